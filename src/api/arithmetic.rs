@@ -1,0 +1,132 @@
+//! Arithmetic and GCDs.
+
+use super::Polynomial;
+use super::base::with_ground;
+use super::value::Offered;
+use crate::gcd::{self, GcdRing};
+use crate::mpoly::{self, Arithmetic, Poly};
+use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
+
+impl Polynomial {
+    #[inline]
+    pub(super) fn check_ring(&self, other: &Self) -> Result<()> {
+        if self.ring() == other.ring() {
+            return Ok(());
+        }
+        let message =
+            format!("the polynomials are in different rings, {} and {}", self.ring(), other.ring());
+        Err(Error::new(ErrorKind::RingMismatch, message))
+    }
+
+    /// The sum.
+    pub fn add(&self, other: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(other)?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let sum = self.value(r).combine(other.value(r), |a, b| a.add(r, b, rt), rt)?;
+                Ok(Self::new(self.ring(), sum))
+            })
+        })
+    }
+
+    /// The difference.
+    pub fn sub(&self, other: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(other)?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let difference = self.value(r).combine(other.value(r), |a, b| a.sub(r, b, rt), rt)?;
+                Ok(Self::new(self.ring(), difference))
+            })
+        })
+    }
+
+    /// The negative.
+    pub fn neg(&self, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                Ok(Self::new(self.ring(), self.value(r).map(|a| a.copy(rt)?.negated(r, rt))?))
+            })
+        })
+    }
+
+    /// The product.
+    pub fn mul(&self, other: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(other)?;
+        let method = options.method.among(mpoly::METHODS, "multiplication")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                Ok(Self::new(self.ring(), self.value(r).mul(r, other.value(r), method, rt)?))
+            })
+        })
+    }
+
+    /// A power, with 0^0 = 1. One that cannot fit the memory budget is refused at once.
+    pub fn pow(&self, exponent: u64, options: &Options) -> Result<Self> {
+        let method = options.method.among(mpoly::METHODS, "powering")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                Ok(Self::new(self.ring(), self.value(r).pow(r, &exponent.into(), method, rt)?))
+            })
+        })
+    }
+
+    /// The exact quotient.
+    ///
+    /// # Errors
+    /// [`ErrorKind::DivisionByZero`], [`ErrorKind::InexactDivision`], and a negative exponent.
+    pub fn divide_exact(&self, divisor: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(divisor)?;
+        let method = options.method.among(mpoly::METHODS, "division")?;
+        let inexact = || {
+            let message = format!("the division is not exact over {}", self.ring().base());
+            Error::new(ErrorKind::InexactDivision, message)
+        };
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
+                Ok(Self::new(self.ring(), r.quotient(a, b, method, rt)?.ok_or_else(inexact)?))
+            })
+        })
+    }
+
+    /// The greatest common divisor: with a positive leading coefficient over ZZ, monic over a
+    /// field, and 0 for two zeros.
+    ///
+    /// # Errors
+    /// A negative exponent, and [`ErrorKind::Undecided`] if a named method cannot serve.
+    pub fn gcd(&self, other: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(other)?;
+        let method = options.method.among(gcd::METHODS, "gcd")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
+                Ok(Self::new(self.ring(), r.gcd_by(a, b, method, rt)?))
+            })
+        })
+    }
+
+    /// The constant that leaves the [primitive part](Self::primitive_part). Over ZZ and QQ it has
+    /// the sign of the leading coefficient; over a finite field it is that coefficient. Zero has 0.
+    pub fn content(&self, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let content = r.content(self.value(r).numerator(), rt)?;
+                Ok(Self::new(self.ring(), Poly::constant(self.ring().layout(), content, rt)?))
+            })
+        })
+    }
+
+    /// The polynomial over its [content](Self::content): coprime integer coefficients with a
+    /// positive leading one over ZZ and QQ, and monic over a finite field.
+    pub fn primitive_part(&self, options: &Options) -> Result<Self> {
+        if self.is_empty() {
+            return Ok(self.clone());
+        }
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let primitive = self.value(r).map(|a| a.copy(rt)?.unscaled(r, &r.content(a, rt)?, rt))?;
+                Ok(Self::new(self.ring(), primitive))
+            })
+        })
+    }
+}

@@ -1,0 +1,181 @@
+//! The polynomial type: reading, printing and looking at terms.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::base::with_ground;
+use super::json::Json;
+use super::value::{Offered, Stored, Value};
+use super::{BaseRing, Coefficient, Ring};
+use crate::monomial::Order;
+use crate::mpoly::{self, Laurent, PolyOver};
+use crate::ring::Integer;
+use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime};
+use crate::text::{self, Text};
+
+/// An immutable polynomial, whose exponents may be negative. Clones share one value.
+///
+/// Besides the errors that a method lists, any method that takes [`Options`] fails when it reaches
+/// one of their limits, and any that takes two polynomials fails if their rings differ.
+#[derive(Clone)]
+pub struct Polynomial(Arc<(Ring, Value)>);
+
+/// One term of a polynomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Term {
+    /// The coefficient, which is not zero.
+    pub coefficient: Coefficient,
+    /// One exponent for each variable of the ring.
+    pub exponents: Vec<Integer>,
+}
+
+impl Polynomial {
+    /// Reads and expands an expression, as computer algebra systems print it or people type it.
+    ///
+    /// # Errors
+    /// Each names its line, column and cause: [`ErrorKind::Parse`], [`ErrorKind::DivisionByZero`],
+    /// and [`ErrorKind::InexactDivision`] for a quotient that is not in the ring.
+    pub fn parse(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| {
+            let (poly, fraction) = Self::parse_widening(ring, text, options.method, rt)?;
+            // Fractions may cancel, as in x/2 + x/2.
+            let Some(fraction) = fraction else { return Ok(poly) };
+            poly.converted(ring, rt)
+                .map_err(|e| if e.kind() == ErrorKind::InvalidArgument { fraction } else { e })
+        })
+    }
+
+    /// As [`parse`](Self::parse), but a fraction moves the result from ZZ to QQ.
+    pub fn parse_with_fractions(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| Ok(Self::parse_widening(ring, text, options.method, rt)?.0))
+    }
+
+    /// As [`parse`](Self::parse), in the lexicographic ring of the text's own variables, over ZZ
+    /// or, if a fraction occurs, over QQ.
+    pub fn read(text: &str, options: &Options) -> Result<Self> {
+        let ring = Ring::for_texts(BaseRing::integers(), &[text], Order::Lex, options)?;
+        Self::parse_with_fractions(&ring, text, options)
+    }
+
+    /// The polynomial, and the error that moved it to QQ if one did.
+    fn parse_widening(
+        ring: &Ring,
+        text: &str,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<(Self, Option<Error>)> {
+        // The options of a later operation may well be used for reading its input.
+        let method = if mpoly::METHODS.contains(&method) { method } else { Method::Auto };
+        let parse = |ring: &Ring| with_ground!(ring.base(), r => text::parse(r, ring.names(), ring.layout(), text, method, rt).map(|poly| Self::new(ring, poly)));
+        match parse(ring) {
+            Err(error)
+                if error.kind() == ErrorKind::InexactDivision
+                    && *ring.base() == BaseRing::integers() =>
+            {
+                Ok((parse(&ring.with_base(BaseRing::rationals()))?, Some(error)))
+            }
+            outcome => Ok((outcome?, None)),
+        }
+    }
+
+    pub(super) fn new<E: Stored>(ring: &Ring, poly: impl Into<Laurent<E>>) -> Self {
+        Self(Arc::new((ring.clone(), E::wrap(poly.into()))))
+    }
+
+    /// The value, given the typed form of its own base ring.
+    #[inline]
+    pub(super) fn value<R: Offered>(&self, _: &R) -> &Laurent<R::Elem> {
+        Stored::peek(&self.0.1).expect("a value has the coefficients of its ring")
+    }
+
+    /// The value, for an `operation` that has no meaning with negative exponents.
+    #[inline]
+    pub(super) fn proper<R: Offered>(&self, ring: &R, operation: &str) -> Result<&PolyOver<R>> {
+        match self.value(ring).inverted_variable() {
+            None => Ok(self.value(ring).numerator()),
+            Some(variable) => Err(Error::invalid(format!(
+                "{operation} takes no negative exponents, and {} has one",
+                self.ring().variables()[variable]
+            ))),
+        }
+    }
+
+    /// The ring that this polynomial belongs to.
+    #[inline]
+    pub fn ring(&self) -> &Ring {
+        &self.0.0
+    }
+
+    /// The number of terms.
+    pub fn len(&self) -> usize {
+        with_ground!(self.ring().base(), r => self.value(r).numerator().len())
+    }
+
+    /// Whether this is zero, which has no terms.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether this is 1.
+    pub fn is_one(&self) -> bool {
+        with_ground!(self.ring().base(), r => {
+            self.value(r).inverted_variable().is_none() && self.value(r).numerator().is_one(r)
+        })
+    }
+
+    /// The term at `index`, counting from the leading term.
+    pub fn term(&self, index: usize) -> Option<Term> {
+        with_ground!(self.ring().base(), r => {
+            let value = self.value(r);
+            let coefficient = r.export(value.numerator().coefficients().get(index)?);
+            let exponents = (0..self.ring().variables().len()).map(|v| value.exponent(index, v)).collect();
+            Some(Term { coefficient, exponents })
+        })
+    }
+
+    /// The terms, in descending order.
+    pub fn terms(&self) -> impl Iterator<Item = Term> + '_ {
+        (0..).map_while(|index| self.term(index))
+    }
+
+    /// The expanded form, as [`Display`](fmt::Display) gives it, but within limits.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        Runtime::run(options, |rt| {
+            let mut text = Text::new(rt);
+            self.write_with(self.ring().variables(), &mut text)?;
+            Ok(text.finish())
+        })
+    }
+
+    /// A JSON object with the keys `poly` and `ring`.
+    pub fn to_json(&self, options: &Options) -> Result<String> {
+        let json =
+            Json::Object(vec![("poly", Json::Poly(self)), ("ring", Json::Ring(self.ring()))]);
+        Runtime::run(options, |rt| json.render(rt))
+    }
+
+    pub(super) fn write_with(&self, names: &[String], text: &mut Text) -> Result<()> {
+        with_ground!(self.ring().base(), r => text::print(r, names, self.value(r), text))
+    }
+}
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Eq for Polynomial {}
+
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_text(&Options::new()).map_err(|_| fmt::Error)?)
+    }
+}
+
+impl fmt::Debug for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} in {}", self.ring())
+    }
+}

@@ -1,0 +1,279 @@
+//! The q-integer linear decomposition.
+
+use std::fmt;
+
+use super::base::Ground;
+use super::json::Json;
+use super::{Polynomial, Ring};
+use crate::lines::Roles;
+use crate::mpoly::{Laurent, clear_denominators, with_denominator};
+use crate::qild;
+use crate::ring::{Integer, Rational};
+use crate::runtime::{Error, Options, Result, Runtime};
+use crate::text::{Text, parse_name};
+
+/// The identity p = content · x^monomial · rest · ∏ poly(x^direction) of Laurent polynomials,
+/// where x stands for the [`variables`](Self::variables).
+///
+/// It displays as that product, which any computer algebra system expands back to p.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Qild {
+    content: Polynomial,
+    monomial: Vec<Integer>,
+    rest: Polynomial,
+    parts: Vec<QildPart>,
+    variables: Vec<String>,
+    variable: String,
+}
+
+/// The product of all q-integer linear factors of one type.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct QildPart {
+    direction: Vec<Integer>,
+    poly: Polynomial,
+}
+
+impl QildPart {
+    /// The type λ: coprime integers, one per variable, of which the last nonzero one is positive.
+    pub fn direction(&self) -> &[Integer] {
+        &self.direction
+    }
+
+    /// The polynomial to take at x^λ. Its ring has q and the parameters, and then
+    /// [`Qild::variable`]. It is primitive in that variable, has a positive leading coefficient, and
+    /// no monomial divides it.
+    pub fn poly(&self) -> &Polynomial {
+        &self.poly
+    }
+}
+
+impl Polynomial {
+    /// The q-integer linear decomposition over the Laurent polynomials in `q` and `parameters`.
+    /// The ring need not have a variable `q`.
+    ///
+    /// # Errors
+    /// The zero polynomial, a finite field, and a parameter that the ring lacks.
+    pub fn qild(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Qild> {
+        let (ring, roles) = (self.ring(), self.roles(q, parameters, options)?);
+        let names = |indices: &[usize]| {
+            indices.iter().map(|&v| ring.variables()[v].clone()).collect::<Vec<_>>()
+        };
+        let variable = ring.names().fresh("z");
+        let mut line_names = names(&roles.parameters);
+        line_names.push(variable.clone());
+        let line_ring = Ring::from_names(ring.base().clone(), line_names, ring.order())?;
+        self.over_integers(options, |scale, integral, rt| {
+            let found = qild::decompose(integral, &roles, rt)?;
+            let one = Rational::from(Integer::ONE);
+            let publish =
+                |ring: &Ring, poly: Laurent<Integer>, scale: &Rational| match ring.base().0 {
+                    Ground::Integers(_) => Ok(Self::new(ring, poly)),
+                    _ => poly
+                        .map(|poly| with_denominator(poly, scale, rt))
+                        .map(|poly| Self::new(ring, poly)),
+                };
+            let parts = found.parts.into_iter().map(|part| {
+                Ok(QildPart {
+                    direction: part.direction.vector,
+                    poly: publish(&line_ring, part.poly.into(), &one)?,
+                })
+            });
+            Ok(Qild {
+                content: publish(ring, found.content, scale)?,
+                monomial: found.monomial,
+                rest: publish(ring, found.rest.into(), &one)?,
+                parts: parts.collect::<Result<_>>()?,
+                variables: names(&roles.axes),
+                variable,
+            })
+        })
+    }
+
+    /// Whether every irreducible factor is q-integer linear. A "no" usually costs far less than
+    /// [`qild`](Self::qild), whose arguments and errors this shares.
+    pub fn is_q_integer_linear(
+        &self,
+        q: &str,
+        parameters: &[&str],
+        options: &Options,
+    ) -> Result<bool> {
+        let roles = self.roles(q, parameters, options)?;
+        self.over_integers(options, |_, integral, rt| {
+            qild::is_q_integer_linear(integral.numerator(), &roles, rt)
+        })
+    }
+
+    fn roles(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Roles> {
+        options.method.among(qild::METHODS, "qild")?;
+        if self.is_empty() {
+            return Err(Error::invalid(
+                "the zero polynomial has no q-integer linear decomposition",
+            ));
+        }
+        let ring = self.ring();
+        let mut is_parameter = vec![false; ring.variables().len()];
+        for index in parameters
+            .iter()
+            .map(|name| ring.index_of(name))
+            .chain(ring.names().find(&parse_name(q)?).map(Ok))
+        {
+            is_parameter[index?] = true;
+        }
+        let (parameters, axes) =
+            (0..is_parameter.len()).partition(|&variable| is_parameter[variable]);
+        Ok(Roles { axes, parameters })
+    }
+
+    /// Runs `body` on this polynomial as a rational times an integer polynomial.
+    fn over_integers<T>(
+        &self,
+        options: &Options,
+        body: impl FnOnce(&Rational, &Laurent<Integer>, &Runtime) -> Result<T>,
+    ) -> Result<T> {
+        Runtime::run(options, |rt| match &self.ring().base().0 {
+            Ground::Integers(ring) => body(&Integer::ONE.into(), self.value(ring), rt),
+            Ground::Rationals(ring) => {
+                let (scale, integral) = clear_denominators(self.value(ring).numerator(), rt)?;
+                body(&scale, &self.value(ring).map(|_| Ok(integral))?, rt)
+            }
+            _ => Err(Error::invalid(format!(
+                "qild needs characteristic 0, which {} has not",
+                self.ring().base()
+            ))),
+        })
+    }
+}
+
+impl Qild {
+    /// The sign, the rational content and every factor in q and the parameters alone.
+    pub fn content(&self) -> &Polynomial {
+        &self.content
+    }
+
+    /// The exponents of the monomial factor, one per variable.
+    pub fn monomial(&self) -> &[Integer] {
+        &self.monomial
+    }
+
+    /// The product of the factors that are not q-integer linear: primitive, with a positive leading
+    /// coefficient and no monomial factor.
+    pub fn rest(&self) -> &Polynomial {
+        &self.rest
+    }
+
+    /// The parts, sorted by type.
+    pub fn parts(&self) -> &[QildPart] {
+        &self.parts
+    }
+
+    /// The variables x: all but q and the parameters, in the ring's order.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// The name of the parts' own variable: `z`, unless the ring has that name.
+    pub fn variable(&self) -> &str {
+        &self.variable
+    }
+
+    /// Whether the rest is 1.
+    pub fn is_q_integer_linear(&self) -> bool {
+        self.rest.len() == 1
+    }
+
+    /// A JSON object, as `newtope qild --json` prints it.
+    pub fn to_json(&self, options: &Options) -> Result<String> {
+        let json = Json::Object(vec![
+            ("content", Json::Poly(&self.content)),
+            ("monomial", Json::list(&self.monomial, Json::Integer)),
+            ("rest", Json::Poly(&self.rest)),
+            ("variable", Json::String(&self.variable)),
+            (
+                "parts",
+                Json::list(&self.parts, |part| {
+                    let direction = Json::list(&part.direction, Json::Integer);
+                    Json::Object(vec![("type", direction), ("poly", Json::Poly(&part.poly))])
+                }),
+            ),
+            ("is_q_integer_linear", Json::Bool(self.is_q_integer_linear())),
+            ("variables", Json::list(&self.variables, |name| Json::String(name))),
+            ("ring", Json::Ring(self.rest.ring())),
+        ]);
+        Runtime::run(options, |rt| json.render(rt))
+    }
+
+    /// The product, as [`Display`](fmt::Display) gives it, but within limits.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        Runtime::run(options, |rt| {
+            let mut text = Text::new(rt);
+            let mut product = Product { text: &mut text, begun: false };
+            product.poly(&self.content, self.content.ring().variables())?;
+            product.plain(&self.power(&self.monomial, rt)?)?;
+            product.poly(&self.rest, self.rest.ring().variables())?;
+            for part in &self.parts {
+                let (mut names, power) =
+                    (part.poly.ring().variables().to_vec(), self.power(&part.direction, rt)?);
+                names.pop();
+                names.push(if self.variables.contains(&power) {
+                    power
+                } else {
+                    format!("({power})")
+                });
+                product.poly(&part.poly, &names)?;
+            }
+            if !product.begun {
+                text.push("1")?;
+            }
+            Ok(text.finish())
+        })
+    }
+
+    /// The monomial x^exponents, or nothing for 1.
+    fn power(&self, exponents: &[Integer], rt: &Runtime) -> Result<String> {
+        let mut text = Text::new(rt);
+        for (index, (name, exponent)) in
+            self.variables.iter().zip(exponents).filter(|(_, e)| !e.is_zero()).enumerate()
+        {
+            text.push(if index > 0 { "*" } else { "" })?;
+            text.power(name, exponent)?;
+        }
+        Ok(text.finish())
+    }
+}
+
+/// Writes factors with `*` between them, leaving out those that are 1.
+struct Product<'a, 'b> {
+    text: &'a mut Text<'b>,
+    begun: bool,
+}
+
+impl Product<'_, '_> {
+    fn plain(&mut self, factor: &str) -> Result<()> {
+        if factor.is_empty() {
+            return Ok(());
+        }
+        self.separate()?;
+        self.text.push(factor)
+    }
+
+    fn poly(&mut self, factor: &Polynomial, names: &[String]) -> Result<()> {
+        if factor.is_one() {
+            return Ok(());
+        }
+        let brackets = if factor.len() > 1 { ["(", ")"] } else { ["", ""] };
+        self.separate()?;
+        self.text.push(brackets[0])?;
+        factor.write_with(names, self.text)?;
+        self.text.push(brackets[1])
+    }
+
+    fn separate(&mut self) -> Result<()> {
+        self.text.push(if std::mem::replace(&mut self.begun, true) { " * " } else { "" })
+    }
+}
+
+impl fmt::Display for Qild {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_text(&Options::new()).map_err(|_| fmt::Error)?)
+    }
+}

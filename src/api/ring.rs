@@ -1,0 +1,138 @@
+//! Polynomial rings.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use super::BaseRing;
+use crate::monomial::{Layout, Order};
+use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
+use crate::text::{Names, names_in, natural_order, parse_name, split_names};
+
+/// A polynomial ring: coefficients, named variables and a term order. Clones share one value.
+///
+/// Its text form is `ZZ[q,x,y]`, followed by the order unless that is lexicographic:
+/// `GF(7)[x,y] degrevlex`. Rings with the same text form are equal.
+#[derive(Clone)]
+pub struct Ring(Arc<Parts>);
+
+struct Parts {
+    base: BaseRing,
+    names: Names,
+    /// The narrowest layout.
+    layout: Layout,
+}
+
+impl Ring {
+    /// The ring in these variables, greatest first.
+    ///
+    /// # Errors
+    /// A name that is repeated or is no name, and more than 65,536 variables.
+    pub fn new(base: BaseRing, variables: &[impl AsRef<str>], order: Order) -> Result<Self> {
+        let names =
+            variables.iter().map(|name| parse_name(name.as_ref())).collect::<Result<_>>()?;
+        Self::from_names(base, names, order)
+    }
+
+    /// The ring in the variables that occur in `texts`, sorted naturally: `x2` before `x10`.
+    ///
+    /// # Errors
+    /// Only the limits. A fault in a text is left for [`Polynomial::parse`](crate::Polynomial::parse).
+    pub fn for_texts(
+        base: BaseRing,
+        texts: &[&str],
+        order: Order,
+        options: &Options,
+    ) -> Result<Self> {
+        let mut names = Runtime::run(options, |rt| names_in(texts, rt))?;
+        names.sort_by(|a, b| natural_order(a, b));
+        Self::from_names(base, names, order)
+    }
+
+    /// The names in a list such as `q, x[1,2], y`.
+    ///
+    /// # Errors
+    /// An entry that is no name.
+    pub fn split_names(list: &str) -> Result<Vec<String>> {
+        split_names(list)
+    }
+
+    pub(super) fn from_names(base: BaseRing, names: Vec<String>, order: Order) -> Result<Self> {
+        let names = Names::new(names)?;
+        Ok(Self(Arc::new(Parts { base, layout: Layout::new(names.list().len(), order), names })))
+    }
+
+    /// The same variables and order over other coefficients.
+    pub fn with_base(&self, base: BaseRing) -> Self {
+        Self(Arc::new(Parts { base, names: self.0.names.clone(), layout: self.0.layout }))
+    }
+
+    /// The ring of coefficients.
+    pub fn base(&self) -> &BaseRing {
+        &self.0.base
+    }
+
+    /// The names of the variables, as they are printed.
+    pub fn variables(&self) -> &[String] {
+        self.0.names.list()
+    }
+
+    /// The term order.
+    pub fn order(&self) -> Order {
+        self.0.layout.order()
+    }
+
+    pub(super) fn names(&self) -> &Names {
+        &self.0.names
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        self.0.layout
+    }
+
+    /// The index of the variable that `name` spells.
+    pub(super) fn index_of(&self, name: &str) -> Result<usize> {
+        let found = self.names().find(&parse_name(name)?);
+        found.ok_or_else(|| Error::invalid(format!("{} is not a variable of {self}", name.trim())))
+    }
+}
+
+impl PartialEq for Ring {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || self.base() == other.base()
+                && self.order() == other.order()
+                && self.variables() == other.variables()
+    }
+}
+
+impl Eq for Ring {}
+
+impl FromStr for Ring {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let pieces =
+            text.split_once('[').and_then(|(base, rest)| Some((base, rest.rsplit_once(']')?)));
+        let Some((base, (names, order))) = pieces else {
+            let message = format!("'{}' is not a ring such as ZZ[x,y]", text.escape_debug());
+            return Err(Error::new(ErrorKind::Parse, message));
+        };
+        let order = if order.trim().is_empty() { Order::Lex } else { order.parse()? };
+        Self::from_names(base.parse()?, split_names(names)?, order)
+    }
+}
+
+impl fmt::Display for Ring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]", self.base(), self.variables().join(","))?;
+        if self.order() == Order::Lex { Ok(()) } else { write!(f, " {}", self.order()) }
+    }
+}
+
+impl fmt::Debug for Ring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,82 @@
+//! One run of the command: its ring, and limits that span all its calls.
+
+use std::time::Instant;
+
+use newtope::{BaseRing, Options, Polynomial, Ring};
+
+use crate::arguments::Common;
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::terminal::Bar;
+
+pub struct Job {
+    pub common: Common,
+    started: Instant,
+    bar: Option<Bar>,
+}
+
+impl Job {
+    pub fn new(common: Common) -> Self {
+        Self { common, started: Instant::now(), bar: Bar::on_terminal() }
+    }
+
+    /// The options of the next call, with the time that is left.
+    pub fn options(&self) -> Options {
+        let Common { threads, seed, method, time_limit, memory_limit, .. } = self.common;
+        let mut options = Options::new().threads(threads).seed(seed).method(method);
+        if let Some(limit) = time_limit {
+            options = options.time_limit(limit.saturating_sub(self.started.elapsed()));
+        }
+        if let Some(bytes) = memory_limit {
+            options = options.memory_limit(bytes);
+        }
+        match &self.bar {
+            Some(bar) => options.progress(bar.reporter()),
+            None => options,
+        }
+    }
+
+    /// Reads the operands into one ring. Unless variables are declared, it also has those in `extra`.
+    pub fn read<const N: usize>(
+        &self,
+        operands: [&String; N],
+        extra: &[&str],
+    ) -> Result<[Polynomial; N], Failure> {
+        let Common { ring: base, vars, order, memory_limit, .. } = &self.common;
+        let declared = base.as_deref().map(str::parse::<BaseRing>).transpose()?;
+        let base = declared.clone().unwrap_or_else(BaseRing::integers);
+        let inputs = Input::load_all(&operands, *memory_limit)?;
+        let texts = inputs.iter().map(Input::text).collect::<Result<Vec<_>, _>>()?;
+        let mut ring = match vars {
+            Some(list) => Ring::new(base, &Ring::split_names(list)?, *order)?,
+            None => {
+                let texts: Vec<_> =
+                    texts.iter().map(|text| &**text).chain(extra.iter().copied()).collect();
+                Ring::for_texts(base, &texts, *order, &self.options())?
+            }
+        };
+        let parse =
+            if declared.is_some() { Polynomial::parse } else { Polynomial::parse_with_fractions };
+        let mut polys = Vec::new();
+        for (input, text) in inputs.iter().zip(&texts) {
+            let poly = parse(&ring, text, &self.options())
+                .map_err(|error| Failure::from(error).within(&input.name))?;
+            ring = poly.ring().clone();
+            polys.push(poly);
+        }
+        for poly in &mut polys {
+            *poly = poly.convert(&ring, &self.options())?;
+        }
+        Ok(std::array::from_fn(|index| polys[index].clone()))
+    }
+
+    pub fn show(&self, poly: &Polynomial) -> Result<String, Failure> {
+        let write = if self.common.json { Polynomial::to_json } else { Polynomial::to_text };
+        Ok(write(poly, &self.options())?)
+    }
+
+    /// The answer to a yes/no question, under `key` in JSON.
+    pub fn show_truth(&self, key: &str, truth: bool) -> String {
+        if self.common.json { format!("{{\"{key}\": {truth}}}") } else { truth.to_string() }
+    }
+}

@@ -1,0 +1,13 @@
+//! The C interface: conversion only. cbindgen writes `include/newtope.h` from this folder.
+//!
+//! Handles and outputs arrive as `Option<&T>`, which has the layout of a pointer that may be null.
+//! The header's opening comment is the safety contract of every function here.
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+
+mod arithmetic;
+mod boundary;
+mod options;
+mod poly;
+mod qild;
+mod ring;
+mod status;

@@ -1,0 +1,90 @@
+//! Rings.
+
+use std::ffi::c_char;
+use std::mem::MaybeUninit;
+
+use super::boundary::{answer, entry, free, handle, need, string, text};
+use super::status::ntp_status;
+use crate::{Order, Ring};
+
+/// A polynomial ring. Rings of the same description are interchangeable.
+pub struct ntp_ring(pub(super) Ring);
+
+/// A term order, numbered as in FLINT.
+#[repr(C)]
+pub enum ntp_order {
+    /// Lexicographic.
+    NTP_LEX = 0,
+    /// By total degree, then lexicographic.
+    NTP_DEGLEX = 1,
+    /// By total degree, then reverse lexicographic.
+    NTP_DEGREVLEX = 2,
+}
+
+/// The ring of a description such as "ZZ[q,x,y]", "QQ[x]" or "GF(7)[x,y] degrevlex".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_ring_new(
+    spec: *const c_char,
+    out: Option<&mut MaybeUninit<*mut ntp_ring>>,
+) -> ntp_status {
+    // SAFETY: the contract for strings.
+    handle(out, || unsafe { text(spec, "spec") }?.parse().map(ntp_ring))
+}
+
+/// Frees a ring. Its polynomials stay valid.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_free(ring: Option<Box<ntp_ring>>) {
+    free(ring);
+}
+
+/// The description, which `ntp_ring_new` reads.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_to_string(
+    ring: Option<&ntp_ring>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || Ok(need(ring, "ring")?.0.to_string()))
+}
+
+/// The ring of coefficients: "ZZ", "QQ", "GF(7)".
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_base(
+    ring: Option<&ntp_ring>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || Ok(need(ring, "ring")?.0.base().to_string()))
+}
+
+/// The term order.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_order(
+    ring: Option<&ntp_ring>,
+    out: Option<&mut MaybeUninit<ntp_order>>,
+) -> ntp_status {
+    answer(out, || {
+        Ok(match need(ring, "ring")?.0.order() {
+            Order::Lex => ntp_order::NTP_LEX,
+            Order::DegLex => ntp_order::NTP_DEGLEX,
+            Order::DegRevLex => ntp_order::NTP_DEGREVLEX,
+        })
+    })
+}
+
+/// The number of variables.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_variable_count(
+    ring: Option<&ntp_ring>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(ring, "ring")?.0.variables().len()))
+}
+
+/// The name of a variable.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_variable(
+    ring: Option<&ntp_ring>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || entry(need(ring, "ring")?.0.variables().get(index).cloned(), index, "variable"))
+}

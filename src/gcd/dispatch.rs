@@ -1,0 +1,164 @@
+//! From any two polynomials to the algorithm that suits them, and back.
+
+use super::bounds::Pair;
+use super::compress::{Compression, Extent};
+use super::modular::Modular;
+use super::{gcd_of, subresultant};
+use crate::mpoly::{Poly, PolyOver, divide, divide_within};
+use crate::ring::Integer;
+use crate::runtime::{Error, ErrorKind, Method, Result, Runtime};
+
+/// Images are dense in each variable, so they are taken up to this degree.
+const MAX_DENSE_DEGREE: usize = 1 << 24;
+/// A modular method that has failed this often is short of points, not of luck.
+const MAX_ATTEMPTS: usize = 6;
+/// A trial division gives up when its quotient has this many times the dividend's terms.
+const TRIAL_GROWTH: usize = 4;
+
+pub fn gcd<R: Modular>(
+    ring: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    method: Method,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    if a.is_zero() || b.is_zero() {
+        return if a.is_zero() { b } else { a }.copy(rt)?.normalised(ring, rt);
+    }
+    rt.check_stack()?;
+    let scalar = ring.gcd(&a.content(ring, rt)?, &b.content(ring, rt)?);
+    let extents = [Extent::of(a, rt)?, Extent::of(b, rt)?];
+    let monomial: Vec<_> =
+        extents[0].least.iter().zip(&extents[1].least).map(|(a, b)| a.min(b).clone()).collect();
+    if a.len() == 1 || b.len() == 1 {
+        return Poly::term(a.layout(), scalar, &monomial, rt);
+    }
+    let compression = Compression::new([(a, &extents[0]), (b, &extents[1])], rt)?;
+    let polys = [
+        compression.compress(ring, a, &extents[0], rt)?,
+        compression.compress(ring, b, &extents[1], rt)?,
+    ];
+    let degrees = extents.each_ref().map(|extent| compression.degrees(extent));
+    let core = compressed_gcd(ring, polys.each_ref(), &degrees, method, rt)?;
+    let core = compression.expand(ring, &core, a.layout(), rt)?.primitive(ring, rt)?;
+    core.scaled(ring, &scalar, rt)?.shifted(&monomial, rt)
+}
+
+/// The GCD up to a constant.
+fn compressed_gcd<R: Modular>(
+    ring: &R,
+    polys: [&PolyOver<R>; 2],
+    degrees: &[Vec<Integer>; 2],
+    method: Method,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    let variables = 0..degrees[0].len();
+    let unshared: Vec<_> =
+        variables.clone().filter(|&v| degrees.iter().any(|d| d[v].is_zero())).collect();
+    if !unshared.is_empty() {
+        return gcd_without(ring, polys, &unshared, method, rt);
+    }
+    let dense =
+        |degree: &Integer| degree.to_u64().map(|d| d as usize).filter(|&d| d <= MAX_DENSE_DEGREE);
+    let small =
+        degrees.each_ref().map(|degrees| degrees.iter().map(dense).collect::<Option<Vec<_>>>());
+    match small {
+        [Some(a), Some(b)] if method != Method::Subresultant => {
+            if let Some(gcd) = from_images(ring, Pair::new(polys, [a, b]), method, rt)? {
+                return Ok(gcd);
+            }
+            if method != Method::Auto {
+                let message = format!("the method {method} needs more points than this field has");
+                return Err(Error::new(ErrorKind::Undecided, message));
+            }
+        }
+        _ if method == Method::Auto => {
+            for side in [0, 1] {
+                if let Some(divisor) = trial_division(ring, polys[side], polys[1 - side], rt)? {
+                    return Ok(divisor);
+                }
+            }
+        }
+        _ => {}
+    }
+    let degree =
+        |variable: &usize| degrees[0][*variable].clone().max(degrees[1][*variable].clone());
+    match variables.min_by_key(degree).filter(|main| dense(&degree(main)).is_some()) {
+        Some(main) if method != Method::Brown => subresultant::gcd(ring, polys, main, method, rt),
+        _ => Err(Error::too_large("a GCD would be past the limit of degree 2^24")),
+    }
+}
+
+/// The GCD, which is known to be free of `variables`, from the coefficients in those.
+fn gcd_without<R: Modular>(
+    ring: &R,
+    polys: [&PolyOver<R>; 2],
+    variables: &[usize],
+    method: Method,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    if variables.len() == polys[0].variables() {
+        return Poly::one(ring, polys[0].layout(), rt);
+    }
+    let groups =
+        [polys[0].coefficients_in(variables, rt)?, polys[1].coefficients_in(variables, rt)?];
+    gcd_of(
+        ring,
+        groups.iter().flat_map(|groups| groups.iter()).map(|group| &group.1).collect(),
+        method,
+        rt,
+    )
+}
+
+/// The primitive part of `divisor`, if a short division shows that it divides `dividend`.
+fn trial_division<R: Modular>(
+    ring: &R,
+    divisor: &PolyOver<R>,
+    dividend: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    let divisor = divisor.copy(rt)?.primitive(ring, rt)?;
+    Ok(divide_within(ring, dividend, &divisor, TRIAL_GROWTH * dividend.len(), rt)?.map(|_| divisor))
+}
+
+/// Proposes candidates until one is proved, or gives up.
+fn from_images<R: Modular>(
+    ring: &R,
+    mut pair: Pair<R::Elem>,
+    method: Method,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    for attempt in 0..MAX_ATTEMPTS {
+        ring.tighten(&mut pair, attempt, rt)?;
+        let absent: Vec<_> = (0..pair.bounds.len()).filter(|&v| pair.bounds[v] == 0).collect();
+        if !absent.is_empty() {
+            return gcd_without(ring, pair.polys, &absent, method, rt).map(Some);
+        }
+        for side in [0, 1]
+            .into_iter()
+            .filter(|&side| method == Method::Auto && pair.degrees[side] == pair.bounds)
+        {
+            let divisor = pair.polys[side].copy(rt)?.primitive(ring, rt)?;
+            if divide(ring, pair.polys[1 - side], &divisor, rt)?.is_some() {
+                return Ok(Some(divisor));
+            }
+        }
+        if let Some(candidate) = ring.brown(&pair, attempt, rt)?
+            && is_gcd(ring, &candidate, &pair, rt)?
+        {
+            return Ok(Some(candidate));
+        }
+    }
+    Ok(None)
+}
+
+fn is_gcd<R: Modular>(
+    ring: &R,
+    candidate: &PolyOver<R>,
+    pair: &Pair<R::Elem>,
+    rt: &Runtime,
+) -> Result<bool> {
+    Ok(candidate.degrees(rt)?.into_iter().eq(pair.bounds.iter().map(|&bound| Integer::from(bound)))
+        && divide(ring, pair.polys[0], candidate, rt)?.is_some()
+        && divide(ring, pair.polys[1], candidate, rt)?.is_some())
+}

@@ -1,0 +1,71 @@
+//! Greatest common divisors.
+//!
+//! The dispatcher strips what needs no algorithm, and bounds the degree of the GCD in each variable
+//! from univariate images. A modular method then only has to propose a candidate: one that divides
+//! both inputs and attains every bound is the GCD, however it was found.
+
+mod bounds;
+mod brown;
+mod compress;
+mod content;
+mod dispatch;
+mod modular;
+mod subresultant;
+#[cfg(test)]
+mod tests;
+mod tower;
+
+pub use content::{content_in, gcd_of, primitive_in};
+
+use crate::mpoly::{Arithmetic, Poly, PolyOver, clear_denominators, with_denominator};
+use crate::ring::{Integers, Rational, Rationals, Ring};
+use crate::runtime::{Method, Result, Runtime};
+
+pub const METHODS: &[Method] = &[Method::Brown, Method::Subresultant];
+
+/// A ring with GCDs of polynomials.
+pub trait GcdRing: Arithmetic {
+    /// The GCD, with a positive leading coefficient over ZZ and monic over a field.
+    fn gcd_by(
+        &self,
+        a: &PolyOver<Self>,
+        b: &PolyOver<Self>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<Self>>;
+}
+
+impl<R: modular::Modular> GcdRing for R {
+    fn gcd_by(
+        &self,
+        a: &PolyOver<R>,
+        b: &PolyOver<R>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
+        dispatch::gcd(self, a, b, method, rt)
+    }
+}
+
+impl GcdRing for Rationals {
+    fn gcd_by(
+        &self,
+        a: &Poly<Rational>,
+        b: &Poly<Rational>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Poly<Rational>> {
+        let (a, b) = (clear_denominators(a, rt)?.1, clear_denominators(b, rt)?.1);
+        with_denominator(&Integers.gcd_by(&a, &b, method, rt)?, &self.one(), rt)?
+            .normalised(self, rt)
+    }
+}
+
+pub fn gcd<R: GcdRing>(
+    ring: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    ring.gcd_by(a, b, Method::Auto, rt)
+}

@@ -1,0 +1,49 @@
+//! The q-integer linear decomposition of multivariate polynomials, on sparse polynomial arithmetic
+//! that is safe to embed: no call aborts, prints or unwinds, and each honours the limits in its
+//! [`Options`].
+//!
+//! ```
+//! use newtope::{Options, Polynomial, Ring};
+//!
+//! let options = Options::new();
+//! let ring: Ring = "ZZ[q,x,y]".parse()?;
+//! let p = Polynomial::parse(&ring, "(q*x*y^2 - 1)*(x + y + q)", &options)?;
+//!
+//! let qild = p.qild("q", &[], &options)?;
+//! assert_eq!(qild.parts()[0].direction(), [1.into(), 2.into()]);
+//! assert_eq!(qild.parts()[0].poly().to_string(), "q*z - 1");
+//! assert_eq!(qild.rest().to_string(), "q + x + y");
+//! # Ok::<(), newtope::Error>(())
+//! ```
+//!
+//! The C interface is declared in `include/newtope.h`.
+
+// Each module uses only those above it; see docs/architecture.md.
+mod runtime;
+
+mod ring;
+
+mod monomial;
+
+mod polytope;
+mod upoly;
+
+mod mpoly;
+
+mod text;
+
+mod gcd;
+
+mod lines;
+
+mod qild;
+
+mod api;
+
+mod ffi;
+
+pub use api::{BaseRing, Coefficient, Polynomial, Qild, QildPart, Ring, Term};
+pub use monomial::Order;
+pub use ring::{Integer, Rational};
+pub use runtime::{CancelToken, Error, ErrorKind, Method, Options, Position, Progress, Result};
+pub use text::decode;

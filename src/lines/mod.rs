@@ -1,0 +1,79 @@
+//! The factors of a polynomial that are polynomials in one monomial.
+//!
+//! The support falls into lines parallel to a direction λ, each a polynomial in z = x^λ, and the
+//! product of all factors in x^λ is the GCD of those lines. Such a factor is a segment among the
+//! Minkowski summands of the Newton polytope, so λ shows as two opposite edges of any plane
+//! [`Shadow`]. The GCD of the two lines over those edges is nearly always the GCD of all, and
+//! dividing every line by it proves that.
+
+mod direction;
+mod divide;
+mod partition;
+mod shadow;
+
+pub use direction::Direction;
+pub use shadow::{Candidate, Shadow};
+
+use crate::gcd::{GcdRing, gcd, primitive_in};
+use crate::mpoly::{Poly, PolyOver};
+use crate::ring::KernelRing;
+use crate::runtime::{Result, Runtime};
+
+/// Which variables span the Newton polytope, and which belong to the coefficients.
+pub struct Roles {
+    pub axes: Vec<usize>,
+    pub parameters: Vec<usize>,
+}
+
+/// The product of the factors in one monomial.
+pub struct Part<E> {
+    pub direction: Direction,
+    /// In the parameters and then z. Primitive in z, normalised, and not divisible by z.
+    pub poly: Poly<E>,
+}
+
+/// The GCD of two lines as a part, unless it is constant in z.
+fn common_part<R: GcdRing>(
+    ring: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    let (common, z) = (gcd(ring, a, b, rt)?, a.variables() - 1);
+    if common.degrees(rt)?[z].is_zero() {
+        Ok(None)
+    } else {
+        primitive_in(ring, common, &[z], rt).map(Some)
+    }
+}
+
+/// A multiple of the part in the direction of `candidate`, unless that part is shown to be 1.
+pub fn guess<R: GcdRing>(
+    ring: &R,
+    candidate: Candidate<R::Elem>,
+    rt: &Runtime,
+) -> Result<Option<Part<R::Elem>>> {
+    let Candidate { direction, edges: [a, b] } = candidate;
+    Ok(common_part(ring, &a, &b, rt)?.map(|poly| Part { direction, poly }))
+}
+
+/// Shrinks a [`guess`] to the true part of `poly`, whose terms may be in any order. Returns the
+/// part and the terms of its cofactor, or nothing if the part is 1.
+pub fn split_off<R: GcdRing + KernelRing>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    roles: &Roles,
+    mut part: Part<R::Elem>,
+    rt: &Runtime,
+) -> Result<Option<(Part<R::Elem>, PolyOver<R>)>> {
+    let lines = partition::Lines::new(poly, roles, &part.direction, rt)?;
+    loop {
+        let failed = match divide::divide_lines(ring, poly, roles, &lines, &part, rt)? {
+            Ok(cofactor) => return Ok(Some((part, cofactor))),
+            Err(line) => part.direction.line(ring, poly, roles, lines.terms(line), rt)?,
+        };
+        let failed = failed.expect("the terms of a line are collinear");
+        let Some(smaller) = common_part(ring, &part.poly, &failed, rt)? else { return Ok(None) };
+        part.poly = smaller;
+    }
+}

@@ -1,0 +1,119 @@
+//! Sparse multivariate polynomials and their arithmetic.
+
+mod add;
+mod divide;
+mod heap;
+mod laurent;
+mod mul;
+mod poly;
+mod pow;
+mod rational;
+mod recursive;
+mod reshape;
+mod scalar;
+mod sort;
+#[cfg(test)]
+pub mod tests;
+
+pub use divide::divide_within;
+pub use laurent::Laurent;
+pub use poly::Poly;
+pub use rational::{clear_denominators, with_denominator};
+pub use recursive::Recursive;
+
+use crate::ring::{Integer, KernelRing, Ring};
+use crate::runtime::{Method, Result, Runtime};
+
+pub const METHODS: &[Method] = &[Method::Heap];
+
+/// A polynomial over the ring `R`.
+pub type PolyOver<R> = Poly<<R as Ring>::Elem>;
+
+/// A ring with products and quotients of polynomials: its own, or those of a ring beneath it.
+pub trait Arithmetic: Ring {
+    fn product(
+        &self,
+        a: &PolyOver<Self>,
+        b: &PolyOver<Self>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<Self>>;
+
+    /// `a / b` if that is a polynomial. A zero `b` is an error.
+    fn quotient(
+        &self,
+        a: &PolyOver<Self>,
+        b: &PolyOver<Self>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Option<PolyOver<Self>>>;
+
+    /// `a^exponent`, for an exponent that is not negative. 0^0 is 1.
+    fn power(
+        &self,
+        a: &PolyOver<Self>,
+        exponent: &Integer,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<Self>>;
+}
+
+impl<R: KernelRing> Arithmetic for R {
+    fn product(
+        &self,
+        a: &PolyOver<R>,
+        b: &PolyOver<R>,
+        _: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
+        mul::multiply(self, a, b, rt)
+    }
+
+    fn quotient(
+        &self,
+        a: &PolyOver<R>,
+        b: &PolyOver<R>,
+        _: Method,
+        rt: &Runtime,
+    ) -> Result<Option<PolyOver<R>>> {
+        divide::divide_within(self, a, b, usize::MAX, rt)
+    }
+
+    fn power(
+        &self,
+        a: &PolyOver<R>,
+        exponent: &Integer,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
+        pow::power(self, a, exponent, method, rt)
+    }
+}
+
+pub fn mul<R: Arithmetic>(
+    ring: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    ring.product(a, b, Method::Auto, rt)
+}
+
+pub fn divide<R: Arithmetic>(
+    ring: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    ring.quotient(a, b, Method::Auto, rt)
+}
+
+/// `a / b`, where a theorem says that `b` divides.
+pub fn cofactor<R: Arithmetic>(
+    ring: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    Ok(divide(ring, a, b, rt)?.expect("the divisor is known to divide"))
+}

@@ -1,0 +1,224 @@
+//! Powers.
+
+use super::heap::ProductHeap;
+use super::{Arithmetic, Poly, PolyOver};
+use crate::monomial::{Key, Layout, Words, with_key};
+use crate::ring::{
+    Element, Field, Integer, Integers, Kernel, KernelRing, KernelTask, Ring, Sizes, modular_fields,
+};
+use crate::runtime::{Buffer, Error, Method, Result, Runtime};
+
+/// Repeated multiplication costs `exponent / (dimension + 1)` products per term of the base and of
+/// the result. The recurrence costs about this many.
+const RECURRENCE_PRODUCTS: u64 = 4;
+/// The dimension of a support is estimated from this many of its terms.
+const DIMENSION_SAMPLE: usize = 64;
+
+pub fn power<R: KernelRing>(
+    ring: &R,
+    base: &PolyOver<R>,
+    exponent: &Integer,
+    method: Method,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    if exponent.is_zero() {
+        return Poly::one(ring, base.layout, rt);
+    }
+    if base.len() <= 1 {
+        return term_by_term(ring, base, exponent, rt);
+    }
+    // In characteristic p, f^p is f with each term raised to p, so only the digits need work.
+    let (p, dimension) = (ring.characteristic(), dimension(base, rt)?);
+    let digits = digits(exponent, &p, rt)?;
+    afford(ring, base, &digits, dimension, rt)?;
+    let mut result = Poly::one(ring, base.layout, rt)?;
+    for (place, digit) in digits {
+        let power = small_power(ring, base, digit, dimension, method, rt)?;
+        if place == 0 {
+            result = power;
+        } else {
+            let scale = Integers.pow(&p, &place.into(), rt)?;
+            result = ring.product(&result, &term_by_term(ring, &power, &scale, rt)?, method, rt)?;
+        }
+    }
+    Ok(result)
+}
+
+/// The digits of `exponent` in base `p` that are not zero, with their places. Base 0 has one.
+fn digits(exponent: &Integer, p: &Integer, rt: &Runtime) -> Result<Vec<(usize, u64)>> {
+    /// Each digit at least doubles the terms.
+    const MAX_DIGITS: usize = 32;
+    let too_many = || Error::too_large("the power would be past the limit of 2^32 - 2 terms");
+    let (mut digits, mut rest) = (Vec::new(), exponent.clone());
+    for place in 0.. {
+        rt.tick(1 + rest.bits() as usize / 64)?;
+        let digit = if p.is_zero() { std::mem::take(&mut rest) } else { rest.mod_floor(p) };
+        match digit.to_u64().filter(|&digit| digit < u64::from(u32::MAX)).ok_or_else(too_many)? {
+            0 => {}
+            _ if digits.len() == MAX_DIGITS => return Err(too_many()),
+            digit => digits.push((place, digit)),
+        }
+        if rest < *p || rest.is_zero() {
+            break;
+        }
+        rest = rest.div_floor(p);
+    }
+    Ok(digits)
+}
+
+/// Raises each term to the power on its own.
+fn term_by_term<R: Ring>(
+    ring: &R,
+    base: &PolyOver<R>,
+    exponent: &Integer,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    let mut result = Poly::zero(base.layout);
+    for (term, coefficient) in base.coefficients().iter().enumerate() {
+        let scale = |e: &Integer| Integers.mul_checked(e, exponent, rt);
+        let exponents = base.exponents(term).iter().map(scale).collect::<Result<Vec<_>>>()?;
+        result.push_exponents(&exponents, ring.pow(coefficient, exponent, rt)?, rt)?;
+    }
+    Ok(result)
+}
+
+/// A lower bound on the dimension of the support: the rank of a sample, modulo a prime.
+fn dimension<E: Element>(base: &Poly<E>, rt: &Runtime) -> Result<u64> {
+    let field = modular_fields(u64::MAX).next().expect("there are primes");
+    let origin = base.exponents(0);
+    let mut basis: Vec<(usize, Vec<u64>)> = Vec::new();
+    for term in (1..base.len()).step_by(base.len().div_ceil(DIMENSION_SAMPLE)) {
+        rt.tick(origin.len() * (1 + basis.len()))?;
+        let exponents = base.exponents(term);
+        let mut row: Vec<_> =
+            exponents.iter().zip(&origin).map(|(e, o)| field.integer(&(e - o))).collect();
+        for (pivot, reducer) in &basis {
+            let scale = field.neg(&row[*pivot]);
+            field.scale(&mut row, &reducer[*pivot]);
+            field.add_scaled(&mut row, reducer, &scale);
+        }
+        basis.extend(row.iter().position(|&entry| entry != 0).map(|pivot| (pivot, row)));
+    }
+    Ok(basis.len().max(1) as u64)
+}
+
+/// Refuses at once a power that cannot fit. Barring cancellation, the k-th power of a support of
+/// dimension d has at least binomial(k + d, d) terms, most with half the bits of the largest.
+fn afford<R: Ring>(
+    ring: &R,
+    base: &PolyOver<R>,
+    digits: &[(usize, u64)],
+    dimension: u64,
+    rt: &Runtime,
+) -> Result<()> {
+    let binomial = |k: u64| (1..=dimension).map(|i| (k + i) as f64 / i as f64).product::<f64>();
+    let terms: f64 = digits.iter().map(|digit| binomial(digit.1)).product();
+    let bits = match ring.max_bits(base.coefficients()) {
+        0 => 0,
+        bits => digits[0].1.saturating_mul((bits - 1).max(1)),
+    };
+    rt.afford((terms * (8 * (base.layout.words() as u64 + 1) + bits / 16) as f64) as usize)?;
+    Integer::afford(bits, rt)
+}
+
+fn small_power<R: KernelRing>(
+    ring: &R,
+    base: &PolyOver<R>,
+    exponent: u64,
+    dimension: u64,
+    method: Method,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    if method == Method::Auto && exponent > RECURRENCE_PRODUCTS * (dimension + 1) {
+        let ceiling = base.layout.field_bits(&base.bounds(rt)?.1);
+        let layout = base.layout.widened(ceiling + Integer::from(exponent + 1).bits());
+        let sizes = Sizes {
+            left: ring.max_bits(base.coefficients()),
+            right: Sizes::UNBOUNDED,
+            start: 0,
+            products: base.len(),
+        };
+        if let Some(power) =
+            ring.with_kernel(sizes, Recurrence { ring, base, exponent, layout, rt })?
+        {
+            return Ok(power);
+        }
+    }
+    (1..exponent).try_fold(base.copy(rt)?, |power, _| ring.product(&power, base, method, rt))
+}
+
+/// The FPS recurrence. Let w be a monomial's distance below the leading one, as a packed integer,
+/// and D the derivation that multiplies each term by its w. Then g = f^k has f D(g) = k D(f) g, so
+///
+/// `w(g_n) f_0 g_n = sum over f_i g_j of the same monomial, i > 0, of ((k + 1) w(f_i) - w(g_n)) f_i g_j`.
+///
+/// It declines if some `w(g_n)` is zero in the ring.
+struct Recurrence<'a, R: Ring> {
+    ring: &'a R,
+    base: &'a PolyOver<R>,
+    exponent: u64,
+    layout: Layout,
+    rt: &'a Runtime<'a>,
+}
+
+impl<R: Ring> KernelTask<R::Elem> for Recurrence<'_, R> {
+    type Output = Result<Option<PolyOver<R>>>;
+
+    fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
+        with_key!(self.layout, K => self.solve::<N, K>(kernel))
+    }
+}
+
+impl<R: Ring> Recurrence<'_, R> {
+    fn solve<N: Kernel<R::Elem>, K: Key>(self, kernel: &N) -> Result<Option<PolyOver<R>>> {
+        let Self { ring, base, exponent, layout, rt } = self;
+        let (mask, overflow) = (K::order_mask(&layout), K::overflow_mask(&layout));
+        let distance = |leading: &K, key: &K| {
+            let gap = leading.xor(&mask).minus(&key.xor(&mask));
+            let limbs: Words = (0..layout.words()).map(|i| gap.bits_from(64 * i)).collect();
+            ring.integer(&Integer::from_magnitude(&limbs))
+        };
+        let (rows, next) = (base.keys::<K>(layout, rt)?, ring.integer(&(exponent + 1).into()));
+        let tail = rows.iter().zip(base.coefficients()).skip(1).map(|(key, c)| {
+            let weight = ring.mul(&next, &distance(&rows[0], key));
+            (kernel.factor(c), kernel.factor(&ring.mul(&weight, c)))
+        });
+        let tail = Buffer::collect(tail, rt)?;
+        let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
+        let (mut keys, mut factors, mut power) = (Buffer::new(), Buffer::new(), Poly::zero(layout));
+        let mut term =
+            Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
+        let (mut plain, mut weighted) = (N::Sum::default(), N::Sum::default());
+        loop {
+            if let Some((key, coefficient)) = term.take() {
+                Integer::afford(ring.bits(&coefficient), rt)?;
+                factors.push(kernel.factor(&coefficient), rt)?;
+                power.push_key(&key, coefficient, rt)?;
+                keys.push(key, rt)?;
+                rt.report("raising to a power", power.len(), 0);
+            }
+            let Some(monomial) = heap.refill(&rows[1..], &keys, rt)? else {
+                return Ok(Some(power.shrunk()));
+            };
+            let add = |row: usize, column: usize| {
+                kernel.add_product(&mut plain, &tail[row].0, &factors[column]);
+                kernel.add_product(&mut weighted, &tail[row].1, &factors[column]);
+                rt.tick(2 * kernel.work(&factors[column]) + layout.words())
+            };
+            heap.drain(&monomial, add, rt)?;
+            let [plain, weighted] =
+                [&mut plain, &mut weighted].map(|sum| kernel.take(sum).unwrap_or_default());
+            let key = monomial.minus(&rows[0]);
+            if key.intersects(&overflow) {
+                continue;
+            }
+            let weight = distance(&keys[0], &key);
+            let right_side = ring.sub(&weighted, &ring.mul(&weight, &plain));
+            let Some(coefficient) = ring.divide(&right_side, &ring.mul(&weight, base.leading()))
+            else {
+                return Ok(None);
+            };
+            term = (!coefficient.is_zero()).then_some((key, coefficient));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Convex hulls in the plane.
+
+use std::cmp::Ordering;
+
+use crate::ring::Integer;
+use crate::runtime::{Result, Runtime};
+
+/// A hull takes in this many points at a time, or as many as it has vertices.
+const POINTS_PER_STEP: usize = 1 << 12;
+
+pub type Point = [Integer; 2];
+
+/// Which way the path `a`, `b`, `c` turns: `Greater` is to the left.
+#[inline]
+pub fn turn(a: &Point, b: &Point, c: &Point) -> Ordering {
+    let words = |point: &Point| point[0].small().zip(point[1].small());
+    if let (Some(a), Some(b), Some(c)) = (words(a), words(b), words(c)) {
+        let product = |x: i64, y: i64| i128::from(x) * i128::from(y);
+        return product(b.0 - a.0, c.1 - a.1).cmp(&product(b.1 - a.1, c.0 - a.0));
+    }
+    (&(&b[0] - &a[0]) * &(&c[1] - &a[1])).cmp(&(&(&b[1] - &a[1]) * &(&c[0] - &a[0])))
+}
+
+/// The shortest lattice vector parallel to a nonzero `vector` whose last nonzero entry is positive.
+pub fn primitive(vector: &[Integer]) -> Vec<Integer> {
+    let length = vector.iter().fold(Integer::ZERO, |gcd, entry| gcd.gcd(entry));
+    let backwards = vector.iter().rfind(|entry| !entry.is_zero()).is_some_and(Integer::is_negative);
+    let length = if backwards { -&length } else { length };
+    vector.iter().map(|entry| entry.div_floor(&length)).collect()
+}
+
+/// A convex polygon, a segment, a point or nothing.
+pub struct Polygon {
+    /// Anticlockwise, from the least.
+    vertices: Vec<Point>,
+}
+
+impl Polygon {
+    pub fn hull(points: impl IntoIterator<Item = Point>, rt: &Runtime) -> Result<Self> {
+        let (mut points, mut vertices) = (points.into_iter().peekable(), Vec::new());
+        while points.peek().is_some() {
+            let step = POINTS_PER_STEP.max(vertices.len());
+            rt.afford(4 * step * size_of::<Point>())?;
+            vertices.extend(points.by_ref().take(step));
+            rt.tick(8 * vertices.len())?;
+            vertices = monotone_chain(vertices);
+        }
+        Ok(Self { vertices })
+    }
+
+    pub fn vertices(&self) -> &[Point] {
+        &self.vertices
+    }
+
+    /// The indices of the ends of each edge, anticlockwise. A segment has two edges.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+        let count = self.vertices.len();
+        (0..count).map(move |from| (from, (from + 1) % count)).filter(|(from, to)| from != to)
+    }
+
+    pub fn edge_vector(&self, (from, to): (usize, usize)) -> Point {
+        [0, 1].map(|axis| &self.vertices[to][axis] - &self.vertices[from][axis])
+    }
+
+    /// Whether the polygon has a centre of symmetry, which makes it a sum of segments.
+    pub fn is_zonotope(&self) -> bool {
+        let (first, second) = self.vertices.split_at(self.vertices.len() / 2);
+        let centre = |i: usize| [0, 1].map(|axis| &first[i][axis] + &second[i][axis]);
+        first.is_empty()
+            || first.len() == second.len() && (1..first.len()).all(|i| centre(i) == centre(0))
+    }
+}
+
+/// Andrew's algorithm.
+fn monotone_chain(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_unstable();
+    points.dedup();
+    if points.len() <= 2 {
+        return points;
+    }
+    let half = |points: &mut dyn Iterator<Item = &Point>| {
+        let mut chain: Vec<Point> = Vec::new();
+        for point in points {
+            while chain.last_chunk().is_some_and(|[a, b]| turn(a, b, point).is_le()) {
+                chain.pop();
+            }
+            chain.push(point.clone());
+        }
+        chain.pop();
+        chain
+    };
+    let mut vertices = half(&mut points.iter());
+    vertices.extend(half(&mut points.iter().rev()));
+    vertices
+}

@@ -1,0 +1,102 @@
+//! Arithmetic on [`Integer`]. Nothing here checks sizes: callers bound them first, with
+//! [`Integer::afford`].
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use rug::Complete;
+use rug::ops::DivRounding;
+
+use super::Integer;
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $wide:ty) => {
+        impl $trait for &Integer {
+            type Output = Integer;
+
+            #[inline]
+            fn $method(self, other: &Integer) -> Integer {
+                match (self.small(), other.small()) {
+                    (Some(a), Some(b)) => <$wide>::from(a).$method(<$wide>::from(b)).into(),
+                    _ => self.in_gmp(other, |a, b| a.$method(b).complete()),
+                }
+            }
+        }
+    };
+}
+
+operator!(Add, add, i64);
+operator!(Sub, sub, i64);
+operator!(Mul, mul, i128);
+
+impl Neg for &Integer {
+    type Output = Integer;
+
+    #[inline]
+    fn neg(self) -> Integer {
+        &Integer::ZERO - self
+    }
+}
+
+impl Integer {
+    #[inline(never)]
+    fn in_gmp(
+        &self,
+        other: &Self,
+        operation: impl FnOnce(&rug::Integer, &rug::Integer) -> rug::Integer,
+    ) -> Self {
+        Self::from_rug(self.with_rug(|a| other.with_rug(|b| operation(a, b))))
+    }
+
+    pub(crate) fn abs(&self) -> Self {
+        if self.is_negative() { -self } else { self.clone() }
+    }
+
+    /// The quotient, if `divisor` is not zero and divides.
+    #[inline]
+    pub(crate) fn divide(&self, divisor: &Self) -> Option<Self> {
+        match (self.small(), divisor.small()) {
+            (_, Some(0)) => None,
+            (Some(a), Some(b)) => (a % b == 0).then(|| (a / b).into()),
+            _ => {
+                let (quotient, remainder) =
+                    self.with_rug(|a| divisor.with_rug(|b| a.div_rem_ref(b).complete()));
+                remainder.is_zero().then(|| Self::from_rug(quotient))
+            }
+        }
+    }
+
+    /// The quotient rounded down, for a nonzero `divisor`.
+    #[inline]
+    pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
+        match (self.small(), divisor.small()) {
+            (Some(a), Some(b)) => DivRounding::div_floor(a, b).into(),
+            _ => self.in_gmp(divisor, |a, b| a.div_floor(b).into()),
+        }
+    }
+
+    /// The remainder that goes with [`div_floor`](Self::div_floor).
+    pub(crate) fn mod_floor(&self, divisor: &Self) -> Self {
+        self - &(&self.div_floor(divisor) * divisor)
+    }
+
+    /// The greatest common divisor, which is not negative.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        match (self.small(), other.small()) {
+            (Some(a), Some(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
+            _ => self.in_gmp(other, |a, b| a.gcd_ref(b).complete()),
+        }
+    }
+}
+
+fn word_gcd(mut a: u64, mut b: u64) -> u64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+impl<'a> std::iter::Sum<&'a Integer> for Integer {
+    fn sum<I: Iterator<Item = &'a Integer>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| &sum + term)
+    }
+}

@@ -1,0 +1,266 @@
+//! The ring of integers and its kernels.
+
+use std::marker::PhantomData;
+
+use rug::Assign;
+
+use super::integer::Form;
+use super::{Element, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes};
+
+/// The ring ZZ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Integers;
+
+impl Ring for Integers {
+    type Elem = Integer;
+
+    fn characteristic(&self) -> Integer {
+        Integer::ZERO
+    }
+
+    #[inline]
+    fn integer(&self, n: &Integer) -> Integer {
+        n.clone()
+    }
+
+    #[inline]
+    fn add(&self, a: &Integer, b: &Integer) -> Integer {
+        a + b
+    }
+
+    #[inline]
+    fn sub(&self, a: &Integer, b: &Integer) -> Integer {
+        a - b
+    }
+
+    #[inline]
+    fn mul(&self, a: &Integer, b: &Integer) -> Integer {
+        a * b
+    }
+
+    #[inline]
+    fn divide(&self, a: &Integer, b: &Integer) -> Option<Integer> {
+        a.divide(b)
+    }
+
+    fn gcd(&self, a: &Integer, b: &Integer) -> Integer {
+        a.gcd(b)
+    }
+
+    fn unit_part(&self, a: &Integer) -> Integer {
+        if a.is_negative() { Integer::from(-1) } else { Integer::ONE }
+    }
+
+    #[inline]
+    fn bits(&self, a: &Integer) -> u64 {
+        a.bits()
+    }
+
+    fn max_bits(&self, elements: &[Integer]) -> u64 {
+        let (mut small, mut large) = (0, 0);
+        for element in elements {
+            match element.small() {
+                Some(value) => small |= value.unsigned_abs(),
+                None => large = large.max(element.bits()),
+            }
+        }
+        large.max((64 - small.leading_zeros()).into())
+    }
+}
+
+impl KernelRing for Integers {
+    fn with_kernel<T: KernelTask<Integer>>(&self, sizes: Sizes, task: T) -> T::Output {
+        match (sizes.left.max(sizes.right), sizes.sum_bits()) {
+            (..64, ..64) => task.run(&Machine::<i64, i64>::new(sizes)),
+            (..64, ..128) => task.run(&Machine::<i64, i128>::new(sizes)),
+            (..128, ..128) => task.run(&Machine::<i128, i128>::new(sizes)),
+            _ => task.run(&Multiprecision { left_words: 1 + sizes.left as usize / 64 }),
+        }
+    }
+}
+
+/// A signed machine integer.
+trait Word: Element + Copy + Into<i128> + Into<Integer> {
+    const BITS: u64 = 8 * size_of::<Self>() as u64;
+
+    fn wrap(value: i128) -> Self;
+
+    #[inline]
+    fn wide(self) -> i128 {
+        self.into()
+    }
+}
+
+impl Word for i64 {
+    #[inline]
+    fn wrap(value: i128) -> Self {
+        value as i64
+    }
+}
+
+impl Word for i128 {
+    #[inline]
+    fn wrap(value: i128) -> Self {
+        value
+    }
+}
+
+/// Factors of type `F` summed in type `S`, which the sizes keep from overflowing.
+struct Machine<F, S> {
+    /// Right factors up to this size cannot overflow a sum.
+    max_right: u128,
+    words: PhantomData<(F, S)>,
+}
+
+impl<F: Word, S: Word> Machine<F, S> {
+    fn new(sizes: Sizes) -> Self {
+        let room = (S::BITS - 2).saturating_sub(sizes.left + sizes.carry_bits());
+        Self { max_right: (1 << room.min(F::BITS - 1)) - 1, words: PhantomData }
+    }
+
+    #[inline]
+    fn narrow<W: Word>(element: &Integer) -> W {
+        W::wrap(element.to_i128().expect("the kernel was chosen to hold every element"))
+    }
+}
+
+/// The divisor `odd * 2^shift`, with the inverse of `odd` modulo 2^128.
+struct OddInverse {
+    shift: u32,
+    inverse: i128,
+    size: u128,
+}
+
+impl<F: Word, S: Word> Kernel<Integer> for Machine<F, S> {
+    type Factor = F;
+    type Sum = S;
+    type Divisor = OddInverse;
+
+    #[inline]
+    fn factor(&self, element: &Integer) -> F {
+        Self::narrow(element)
+    }
+
+    #[inline]
+    fn element(&self, factor: &F) -> Integer {
+        (*factor).into()
+    }
+
+    fn divisor(&self, element: &Integer) -> OddInverse {
+        let value: i128 = Self::narrow(element);
+        let shift = value.trailing_zeros();
+        let odd = value >> shift;
+        // An odd number is its own inverse modulo 8, and each Newton step doubles the bits.
+        let newton = |x: i128, _| x.wrapping_mul(2i128.wrapping_sub(odd.wrapping_mul(x)));
+        OddInverse { shift, inverse: (0..6).fold(odd, newton), size: value.unsigned_abs() }
+    }
+
+    #[inline]
+    fn start(&self, sum: &mut S, element: &Integer) {
+        *sum = Self::narrow(element);
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut S, left: &F, right: &F) {
+        *sum = S::wrap(sum.wide() + left.wide() * right.wide());
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut S) -> Option<Integer> {
+        (sum.wide() != 0).then(|| std::mem::take(sum).into())
+    }
+
+    #[inline]
+    fn take_quotient(&self, sum: &mut S, divisor: &OddInverse) -> Quotient<F> {
+        let value = std::mem::take(sum).wide();
+        if value == 0 {
+            return Quotient::Zero;
+        }
+        // If this is small, its product with the divisor does not wrap, and so is `value`.
+        let quotient = S::wrap((value >> divisor.shift).wrapping_mul(divisor.inverse)).wide();
+        if quotient.unsigned_abs() <= self.max_right && value.trailing_zeros() >= divisor.shift {
+            Quotient::Exact(F::wrap(quotient))
+        } else if value.unsigned_abs().is_multiple_of(divisor.size) {
+            Quotient::TooLarge
+        } else {
+            Quotient::Inexact
+        }
+    }
+}
+
+/// Integers of any size. Products of small ones still stay out of GMP.
+struct Multiprecision {
+    left_words: usize,
+}
+
+#[derive(Clone, Default)]
+struct SplitSum {
+    small: i128,
+    large: rug::Integer,
+}
+
+impl Kernel<Integer> for Multiprecision {
+    type Factor = Integer;
+    type Sum = SplitSum;
+    type Divisor = Integer;
+
+    fn factor(&self, element: &Integer) -> Integer {
+        element.clone()
+    }
+
+    fn element(&self, factor: &Integer) -> Integer {
+        factor.clone()
+    }
+
+    fn divisor(&self, element: &Integer) -> Integer {
+        element.clone()
+    }
+
+    fn start(&self, sum: &mut SplitSum, element: &Integer) {
+        self.add_product(sum, element, &Integer::ONE);
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut SplitSum, left: &Integer, right: &Integer) {
+        match (left.form(), right.form()) {
+            (Form::Small(a), Form::Small(b)) => {
+                let product = i128::from(a) * i128::from(b);
+                match sum.small.checked_add(product) {
+                    Some(total) => sum.small = total,
+                    None => sum.large += std::mem::replace(&mut sum.small, product),
+                }
+            }
+            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => {
+                sum.large += b * a
+            }
+            (Form::Large(a), Form::Large(b)) => sum.large += a * b,
+        }
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut SplitSum) -> Option<Integer> {
+        let small = std::mem::take(&mut sum.small);
+        let value = if sum.large.is_zero() {
+            Integer::from(small)
+        } else {
+            sum.large += small;
+            // The copy is of the exact size, and the sum keeps its room for the next use.
+            let value = Integer::from_rug(sum.large.clone());
+            sum.large.assign(0);
+            value
+        };
+        (!value.is_zero()).then_some(value)
+    }
+
+    fn take_quotient(&self, sum: &mut SplitSum, divisor: &Integer) -> Quotient<Integer> {
+        match self.take(sum) {
+            Some(value) => value.divide(divisor).map_or(Quotient::Inexact, Quotient::Exact),
+            None => Quotient::Zero,
+        }
+    }
+
+    #[inline]
+    fn work(&self, right: &Integer) -> usize {
+        self.left_words * (1 + right.bits() as usize / 64)
+    }
+}

@@ -1,0 +1,96 @@
+//! Sums of products with the reduction put off to the end: the inner loop of every product and
+//! quotient of polynomials.
+//!
+//! The best form of a sum depends on the sizes of the numbers as well as on the ring. So an
+//! algorithm is written once, as a [`KernelTask`], and the ring runs it with the fitting [`Kernel`].
+
+use super::{Element, Ring};
+
+/// Bounds on a computation, in the bits of [`Ring::bits`].
+#[derive(Clone, Copy, Debug)]
+pub struct Sizes {
+    /// Of the left factors.
+    pub left: u64,
+    /// Of the right factors.
+    pub right: u64,
+    /// Of the one element that a sum may start from.
+    pub start: u64,
+    /// The most products in one sum.
+    pub products: usize,
+}
+
+impl Sizes {
+    /// A right factor that no fixed width holds, which selects a ring's most general kernel.
+    pub const UNBOUNDED: u64 = u32::MAX as u64;
+
+    /// For dividing by `divisor`, with the quotient on the right. Its size is a guess, so a kernel
+    /// may answer [`Quotient::TooLarge`].
+    pub fn of_division<R: Ring>(ring: &R, dividend_bits: u64, divisor: &[R::Elem]) -> Self {
+        /// Cancellation seldom makes a product smaller than its factors by more bits than this.
+        const SLACK_BITS: u64 = 3;
+        let left = ring.max_bits(divisor);
+        let right = dividend_bits.saturating_sub(left) + SLACK_BITS;
+        Self { left, right, start: dividend_bits, products: divisor.len() }
+    }
+
+    /// The bits that adding up the products can add to one of them.
+    pub fn carry_bits(&self) -> u64 {
+        self.products.next_power_of_two().ilog2().into()
+    }
+
+    /// The bits of any sum.
+    pub fn sum_bits(&self) -> u64 {
+        (self.left + self.right + self.carry_bits()).max(self.start) + u64::from(self.start > 0)
+    }
+}
+
+/// A sum divided by a factor.
+pub enum Quotient<F> {
+    Zero,
+    Exact(F),
+    Inexact,
+    /// The quotient is too large to be a right factor of this kernel.
+    TooLarge,
+}
+
+pub trait Kernel<E>: Sync {
+    /// An element, ready to be multiplied.
+    type Factor: Element;
+    /// An unreduced sum. The default is zero.
+    type Sum: Clone + Default + Send;
+    /// An element, ready to be divided by.
+    type Divisor: Sync;
+
+    fn factor(&self, element: &E) -> Self::Factor;
+    fn element(&self, factor: &Self::Factor) -> E;
+    fn divisor(&self, element: &E) -> Self::Divisor;
+
+    /// Sets a sum that is zero to `element`.
+    fn start(&self, sum: &mut Self::Sum, element: &E);
+    fn add_product(&self, sum: &mut Self::Sum, left: &Self::Factor, right: &Self::Factor);
+
+    /// The value of `sum` unless that is zero. Leaves zero behind.
+    fn take(&self, sum: &mut Self::Sum) -> Option<E>;
+    /// The value of `sum` over `divisor`. Leaves zero behind.
+    fn take_quotient(&self, sum: &mut Self::Sum, divisor: &Self::Divisor)
+    -> Quotient<Self::Factor>;
+
+    /// The work of one product with this factor, for [`Runtime::tick`](crate::runtime::Runtime::tick).
+    #[inline]
+    fn work(&self, _right: &Self::Factor) -> usize {
+        1
+    }
+}
+
+/// An algorithm that works with any kernel.
+pub trait KernelTask<E> {
+    type Output;
+
+    fn run<K: Kernel<E>>(self, kernel: &K) -> Self::Output;
+}
+
+/// A ring whose polynomials are multiplied and divided directly.
+pub trait KernelRing: Ring {
+    /// Runs `task` with the fastest kernel that is exact at these sizes.
+    fn with_kernel<T: KernelTask<Self::Elem>>(&self, sizes: Sizes, task: T) -> T::Output;
+}

@@ -1,0 +1,126 @@
+//! Rational numbers and their field.
+
+use std::fmt;
+
+use super::{Integer, Integers, Ring};
+use crate::runtime::{Error, Result, Runtime};
+
+/// A fraction in lowest terms, with a positive denominator.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Rational {
+    numerator: Integer,
+    denominator: Integer,
+}
+
+impl Rational {
+    /// The fraction `numerator / denominator`, reduced.
+    ///
+    /// # Errors
+    /// [`ErrorKind::DivisionByZero`](crate::ErrorKind::DivisionByZero) if the denominator is 0.
+    pub fn new(numerator: Integer, denominator: Integer) -> Result<Self> {
+        if denominator.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        Ok(Self::reduced(numerator, denominator))
+    }
+
+    /// The numerator, which carries the sign.
+    pub fn numerator(&self) -> &Integer {
+        &self.numerator
+    }
+
+    /// The denominator.
+    pub fn denominator(&self) -> &Integer {
+        &self.denominator
+    }
+
+    pub(crate) fn to_integer(&self) -> Option<&Integer> {
+        self.denominator.is_one().then_some(&self.numerator)
+    }
+
+    /// As [`new`](Self::new), for a denominator that is not zero.
+    pub(crate) fn reduced(numerator: Integer, denominator: Integer) -> Self {
+        if denominator.is_one() {
+            return Self { numerator, denominator };
+        }
+        let gcd = numerator.gcd(&denominator);
+        let gcd = if denominator.is_negative() { -&gcd } else { gcd };
+        Self { numerator: numerator.div_floor(&gcd), denominator: denominator.div_floor(&gcd) }
+    }
+}
+
+impl Default for Rational {
+    fn default() -> Self {
+        Integer::ZERO.into()
+    }
+}
+
+impl From<Integer> for Rational {
+    fn from(numerator: Integer) -> Self {
+        Self { numerator, denominator: Integer::ONE }
+    }
+}
+
+impl fmt::Display for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.to_integer() {
+            Some(integer) => write!(f, "{integer}"),
+            None => write!(f, "{}/{}", self.numerator, self.denominator),
+        }
+    }
+}
+
+impl fmt::Debug for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The field QQ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rationals;
+
+impl Ring for Rationals {
+    type Elem = Rational;
+
+    fn characteristic(&self) -> Integer {
+        Integer::ZERO
+    }
+
+    fn integer(&self, n: &Integer) -> Rational {
+        n.clone().into()
+    }
+
+    fn add(&self, a: &Rational, b: &Rational) -> Rational {
+        if a.denominator == b.denominator {
+            return Rational::reduced(&a.numerator + &b.numerator, a.denominator.clone());
+        }
+        let numerator = &(&a.numerator * &b.denominator) + &(&b.numerator * &a.denominator);
+        Rational::reduced(numerator, &a.denominator * &b.denominator)
+    }
+
+    fn sub(&self, a: &Rational, b: &Rational) -> Rational {
+        self.add(a, &self.neg(b))
+    }
+
+    fn neg(&self, a: &Rational) -> Rational {
+        Rational { numerator: -&a.numerator, denominator: a.denominator.clone() }
+    }
+
+    fn mul(&self, a: &Rational, b: &Rational) -> Rational {
+        Rational::reduced(&a.numerator * &b.numerator, &a.denominator * &b.denominator)
+    }
+
+    fn pow(&self, a: &Rational, exponent: &Integer, rt: &Runtime) -> Result<Rational> {
+        let power = |n| Integers.pow(n, exponent, rt);
+        Ok(Rational { numerator: power(&a.numerator)?, denominator: power(&a.denominator)? })
+    }
+
+    fn divide(&self, a: &Rational, b: &Rational) -> Option<Rational> {
+        Rational::new(&a.numerator * &b.denominator, &a.denominator * &b.numerator).ok()
+    }
+
+    fn bits(&self, a: &Rational) -> u64 {
+        a.numerator.bits().max(a.denominator.bits())
+    }
+}

@@ -1,0 +1,161 @@
+//! A vector whose growth is charged to the memory budget and can fail.
+
+use std::ops::{Deref, DerefMut};
+
+use super::{Error, ErrorKind, Result, Runtime, meter};
+
+/// Bulk operations handle this many items between two looks at the limits.
+const ITEMS_PER_TICK: usize = 1 << 14;
+
+/// The container for anything whose size the input decides.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Buffer<T>(Vec<T>);
+
+impl<T> Buffer<T> {
+    pub const fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    pub fn with_capacity(capacity: usize, rt: &Runtime) -> Result<Self> {
+        let mut buffer = Self::new();
+        if capacity > 0 {
+            buffer.grow_to(capacity, rt)?;
+        }
+        Ok(buffer)
+    }
+
+    pub fn collect(items: impl IntoIterator<Item = T>, rt: &Runtime) -> Result<Self> {
+        let items = items.into_iter();
+        let mut buffer = Self::with_capacity(items.size_hint().0, rt)?;
+        for item in items {
+            rt.tick(1)?;
+            buffer.push(item, rt)?;
+        }
+        Ok(buffer)
+    }
+
+    #[inline]
+    pub fn reserve(&mut self, additional: usize, rt: &Runtime) -> Result<()> {
+        if self.0.capacity() - self.0.len() >= additional {
+            return Ok(());
+        }
+        let capacity = self.0.capacity();
+        self.grow_to(self.0.len().saturating_add(additional).max(capacity + capacity / 2 + 4), rt)
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: T, rt: &Runtime) -> Result<()> {
+        self.reserve(1, rt)?;
+        self.0.push(item);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<T> {
+        self.0.pop()
+    }
+
+    /// Moves every item of `other` to the end.
+    pub fn append(&mut self, mut other: Self, rt: &Runtime) -> Result<()> {
+        if self.0.capacity() == 0 {
+            *self = other;
+            return Ok(());
+        }
+        self.reserve(other.len(), rt)?;
+        self.0.append(&mut other.0);
+        rt.tick(self.len().min(other.0.capacity()))
+    }
+
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.0.truncate(len);
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    /// Returns unused capacity, where there is enough to matter.
+    pub fn shrink(&mut self) {
+        const NEGLIGIBLE_BYTES: usize = 4096;
+        let before = self.bytes();
+        if before - size_of_val(&self[..]) > NEGLIGIBLE_BYTES {
+            self.0.shrink_to_fit();
+            meter::released(before - self.bytes());
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        self.0.capacity() * size_of::<T>()
+    }
+
+    fn grow_to(&mut self, capacity: usize, rt: &Runtime) -> Result<()> {
+        let before = self.bytes();
+        rt.afford(capacity.saturating_mul(size_of::<T>()) - before)?;
+        self.0.try_reserve_exact(capacity - self.0.len()).map_err(|_| out_of_memory())?;
+        meter::acquired(self.bytes() - before);
+        Ok(())
+    }
+}
+
+impl<T: Clone> Buffer<T> {
+    pub fn filled(item: T, len: usize, rt: &Runtime) -> Result<Self> {
+        let mut buffer = Self::with_capacity(len, rt)?;
+        buffer.resize(len, item, rt)?;
+        Ok(buffer)
+    }
+
+    #[inline]
+    pub fn extend_from_slice(&mut self, items: &[T], rt: &Runtime) -> Result<()> {
+        self.reserve(items.len(), rt)?;
+        self.0.extend_from_slice(items);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn resize(&mut self, len: usize, item: T, rt: &Runtime) -> Result<()> {
+        self.reserve(len.saturating_sub(self.len()), rt)?;
+        while self.len() + ITEMS_PER_TICK < len {
+            self.0.resize(self.len() + ITEMS_PER_TICK, item.clone());
+            rt.tick(ITEMS_PER_TICK)?;
+        }
+        self.0.resize(len, item);
+        Ok(())
+    }
+}
+
+pub fn out_of_memory() -> Error {
+    Error::new(ErrorKind::MemoryLimit, "the system has no more memory to give")
+}
+
+impl<T> Default for Buffer<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T> Drop for Buffer<T> {
+    #[inline]
+    fn drop(&mut self) {
+        if self.0.capacity() > 0 {
+            meter::released(self.bytes());
+        }
+    }
+}
+
+impl<T> Deref for Buffer<T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Buffer<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.0
+    }
+}

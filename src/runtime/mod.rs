@@ -1,0 +1,219 @@
+//! Errors, and the [`Runtime`] that every long loop receives.
+
+mod buffer;
+mod error;
+mod guard;
+pub mod meter;
+mod method;
+mod options;
+mod pool;
+mod system;
+#[cfg(test)]
+mod tests;
+
+use std::cell::{Cell, RefCell};
+use std::ops::RangeBounds;
+use std::sync::atomic::{AtomicBool, AtomicIsize, AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
+
+pub use buffer::{Buffer, out_of_memory};
+pub use error::{Error, ErrorKind, Position, Result};
+pub use guard::{guard, silence_guarded_panics};
+pub use method::Method;
+pub use options::{CancelToken, Options, Progress};
+
+/// Units of work between checkpoints. A unit is 1 to 100 ns, so this is at most a few ms.
+const WORK_PER_CHECKPOINT: usize = 1 << 15;
+/// The least time between two calls of the poll and progress callbacks.
+const CALLBACK_INTERVAL: Duration = Duration::from_millis(10);
+/// A call that holds less than this never asks the system for its limits.
+const SURELY_AVAILABLE_BYTES: usize = 1 << 20;
+
+/// Recursion stops at this depth, so that a host's thread needs only 256 KiB of stack.
+const MAX_STACK_BYTES: usize = 160 << 10;
+
+/// What the threads of one call share.
+struct Call<'a> {
+    options: &'a Options,
+    deadline: Option<Instant>,
+    /// Bytes held, as far as the threads have reported them.
+    held: AtomicIsize,
+    /// The memory budget, or 0 until it is needed.
+    budget: AtomicUsize,
+    /// Set while the threads wind down after one of them failed.
+    abandoned: AtomicBool,
+}
+
+/// One thread's view of a call: its limits, progress, random numbers and threads.
+pub struct Runtime<'a> {
+    call: &'a Call<'a>,
+    work_left: Cell<usize>,
+    /// This thread's [`meter`] when it last reported.
+    reported: Cell<isize>,
+    rng: RefCell<fastrand::Rng>,
+    on_calling_thread: bool,
+    /// Whether this is inside [`Runtime::map`].
+    sharing: Cell<bool>,
+    progress: Cell<Progress>,
+    last_callback: Cell<Option<Instant>>,
+}
+
+impl<'a> Runtime<'a> {
+    /// Runs one call of the library under `options`. A panic comes back as an error.
+    #[inline]
+    pub fn run<T>(options: &Options, body: impl FnOnce(&Runtime) -> Result<T>) -> Result<T> {
+        let call = Call {
+            options,
+            deadline: options.time_limit.and_then(|limit| Instant::now().checked_add(limit)),
+            held: AtomicIsize::new(0),
+            budget: AtomicUsize::new(0),
+            abandoned: AtomicBool::new(false),
+        };
+        let rt = Runtime::new(&call, options.seed, true);
+        rt.check_stop()?;
+        guard(|| body(&rt))
+    }
+
+    fn new(call: &'a Call<'a>, seed: u64, on_calling_thread: bool) -> Self {
+        Self {
+            call,
+            work_left: Cell::new(WORK_PER_CHECKPOINT),
+            reported: Cell::new(meter::balance()),
+            rng: RefCell::new(fastrand::Rng::with_seed(seed)),
+            on_calling_thread,
+            sharing: Cell::new(false),
+            progress: Cell::new(Progress { stage: "working", done: 0, total: 0 }),
+            last_callback: Cell::new(None),
+        }
+    }
+
+    /// Records `work` word operations, and now and then checks every limit.
+    #[inline]
+    pub fn tick(&self, work: usize) -> Result<()> {
+        match self.work_left.get().checked_sub(work) {
+            Some(left) => {
+                self.work_left.set(left);
+                Ok(())
+            }
+            None => self.checkpoint(),
+        }
+    }
+
+    /// Fails unless the call could hold `bytes` more.
+    #[inline]
+    pub fn afford(&self, bytes: usize) -> Result<()> {
+        let unreported = meter::balance().wrapping_sub(self.reported.get());
+        let held = self.call.held.load(Ordering::Relaxed) + unreported;
+        let needed = bytes.saturating_add(held.max(0) as usize);
+        let limit = self.call.options.memory_limit.unwrap_or(usize::MAX);
+        if needed <= SURELY_AVAILABLE_BYTES.min(limit) { Ok(()) } else { self.check_budget(needed) }
+    }
+
+    /// Fails if the stack has grown too far. Every recursion over the variables asks.
+    pub fn check_stack(&self) -> Result<()> {
+        // A runtime lives in the frame where its thread entered the call.
+        let here = 0u8;
+        if (&raw const here).addr().abs_diff(std::ptr::from_ref(self).addr()) > MAX_STACK_BYTES {
+            return Err(Error::too_large(
+                "the recursion over the variables is past the stack limit",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Notes the progress that the next callback will report.
+    #[inline]
+    pub fn report(&self, stage: &'static str, done: usize, total: usize) {
+        self.progress.set(Progress { stage, done: done as u64, total: total as u64 });
+    }
+
+    pub fn random(&self, range: impl RangeBounds<u64>) -> u64 {
+        self.rng.borrow_mut().u64(range)
+    }
+
+    #[cold]
+    fn checkpoint(&self) -> Result<()> {
+        self.work_left.set(WORK_PER_CHECKPOINT);
+        self.check_stop()?;
+        if self.call.abandoned.load(Ordering::Relaxed) {
+            return Err(pool::abandoned());
+        }
+        self.afford(0)?;
+        self.held();
+        if self.on_calling_thread { self.call_back() } else { Ok(()) }
+    }
+
+    #[inline]
+    fn check_stop(&self) -> Result<()> {
+        let Call { options, deadline, .. } = self.call;
+        if options.cancel.as_ref().is_some_and(CancelToken::is_cancelled) {
+            return Err(Error::new(ErrorKind::Cancelled, "the call was cancelled"));
+        }
+        if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Error::new(ErrorKind::TimeLimit, "the time limit was reached"));
+        }
+        Ok(())
+    }
+
+    fn call_back(&self) -> Result<()> {
+        let Options { poll, progress, .. } = self.call.options;
+        if poll.is_none() && progress.is_none() {
+            return Ok(());
+        }
+        let now = Instant::now();
+        if self.last_callback.get().is_some_and(|last| now - last < CALLBACK_INTERVAL) {
+            return Ok(());
+        }
+        self.last_callback.set(Some(now));
+        if let Some(report) = progress {
+            report(self.progress.get());
+        }
+        if poll.as_ref().is_some_and(|should_stop| should_stop()) {
+            return Err(Error::new(ErrorKind::Interrupted, "the host interrupted the call"));
+        }
+        Ok(())
+    }
+
+    /// Reports this thread's allocations, and returns the bytes that the whole call holds.
+    fn held(&self) -> usize {
+        let change = meter::balance().wrapping_sub(self.reported.replace(meter::balance()));
+        (self.call.held.fetch_add(change, Ordering::Relaxed) + change).max(0) as usize
+    }
+
+    fn check_budget(&self, needed: usize) -> Result<()> {
+        let held = self.held();
+        let mut budget = self.call.budget.load(Ordering::Relaxed);
+        if budget == 0 {
+            // GMP aborts when an allocation fails, so even an explicit limit stays well inside a
+            // capped address space.
+            let asked = self.call.options.memory_limit;
+            let cap = system::address_space_left().map_or(usize::MAX, |left| held + left / 2);
+            let installed = system::installed_memory();
+            budget = asked.unwrap_or(installed / 2).min(installed).min(cap);
+            self.call.budget.store(budget, Ordering::Relaxed);
+        }
+        if needed <= budget {
+            return Ok(());
+        }
+        let (needed, budget) = (in_units(needed), in_units(budget));
+        let message =
+            format!("the work needs at least {needed}, past the memory limit of {budget}");
+        Err(Error::new(ErrorKind::MemoryLimit, message))
+    }
+}
+
+fn in_units(bytes: usize) -> String {
+    match bytes.max(1).ilog2() as usize / 10 {
+        0 => format!("{bytes} bytes"),
+        unit => {
+            let name = ["KiB", "MiB", "GiB", "TiB", "PiB", "EiB"][unit - 1];
+            format!("{:.1} {name}", bytes as f64 / (1u64 << (10 * unit)) as f64)
+        }
+    }
+}
+
+/// Runs the body of a test under the default options.
+#[cfg(test)]
+pub fn test<T>(body: impl FnOnce(&Runtime) -> Result<T>) -> T {
+    Runtime::run(&Options::new(), body).unwrap()
+}

@@ -1,0 +1,94 @@
+//! From a polynomial to text that Maple, Julia, PARI/GP and this library all read.
+
+use super::Notation;
+use crate::mpoly::Laurent;
+use crate::ring::Integer;
+use crate::runtime::{Result, Runtime, out_of_memory};
+
+/// A string that grows within the memory budget.
+pub struct Text<'a> {
+    string: String,
+    rt: &'a Runtime<'a>,
+}
+
+impl<'a> Text<'a> {
+    pub fn new(rt: &'a Runtime<'a>) -> Self {
+        Self { string: String::new(), rt }
+    }
+
+    pub fn finish(self) -> String {
+        self.string
+    }
+
+    #[inline]
+    pub fn push(&mut self, piece: &str) -> Result<()> {
+        if self.string.capacity() - self.string.len() < piece.len() {
+            self.rt.afford(2 * (self.string.len() + piece.len()))?;
+            self.string.try_reserve(piece.len()).map_err(|_| out_of_memory())?;
+        }
+        self.string.push_str(piece);
+        self.rt.tick(1)
+    }
+
+    #[inline]
+    pub fn integer(&mut self, value: &Integer) -> Result<()> {
+        match value.small() {
+            Some(small) => self.push(itoa::Buffer::new().format(small)),
+            None => {
+                Integer::afford(value.bits(), self.rt)?;
+                self.push(&value.to_string())
+            }
+        }
+    }
+
+    /// Writes `name^exponent`, for an exponent that is not zero.
+    #[inline]
+    pub fn power(&mut self, name: &str, exponent: &Integer) -> Result<()> {
+        self.push(name)?;
+        if exponent.is_negative() {
+            self.push("^(")?;
+            self.integer(exponent)?;
+            self.push(")")
+        } else if exponent.is_one() {
+            Ok(())
+        } else {
+            self.push("^")?;
+            self.integer(exponent)
+        }
+    }
+}
+
+/// Writes the expanded form, in descending order, with `names` for the variables.
+pub fn print<R: Notation>(
+    ring: &R,
+    names: &[String],
+    poly: &Laurent<R::Elem>,
+    text: &mut Text,
+) -> Result<()> {
+    let coefficients = poly.numerator().coefficients();
+    if coefficients.is_empty() {
+        return text.push("0");
+    }
+    for (term, coefficient) in coefficients.iter().enumerate() {
+        text.rt.report("printing", term, coefficients.len());
+        text.rt.tick(names.len())?;
+        let negative = ring.is_negative(coefficient);
+        text.push([["", "-"], [" + ", " - "]][usize::from(term > 0)][usize::from(negative)])?;
+        let size = if negative { &ring.neg(coefficient) } else { coefficient };
+        let mut begun = !ring.is_one(size);
+        if begun {
+            ring.write(size, text)?;
+        }
+        for (variable, name) in names.iter().enumerate() {
+            let exponent = poly.exponent(term, variable);
+            if !exponent.is_zero() {
+                text.push(if std::mem::replace(&mut begun, true) { "*" } else { "" })?;
+                text.power(name, &exponent)?;
+            }
+        }
+        if !begun {
+            text.push("1")?;
+        }
+    }
+    Ok(())
+}
