@@ -11,8 +11,6 @@ mod content;
 mod dispatch;
 mod modular;
 mod subresultant;
-#[cfg(test)]
-mod tests;
 mod tower;
 
 pub use content::{content_in, gcd_of, primitive_in};

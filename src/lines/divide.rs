@@ -52,7 +52,7 @@ pub fn divide_lines<R: KernelRing>(
             failure => return Ok(failure),
         }
     }
-    Ok(Ok(quotient))
+    Ok(Ok(quotient.shrunk()))
 }
 
 struct Division<'a, R: KernelRing> {
@@ -76,7 +76,9 @@ impl<R: KernelRing> KernelTask<R::Elem> for Share<'_, R> {
 
     fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
         let Self { division, range, rt } = self;
-        let mut quotient = Poly::zero(division.poly.layout());
+        // Room that is never written costs nothing, while growing would leave copies behind.
+        let room = range.clone().map(|line| division.lines.terms(line).len() - 1).sum();
+        let mut quotient = Poly::with_capacity(division.poly.layout(), room, rt)?;
         with_key!(quotient.layout(), K => {
             let mut grid = Grid::<R, N, K>::new(division, kernel, rt)?;
             for line in range.clone() {

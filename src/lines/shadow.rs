@@ -5,9 +5,11 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::{Direction, Roles};
+use crate::monomial::Field;
 use crate::mpoly::{Poly, PolyOver};
-use crate::polytope::{Point, Polygon, near_boundary, primitive, turn};
+use crate::polytope::{Point, Polygon, SIEVE_BLOCK, near_boundary, primitive, turn};
 use crate::ring::{Element, Integer, Ring};
+use crate::runtime::simd::vectorised;
 use crate::runtime::{Buffer, Result, Runtime};
 
 /// The entries of the first random projection have this many bits, and each later one's 4 more.
@@ -155,29 +157,13 @@ fn project<E: Element>(
         .all(|(axis, weight)| degrees[*axis].bits() <= 32 && (weight[0] | weight[1]) >> 32 == 0);
     match image(&|axis| degrees[axis].clone()).each_ref().map(Integer::small) {
         [Some(max_x), Some(_)] if halves && layout.is_narrow() && poly.len() > SIEVE_MIN_TERMS => {
+            let fields: Vec<_> = weights.iter().map(|&(axis, w)| (layout.field(axis), w)).collect();
             let produce = |terms: Range<usize>, xs: &mut [u64], ys: &mut [u64]| {
-                let monomials =
-                    &poly.monomials()[terms.start * layout.words()..terms.end * layout.words()];
-                xs.fill(0);
-                ys.fill(0);
-                for (axis, weight) in weights {
-                    let (field, [a, b]) =
-                        (layout.field(*axis), weight.map(|w| u64::from(w as u32)));
-                    // Factors of half a word let the compiler use vector multiplications.
-                    let add = |(word, (x, y)): (&u64, (&mut u64, &mut u64))| {
-                        let exponent = u64::from((word >> field.shift & field.mask) as u32);
-                        (*x, *y) = (*x + a * exponent, *y + b * exponent);
-                    };
-                    let sums = xs.iter_mut().zip(ys.iter_mut());
-                    match layout.words() {
-                        1 => monomials.iter().zip(sums).for_each(add),
-                        words => monomials
-                            .chunks_exact(words)
-                            .map(|m| &m[field.word])
-                            .zip(sums)
-                            .for_each(add),
-                    }
-                }
+                let monomials = &poly.monomials()[terms.start * layout.words()..];
+                vectorised(
+                    #[inline(always)]
+                    || project_block(monomials, layout.words(), &fields, xs, ys),
+                );
             };
             near_boundary(poly.len(), max_x as u64, produce, rt)
         }
@@ -189,6 +175,40 @@ fn project<E: Element>(
                 points.push(entry, rt)?;
             }
             Ok(points)
+        }
+    }
+}
+
+/// Projects the first `xs.len()` monomials, a field at a time. Exponents and weights are below 2^32,
+/// which vector instructions multiply directly.
+#[inline(always)]
+fn project_block(
+    monomials: &[u64],
+    words: usize,
+    fields: &[(Field, [u64; 2])],
+    xs: &mut [u64],
+    ys: &mut [u64],
+) {
+    let mut column = [0; SIEVE_BLOCK];
+    xs.fill(0);
+    ys.fill(0);
+    for same_word in fields.chunk_by(|a, b| a.0.word == b.0.word) {
+        let word = same_word[0].0.word;
+        let column = if words == 1 {
+            monomials
+        } else {
+            column
+                .iter_mut()
+                .zip(monomials.chunks_exact(words))
+                .for_each(|(bits, m)| *bits = m[word]);
+            &column
+        };
+        for (field, weights) in same_word {
+            let [a, b] = weights.map(|weight| u64::from(weight as u32));
+            for ((bits, x), y) in column.iter().zip(&mut *xs).zip(&mut *ys) {
+                let exponent = u64::from((bits >> field.shift & field.mask) as u32);
+                (*x, *y) = (*x + a * exponent, *y + b * exponent);
+            }
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::runtime::{Buffer, Result, Runtime, meter};
 /// The words of a monomial as an integer whose arithmetic wraps.
 pub trait Key: Clone + Default + Ord + Hash + Send + Sync {
     fn load(words: &[u64]) -> Self;
+    fn store(&self, words: &mut [u64]);
     fn append_to(&self, words: &mut Buffer<u64>, rt: &Runtime) -> Result<()>;
     fn plus(&self, other: &Self) -> Self;
     fn minus(&self, other: &Self) -> Self;
@@ -68,6 +69,11 @@ macro_rules! machine_key {
             }
 
             #[inline]
+            fn store(&self, words: &mut [u64]) {
+                (0..$words).for_each(|i| words[i] = self.bits_from(64 * i));
+            }
+
+            #[inline(always)]
             fn append_to(&self, words: &mut Buffer<u64>, rt: &Runtime) -> Result<()> {
                 (0..$words).try_for_each(|i| words.push(self.bits_from(64 * i), rt))
             }
@@ -133,6 +139,10 @@ impl Key for WideKey {
             meter::acquired(size_of_val(words));
         }
         key
+    }
+
+    fn store(&self, words: &mut [u64]) {
+        words.copy_from_slice(&self.0);
     }
 
     fn append_to(&self, words: &mut Buffer<u64>, rt: &Runtime) -> Result<()> {

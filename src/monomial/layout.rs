@@ -11,8 +11,11 @@ use smallvec::{SmallVec, smallvec};
 
 use super::Order;
 use crate::ring::Integer;
+use crate::runtime::simd::vectorised;
 
 const MIN_BITS: usize = 8;
+/// Bounds are taken over this many words at a time.
+const BOUND_LANES: usize = 64;
 
 /// The words of one monomial.
 pub type Words = SmallVec<[u64; 4]>;
@@ -312,12 +315,27 @@ impl Layout {
             let kept = difference & top;
             difference & (kept - (kept >> shift))
         };
-        for word in 0..self.words {
-            let (mut low, mut high) = (least[word], greatest[word]);
-            for &bits in monomials.iter().skip(word).step_by(self.words) {
-                (low, high) = (low - excess(low, bits), high + excess(bits, high));
+        let widen = |monomials: &[u64], least: &mut [u64], greatest: &mut [u64]| {
+            for ((&bits, low), high) in monomials.iter().zip(least).zip(greatest) {
+                (*low, *high) = (*low - excess(*low, bits), *high + excess(bits, *high));
             }
-            (least[word], greatest[word]) = (low, high);
+        };
+        if monomials.len() < 4 * BOUND_LANES || self.words > BOUND_LANES / 2 {
+            return monomials.chunks(self.words).for_each(|m| widen(m, least, greatest));
         }
+        // Several monomials side by side have independent bounds, which fill the vector lanes.
+        let copies = BOUND_LANES / self.words;
+        let (mut low, mut high) = (least.repeat(copies), greatest.repeat(copies));
+        vectorised(
+            #[inline(always)]
+            || {
+                for row in monomials.chunks(low.len()) {
+                    widen(row, &mut low, &mut high);
+                }
+            },
+        );
+        low.chunks(self.words)
+            .chain(high.chunks(self.words))
+            .for_each(|m| widen(m, least, greatest));
     }
 }

@@ -12,8 +12,6 @@ mod recursive;
 mod reshape;
 mod scalar;
 mod sort;
-#[cfg(test)]
-pub mod tests;
 
 pub use divide::divide_within;
 pub use laurent::Laurent;

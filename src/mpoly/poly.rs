@@ -153,7 +153,7 @@ impl<E: Element> Poly<E> {
         self.monomials.chunks_exact(self.layout.words()).zip(self.coefficients.iter())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, monomial: &[u64], coefficient: E, rt: &Runtime) -> Result<()> {
         match monomial {
             [word] => self.monomials.push(*word, rt)?,
@@ -162,7 +162,7 @@ impl<E: Element> Poly<E> {
         self.push_coefficient(coefficient, rt)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_key(&mut self, monomial: &impl Key, coefficient: E, rt: &Runtime) -> Result<()> {
         monomial.append_to(&mut self.monomials, rt)?;
         self.push_coefficient(coefficient, rt)
@@ -180,7 +180,7 @@ impl<E: Element> Poly<E> {
         self.push(&self.layout.pack(exponents), coefficient, rt)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_coefficient(&mut self, coefficient: E, rt: &Runtime) -> Result<()> {
         check_length(self.len() + 1)?;
         self.coefficients.push(coefficient, rt)

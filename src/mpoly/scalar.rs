@@ -28,6 +28,7 @@ impl<E: Element> Poly<E> {
         match scale {
             _ if scale.is_zero() => Ok(Self::zero(self.layout)),
             _ if ring.is_one(scale) => Ok(self),
+            _ if ring.is_one(&ring.neg(scale)) => self.negated(ring, rt),
             _ => self.updated(ring, |c| ring.mul_checked(c, scale, rt), rt),
         }
     }

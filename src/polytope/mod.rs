@@ -4,4 +4,4 @@ mod polygon;
 mod sieve;
 
 pub use polygon::{Point, Polygon, primitive, turn};
-pub use sieve::near_boundary;
+pub use sieve::{SIEVE_BLOCK, near_boundary};

@@ -13,7 +13,7 @@ const MAX_STRIPS: usize = 1 << 10;
 /// Fewer points than this to a strip are not worth a strip.
 const POINTS_PER_STRIP: usize = 32;
 /// Points are produced this many at a time.
-const BLOCK: usize = 256;
+pub const SIEVE_BLOCK: usize = 256;
 
 /// The points that may be on the boundary of the hull, each with its index.
 ///
@@ -28,12 +28,13 @@ pub fn near_boundary(
     let wanted = (count / POINTS_PER_STRIP).clamp(1, MAX_STRIPS) as u64;
     let shift = (max_x / wanted + 1).next_power_of_two().ilog2();
     let strips = (max_x >> shift) as usize + 1;
-    let blocks = || (0..count).step_by(BLOCK).map(|start| start..count.min(start + BLOCK));
-    let (mut xs, mut ys) = ([0; BLOCK], [0; BLOCK]);
+    let blocks =
+        || (0..count).step_by(SIEVE_BLOCK).map(|start| start..count.min(start + SIEVE_BLOCK));
+    let (mut xs, mut ys) = ([0; SIEVE_BLOCK], [0; SIEVE_BLOCK]);
 
     let mut extremes = vec![[(0, u64::MAX), (0, 0)]; strips];
     for block in blocks() {
-        rt.tick(BLOCK)?;
+        rt.tick(SIEVE_BLOCK)?;
         produce(block.clone(), &mut xs[..block.len()], &mut ys[..block.len()]);
         for (&x, &y) in xs.iter().zip(&ys).take(block.len()) {
             let [lowest, highest] = &mut extremes[(x >> shift) as usize];
@@ -47,7 +48,7 @@ pub fn near_boundary(
 
     let mut kept = Buffer::new();
     for block in blocks() {
-        rt.tick(BLOCK)?;
+        rt.tick(SIEVE_BLOCK)?;
         produce(block.clone(), &mut xs[..block.len()], &mut ys[..block.len()]);
         for (index, (&x, &y)) in block.zip(xs.iter().zip(&ys)) {
             if !interior[(x >> shift) as usize].contains(&y) {
@@ -86,4 +87,38 @@ fn interior_heights(polygon: &Polygon, shift: u32, strips: usize) -> Vec<Range<u
         }
     }
     heights
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::polytope::turn;
+    use crate::runtime::test;
+
+    #[test]
+    fn keeps_the_whole_boundary_and_little_else() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for range in [1, 2, 5, 40, 1000, 1 << 61] {
+            let points: Vec<_> = (0..5000).map(|_| [rng.u64(..range), rng.u64(..range)]).collect();
+            let produce = |indices: Range<usize>, xs: &mut [u64], ys: &mut [u64]| {
+                for (slot, index) in indices.enumerate() {
+                    [xs[slot], ys[slot]] = points[index];
+                }
+            };
+            let kept = test(|rt| near_boundary(points.len(), range - 1, produce, rt));
+            let exact = points.iter().map(|point| point.map(Integer::from));
+            let hull = test(|rt| Polygon::hull(exact.clone(), rt));
+            for (point, index) in exact.zip(0..) {
+                let sides = || {
+                    hull.edges()
+                        .map(|(a, b)| turn(&hull.vertices()[a], &hull.vertices()[b], &point))
+                };
+                assert!(sides().all(|side| side.is_ge()));
+                assert!(
+                    sides().all(|side| side.is_gt()) || kept.iter().any(|entry| entry.1 == index)
+                );
+            }
+            assert!(range < 40 || kept.len() < points.len() / 5);
+        }
+    }
 }

@@ -39,13 +39,14 @@ impl<T> Buffer<T> {
         if self.0.capacity() - self.0.len() >= additional {
             return Ok(());
         }
-        let capacity = self.0.capacity();
-        self.grow_to(self.0.len().saturating_add(additional).max(capacity + capacity / 2 + 4), rt)
+        self.grow_to(self.next_capacity(additional), rt)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, item: T, rt: &Runtime) -> Result<()> {
-        self.reserve(1, rt)?;
+        if self.0.len() == self.0.capacity() {
+            self.grow_to(self.next_capacity(1), rt)?;
+        }
         self.0.push(item);
         Ok(())
     }
@@ -86,10 +87,15 @@ impl<T> Buffer<T> {
         }
     }
 
+    fn next_capacity(&self, additional: usize) -> usize {
+        self.0.len().saturating_add(additional).max(self.0.capacity() / 2 * 3 + 8)
+    }
+
     fn bytes(&self) -> usize {
         self.0.capacity() * size_of::<T>()
     }
 
+    #[inline(never)]
     fn grow_to(&mut self, capacity: usize, rt: &Runtime) -> Result<()> {
         let before = self.bytes();
         rt.afford(capacity.saturating_mul(size_of::<T>()) - before)?;

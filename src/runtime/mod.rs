@@ -7,6 +7,7 @@ pub mod meter;
 mod method;
 mod options;
 mod pool;
+pub mod simd;
 mod system;
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,8 @@ use std::mem::MaybeUninit;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Computes a nonzero value once. A lock could be inherited, held, across `fork`.
-fn cached(cell: &AtomicUsize, compute: impl FnOnce() -> usize) -> usize {
+#[inline]
+pub fn cached(cell: &AtomicUsize, compute: impl FnOnce() -> usize) -> usize {
     if cell.load(Ordering::Relaxed) == 0 {
         cell.store(compute(), Ordering::Relaxed);
     }

@@ -55,7 +55,7 @@ impl Operator {
 }
 
 /// Reads what follows a `^`. Returns its value and the token after it.
-#[inline]
+#[inline(always)]
 pub fn read<'a>(lexer: &mut Lexer<'a>, rt: &Runtime) -> Result<(Integer, Token<'a>)> {
     let first = lexer.next()?;
     let start = lexer.start();

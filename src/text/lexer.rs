@@ -142,8 +142,51 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Result<Token<'a>> {
+        self.plain_token().map_or_else(|| self.any_token(), Ok)
+    }
+
+    /// The next token, if it is of the short ASCII kind that makes up nearly all of a long text.
+    #[inline(always)]
+    fn plain_token(&mut self) -> Option<Token<'a>> {
+        /// Fewer digits than this fit a word.
+        const LONG_NUMBER: usize = 19;
+        let bytes = self.text.as_bytes();
+        let start = self.position + usize::from(*bytes.get(self.position)? == b' ');
+        let rest = &bytes[start..];
+        let is_followed_plainly = |length: usize| {
+            matches!(
+                rest[length..],
+                [b'*' | b'^' | b'+' | b'-' | b'/' | b')', ..] | [b' ', b'+' | b'-', ..]
+            )
+        };
+        let (length, token) = match *rest {
+            [b'*', next, ..] if next != b'*' && next != b'\\' => (1, Token::Times),
+            [b'^', ..] => (1, Token::Power),
+            [b'+', ..] => (1, Token::Plus),
+            [b'-', ..] => (1, Token::Minus),
+            [b'0'..=b'9', ..] => {
+                let digits = rest.iter().take_while(|byte| byte.is_ascii_digit());
+                let (length, value) = digits.fold((0, 0u64), |(length, value), digit| {
+                    (length + 1, value.wrapping_mul(10).wrapping_add((digit - b'0').into()))
+                });
+                (length < LONG_NUMBER && is_followed_plainly(length))
+                    .then(|| (length, Token::Number(value.into())))?
+            }
+            [b'a'..=b'z' | b'A'..=b'Z', ..] => {
+                let length = rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+                is_followed_plainly(length)
+                    .then(|| (length, Token::Name(self.text[start..start + length].into())))?
+            }
+            _ => return None,
+        };
+        (self.start, self.position) = (start, start + length);
+        Some(token)
+    }
+
+    #[inline(never)]
+    fn any_token(&mut self) -> Result<Token<'a>> {
         self.skip_space();
         self.start = self.position;
         let Some(character) = self.peek() else { return Ok(Token::End) };

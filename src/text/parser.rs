@@ -119,7 +119,7 @@ impl<'a, R: Notation> Parser<'a, R> {
     }
 
     /// Reads signs and opening brackets up to the next number or variable.
-    #[inline]
+    #[inline(always)]
     fn atom(&mut self, mut token: Token<'a>) -> Result<Atom<R::Elem>> {
         loop {
             self.rt.tick(1)?;

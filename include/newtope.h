@@ -1,0 +1,333 @@
+/* newtope: q-integer linear decomposition and sparse polynomial arithmetic. LGPL-3.0-or-later.
+ * Generated from src/ffi by scripts/generate. Do not edit.
+ *
+ * - A call that can fail returns a status. Its outputs come last and are written only on success;
+ *   after a failure, ntp_last_error() names the cause.
+ * - Handles are immutable, so threads may share them, and each keeps what it needs alive, so they
+ *   may be freed in any order. Free every handle and string that you receive, once. Freeing null
+ *   is allowed.
+ * - A null `options` means the defaults. Any other null gives NTP_INVALID_ARGUMENT, unless the
+ *   function says otherwise.
+ * - Strings are UTF-8 and end in a zero byte. Arrays are aligned, and hold as many values as their
+ *   count or capacity says.
+ */
+
+#ifndef NEWTOPE_H
+#define NEWTOPE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// The outcome of a call. Later releases may add values.
+typedef enum ntp_status {
+  // Success.
+  NTP_OK = 0,
+  // An argument is null, out of range, or outside the operation's domain.
+  NTP_INVALID_ARGUMENT = 1,
+  // The text is not a polynomial of the ring, or not a ring.
+  NTP_PARSE_ERROR = 2,
+  // The polynomials belong to different rings.
+  NTP_RING_MISMATCH = 3,
+  // The divisor is zero.
+  NTP_DIVISION_BY_ZERO = 4,
+  // The divisor does not divide.
+  NTP_INEXACT_DIVISION = 5,
+  // The characteristic of a finite field is not prime.
+  NTP_COMPOSITE_CHARACTERISTIC = 6,
+  // `ntp_options_cancel` was called.
+  NTP_CANCELLED = 7,
+  // The poll callback asked to stop.
+  NTP_INTERRUPTED = 8,
+  // The time limit passed.
+  NTP_TIME_LIMIT = 9,
+  // The work does not fit the memory budget.
+  NTP_MEMORY_LIMIT = 10,
+  // Something is past a fixed limit, or does not fit the type that it was asked for in.
+  NTP_SIZE_LIMIT = 11,
+  // The method that was asked for by name cannot decide this input.
+  NTP_UNDECIDED = 12,
+  // A bug in the library, which stays usable.
+  NTP_INTERNAL_ERROR = 13,
+} ntp_status;
+
+// A term order, numbered as in FLINT.
+typedef enum ntp_order {
+  // Lexicographic.
+  NTP_LEX = 0,
+  // By total degree, then lexicographic.
+  NTP_DEGLEX = 1,
+  // By total degree, then reverse lexicographic.
+  NTP_DEGREVLEX = 2,
+} ntp_order;
+
+// The settings of calls. Calls on many threads may share one, but no setter may run meanwhile.
+typedef struct ntp_options ntp_options;
+
+// A polynomial, whose exponents may be negative. Terms count from the leading one, at index 0.
+typedef struct ntp_poly ntp_poly;
+
+// The identity p = content * x^monomial * rest * product of part(x^type), where the variables x
+// are all but q and the parameters, in the ring's order.
+typedef struct ntp_qild ntp_qild;
+
+// A polynomial ring. Rings of the same description are interchangeable.
+typedef struct ntp_ring ntp_ring;
+
+// Returns nonzero to stop the call. It must return: no `longjmp`, no exception.
+typedef int32_t (*ntp_poll_callback)(void *data);
+
+// Learns that `done` of the `total` steps of a stage are done; `total` is 0 if unknown. `stage`
+// lasts until the callback returns, which it must.
+typedef void (*ntp_progress_callback)(void *data, const char *stage, uint64_t done, uint64_t total);
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// a + b.
+enum ntp_status ntp_poly_add(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// a - b.
+enum ntp_status ntp_poly_sub(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// -poly.
+enum ntp_status ntp_poly_neg(const struct ntp_poly *poly,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// a * b.
+enum ntp_status ntp_poly_mul(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// A power, with 0^0 = 1.
+enum ntp_status ntp_poly_pow(const struct ntp_poly *poly,
+                             uint64_t exponent,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// a / b, or `NTP_INEXACT_DIVISION`.
+enum ntp_status ntp_poly_divide_exact(const struct ntp_poly *a,
+                                      const struct ntp_poly *b,
+                                      const struct ntp_options *options,
+                                      struct ntp_poly **out);
+
+// The GCD: with a positive leading coefficient over ZZ, monic over a field, and 0 for two zeros.
+enum ntp_status ntp_poly_gcd(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The constant that leaves the primitive part: the signed content over ZZ and QQ, and the leading
+// coefficient over a finite field.
+enum ntp_status ntp_poly_content(const struct ntp_poly *poly,
+                                 const struct ntp_options *options,
+                                 struct ntp_poly **out);
+
+// The polynomial over its content.
+enum ntp_status ntp_poly_primitive_part(const struct ntp_poly *poly,
+                                        const struct ntp_options *options,
+                                        struct ntp_poly **out);
+
+// The defaults: every core for large work, no time limit, and half the machine's memory.
+enum ntp_status ntp_options_new(struct ntp_options **out);
+
+// Frees options that no call is using.
+void ntp_options_free(struct ntp_options *options);
+
+// Uses at most this many threads, the caller's included. 0 means one per core.
+enum ntp_status ntp_options_set_threads(struct ntp_options *options, size_t threads);
+
+// Seeds the random choices, which affect the time alone.
+enum ntp_status ntp_options_set_seed(struct ntp_options *options, uint64_t seed);
+
+// Names the algorithm, as the command's `--method` does. "auto" lets the library choose.
+enum ntp_status ntp_options_set_method(struct ntp_options *options, const char *method);
+
+// Stops each call with `NTP_TIME_LIMIT` after this long. 0 removes the limit.
+enum ntp_status ntp_options_set_time_limit(struct ntp_options *options, double seconds);
+
+// Bounds the bytes that each call holds at once, with `NTP_MEMORY_LIMIT`. 0 restores the default.
+enum ntp_status ntp_options_set_memory_limit(struct ntp_options *options, size_t bytes);
+
+// Calls `poll(data)` on the calling thread about every 10 ms, and stops with `NTP_INTERRUPTED` if
+// it asks. Null removes it.
+enum ntp_status ntp_options_set_poll(struct ntp_options *options,
+                                     ntp_poll_callback poll,
+                                     void *data);
+
+// Calls `progress` on the calling thread about every 10 ms. Null removes it.
+enum ntp_status ntp_options_set_progress(struct ntp_options *options,
+                                         ntp_progress_callback progress,
+                                         void *data);
+
+// Stops every call that uses `options` with `NTP_CANCELLED`, now and until `ntp_options_resume`.
+// Safe from any thread, and from a signal handler. Null is ignored.
+void ntp_options_cancel(const struct ntp_options *options);
+
+// Undoes `ntp_options_cancel`. Null is ignored.
+void ntp_options_resume(const struct ntp_options *options);
+
+// Reads and expands an expression in the variables of `ring`.
+enum ntp_status ntp_poly_parse(const struct ntp_ring *ring,
+                               const char *text,
+                               const struct ntp_options *options,
+                               struct ntp_poly **out);
+
+// Reads an expression in the ring of its own variables, over ZZ or, if a fraction occurs, QQ.
+enum ntp_status ntp_poly_read(const char *text,
+                              const struct ntp_options *options,
+                              struct ntp_poly **out);
+
+// The same polynomial in another ring, with its variables matched by name.
+enum ntp_status ntp_poly_convert(const struct ntp_poly *poly,
+                                 const struct ntp_ring *ring,
+                                 const struct ntp_options *options,
+                                 struct ntp_poly **out);
+
+// Frees a polynomial.
+void ntp_poly_free(struct ntp_poly *poly);
+
+// The expanded form, in descending order.
+enum ntp_status ntp_poly_to_string(const struct ntp_poly *poly, char **out);
+
+// A new handle to the polynomial's ring.
+enum ntp_status ntp_poly_ring(const struct ntp_poly *poly, struct ntp_ring **out);
+
+// The number of terms.
+enum ntp_status ntp_poly_length(const struct ntp_poly *poly, size_t *out);
+
+// 1 if the rings and the polynomials are equal, else 0.
+enum ntp_status ntp_poly_equal(const struct ntp_poly *a, const struct ntp_poly *b, int32_t *out);
+
+// The coefficient of a term, if it is an integer that fits.
+enum ntp_status ntp_poly_coefficient(const struct ntp_poly *poly, size_t term, int64_t *out);
+
+// The coefficient of a term as text, such as "-3/2".
+enum ntp_status ntp_poly_coefficient_string(const struct ntp_poly *poly, size_t term, char **out);
+
+// The exponents of a term, one per variable, if they fit.
+enum ntp_status ntp_poly_exponents(const struct ntp_poly *poly,
+                                   size_t term,
+                                   size_t capacity,
+                                   int64_t *out);
+
+// One exponent of a term, in decimal.
+enum ntp_status ntp_poly_exponent_string(const struct ntp_poly *poly,
+                                         size_t term,
+                                         size_t variable,
+                                         char **out);
+
+// Decomposes a nonzero polynomial over ZZ or QQ. `q` is a name that the ring need not have, or
+// null for "q". `params` is names of the ring separated by commas, or null.
+enum ntp_status ntp_poly_qild(const struct ntp_poly *poly,
+                              const char *q,
+                              const char *params,
+                              const struct ntp_options *options,
+                              struct ntp_qild **out);
+
+// 1 if every irreducible factor is q-integer linear, else 0, which usually costs far less than
+// the decomposition. The arguments are those of `ntp_poly_qild`.
+enum ntp_status ntp_poly_is_q_integer_linear(const struct ntp_poly *poly,
+                                             const char *q,
+                                             const char *params,
+                                             const struct ntp_options *options,
+                                             int32_t *out);
+
+// Frees a decomposition. The polynomials taken from it stay valid.
+void ntp_qild_free(struct ntp_qild *qild);
+
+// The object that `newtope qild --json` prints.
+enum ntp_status ntp_qild_to_json(const struct ntp_qild *qild, char **out);
+
+// The product as an expression, which expands back to the polynomial.
+enum ntp_status ntp_qild_to_string(const struct ntp_qild *qild, char **out);
+
+// 1 if the rest is 1, else 0.
+enum ntp_status ntp_qild_is_q_integer_linear(const struct ntp_qild *qild, int32_t *out);
+
+// The sign, the rational content and every factor in q and the parameters alone.
+enum ntp_status ntp_qild_content(const struct ntp_qild *qild, struct ntp_poly **out);
+
+// The product of the factors that are not q-integer linear.
+enum ntp_status ntp_qild_rest(const struct ntp_qild *qild, struct ntp_poly **out);
+
+// The number of variables x, which is the length of the monomial and of each type.
+enum ntp_status ntp_qild_dimension(const struct ntp_qild *qild, size_t *out);
+
+// The name of one of the variables x.
+enum ntp_status ntp_qild_axis(const struct ntp_qild *qild, size_t axis, char **out);
+
+// The name of the parts' own variable: "z", unless the ring has that name.
+enum ntp_status ntp_qild_variable(const struct ntp_qild *qild, char **out);
+
+// The exponents of the monomial factor, if they fit.
+enum ntp_status ntp_qild_monomial(const struct ntp_qild *qild, size_t capacity, int64_t *out);
+
+// One exponent of the monomial factor, in decimal.
+enum ntp_status ntp_qild_monomial_string(const struct ntp_qild *qild, size_t axis, char **out);
+
+// The number of parts. They are sorted by type.
+enum ntp_status ntp_qild_part_count(const struct ntp_qild *qild, size_t *out);
+
+// The polynomial of a part, in the ring of q, the parameters and then `ntp_qild_variable`.
+enum ntp_status ntp_qild_part(const struct ntp_qild *qild, size_t part, struct ntp_poly **out);
+
+// The type of a part, if its entries fit.
+enum ntp_status ntp_qild_type(const struct ntp_qild *qild,
+                              size_t part,
+                              size_t capacity,
+                              int64_t *out);
+
+// One entry of the type of a part, in decimal.
+enum ntp_status ntp_qild_type_string(const struct ntp_qild *qild,
+                                     size_t part,
+                                     size_t axis,
+                                     char **out);
+
+// The ring of a description such as "ZZ[q,x,y]", "QQ[x]" or "GF(7)[x,y] degrevlex".
+enum ntp_status ntp_ring_new(const char *spec, struct ntp_ring **out);
+
+// Frees a ring. Its polynomials stay valid.
+void ntp_ring_free(struct ntp_ring *ring);
+
+// The description, which `ntp_ring_new` reads.
+enum ntp_status ntp_ring_to_string(const struct ntp_ring *ring, char **out);
+
+// The ring of coefficients: "ZZ", "QQ", "GF(7)".
+enum ntp_status ntp_ring_base(const struct ntp_ring *ring, char **out);
+
+// The term order.
+enum ntp_status ntp_ring_order(const struct ntp_ring *ring, enum ntp_order *out);
+
+// The number of variables.
+enum ntp_status ntp_ring_variable_count(const struct ntp_ring *ring, size_t *out);
+
+// The name of a variable.
+enum ntp_status ntp_ring_variable(const struct ntp_ring *ring, size_t index, char **out);
+
+// The message of this thread's last failure, or "". Never null. The next failure overwrites it.
+const char *ntp_last_error(void);
+
+// The library's version, such as "0.1.0". Not to be freed.
+const char *ntp_version(void);
+
+// Frees a string that the library returned through a `char **`.
+void ntp_string_free(char *string);
+
+// Panics on purpose, on as many threads as `options` allows, and so returns `NTP_INTERNAL_ERROR`.
+// It lets a host test how it handles a bug in the library.
+enum ntp_status ntp_provoke_panic(const struct ntp_options *options);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* NEWTOPE_H */

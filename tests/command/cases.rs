@@ -1,0 +1,86 @@
+//! The files in `tests/cases`. A case has `args`, perhaps `stdin`, and either the JSON keys to
+//! `expect`, compared as mathematics, or the `status` of a refusal.
+
+use newtope::{Options, Polynomial};
+use serde_json::Value;
+
+use crate::run;
+
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap()
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().unwrap()
+}
+
+fn is_zero(expression: &str) -> bool {
+    Polynomial::read(expression, &Options::new()).unwrap().is_empty()
+}
+
+fn equal(a: &Value, b: &Value) -> bool {
+    is_zero(&format!("({}) - ({})", text(a), text(b)))
+}
+
+fn equal_up_to_sign(a: &Value, b: &Value) -> bool {
+    equal(a, b) || is_zero(&format!("({}) + ({})", text(a), text(b)))
+}
+
+/// The parts up to sign, and the identity that fixes the signs.
+fn same_parts(answer: &Value, expected: &Value, case: &Value) -> bool {
+    let power = |exponents: &Value| {
+        let powers =
+            list(&case["x"]).iter().zip(list(exponents)).map(|(x, e)| format!("{}^({e})", text(x)));
+        format!("({})", powers.collect::<Vec<_>>().join("*"))
+    };
+    let (parts, z) = (list(&answer["parts"]), text(&answer["variable"]));
+    let mut product = format!(
+        "({})*{}*({})",
+        text(&answer["content"]),
+        power(&answer["monomial"]),
+        text(&answer["rest"])
+    );
+    for part in parts {
+        product += &format!("*({})", text(&part["poly"]).replace(z, &power(&part["type"])));
+    }
+    let same = |(a, b): (&Value, &Value)| {
+        a["type"] == b["type"] && equal_up_to_sign(&a["poly"], &b["poly"])
+    };
+    parts.len() == list(expected).len()
+        && parts.iter().zip(list(expected)).all(same)
+        && equal(&product.into(), &case["args"][1])
+}
+
+fn check(file: &str, options: &[&str]) {
+    let path = format!("{}/tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR"));
+    for line in std::fs::read_to_string(path).unwrap().lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let mut arguments: Vec<_> = list(&case["args"]).iter().map(text).collect();
+        arguments.extend(["--json"].iter().chain(options));
+        let outcome = run(&arguments, case["stdin"].as_str().unwrap_or("").as_bytes());
+        let (name, status) = (&case["name"], case["status"].as_i64().unwrap_or(0));
+        assert_eq!(outcome.status, Some(status as i32), "{name}: {}", outcome.stderr);
+        assert_eq!(outcome.stderr.is_empty(), status == 0, "{name}");
+        for (key, expected) in case["expect"].as_object().into_iter().flatten() {
+            let answer: Value = serde_json::from_str(&outcome.stdout).unwrap();
+            let agrees = match key.as_str() {
+                "poly" => equal(&answer[key], expected),
+                "rest" => equal_up_to_sign(&answer[key], expected),
+                "parts" => same_parts(&answer, expected, &case),
+                _ => answer[key] == *expected,
+            };
+            assert!(agrees, "{name}: wrong {key} in {answer}");
+        }
+    }
+}
+
+#[test]
+fn text_cases() {
+    check("text", &[]);
+}
+
+#[test]
+fn qild_cases() {
+    check("qild", &[]);
+    check("qild", &["--method", "shadow", "--seed", "5"]);
+}

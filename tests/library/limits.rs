@@ -1,0 +1,90 @@
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use newtope::{CancelToken, ErrorKind, Method, Options, Polynomial, Result};
+
+use crate::support::*;
+
+type Operation = Box<dyn Fn(&Options) -> Result<()>>;
+
+/// Each passes many checkpoints and needs more than 100 KiB.
+fn long_operations() -> Vec<(&'static str, Operation)> {
+    let f = read("(1 + q + x + y)^50");
+    let product = mul(&f, &parse(f.ring(), "(q - x^3*y^5)*(1 + q*x^7/y^3)*y^3*(x + 2*y + q)^3"));
+    let text = product.to_string();
+    let binary =
+        |operation: fn(&Polynomial, &Polynomial, &Options) -> Result<Polynomial>| -> Operation {
+            let (f, product) = (f.clone(), product.clone());
+            Box::new(move |options| operation(&product, &f, options).map(drop))
+        };
+    vec![
+        ("parse", Box::new(move |options| Polynomial::read(&text, options).map(drop))),
+        ("print", binary(|p, f, options| p.to_text(options).map(|_| f.clone()))),
+        ("add", binary(Polynomial::add)),
+        ("mul", binary(Polynomial::mul)),
+        ("pow", binary(|_, f, options| f.pow(3, options))),
+        ("divide", binary(Polynomial::divide_exact)),
+        ("gcd", binary(Polynomial::gcd)),
+        (
+            "subresultant",
+            binary(|p, f, options| p.gcd(f, &options.clone().method(Method::Subresultant))),
+        ),
+        ("qild", binary(|p, f, options| p.qild("q", &[], options).map(|_| f.clone()))),
+    ]
+}
+
+#[test]
+fn every_operation_stops_for_every_limit() {
+    for (name, operation) in long_operations() {
+        let kind = |options: Options| operation(&options).expect_err(name).kind();
+        // The progress callback runs within the call, so these stop it midway.
+        let token = CancelToken::new();
+        let canceller = token.clone();
+        let from_another_thread =
+            move |_| std::thread::scope(|scope| drop(scope.spawn(|| canceller.cancel())));
+        assert_eq!(
+            kind(Options::new().cancel_token(token).progress(from_another_thread)),
+            ErrorKind::Cancelled,
+            "{name}"
+        );
+        let slow = Options::new().progress(|_| std::thread::sleep(Duration::from_millis(30)));
+        assert_eq!(
+            kind(slow.time_limit(Duration::from_millis(25))),
+            ErrorKind::TimeLimit,
+            "{name}"
+        );
+        assert_eq!(kind(Options::new().poll(|| true)), ErrorKind::Interrupted, "{name}");
+        assert_eq!(kind(Options::new().memory_limit(100 << 10)), ErrorKind::MemoryLimit, "{name}");
+    }
+}
+
+#[test]
+fn hopeless_input_is_refused_before_any_work() {
+    let polls = Arc::new(AtomicUsize::new(0));
+    let counter = polls.clone();
+    let options = Options::new().poll(move || counter.fetch_add(1, Ordering::Relaxed) > 0);
+    for text in [
+        "(x + y + z + 1)^100000000",
+        "(x + 1)^10000000",
+        "(x + 1)^(10^30)",
+        "3^99999999999999",
+        "x^(9^9^9)",
+        "(1/3)^(10^12)",
+    ] {
+        let kind = Polynomial::read(text, &options).unwrap_err().kind();
+        assert!(matches!(kind, ErrorKind::MemoryLimit | ErrorKind::SizeLimit), "{text}");
+    }
+    assert_eq!(polls.load(Ordering::Relaxed), 0);
+    assert_eq!(read("(-1)^(10^30 + 1) + 0^(10^30)").to_string(), "-1");
+}
+
+#[test]
+fn a_token_can_be_reset() {
+    let token = CancelToken::new();
+    let options = Options::new().cancel_token(token.clone());
+    token.cancel();
+    assert_eq!(Polynomial::read("x", &options).unwrap_err().kind(), ErrorKind::Cancelled);
+    token.reset();
+    assert_eq!(Polynomial::read("x", &options).unwrap(), read("x"));
+}
