@@ -12,11 +12,7 @@ fn library_folder() -> PathBuf {
 fn succeed_silently(command: &mut Command) {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-    assert!(
-        output.status.success() && printed.is_empty(),
-        "{command:?}: {}\n{printed}",
-        output.status
-    );
+    assert!(output.status.success() && printed.is_empty(), "{command:?}: {}\n{printed}", output.status);
 }
 
 fn compile(name: &str) -> PathBuf {

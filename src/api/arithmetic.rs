@@ -13,8 +13,7 @@ impl Polynomial {
         if self.ring() == other.ring() {
             return Ok(());
         }
-        let message =
-            format!("the polynomials are in different rings, {} and {}", self.ring(), other.ring());
+        let message = format!("the polynomials are in different rings, {} and {}", self.ring(), other.ring());
         Err(Error::new(ErrorKind::RingMismatch, message))
     }
 

@@ -69,9 +69,8 @@ impl FromStr for BaseRing {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = text.trim();
-        let order = text
-            .strip_prefix("GF")
-            .and_then(|rest| rest.trim_start().strip_prefix('(')?.strip_suffix(')'));
+        let order =
+            text.strip_prefix("GF").and_then(|rest| rest.trim_start().strip_prefix('(')?.strip_suffix(')'));
         match (text, order.map(|order| order.trim().parse::<Integer>())) {
             ("ZZ" | "Z", _) => Ok(Self::integers()),
             ("QQ" | "Q", _) => Ok(Self::rationals()),

@@ -43,15 +43,10 @@ impl Polynomial {
         if self.ring() == ring {
             return Ok(self.clone());
         }
-        let places: Vec<_> = self
-            .ring()
-            .variables()
-            .iter()
-            .map(|name| ring.names().find(name).ok_or(name))
-            .collect();
+        let places: Vec<_> =
+            self.ring().variables().iter().map(|name| ring.names().find(name).ok_or(name)).collect();
         let mut terms = self.terms().map(|term| {
-            let used =
-                places.iter().zip(term.exponents).filter(|(_, exponent)| !exponent.is_zero());
+            let used = places.iter().zip(term.exponents).filter(|(_, exponent)| !exponent.is_zero());
             let powers = used.map(|(place, exponent)| match place {
                 Ok(place) => Ok((*place, exponent)),
                 Err(name) => Err(Error::invalid(format!("{name} is not a variable of {ring}"))),

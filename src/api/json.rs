@@ -34,14 +34,10 @@ impl<'a> Json<'a> {
             Self::Ring(ring) => text.push(&quoted(&ring.to_string())),
             // Only the names can need escapes, so the long text is written in place.
             Self::Poly(poly) => {
-                let escape = |name: &String| {
-                    quoted(name)[1..].strip_suffix('"').unwrap_or_default().to_owned()
-                };
+                let escape =
+                    |name: &String| quoted(name)[1..].strip_suffix('"').unwrap_or_default().to_owned();
                 text.push("\"")?;
-                poly.write_with(
-                    &poly.ring().variables().iter().map(escape).collect::<Vec<_>>(),
-                    text,
-                )?;
+                poly.write_with(&poly.ring().variables().iter().map(escape).collect::<Vec<_>>(), text)?;
                 text.push("\"")
             }
             Self::List(items) => {

@@ -70,8 +70,7 @@ impl Polynomial {
         let parse = |ring: &Ring| with_ground!(ring.base(), r => text::parse(r, ring.names(), ring.layout(), text, method, rt).map(|poly| Self::new(ring, poly)));
         match parse(ring) {
             Err(error)
-                if error.kind() == ErrorKind::InexactDivision
-                    && *ring.base() == BaseRing::integers() =>
+                if error.kind() == ErrorKind::InexactDivision && *ring.base() == BaseRing::integers() =>
             {
                 Ok((parse(&ring.with_base(BaseRing::rationals()))?, Some(error)))
             }
@@ -150,8 +149,7 @@ impl Polynomial {
 
     /// A JSON object with the keys `poly` and `ring`.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let json =
-            Json::Object(vec![("poly", Json::Poly(self)), ("ring", Json::Ring(self.ring()))]);
+        let json = Json::Object(vec![("poly", Json::Poly(self)), ("ring", Json::Ring(self.ring()))]);
         Runtime::run(options, |rt| json.render(rt))
     }
 

@@ -55,9 +55,8 @@ impl Polynomial {
     /// The zero polynomial, a finite field, and a parameter that the ring lacks.
     pub fn qild(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Qild> {
         let (ring, roles) = (self.ring(), self.roles(q, parameters, options)?);
-        let names = |indices: &[usize]| {
-            indices.iter().map(|&v| ring.variables()[v].clone()).collect::<Vec<_>>()
-        };
+        let names =
+            |indices: &[usize]| indices.iter().map(|&v| ring.variables()[v].clone()).collect::<Vec<_>>();
         let variable = ring.names().fresh("z");
         let mut line_names = names(&roles.parameters);
         line_names.push(variable.clone());
@@ -65,13 +64,10 @@ impl Polynomial {
         self.over_integers(options, |scale, integral, rt| {
             let found = qild::decompose(integral, &roles, rt)?;
             let one = Rational::from(Integer::ONE);
-            let publish =
-                |ring: &Ring, poly: Laurent<Integer>, scale: &Rational| match ring.base().0 {
-                    Ground::Integers(_) => Ok(Self::new(ring, poly)),
-                    _ => poly
-                        .map(|poly| with_denominator(poly, scale, rt))
-                        .map(|poly| Self::new(ring, poly)),
-                };
+            let publish = |ring: &Ring, poly: Laurent<Integer>, scale: &Rational| match ring.base().0 {
+                Ground::Integers(_) => Ok(Self::new(ring, poly)),
+                _ => poly.map(|poly| with_denominator(poly, scale, rt)).map(|poly| Self::new(ring, poly)),
+            };
             let parts = found.parts.into_iter().map(|part| {
                 Ok(QildPart {
                     direction: part.direction.vector,
@@ -91,12 +87,7 @@ impl Polynomial {
 
     /// Whether every irreducible factor is q-integer linear. A "no" usually costs far less than
     /// [`qild`](Self::qild), whose arguments and errors this shares.
-    pub fn is_q_integer_linear(
-        &self,
-        q: &str,
-        parameters: &[&str],
-        options: &Options,
-    ) -> Result<bool> {
+    pub fn is_q_integer_linear(&self, q: &str, parameters: &[&str], options: &Options) -> Result<bool> {
         let roles = self.roles(q, parameters, options)?;
         self.over_integers(options, |_, integral, rt| {
             qild::is_q_integer_linear(integral.numerator(), &roles, rt)
@@ -106,9 +97,7 @@ impl Polynomial {
     fn roles(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Roles> {
         options.method.among(qild::METHODS, "qild")?;
         if self.is_empty() {
-            return Err(Error::invalid(
-                "the zero polynomial has no q-integer linear decomposition",
-            ));
+            return Err(Error::invalid("the zero polynomial has no q-integer linear decomposition"));
         }
         let ring = self.ring();
         let mut is_parameter = vec![false; ring.variables().len()];
@@ -119,8 +108,7 @@ impl Polynomial {
         {
             is_parameter[index?] = true;
         }
-        let (parameters, axes) =
-            (0..is_parameter.len()).partition(|&variable| is_parameter[variable]);
+        let (parameters, axes) = (0..is_parameter.len()).partition(|&variable| is_parameter[variable]);
         Ok(Roles { axes, parameters })
     }
 
@@ -214,11 +202,7 @@ impl Qild {
                 let (mut names, power) =
                     (part.poly.ring().variables().to_vec(), self.power(&part.direction, rt)?);
                 names.pop();
-                names.push(if self.variables.contains(&power) {
-                    power
-                } else {
-                    format!("({power})")
-                });
+                names.push(if self.variables.contains(&power) { power } else { format!("({power})") });
                 product.poly(&part.poly, &names)?;
             }
             if !product.begun {

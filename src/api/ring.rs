@@ -29,8 +29,7 @@ impl Ring {
     /// # Errors
     /// A name that is repeated or is no name, and more than 65,536 variables.
     pub fn new(base: BaseRing, variables: &[impl AsRef<str>], order: Order) -> Result<Self> {
-        let names =
-            variables.iter().map(|name| parse_name(name.as_ref())).collect::<Result<_>>()?;
+        let names = variables.iter().map(|name| parse_name(name.as_ref())).collect::<Result<_>>()?;
         Self::from_names(base, names, order)
     }
 
@@ -38,12 +37,7 @@ impl Ring {
     ///
     /// # Errors
     /// Only the limits. A fault in a text is left for [`Polynomial::parse`](crate::Polynomial::parse).
-    pub fn for_texts(
-        base: BaseRing,
-        texts: &[&str],
-        order: Order,
-        options: &Options,
-    ) -> Result<Self> {
+    pub fn for_texts(base: BaseRing, texts: &[&str], order: Order, options: &Options) -> Result<Self> {
         let mut names = Runtime::run(options, |rt| names_in(texts, rt))?;
         names.sort_by(|a, b| natural_order(a, b));
         Self::from_names(base, names, order)
@@ -113,8 +107,7 @@ impl FromStr for Ring {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let pieces =
-            text.split_once('[').and_then(|(base, rest)| Some((base, rest.rsplit_once(']')?)));
+        let pieces = text.split_once('[').and_then(|(base, rest)| Some((base, rest.rsplit_once(']')?)));
         let Some((base, (names, order))) = pieces else {
             let message = format!("'{}' is not a ring such as ZZ[x,y]", text.escape_debug());
             return Err(Error::new(ErrorKind::Parse, message));

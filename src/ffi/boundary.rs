@@ -26,10 +26,7 @@ pub fn answer<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -> Result
 
 /// Runs the body of an export whose output is a new handle.
 #[inline]
-pub fn handle<T>(
-    out: Option<&mut MaybeUninit<*mut T>>,
-    body: impl FnOnce() -> Result<T>,
-) -> ntp_status {
+pub fn handle<T>(out: Option<&mut MaybeUninit<*mut T>>, body: impl FnOnce() -> Result<T>) -> ntp_status {
     answer(out, || Ok(Box::into_raw(Box::new(body()?))))
 }
 
@@ -73,10 +70,7 @@ pub unsafe fn optional_text<'a>(pointer: *const c_char, name: &str) -> Result<Op
     // SAFETY: the caller's promise.
     let text = unsafe { CStr::from_ptr(pointer) }.to_str();
     text.map(Some).map_err(|error| {
-        Error::new(
-            ErrorKind::Parse,
-            format!("'{name}' is not UTF-8 at byte {}", error.valid_up_to()),
-        )
+        Error::new(ErrorKind::Parse, format!("'{name}' is not UTF-8 at byte {}", error.valid_up_to()))
     })
 }
 
@@ -98,9 +92,7 @@ pub unsafe fn places<'a, T>(
     name: &str,
 ) -> Result<&'a mut [MaybeUninit<T>]> {
     if capacity < needed {
-        return Err(Error::invalid(format!(
-            "'{name}' has room for {capacity} values, not {needed}"
-        )));
+        return Err(Error::invalid(format!("'{name}' has room for {capacity} values, not {needed}")));
     }
     if needed == 0 {
         return Ok(&mut []);
@@ -111,9 +103,7 @@ pub unsafe fn places<'a, T>(
 }
 
 pub fn word(value: &Integer) -> Result<i64> {
-    value
-        .to_i64()
-        .ok_or_else(|| Error::too_large("the value does not fit int64_t: ask for its string"))
+    value.to_i64().ok_or_else(|| Error::too_large("the value does not fit int64_t: ask for its string"))
 }
 
 /// Runs the body of an export whose output is an array of integers.
@@ -128,9 +118,8 @@ pub unsafe fn words(
     call(|| {
         let values = body()?.iter().map(word).collect::<Result<Vec<_>>>()?;
         // SAFETY: the caller's promise.
-        for (place, value) in
-            unsafe { places(out, capacity, values.len(), "out") }?.iter_mut().zip(values)
-        {
+        let places = unsafe { places(out, capacity, values.len(), "out") }?;
+        for (place, value) in places.iter_mut().zip(values) {
             place.write(value);
         }
         Ok(())

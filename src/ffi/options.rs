@@ -28,10 +28,7 @@ pub fn settings(options: Option<&ntp_options>) -> &Options {
     options.map_or(&DEFAULTS, |options| &options.settings)
 }
 
-fn set(
-    options: Option<&mut ntp_options>,
-    change: impl FnOnce(Options) -> Result<Options>,
-) -> ntp_status {
+fn set(options: Option<&mut ntp_options>, change: impl FnOnce(Options) -> Result<Options>) -> ntp_status {
     call(|| {
         let options = need(options, "options")?;
         options.settings = change(options.settings.clone())?;
@@ -56,10 +53,7 @@ pub extern "C" fn ntp_options_free(options: Option<Box<ntp_options>>) {
 
 /// Uses at most this many threads, the caller's included. 0 means one per core.
 #[unsafe(no_mangle)]
-pub extern "C" fn ntp_options_set_threads(
-    options: Option<&mut ntp_options>,
-    threads: usize,
-) -> ntp_status {
+pub extern "C" fn ntp_options_set_threads(options: Option<&mut ntp_options>, threads: usize) -> ntp_status {
     set(options, |settings| Ok(settings.threads(threads)))
 }
 
@@ -81,10 +75,7 @@ pub unsafe extern "C" fn ntp_options_set_method(
 
 /// Stops each call with `NTP_TIME_LIMIT` after this long. 0 removes the limit.
 #[unsafe(no_mangle)]
-pub extern "C" fn ntp_options_set_time_limit(
-    options: Option<&mut ntp_options>,
-    seconds: f64,
-) -> ntp_status {
+pub extern "C" fn ntp_options_set_time_limit(options: Option<&mut ntp_options>, seconds: f64) -> ntp_status {
     set(options, |settings| {
         if seconds.is_nan() || seconds < 0.0 {
             return Err(Error::invalid(format!("{seconds} is not a number of seconds")));
@@ -132,9 +123,7 @@ pub unsafe extern "C" fn ntp_options_set_progress(
         Ok(settings.progress(move |Progress { stage, done, total }| {
             let stage = CString::new(stage).unwrap_or_default();
             // SAFETY: the host gave this function and its data to be called like this.
-            unsafe {
-                progress(std::ptr::with_exposed_provenance_mut(data), stage.as_ptr(), done, total)
-            }
+            unsafe { progress(std::ptr::with_exposed_provenance_mut(data), stage.as_ptr(), done, total) }
         }))
     })
 }

@@ -47,9 +47,10 @@ pub unsafe extern "C" fn ntp_poly_read(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_poly>>,
 ) -> ntp_status {
-    // SAFETY: the contract for strings.
     polynomial(out, || {
-        Polynomial::read(unsafe { boundary::text(text, "text") }?, settings(options))
+        // SAFETY: the contract for strings.
+        let text = unsafe { boundary::text(text, "text") }?;
+        Polynomial::read(text, settings(options))
     })
 }
 
@@ -117,9 +118,7 @@ pub extern "C" fn ntp_poly_coefficient(
     answer(out, || {
         let value = term_of(poly, term)?.coefficient.to_rational();
         let integer = value.as_ref().and_then(|value| value.to_integer());
-        word(integer.ok_or_else(|| {
-            Error::invalid("the coefficient is not an integer: ask for its string")
-        })?)
+        word(integer.ok_or_else(|| Error::invalid("the coefficient is not an integer: ask for its string"))?)
     })
 }
 
@@ -153,7 +152,5 @@ pub extern "C" fn ntp_poly_exponent_string(
     variable: usize,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || {
-        Ok(entry(term_of(poly, term)?.exponents.get(variable), variable, "variable")?.to_string())
-    })
+    string(out, || Ok(entry(term_of(poly, term)?.exponents.get(variable), variable, "variable")?.to_string()))
 }

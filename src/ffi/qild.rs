@@ -42,8 +42,7 @@ pub unsafe extern "C" fn ntp_poly_qild(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_qild>>,
 ) -> ntp_status {
-    let decompose =
-        |q: &str, params: &[&str]| need(poly, "poly")?.0.qild(q, params, settings(options));
+    let decompose = |q: &str, params: &[&str]| need(poly, "poly")?.0.qild(q, params, settings(options));
     // SAFETY: the contract for strings.
     handle(out, || unsafe { with_roles(q, params, decompose) }.map(ntp_qild))
 }
@@ -58,9 +57,8 @@ pub unsafe extern "C" fn ntp_poly_is_q_integer_linear(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<i32>>,
 ) -> ntp_status {
-    let test = |q: &str, params: &[&str]| {
-        need(poly, "poly")?.0.is_q_integer_linear(q, params, settings(options))
-    };
+    let test =
+        |q: &str, params: &[&str]| need(poly, "poly")?.0.is_q_integer_linear(q, params, settings(options));
     // SAFETY: the contract for strings.
     answer(out, || unsafe { with_roles(q, params, test) }.map(i32::from))
 }

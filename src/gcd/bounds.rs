@@ -51,12 +51,10 @@ fn univariate_images<E: Element, F: FiniteField>(
     reduce: impl Fn(&E) -> F::Elem,
     rt: &Runtime,
 ) -> Result<Vec<Buffer<F::Elem>>> {
-    let places: Vec<Place> =
-        (0..degrees.len()).map(|variable| poly.layout().field(variable)).collect();
+    let places: Vec<Place> = (0..degrees.len()).map(|variable| poly.layout().field(variable)).collect();
     let (mut powers, mut images) = (Vec::new(), Vec::new());
     for (coordinate, degree) in point.iter().zip(degrees) {
-        let sequence =
-            std::iter::successors(Some(field.one()), |power| Some(field.mul(power, coordinate)));
+        let sequence = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, coordinate)));
         powers.push(Buffer::collect(sequence.take(degree + 1), rt)?);
         images.push(Buffer::filled(F::Elem::default(), degree + 1, rt)?);
     }

@@ -21,12 +21,7 @@ pub struct Brown<'a, E> {
 
 impl<'a, E: Element> Brown<'a, E> {
     pub fn new(pair: &'a Pair<'a, E>, hasty: bool, rt: &Runtime) -> Result<Self> {
-        if pair
-            .bounds
-            .iter()
-            .try_fold(1u64, |cells, &bound| cells.checked_mul(bound as u64 + 1))
-            .is_none()
-        {
+        if pair.bounds.iter().try_fold(1u64, |cells, &bound| cells.checked_mul(bound as u64 + 1)).is_none() {
             return Err(Error::too_large("Brown's GCD would need more than 2^64 points"));
         }
         Ok(Self { pair, towers: [storeys(pair.polys[0], rt)?, storeys(pair.polys[1], rt)?], hasty })
@@ -42,8 +37,7 @@ impl<'a, E: Element> Brown<'a, E> {
     ) -> Result<Option<Poly<F::Elem>>> {
         let last = self.pair.bounds.len() - 1;
         let values = |side: usize| {
-            self.towers[side][last]
-                .fill(self.pair.polys[side].coefficients().iter().map(&reduce), rt)
+            self.towers[side][last].fill(self.pair.polys[side].coefficients().iter().map(&reduce), rt)
         };
         let Some(image) = self.gcd(field, last, [&values(0)?, &values(1)?], rt)? else {
             return Ok(None);
@@ -53,8 +47,7 @@ impl<'a, E: Element> Brown<'a, E> {
         for (index, coefficient) in image.iter() {
             let mut index = *index;
             for (exponent, &bound) in exponents.iter_mut().zip(&self.pair.bounds).rev() {
-                (*exponent, index) =
-                    ((index % (bound as u64 + 1)).into(), index / (bound as u64 + 1));
+                (*exponent, index) = ((index % (bound as u64 + 1)).into(), index / (bound as u64 + 1));
             }
             poly.push_exponents(&exponents, coefficient.clone(), rt)?;
         }
@@ -81,15 +74,9 @@ impl<'a, E: Element> Brown<'a, E> {
         let leading = [0, 1].map(|side| rows(side).next().unwrap_or_default());
         let content = upoly::gcd_of(field, rows(0).chain(rows(1)), rt)?;
         // A multiple of the leading row of the primitive GCD, imposed on every image.
-        let scale = upoly::div_rem(
-            field,
-            &mut upoly::gcd(field, leading[0], leading[1], rt)?,
-            &content,
-            rt,
-        )?;
+        let scale = upoly::div_rem(field, &mut upoly::gcd(field, leading[0], leading[1], rt)?, &content, rt)?;
         let longest = storeys.map(|storey| storey.longest_row);
-        let needed =
-            (bound + 1 + scale.len()).saturating_sub(content.len()).min(longest[0].min(longest[1]));
+        let needed = (bound + 1 + scale.len()).saturating_sub(content.len()).min(longest[0].min(longest[1]));
 
         let (mut interpolant, mut misses) = (Interpolant::new(field), 0);
         let first = rt.random(0..field.size());
@@ -108,11 +95,9 @@ impl<'a, E: Element> Brown<'a, E> {
             }
             rt.tick(values[0].len() + values[1].len())?;
             let evaluate = |side: usize| {
-                self.towers[side][variable - 1]
-                    .fill(rows(side).map(|row| field.dot(row, &powers)), rt)
+                self.towers[side][variable - 1].fill(rows(side).map(|row| field.dot(row, &powers)), rt)
             };
-            let Some(image) = self.gcd(field, variable - 1, [&evaluate(0)?, &evaluate(1)?], rt)?
-            else {
+            let Some(image) = self.gcd(field, variable - 1, [&evaluate(0)?, &evaluate(1)?], rt)? else {
                 continue;
             };
             // An unlucky point gives too large a GCD, never too small a one.
@@ -122,8 +107,7 @@ impl<'a, E: Element> Brown<'a, E> {
                 _ => {}
             }
             misses = 0;
-            let changed =
-                interpolant.add(field, &image, &field.dot(&scale, &powers), &powers, rt)?;
+            let changed = interpolant.add(field, &image, &field.dot(&scale, &powers), &powers, rt)?;
             if interpolant.points() >= needed || image[0].0 == 0 || self.hasty && !changed {
                 return flatten(interpolant.with_content(field, &content, rt)?, bound, rt);
             }
@@ -166,15 +150,12 @@ impl<E: Element> Interpolant<E> {
         if self.rows.len() > known {
             self.rows.sort_by_key(|row| std::cmp::Reverse(row.0));
         }
-        rt.afford(
-            2 * self.rows.len() * (size_of_val(&self.modulus[..]) + size_of::<(u64, Vec<E>)>()),
-        )?;
+        rt.afford(2 * self.rows.len() * (size_of_val(&self.modulus[..]) + size_of::<(u64, Vec<E>)>()))?;
         let weight = field.invert(&field.dot(&self.modulus, powers));
         let (mut image, mut changed) = (image.iter().peekable(), false);
         for (index, row) in &mut self.rows {
             rt.tick(2 * self.modulus.len())?;
-            let value =
-                image.next_if(|term| term.0 == *index).map(|term| field.mul(&term.1, scale));
+            let value = image.next_if(|term| term.0 == *index).map(|term| field.mul(&term.1, scale));
             let error = field.sub(&value.unwrap_or_default(), &field.dot(row, powers));
             if !error.is_zero() {
                 row.resize(self.modulus.len(), E::default());
@@ -212,9 +193,7 @@ fn flatten<E: Element>(rows: Rows<E>, bound: usize, rt: &Runtime) -> Result<Opti
     let mut image = Buffer::with_capacity(rows.iter().map(|row| row.1.len()).sum(), rt)?;
     for (index, row) in rows {
         rt.tick(row.len())?;
-        for (power, coefficient) in
-            row.into_iter().enumerate().rev().filter(|term| !term.1.is_zero())
-        {
+        for (power, coefficient) in row.into_iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
             image.push((index * (bound as u64 + 1) + power as u64, coefficient), rt)?;
         }
     }

@@ -37,9 +37,8 @@ impl Compression {
                         break;
                     }
                     rt.tick(1)?;
-                    stride = stride.gcd(
-                        &(&poly.layout().exponent(monomial, variable) - &extent.least[variable]),
-                    );
+                    stride =
+                        stride.gcd(&(&poly.layout().exponent(monomial, variable) - &extent.least[variable]));
                 }
             }
             if !stride.is_zero() {
@@ -51,10 +50,7 @@ impl Compression {
 
     /// The degrees of a compressed polynomial.
     pub fn degrees(&self, extent: &Extent) -> Vec<Integer> {
-        self.axes
-            .iter()
-            .map(|(variable, stride)| extent.width[*variable].div_floor(stride))
-            .collect()
+        self.axes.iter().map(|(variable, stride)| extent.width[*variable].div_floor(stride)).collect()
     }
 
     pub fn compress<R: Ring>(

@@ -41,6 +41,5 @@ pub fn primitive_in<R: GcdRing>(
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let content = content_in(ring, &poly, variables, rt)?;
-    if content.is_one(ring) { poly } else { cofactor(ring, &poly, &content, rt)? }
-        .normalised(ring, rt)
+    if content.is_one(ring) { poly } else { cofactor(ring, &poly, &content, rt)? }.normalised(ring, rt)
 }

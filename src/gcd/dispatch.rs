@@ -34,10 +34,8 @@ pub fn gcd<R: Modular>(
         return Poly::term(a.layout(), scalar, &monomial, rt);
     }
     let compression = Compression::new([(a, &extents[0]), (b, &extents[1])], rt)?;
-    let polys = [
-        compression.compress(ring, a, &extents[0], rt)?,
-        compression.compress(ring, b, &extents[1], rt)?,
-    ];
+    let polys =
+        [compression.compress(ring, a, &extents[0], rt)?, compression.compress(ring, b, &extents[1], rt)?];
     let degrees = extents.each_ref().map(|extent| compression.degrees(extent));
     let core = compressed_gcd(ring, polys.each_ref(), &degrees, method, rt)?;
     let core = compression.expand(ring, &core, a.layout(), rt)?.primitive(ring, rt)?;
@@ -53,15 +51,12 @@ fn compressed_gcd<R: Modular>(
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let variables = 0..degrees[0].len();
-    let unshared: Vec<_> =
-        variables.clone().filter(|&v| degrees.iter().any(|d| d[v].is_zero())).collect();
+    let unshared: Vec<_> = variables.clone().filter(|&v| degrees.iter().any(|d| d[v].is_zero())).collect();
     if !unshared.is_empty() {
         return gcd_without(ring, polys, &unshared, method, rt);
     }
-    let dense =
-        |degree: &Integer| degree.to_u64().map(|d| d as usize).filter(|&d| d <= MAX_DENSE_DEGREE);
-    let small =
-        degrees.each_ref().map(|degrees| degrees.iter().map(dense).collect::<Option<Vec<_>>>());
+    let dense = |degree: &Integer| degree.to_u64().map(|d| d as usize).filter(|&d| d <= MAX_DENSE_DEGREE);
+    let small = degrees.each_ref().map(|degrees| degrees.iter().map(dense).collect::<Option<Vec<_>>>());
     match small {
         [Some(a), Some(b)] if method != Method::Subresultant => {
             if let Some(gcd) = from_images(ring, Pair::new(polys, [a, b]), method, rt)? {
@@ -81,8 +76,7 @@ fn compressed_gcd<R: Modular>(
         }
         _ => {}
     }
-    let degree =
-        |variable: &usize| degrees[0][*variable].clone().max(degrees[1][*variable].clone());
+    let degree = |variable: &usize| degrees[0][*variable].clone().max(degrees[1][*variable].clone());
     match variables.min_by_key(degree).filter(|main| dense(&degree(main)).is_some()) {
         Some(main) if method != Method::Brown => subresultant::gcd(ring, polys, main, method, rt),
         _ => Err(Error::too_large("a GCD would be past the limit of degree 2^24")),
@@ -100,14 +94,8 @@ fn gcd_without<R: Modular>(
     if variables.len() == polys[0].variables() {
         return Poly::one(ring, polys[0].layout(), rt);
     }
-    let groups =
-        [polys[0].coefficients_in(variables, rt)?, polys[1].coefficients_in(variables, rt)?];
-    gcd_of(
-        ring,
-        groups.iter().flat_map(|groups| groups.iter()).map(|group| &group.1).collect(),
-        method,
-        rt,
-    )
+    let groups = [polys[0].coefficients_in(variables, rt)?, polys[1].coefficients_in(variables, rt)?];
+    gcd_of(ring, groups.iter().flat_map(|groups| groups.iter()).map(|group| &group.1).collect(), method, rt)
 }
 
 /// The primitive part of `divisor`, if a short division shows that it divides `dividend`.
@@ -134,9 +122,8 @@ fn from_images<R: Modular>(
         if !absent.is_empty() {
             return gcd_without(ring, pair.polys, &absent, method, rt).map(Some);
         }
-        for side in [0, 1]
-            .into_iter()
-            .filter(|&side| method == Method::Auto && pair.degrees[side] == pair.bounds)
+        for side in
+            [0, 1].into_iter().filter(|&side| method == Method::Auto && pair.degrees[side] == pair.bounds)
         {
             let divisor = pair.polys[side].copy(rt)?.primitive(ring, rt)?;
             if divide(ring, pair.polys[1 - side], &divisor, rt)?.is_some() {
@@ -152,12 +139,7 @@ fn from_images<R: Modular>(
     Ok(None)
 }
 
-fn is_gcd<R: Modular>(
-    ring: &R,
-    candidate: &PolyOver<R>,
-    pair: &Pair<R::Elem>,
-    rt: &Runtime,
-) -> Result<bool> {
+fn is_gcd<R: Modular>(ring: &R, candidate: &PolyOver<R>, pair: &Pair<R::Elem>, rt: &Runtime) -> Result<bool> {
     Ok(candidate.degrees(rt)?.into_iter().eq(pair.bounds.iter().map(|&bound| Integer::from(bound)))
         && divide(ring, pair.polys[0], candidate, rt)?.is_some()
         && divide(ring, pair.polys[1], candidate, rt)?.is_some())

@@ -34,13 +34,7 @@ pub trait GcdRing: Arithmetic {
 }
 
 impl<R: modular::Modular> GcdRing for R {
-    fn gcd_by(
-        &self,
-        a: &PolyOver<R>,
-        b: &PolyOver<R>,
-        method: Method,
-        rt: &Runtime,
-    ) -> Result<PolyOver<R>> {
+    fn gcd_by(&self, a: &PolyOver<R>, b: &PolyOver<R>, method: Method, rt: &Runtime) -> Result<PolyOver<R>> {
         dispatch::gcd(self, a, b, method, rt)
     }
 }
@@ -54,16 +48,10 @@ impl GcdRing for Rationals {
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
         let (a, b) = (clear_denominators(a, rt)?.1, clear_denominators(b, rt)?.1);
-        with_denominator(&Integers.gcd_by(&a, &b, method, rt)?, &self.one(), rt)?
-            .normalised(self, rt)
+        with_denominator(&Integers.gcd_by(&a, &b, method, rt)?, &self.one(), rt)?.normalised(self, rt)
     }
 }
 
-pub fn gcd<R: GcdRing>(
-    ring: &R,
-    a: &PolyOver<R>,
-    b: &PolyOver<R>,
-    rt: &Runtime,
-) -> Result<PolyOver<R>> {
+pub fn gcd<R: GcdRing>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
     ring.gcd_by(a, b, Method::Auto, rt)
 }

@@ -14,12 +14,7 @@ pub trait Modular: KernelRing {
     fn tighten(&self, pair: &mut Pair<Self::Elem>, attempt: usize, rt: &Runtime) -> Result<()>;
 
     /// Very likely the primitive GCD. Later attempts take more care.
-    fn brown(
-        &self,
-        pair: &Pair<Self::Elem>,
-        attempt: usize,
-        rt: &Runtime,
-    ) -> Result<Option<PolyOver<Self>>>;
+    fn brown(&self, pair: &Pair<Self::Elem>, attempt: usize, rt: &Runtime) -> Result<Option<PolyOver<Self>>>;
 }
 
 impl Modular for PrimeField {
@@ -44,20 +39,13 @@ impl Modular for Integers {
         pair.tighten(&field, |c| field.integer(c), rt)
     }
 
-    fn brown(
-        &self,
-        pair: &Pair<Integer>,
-        attempt: usize,
-        rt: &Runtime,
-    ) -> Result<Option<Poly<Integer>>> {
+    fn brown(&self, pair: &Pair<Integer>, attempt: usize, rt: &Runtime) -> Result<Option<Poly<Integer>>> {
         let brown = Brown::new(pair, attempt == 0, rt)?;
         let leading = pair.polys.map(Poly::leading);
         // A multiple of the GCD's leading coefficient, imposed on every image.
         let scale = leading[0].gcd(leading[1]);
         let mut lifted = Lifted::new(pair.polys[0]);
-        for field in
-            fields(attempt, rt).filter(|field| leading.iter().all(|c| field.integer(c) != 0))
-        {
+        for field in fields(attempt, rt).filter(|field| leading.iter().all(|c| field.integer(c) != 0)) {
             let Some(image) = brown.candidate(&field, |c| field.integer(c), rt)? else {
                 return Ok(None);
             };
@@ -95,8 +83,7 @@ impl Lifted {
     fn add(&mut self, field: &PrimeField, image: Poly<u64>, rt: &Runtime) -> Result<()> {
         let error = image.sub(field, &self.poly.map(|c| Ok(field.integer(c)), rt)?, rt)?;
         let weight = field.invert(&field.integer(&self.modulus));
-        let correction =
-            error.map(|c| Ok(&field.balanced(field.mul(c, &weight)) * &self.modulus), rt)?;
+        let correction = error.map(|c| Ok(&field.balanced(field.mul(c, &weight)) * &self.modulus), rt)?;
         self.poly = self.poly.add(&Integers, &correction, rt)?;
         self.modulus = Integers.mul_checked(&self.modulus, &field.characteristic(), rt)?;
         Ok(())

@@ -24,8 +24,7 @@ pub fn gcd<R: GcdRing>(
 
     let (mut a, mut b) = if a.degree() >= b.degree() { (a, b) } else { (b, a) };
     let (mut g, mut h) = (Poly::one(ring, layout, rt)?, Poly::one(ring, layout, rt)?);
-    let power =
-        |base: &PolyOver<R>, exponent: u64| ring.power(base, &exponent.into(), Method::Auto, rt);
+    let power = |base: &PolyOver<R>, exponent: u64| ring.power(base, &exponent.into(), Method::Auto, rt);
     while let (Some(high), Some(low)) = (a.degree(), b.degree()) {
         if low == 0 {
             return Ok(content);

@@ -16,11 +16,7 @@ pub struct Storey {
 
 impl Storey {
     /// The values of this storey, from its items in order.
-    pub fn fill<E: Element>(
-        &self,
-        items: impl Iterator<Item = E>,
-        rt: &Runtime,
-    ) -> Result<Buffer<E>> {
+    pub fn fill<E: Element>(&self, items: impl Iterator<Item = E>, rt: &Runtime) -> Result<Buffer<E>> {
         let mut values = Buffer::filled(E::default(), self.starts[self.starts.len() - 1], rt)?;
         for (&slot, item) in self.slots.iter().zip(items) {
             rt.tick(4)?;
@@ -37,15 +33,12 @@ impl Storey {
 /// One storey per variable, for a nonzero polynomial in a narrow lexicographic layout. The shape
 /// does not depend on the prime or on the points, so it is worked out once.
 pub fn storeys<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Vec<Storey>> {
-    let places: Vec<_> =
-        (0..poly.variables()).map(|variable| poly.layout().field(variable)).collect();
+    let places: Vec<_> = (0..poly.variables()).map(|variable| poly.layout().field(variable)).collect();
     // Each item is named by its first term.
     let mut items = Buffer::collect(0..poly.len() as u32, rt)?;
     let mut storeys = Vec::new();
     for variable in (0..places.len()).rev() {
-        let get = |term: u32, variable: usize| {
-            places[variable].get(poly.monomial(term as usize)) as usize
-        };
+        let get = |term: u32, variable: usize| places[variable].get(poly.monomial(term as usize)) as usize;
         let mut storey = Storey { starts: Buffer::new(), slots: Buffer::new(), longest_row: 0 };
         let (mut rows, mut end) = (Buffer::new(), 0);
         for row in items.chunk_by(|&a, &b| (0..variable).rev().all(|v| get(a, v) == get(b, v))) {

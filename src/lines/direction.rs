@@ -33,8 +33,7 @@ impl Direction {
         terms: &[u32],
         rt: &Runtime,
     ) -> Result<Option<PolyOver<R>>> {
-        let exponent =
-            |term: u32, variable| poly.layout().exponent(poly.monomial(term as usize), variable);
+        let exponent = |term: u32, variable| poly.layout().exponent(poly.monomial(term as usize), variable);
         let (pivot, step) = (roles.axes[self.pivot], &self.vector[self.pivot]);
         let height = |term: u32| exponent(term, pivot).div_floor(step);
         let origin = terms.iter().copied().min_by_key(|&term| height(term)).unwrap_or(0);

@@ -33,8 +33,7 @@ pub fn divide_lines<R: KernelRing>(
     {
         return Ok(Err(0));
     }
-    let sizes =
-        Sizes::of_division(ring, ring.max_bits(poly.coefficients()), divisor.coefficients());
+    let sizes = Sizes::of_division(ring, ring.max_bits(poly.coefficients()), divisor.coefficients());
     let division = Division { ring, poly, roles, lines, part, divisor: &divisor };
     let shares = if poly.len() < 2 * MIN_TERMS_PER_THREAD {
         1
@@ -99,12 +98,7 @@ impl<R: KernelRing> KernelTask<R::Elem> for Share<'_, R> {
 
 impl<R: KernelRing> Division<'_, R> {
     /// Appends the quotient of one line, and returns whether there is one.
-    fn divide_sparse(
-        &self,
-        terms: &[u32],
-        quotient: &mut PolyOver<R>,
-        rt: &Runtime,
-    ) -> Result<bool> {
+    fn divide_sparse(&self, terms: &[u32], quotient: &mut PolyOver<R>, rt: &Runtime) -> Result<bool> {
         let line = self.poly.select(terms, rt)?.sorted(self.ring, rt)?;
         match divide(self.ring, &line, self.divisor, rt)? {
             Some(terms) => quotient.append(terms, rt).map(|()| true),
@@ -139,11 +133,9 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
     fn new(division: &Division<'a, R>, kernel: &'a N, rt: &Runtime) -> Result<Option<Self>> {
         let &Division { ring, poly, roles, lines, part, divisor } = division;
         let (Some(ruler), layout) = (lines.ruler, poly.layout()) else { return Ok(None) };
-        let (mut strides, mut columns) =
-            (Vec::new(), Buffer::filled((K::load(&layout.one()), true), 1, rt)?);
+        let (mut strides, mut columns) = (Vec::new(), Buffer::filled((K::load(&layout.one()), true), 1, rt)?);
         for (&parameter, used) in roles.parameters.iter().zip(part.poly.degrees(rt)?) {
-            let (degree, width) =
-                (lines.degrees[parameter].to_u64().unwrap_or(u64::MAX), columns.len());
+            let (degree, width) = (lines.degrees[parameter].to_u64().unwrap_or(u64::MAX), columns.len());
             if degree >= ((poly.len() / 4 + FREE_CELLS) / width) as u64 {
                 return Ok(None);
             }
@@ -153,17 +145,13 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
             for index in width..width * (degree as usize + 1) {
                 let (key, fits) = &columns[index - width];
                 columns.push(
-                    (
-                        key.plus(&unit),
-                        *fits && &Integer::from(index / width) + &used <= degree.into(),
-                    ),
+                    (key.plus(&unit), *fits && &Integer::from(index / width) + &used <= degree.into()),
                     rt,
                 )?;
             }
             strides.push((layout.field(parameter), width));
         }
-        let place =
-            |monomial: &[u64]| (ruler.height(monomial) as usize, column_of(&strides, monomial));
+        let place = |monomial: &[u64]| (ruler.height(monomial) as usize, column_of(&strides, monomial));
         let places: Vec<_> = divisor.terms().map(|(monomial, _)| place(monomial)).collect();
         let last = (0..places.len()).max_by_key(|&term| places[term]).unwrap_or(0);
         let cell = |term: usize| places[term].0 * columns.len() + places[term].1;
@@ -185,9 +173,7 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
                 kernel.divisor(&divisor.coefficients()[last]),
             ),
             tail: Buffer::collect(tail, rt)?,
-            reach: places
-                .iter()
-                .fold((usize::MAX, 0), |(low, high), p| (low.min(p.1), high.max(p.1))),
+            reach: places.iter().fold((usize::MAX, 0), |(low, high), p| (low.min(p.1), high.max(p.1))),
             strides,
             columns,
             cells: Buffer::new(),
@@ -198,21 +184,14 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
     /// Appends the quotient of one line and returns whether there is one, or declines the line.
     /// After `false` the grid is of no further use.
     #[inline]
-    fn divide(
-        &mut self,
-        terms: &[u32],
-        quotient: &mut PolyOver<R>,
-        rt: &Runtime,
-    ) -> Result<Option<bool>> {
+    fn divide(&mut self, terms: &[u32], quotient: &mut PolyOver<R>, rt: &Runtime) -> Result<Option<bool>> {
         let (poly, kernel, width) = (self.poly, self.kernel, self.columns.len());
         let (mut bottom, mut top, mut left, mut right) = (usize::MAX, 0, usize::MAX, 0);
         self.places.resize(terms.len(), (0, 0), rt)?;
         for (&term, place) in terms.iter().zip(self.places.iter_mut()) {
             let monomial = poly.monomial(term as usize);
-            let (row, column) =
-                (self.ruler.height(monomial) as usize, column_of(&self.strides, monomial));
-            (bottom, top, left, right) =
-                (bottom.min(row), top.max(row), left.min(column), right.max(column));
+            let (row, column) = (self.ruler.height(monomial) as usize, column_of(&self.strides, monomial));
+            (bottom, top, left, right) = (bottom.min(row), top.max(row), left.min(column), right.max(column));
             *place = (row, column);
         }
         let rows = top - bottom + 1;
@@ -226,10 +205,7 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
         }
         let cells = &mut self.cells[..rows * width];
         for (&term, (row, column)) in terms.iter().zip(self.places.iter()) {
-            kernel.start(
-                &mut cells[(row - bottom) * width + column],
-                &poly.coefficients()[term as usize],
-            );
+            kernel.start(&mut cells[(row - bottom) * width + column], &poly.coefficients()[term as usize]);
         }
         rt.tick(rows * (right - left + 1))?;
 
@@ -242,8 +218,8 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
             .plus(&self.columns[*lead_column].0)
             .minus(lead_key);
         // Least and greatest columns add under multiplication, which confines an exact quotient.
-        let allowed = left + lead_column - self.reach.0
-            ..(right + 1 + lead_column).saturating_sub(self.reach.1);
+        let allowed =
+            left + lead_column - self.reach.0..(right + 1 + lead_column).saturating_sub(self.reach.1);
         let known = quotient.len();
         for row in (0..rows).rev() {
             let row_key = origin.plus(&self.step.times(row as u64));

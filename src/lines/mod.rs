@@ -32,6 +32,9 @@ pub struct Part<E> {
     pub poly: Poly<E>,
 }
 
+/// A part, and the terms of its cofactor in no particular order.
+pub type Split<E> = (Part<E>, Poly<E>);
+
 /// The GCD of two lines as a part, unless it is constant in z.
 fn common_part<R: GcdRing>(
     ring: &R,
@@ -40,11 +43,7 @@ fn common_part<R: GcdRing>(
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
     let (common, z) = (gcd(ring, a, b, rt)?, a.variables() - 1);
-    if common.degrees(rt)?[z].is_zero() {
-        Ok(None)
-    } else {
-        primitive_in(ring, common, &[z], rt).map(Some)
-    }
+    if common.degrees(rt)?[z].is_zero() { Ok(None) } else { primitive_in(ring, common, &[z], rt).map(Some) }
 }
 
 /// A multiple of the part in the direction of `candidate`, unless that part is shown to be 1.
@@ -57,15 +56,15 @@ pub fn guess<R: GcdRing>(
     Ok(common_part(ring, &a, &b, rt)?.map(|poly| Part { direction, poly }))
 }
 
-/// Shrinks a [`guess`] to the true part of `poly`, whose terms may be in any order. Returns the
-/// part and the terms of its cofactor, or nothing if the part is 1.
+/// Shrinks a [`guess`] to the true part of `poly`, whose terms may be in any order. Nothing if that
+/// part is 1.
 pub fn split_off<R: GcdRing + KernelRing>(
     ring: &R,
     poly: &PolyOver<R>,
     roles: &Roles,
     mut part: Part<R::Elem>,
     rt: &Runtime,
-) -> Result<Option<(Part<R::Elem>, PolyOver<R>)>> {
+) -> Result<Option<Split<R::Elem>>> {
     let lines = partition::Lines::new(poly, roles, &part.direction, rt)?;
     loop {
         let failed = match divide::divide_lines(ring, poly, roles, &lines, &part, rt)? {

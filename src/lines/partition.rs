@@ -123,8 +123,7 @@ fn group<E: Element, N: Hash + Eq>(
 ) -> Result<(Buffer<u32>, Buffer<u32>)> {
     let (mut numbers, words) = (HashMap::new(), poly.layout().words());
     let mut line_of = Buffer::filled(0, poly.len(), rt)?;
-    for (monomials, lines) in poly.monomials().chunks(BLOCK * words).zip(line_of.chunks_mut(BLOCK))
-    {
+    for (monomials, lines) in poly.monomials().chunks(BLOCK * words).zip(line_of.chunks_mut(BLOCK)) {
         rt.tick(monomials.len())?;
         rt.afford(3 * numbers.len() * size_of::<(N, u32)>())?;
         numbers.try_reserve(lines.len() / 4).map_err(|_| out_of_memory())?;

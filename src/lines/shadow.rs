@@ -47,10 +47,8 @@ impl<'a, E: Element> Shadow<'a, E> {
                 ..=2 => [u64::from(axis == 0), u64::from(axis == 1)],
                 _ => [rt.random(0..1 << bits), rt.random(0..1 << bits)],
             };
-            let weights: Vec<_> =
-                roles.axes.iter().enumerate().map(|(i, &axis)| (axis, weight(i))).collect();
-            if let Some(shadow) =
-                Self::cast(poly, roles, project(poly, &degrees, &weights, rt)?, rt)?
+            let weights: Vec<_> = roles.axes.iter().enumerate().map(|(i, &axis)| (axis, weight(i))).collect();
+            if let Some(shadow) = Self::cast(poly, roles, project(poly, &degrees, &weights, rt)?, rt)?
                 && let Some(result) = read(&shadow)?
             {
                 return Ok(result);
@@ -74,8 +72,7 @@ impl<'a, E: Element> Shadow<'a, E> {
             if let Some(&vertex) = vertices.get(point) {
                 let corner: &mut Vec<u32> = &mut corners[vertex];
                 corner.push(*term);
-                if roles.axes.iter().any(|&axis| exponent(*term, axis) != exponent(corner[0], axis))
-                {
+                if roles.axes.iter().any(|&axis| exponent(*term, axis) != exponent(corner[0], axis)) {
                     return Ok(None);
                 }
             }
@@ -91,26 +88,19 @@ impl<'a, E: Element> Shadow<'a, E> {
 
     /// Every direction in which there may be a factor. Nothing if the terms over two opposite
     /// edges are not on parallel lines, so that the shadow has to be drawn again.
-    pub fn candidates<R: Ring<Elem = E>>(
-        &self,
-        ring: &R,
-        rt: &Runtime,
-    ) -> Result<Option<Vec<Candidate<E>>>> {
+    pub fn candidates<R: Ring<Elem = E>>(&self, ring: &R, rt: &Runtime) -> Result<Option<Vec<Candidate<E>>>> {
         let (mut seen, mut candidates) = (HashMap::new(), Vec::new());
         for edge in self.polygon.edges() {
-            let Some(opposite) = seen.insert(primitive(&self.polygon.edge_vector(edge)), edge)
-            else {
+            let Some(opposite) = seen.insert(primitive(&self.polygon.edge_vector(edge)), edge) else {
                 continue;
             };
-            let [from, to] = [edge.0, edge.1]
-                .map(|vertex| self.poly.exponents(self.corners[vertex][0] as usize));
-            let span: Vec<_> =
-                self.roles.axes.iter().map(|&axis| &to[axis] - &from[axis]).collect();
+            let [from, to] =
+                [edge.0, edge.1].map(|vertex| self.poly.exponents(self.corners[vertex][0] as usize));
+            let span: Vec<_> = self.roles.axes.iter().map(|&axis| &to[axis] - &from[axis]).collect();
             let direction = Direction::of(&span);
-            let (Some(a), Some(b)) = (
-                self.line(ring, edge, &direction, rt)?,
-                self.line(ring, opposite, &direction, rt)?,
-            ) else {
+            let (Some(a), Some(b)) =
+                (self.line(ring, edge, &direction, rt)?, self.line(ring, opposite, &direction, rt)?)
+            else {
                 return Ok(None);
             };
             candidates.push(Candidate { direction, edges: [a, b] });
@@ -128,13 +118,7 @@ impl<'a, E: Element> Shadow<'a, E> {
         let [from, to] = [edge.0, edge.1].map(|vertex| &self.polygon.vertices()[vertex]);
         rt.tick(self.boundary.len())?;
         let over_edge = self.boundary.iter().filter(|entry| turn(from, to, &entry.0).is_eq());
-        direction.line(
-            ring,
-            self.poly,
-            self.roles,
-            &Buffer::collect(over_edge.map(|entry| entry.1), rt)?,
-            rt,
-        )
+        direction.line(ring, self.poly, self.roles, &Buffer::collect(over_edge.map(|entry| entry.1), rt)?, rt)
     }
 }
 
@@ -197,10 +181,7 @@ fn project_block(
         let column = if words == 1 {
             monomials
         } else {
-            column
-                .iter_mut()
-                .zip(monomials.chunks_exact(words))
-                .for_each(|(bits, m)| *bits = m[word]);
+            column.iter_mut().zip(monomials.chunks_exact(words)).for_each(|(bits, m)| *bits = m[word]);
             &column
         };
         for (field, weights) in same_word {

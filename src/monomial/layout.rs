@@ -134,8 +134,7 @@ impl Layout {
     #[inline]
     pub fn field_at(&self, index: usize) -> Field {
         let (index, per_word) = (index as u32, u32::from(self.per_word));
-        let (word, slot) =
-            if index < per_word { (0, index) } else { (index / per_word, index % per_word) };
+        let (word, slot) = if index < per_word { (0, index) } else { (index / per_word, index % per_word) };
         Field { word: word as usize, shift: slot * self.bits, mask: u64::MAX >> (64 - self.bits) }
     }
 
@@ -297,9 +296,7 @@ impl Layout {
             for monomial in monomials.chunks_exact(self.words) {
                 for field in (0..self.fields()).map(|index| self.wide_field(index)) {
                     let value = &monomial[field.clone()];
-                    for (bound, side) in
-                        [(&mut *least, Ordering::Less), (greatest, Ordering::Greater)]
-                    {
+                    for (bound, side) in [(&mut *least, Ordering::Less), (greatest, Ordering::Greater)] {
                         if value.iter().rev().cmp(bound[field.clone()].iter().rev()) == side {
                             bound[field.clone()].copy_from_slice(value);
                         }
@@ -334,8 +331,6 @@ impl Layout {
                 }
             },
         );
-        low.chunks(self.words)
-            .chain(high.chunks(self.words))
-            .for_each(|m| widen(m, least, greatest));
+        low.chunks(self.words).chain(high.chunks(self.words)).for_each(|m| widen(m, least, greatest));
     }
 }

@@ -58,9 +58,7 @@ fn compare(order: Order, a: &[Integer], b: &[Integer]) -> Ordering {
 #[test]
 fn packing_follows_flint_at_every_width() {
     let mut rng = Rng::with_seed(1);
-    for (bits, order) in
-        (8..=64).chain([128, 192]).flat_map(|bits| ORDERS.map(|order| (bits, order)))
-    {
+    for (bits, order) in (8..=64).chain([128, 192]).flat_map(|bits| ORDERS.map(|order| (bits, order))) {
         for variables in 1..14 {
             let layout = Layout::exact(variables, order, bits);
             let room = if order == Order::Lex { bits - 2 } else { bits - 6 } as u64;
@@ -89,10 +87,7 @@ fn packing_follows_flint_at_every_width() {
             );
             let pairs = || a.iter().cloned().zip(b.iter().cloned());
             assert_eq!(layout.unpack(&least), pairs().map(|(a, b)| a.min(b)).collect::<Vec<_>>());
-            assert_eq!(
-                layout.unpack(&greatest),
-                pairs().map(|(a, b)| a.max(b)).collect::<Vec<_>>()
-            );
+            assert_eq!(layout.unpack(&greatest), pairs().map(|(a, b)| a.max(b)).collect::<Vec<_>>());
         }
     }
 }

@@ -34,13 +34,12 @@ impl<E: Element> Poly<E> {
                 (Some(_), None) => Ordering::Greater,
                 (None, _) => Ordering::Less,
             };
-            let (monomial, sum) =
-                match (left.next_if(|_| side.is_ge()), right.next_if(|_| side.is_le())) {
-                    (Some((monomial, a)), Some((_, b))) => (monomial, combine(ring, a, b)),
-                    (Some((monomial, a)), None) => (monomial, a.clone()),
-                    (None, Some((monomial, b))) => (monomial, combine(ring, &zero, b)),
-                    (None, None) => return Ok(result.shrunk()),
-                };
+            let (monomial, sum) = match (left.next_if(|_| side.is_ge()), right.next_if(|_| side.is_le())) {
+                (Some((monomial, a)), Some((_, b))) => (monomial, combine(ring, a, b)),
+                (Some((monomial, a)), None) => (monomial, a.clone()),
+                (None, Some((monomial, b))) => (monomial, combine(ring, &zero, b)),
+                (None, None) => return Ok(result.shrunk()),
+            };
             rt.tick(layout.words() + ring.work(&sum))?;
             if !sum.is_zero() {
                 result.push(monomial, sum, rt)?;

@@ -29,9 +29,7 @@ pub fn divide_within<R: KernelRing>(
     let guess = Sizes::of_division(ring, ring.max_bits(a.coefficients()), b.coefficients());
     let task = || HeapQuotient { ring, a, b, layout, ceiling: &ceiling, max_terms, rt };
     let outcome = match ring.with_kernel(guess, task())? {
-        Quotient::TooLarge => {
-            ring.with_kernel(Sizes { right: Sizes::UNBOUNDED, ..guess }, task())?
-        }
+        Quotient::TooLarge => ring.with_kernel(Sizes { right: Sizes::UNBOUNDED, ..guess }, task())?,
         outcome => outcome,
     };
     Ok(if let Quotient::Exact(quotient) = outcome { Some(quotient) } else { None })
@@ -74,22 +72,17 @@ impl<R: Ring> KernelTask<R::Elem> for HeapQuotient<'_, R> {
 impl<R: Ring> HeapQuotient<'_, R> {
     fn merge<N: Kernel<R::Elem>, K: Key>(self, kernel: &N) -> Result<Quotient<PolyOver<R>>> {
         let Self { ring, a, b, layout, ceiling, max_terms, rt } = self;
-        let (mask, overflow, ceiling) =
-            (K::order_mask(&layout), K::overflow_mask(&layout), K::load(ceiling));
+        let (mask, overflow, ceiling) = (K::order_mask(&layout), K::overflow_mask(&layout), K::load(ceiling));
         let (divisor, leading) = (b.keys::<K>(layout, rt)?, kernel.divisor(b.leading()));
-        let tail =
-            Buffer::collect(b.coefficients[1..].iter().map(|c| kernel.factor(&ring.neg(c))), rt)?;
+        let tail = Buffer::collect(b.coefficients[1..].iter().map(|c| kernel.factor(&ring.neg(c))), rt)?;
         let monomials = a.monomials_in(layout, rt)?;
-        let mut dividend =
-            monomials.chunks_exact(layout.words()).map(K::load).enumerate().peekable();
+        let mut dividend = monomials.chunks_exact(layout.words()).map(K::load).enumerate().peekable();
         let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
         let (mut keys, mut factors) = (Buffer::<K>::new(), Buffer::<N::Factor>::new());
         let mut sum = N::Sum::default();
         loop {
             let top = heap.refill(&divisor[1..], &keys, rt)?;
-            let due = |(_, key): &(usize, K)| {
-                top.as_ref().is_none_or(|top| key.xor(&mask) >= top.xor(&mask))
-            };
+            let due = |(_, key): &(usize, K)| top.as_ref().is_none_or(|top| key.xor(&mask) >= top.xor(&mask));
             let monomial = match (dividend.next_if(due), top) {
                 (Some((term, monomial)), _) => {
                     rt.report("dividing", term, a.len());

@@ -81,9 +81,8 @@ impl<E: Element> Laurent<E> {
             return Ok(operation(&self.numerator, &other.numerator)?.into());
         }
         let common = pairwise(&self.offset(), &other.offset(), |a, b| a.min(b).clone());
-        let lift = |f: &Self| {
-            f.numerator.copy(rt)?.shifted(&pairwise(&f.offset(), &common, |a, b| a - b), rt)
-        };
+        let lift =
+            |f: &Self| f.numerator.copy(rt)?.shifted(&pairwise(&f.offset(), &common, |a, b| a - b), rt);
         Self::new(operation(&lift(self)?, &lift(other)?)?, &common, rt)
     }
 
@@ -112,9 +111,7 @@ impl<E: Element> Laurent<E> {
         let (divisor, monomial) = other.numerator.copy(rt)?.without_monomial(rt)?;
         let below = pairwise(&other.offset(), &monomial, |a, b| a + b);
         let quotient = ring.quotient(&self.numerator, &divisor, method, rt)?;
-        quotient
-            .map(|q| Self::new(q, &pairwise(&self.offset(), &below, |a, b| a - b), rt))
-            .transpose()
+        quotient.map(|q| Self::new(q, &pairwise(&self.offset(), &below, |a, b| a - b), rt)).transpose()
     }
 
     /// A power with an exponent that is not negative.
@@ -131,10 +128,6 @@ impl<E: Element> Laurent<E> {
     }
 }
 
-fn pairwise(
-    a: &[Integer],
-    b: &[Integer],
-    operation: impl Fn(&Integer, &Integer) -> Integer,
-) -> Vec<Integer> {
+fn pairwise(a: &[Integer], b: &[Integer], operation: impl Fn(&Integer, &Integer) -> Integer) -> Vec<Integer> {
     a.iter().zip(b).map(|(a, b)| operation(a, b)).collect()
 }

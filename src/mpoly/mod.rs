@@ -57,13 +57,7 @@ pub trait Arithmetic: Ring {
 }
 
 impl<R: KernelRing> Arithmetic for R {
-    fn product(
-        &self,
-        a: &PolyOver<R>,
-        b: &PolyOver<R>,
-        _: Method,
-        rt: &Runtime,
-    ) -> Result<PolyOver<R>> {
+    fn product(&self, a: &PolyOver<R>, b: &PolyOver<R>, _: Method, rt: &Runtime) -> Result<PolyOver<R>> {
         mul::multiply(self, a, b, rt)
     }
 
@@ -88,12 +82,7 @@ impl<R: KernelRing> Arithmetic for R {
     }
 }
 
-pub fn mul<R: Arithmetic>(
-    ring: &R,
-    a: &PolyOver<R>,
-    b: &PolyOver<R>,
-    rt: &Runtime,
-) -> Result<PolyOver<R>> {
+pub fn mul<R: Arithmetic>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
     ring.product(a, b, Method::Auto, rt)
 }
 

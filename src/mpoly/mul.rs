@@ -51,8 +51,7 @@ impl<E: Element> HeapProduct<'_, E> {
     fn merge<N: Kernel<E>, K: Key>(self, kernel: &N) -> Result<Poly<E>> {
         let Self { a, b, layout, rt } = self;
         let (rows, columns) = (a.keys::<K>(layout, rt)?, b.keys::<K>(layout, rt)?);
-        let factors =
-            |p: &Poly<E>| Buffer::collect(p.coefficients().iter().map(|c| kernel.factor(c)), rt);
+        let factors = |p: &Poly<E>| Buffer::collect(p.coefficients().iter().map(|c| kernel.factor(c)), rt);
         let (left, right) = (factors(a)?, factors(b)?);
         let mut heap = ProductHeap::new(rows.len(), K::order_mask(&layout), rt)?;
         let mut product = Poly::with_capacity(layout, a.len() + b.len(), rt)?;

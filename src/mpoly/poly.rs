@@ -52,12 +52,7 @@ impl<E: Element> Poly<E> {
     }
 
     /// A single term, or zero, in the ring of `layout`.
-    pub fn term(
-        layout: Layout,
-        coefficient: E,
-        exponents: &[Integer],
-        rt: &Runtime,
-    ) -> Result<Self> {
+    pub fn term(layout: Layout, coefficient: E, exponents: &[Integer], rt: &Runtime) -> Result<Self> {
         let mut poly = Self::zero(layout.holding(layout.value_bits(exponents)));
         if !coefficient.is_zero() {
             poly.push_exponents(exponents, coefficient, rt)?;
@@ -78,11 +73,7 @@ impl<E: Element> Poly<E> {
     }
 
     /// The same monomials with other coefficients. Terms that become zero are dropped.
-    pub fn map<F: Element>(
-        &self,
-        mut image: impl FnMut(&E) -> Result<F>,
-        rt: &Runtime,
-    ) -> Result<Poly<F>> {
+    pub fn map<F: Element>(&self, mut image: impl FnMut(&E) -> Result<F>, rt: &Runtime) -> Result<Poly<F>> {
         let mut result = Poly::with_capacity(self.layout, self.len(), rt)?;
         for (monomial, coefficient) in self.terms() {
             rt.tick(monomial.len())?;
@@ -169,12 +160,7 @@ impl<E: Element> Poly<E> {
     }
 
     /// Appends a term with any exponents that are not negative, widening the fields if need be.
-    pub fn push_exponents(
-        &mut self,
-        exponents: &[Integer],
-        coefficient: E,
-        rt: &Runtime,
-    ) -> Result<()> {
+    pub fn push_exponents(&mut self, exponents: &[Integer], coefficient: E, rt: &Runtime) -> Result<()> {
         self.widen(self.layout.value_bits(exponents), rt)?;
         rt.tick(exponents.len() + self.layout.words())?;
         self.push(&self.layout.pack(exponents), coefficient, rt)
@@ -232,10 +218,7 @@ impl<E: Element> Poly<E> {
     }
 
     pub fn keys<K: Key>(&self, layout: Layout, rt: &Runtime) -> Result<Buffer<K>> {
-        Buffer::collect(
-            self.monomials_in(layout, rt)?.chunks_exact(layout.words()).map(K::load),
-            rt,
-        )
+        Buffer::collect(self.monomials_in(layout, rt)?.chunks_exact(layout.words()).map(K::load), rt)
     }
 
     pub fn repack(&mut self, layout: Layout, rt: &Runtime) -> Result<()> {
@@ -257,8 +240,7 @@ impl<E: Element> Poly<E> {
 
     /// The least and the greatest value of each field, packed. Both are 1 for zero.
     pub fn bounds(&self, rt: &Runtime) -> Result<(Words, Words)> {
-        let mut least =
-            if self.is_zero() { self.layout.one() } else { Words::from_slice(self.monomial(0)) };
+        let mut least = if self.is_zero() { self.layout.one() } else { Words::from_slice(self.monomial(0)) };
         let mut greatest = least.clone();
         let terms_per_tick = WORDS_PER_TICK.div_ceil(self.layout.words());
         for chunk in self.monomials.chunks(terms_per_tick * self.layout.words()) {

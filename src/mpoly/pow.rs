@@ -90,8 +90,7 @@ fn dimension<E: Element>(base: &Poly<E>, rt: &Runtime) -> Result<u64> {
     for term in (1..base.len()).step_by(base.len().div_ceil(DIMENSION_SAMPLE)) {
         rt.tick(origin.len() * (1 + basis.len()))?;
         let exponents = base.exponents(term);
-        let mut row: Vec<_> =
-            exponents.iter().zip(&origin).map(|(e, o)| field.integer(&(e - o))).collect();
+        let mut row: Vec<_> = exponents.iter().zip(&origin).map(|(e, o)| field.integer(&(e - o))).collect();
         for (pivot, reducer) in &basis {
             let scale = field.neg(&row[*pivot]);
             field.scale(&mut row, &reducer[*pivot]);
@@ -138,9 +137,7 @@ fn small_power<R: KernelRing>(
             start: 0,
             products: base.len(),
         };
-        if let Some(power) =
-            ring.with_kernel(sizes, Recurrence { ring, base, exponent, layout, rt })?
-        {
+        if let Some(power) = ring.with_kernel(sizes, Recurrence { ring, base, exponent, layout, rt })? {
             return Ok(power);
         }
     }
@@ -186,8 +183,7 @@ impl<R: Ring> Recurrence<'_, R> {
         let tail = Buffer::collect(tail, rt)?;
         let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
         let (mut keys, mut factors, mut power) = (Buffer::new(), Buffer::new(), Poly::zero(layout));
-        let mut term =
-            Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
+        let mut term = Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
         let (mut plain, mut weighted) = (N::Sum::default(), N::Sum::default());
         loop {
             if let Some((key, coefficient)) = term.take() {
@@ -214,8 +210,7 @@ impl<R: Ring> Recurrence<'_, R> {
             }
             let weight = distance(&keys[0], &key);
             let right_side = ring.sub(&weighted, &ring.mul(&weight, &plain));
-            let Some(coefficient) = ring.divide(&right_side, &ring.mul(&weight, base.leading()))
-            else {
+            let Some(coefficient) = ring.divide(&right_side, &ring.mul(&weight, base.leading())) else {
                 return Ok(None);
             };
             term = (!coefficient.is_zero()).then_some((key, coefficient));

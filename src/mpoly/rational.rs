@@ -5,15 +5,11 @@ use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
 use crate::runtime::{Method, Result, Runtime};
 
 /// `poly` as a rational times a primitive integer polynomial with a positive leading coefficient.
-pub fn clear_denominators(
-    poly: &Poly<Rational>,
-    rt: &Runtime,
-) -> Result<(Rational, Poly<Integer>)> {
+pub fn clear_denominators(poly: &Poly<Rational>, rt: &Runtime) -> Result<(Rational, Poly<Integer>)> {
     let mut common = Integer::ONE;
     for denominator in poly.coefficients().iter().map(Rational::denominator) {
         rt.tick(Integers.work(&common))?;
-        common =
-            Integers.mul_checked(&common, &denominator.div_floor(&common.gcd(denominator)), rt)?;
+        common = Integers.mul_checked(&common, &denominator.div_floor(&common.gcd(denominator)), rt)?;
     }
     let scale = |c: &Rational| {
         rt.tick(Integers.work(&common))?;
@@ -21,17 +17,12 @@ pub fn clear_denominators(
     };
     let integral = poly.map(scale, rt)?;
     let content = integral.content(&Integers, rt)?;
-    let primitive =
-        if integral.is_zero() { integral } else { integral.unscaled(&Integers, &content, rt)? };
+    let primitive = if integral.is_zero() { integral } else { integral.unscaled(&Integers, &content, rt)? };
     Ok((Rational::reduced(content, common), primitive))
 }
 
 /// `scale * poly`.
-pub fn with_denominator(
-    poly: &Poly<Integer>,
-    scale: &Rational,
-    rt: &Runtime,
-) -> Result<Poly<Rational>> {
+pub fn with_denominator(poly: &Poly<Integer>, scale: &Rational, rt: &Runtime) -> Result<Poly<Rational>> {
     let image = |c: &Integer| {
         rt.tick(Integers.work(c) + Rationals.work(scale))?;
         Rationals.mul_checked(&c.clone().into(), scale, rt)

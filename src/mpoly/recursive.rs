@@ -16,10 +16,7 @@ impl<E: Element> Recursive<E> {
         let mut groups = poly.coefficients_in(&[variable], rt)?;
         while let Some((monomial, coefficient)) = groups.pop() {
             let degree = poly.layout.exponent(&monomial, variable).to_u64();
-            terms.push((
-                degree.ok_or_else(|| Error::too_large("a degree is past 2^64"))?,
-                coefficient,
-            ));
+            terms.push((degree.ok_or_else(|| Error::too_large("a degree is past 2^64"))?, coefficient));
         }
         terms.sort_unstable_by_key(|term| std::cmp::Reverse(term.0));
         Ok(Self { terms })
@@ -32,8 +29,7 @@ impl<E: Element> Recursive<E> {
         variable: usize,
         rt: &Runtime,
     ) -> Result<Poly<E>> {
-        let (mut poly, mut exponents) =
-            (Poly::zero(layout), vec![Integer::ZERO; layout.variables()]);
+        let (mut poly, mut exponents) = (Poly::zero(layout), vec![Integer::ZERO; layout.variables()]);
         for (degree, coefficient) in self.terms {
             exponents[variable] = degree.into();
             poly.append(coefficient.shifted(&exponents, rt)?, rt)?;
@@ -60,12 +56,7 @@ impl<E: Element> Recursive<E> {
     }
 
     /// Divides by a polynomial that divides every coefficient.
-    pub fn over<R: Arithmetic<Elem = E>>(
-        self,
-        ring: &R,
-        divisor: &Poly<E>,
-        rt: &Runtime,
-    ) -> Result<Self> {
+    pub fn over<R: Arithmetic<Elem = E>>(self, ring: &R, divisor: &Poly<E>, rt: &Runtime) -> Result<Self> {
         if divisor.is_one(ring) { Ok(self) } else { self.map(|c| cofactor(ring, c, divisor, rt)) }
     }
 
@@ -86,12 +77,9 @@ impl<E: Element> Recursive<E> {
             }
             for (power, coefficient) in tail {
                 rt.tick(self.terms.len())?;
-                let (power, product) =
-                    (power + (top - degree), mul(ring, coefficient, &scale, rt)?);
+                let (power, product) = (power + (top - degree), mul(ring, coefficient, &scale, rt)?);
                 match self.terms.binary_search_by(|term| power.cmp(&term.0)) {
-                    Ok(place) => {
-                        self.terms[place].1 = self.terms[place].1.sub(ring, &product, rt)?
-                    }
+                    Ok(place) => self.terms[place].1 = self.terms[place].1.sub(ring, &product, rt)?,
                     Err(place) => self.terms.insert(place, (power, product.negated(ring, rt)?)),
                 }
             }

@@ -33,11 +33,7 @@ impl<E: Element> Poly<E> {
 
     /// The polynomial as one in `variables`: each monomial in them that occurs, packed in this
     /// polynomial's layout, with its coefficient in the other variables.
-    pub fn coefficients_in(
-        &self,
-        variables: &[usize],
-        rt: &Runtime,
-    ) -> Result<Buffer<(Words, Self)>> {
+    pub fn coefficients_in(&self, variables: &[usize], rt: &Runtime) -> Result<Buffer<(Words, Self)>> {
         let layout = self.layout;
         let (mut groups, mut index) = (Buffer::<(Words, Self)>::new(), HashMap::new());
         let mut exponents = vec![Integer::ZERO; self.variables()];

@@ -37,9 +37,7 @@ impl<E: Element> Poly<E> {
     pub fn unscaled<R: Ring<Elem = E>>(self, ring: &R, scale: &E, rt: &Runtime) -> Result<Self> {
         match ring.divide(&ring.one(), scale) {
             Some(inverse) => self.scaled(ring, &inverse, rt),
-            None => {
-                self.updated(ring, |c| Ok(ring.divide(c, scale).expect("the scale divides")), rt)
-            }
+            None => self.updated(ring, |c| Ok(ring.divide(c, scale).expect("the scale divides")), rt),
         }
     }
 

@@ -48,20 +48,13 @@ impl<E: Element> Poly<E> {
     }
 
     /// Adds up neighbours of one monomial, from the term `start` on.
-    fn combine_from<R: Ring<Elem = E>>(
-        &mut self,
-        ring: &R,
-        start: usize,
-        rt: &Runtime,
-    ) -> Result<()> {
+    fn combine_from<R: Ring<Elem = E>>(&mut self, ring: &R, start: usize, rt: &Runtime) -> Result<()> {
         let (words, mut kept, mut sum) = (self.layout.words(), start, E::default());
         for term in start..self.len() {
             rt.tick(words + ring.work(&sum))?;
             let coefficient = take(&mut self.coefficients[term]);
             sum = if sum.is_zero() { coefficient } else { ring.add(&sum, &coefficient) };
-            if !sum.is_zero()
-                && (term + 1 == self.len() || self.monomial(term) != self.monomial(term + 1))
-            {
+            if !sum.is_zero() && (term + 1 == self.len() || self.monomial(term) != self.monomial(term + 1)) {
                 self.monomials.copy_within(term * words..(term + 1) * words, kept * words);
                 self.coefficients[kept] = take(&mut sum);
                 kept += 1;
@@ -117,12 +110,8 @@ impl<E: Element, K: Key> Sorter<'_, E, K> {
                 continue;
             }
             let first = self.key(run.start);
-            let differing = run
-                .clone()
-                .map(|term| self.key(term).xor(&first))
-                .max()
-                .unwrap_or_default()
-                .bit_length();
+            let differing =
+                run.clone().map(|term| self.key(term).xor(&first)).max().unwrap_or_default().bit_length();
             let bits = differing.min(MAX_DIGIT_BITS).min(run.len().ilog2() as usize);
             if bits == 0 {
                 continue;

@@ -66,8 +66,7 @@ impl Polygon {
     pub fn is_zonotope(&self) -> bool {
         let (first, second) = self.vertices.split_at(self.vertices.len() / 2);
         let centre = |i: usize| [0, 1].map(|axis| &first[i][axis] + &second[i][axis]);
-        first.is_empty()
-            || first.len() == second.len() && (1..first.len()).all(|i| centre(i) == centre(0))
+        first.is_empty() || first.len() == second.len() && (1..first.len()).all(|i| centre(i) == centre(0))
     }
 }
 

@@ -28,8 +28,7 @@ pub fn near_boundary(
     let wanted = (count / POINTS_PER_STRIP).clamp(1, MAX_STRIPS) as u64;
     let shift = (max_x / wanted + 1).next_power_of_two().ilog2();
     let strips = (max_x >> shift) as usize + 1;
-    let blocks =
-        || (0..count).step_by(SIEVE_BLOCK).map(|start| start..count.min(start + SIEVE_BLOCK));
+    let blocks = || (0..count).step_by(SIEVE_BLOCK).map(|start| start..count.min(start + SIEVE_BLOCK));
     let (mut xs, mut ys) = ([0; SIEVE_BLOCK], [0; SIEVE_BLOCK]);
 
     let mut extremes = vec![[(0, u64::MAX), (0, 0)]; strips];
@@ -66,19 +65,17 @@ fn interior_heights(polygon: &Polygon, shift: u32, strips: usize) -> Vec<Range<u
     let (left, right) = vertices.iter().fold((i128::MAX, 0), |(l, r), v| (l.min(v.0), r.max(v.0)));
     let span = |strip: usize| ((strip as i128) << shift, ((strip as i128 + 1) << shift) - 1);
     let within = |strip| left < span(strip).0 && span(strip).1 < right;
-    let mut heights: Vec<_> =
-        (0..strips).map(|strip| 0..if within(strip) { u64::MAX } else { 0 }).collect();
+    let mut heights: Vec<_> = (0..strips).map(|strip| 0..if within(strip) { u64::MAX } else { 0 }).collect();
     for (from, to) in polygon.edges() {
         let (a, b) = (vertices[from].min(vertices[to]), vertices[from].max(vertices[to]));
         if a.0 == b.0 {
             continue;
         }
         // Rounded down, the edge's height is not inside, whether the edge is above or below.
-        let height = |x: i128| {
-            (a.1 + ((x.clamp(a.0, b.0) - a.0) * (b.1 - a.1)).div_euclid(b.0 - a.0)) as u64
-        };
-        for strip in (a.0 >> shift) as usize..=(b.0 >> shift) as usize {
-            let (ends, range) = ([span(strip).0, span(strip).1].map(height), &mut heights[strip]);
+        let height = |x: i128| (a.1 + ((x.clamp(a.0, b.0) - a.0) * (b.1 - a.1)).div_euclid(b.0 - a.0)) as u64;
+        let crossed = heights.iter_mut().enumerate().take((b.0 >> shift) as usize + 1);
+        for (strip, range) in crossed.skip((a.0 >> shift) as usize) {
+            let ends = [span(strip).0, span(strip).1].map(height);
             if vertices[from] == a {
                 range.start = range.start.max(ends[0].max(ends[1]) + 1);
             } else {
@@ -109,14 +106,10 @@ mod tests {
             let exact = points.iter().map(|point| point.map(Integer::from));
             let hull = test(|rt| Polygon::hull(exact.clone(), rt));
             for (point, index) in exact.zip(0..) {
-                let sides = || {
-                    hull.edges()
-                        .map(|(a, b)| turn(&hull.vertices()[a], &hull.vertices()[b], &point))
-                };
+                let sides =
+                    || hull.edges().map(|(a, b)| turn(&hull.vertices()[a], &hull.vertices()[b], &point));
                 assert!(sides().all(|side| side.is_ge()));
-                assert!(
-                    sides().all(|side| side.is_gt()) || kept.iter().any(|entry| entry.1 == index)
-                );
+                assert!(sides().all(|side| side.is_gt()) || kept.iter().any(|entry| entry.1 == index));
             }
             assert!(range < 40 || kept.len() < points.len() / 5);
         }

@@ -25,9 +25,7 @@ pub fn decompose(input: &Laurent<Integer>, roles: &Roles, rt: &Runtime) -> Resul
     let poly = input.numerator();
     let read = |shadow: &Shadow<Integer>| {
         let candidates = shadow.candidates(&Integers, rt)?;
-        candidates
-            .map(|candidates| Ok((candidates, has_term_content(poly, shadow, rt)?)))
-            .transpose()
+        candidates.map(|candidates| Ok((candidates, has_term_content(poly, shadow, rt)?))).transpose()
     };
     let (candidates, term_content) = Shadow::draw(poly, roles, read, rt)?;
 
@@ -58,14 +56,10 @@ pub fn decompose(input: &Laurent<Integer>, roles: &Roles, rt: &Runtime) -> Resul
         rest = cofactor(&Integers, &rest, &content, rt)?;
     }
 
-    let mut monomial: Vec<_> =
-        roles.axes.iter().map(|&axis| std::mem::take(&mut exponents[axis])).collect();
+    let mut monomial: Vec<_> = roles.axes.iter().map(|&axis| std::mem::take(&mut exponents[axis])).collect();
     for part in &parts {
         let clearing = part.direction.clearing(&degree(&part.poly, rt)?);
-        monomial
-            .iter_mut()
-            .zip(&clearing)
-            .for_each(|(exponent, shift)| *exponent = &*exponent + shift);
+        monomial.iter_mut().zip(&clearing).for_each(|(exponent, shift)| *exponent = &*exponent + shift);
     }
     let content = Laurent::new(content.scaled(&Integers, &scalar, rt)?, &exponents, rt)?;
     Ok(Decomposition { content, monomial, rest, parts })
@@ -79,8 +73,7 @@ pub fn is_q_integer_linear(poly: &Poly<Integer>, roles: &Roles, rt: &Runtime) ->
         true => Ok(shadow.candidates(&Integers, rt)?.map(Some)),
         false => Ok(Some(None)),
     };
-    let Some(candidates): Option<Vec<Candidate<Integer>>> = Shadow::draw(poly, roles, read, rt)?
-    else {
+    let Some(candidates): Option<Vec<Candidate<Integer>>> = Shadow::draw(poly, roles, read, rt)? else {
         return Ok(false);
     };
     let mut guesses = Vec::new();

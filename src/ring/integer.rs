@@ -315,8 +315,7 @@ impl fmt::Debug for Integer {
 #[cfg(feature = "num-bigint")]
 impl From<&Integer> for num_bigint::BigInt {
     fn from(value: &Integer) -> Self {
-        let sign =
-            if value.is_negative() { num_bigint::Sign::Minus } else { num_bigint::Sign::Plus };
+        let sign = if value.is_negative() { num_bigint::Sign::Minus } else { num_bigint::Sign::Plus };
         Self::new(sign, value.with_rug(|value| value.to_digits(Order::Lsf)))
     }
 }

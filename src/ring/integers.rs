@@ -230,9 +230,7 @@ impl Kernel<Integer> for Multiprecision {
                     None => sum.large += std::mem::replace(&mut sum.small, product),
                 }
             }
-            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => {
-                sum.large += b * a
-            }
+            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => sum.large += b * a,
             (Form::Large(a), Form::Large(b)) => sum.large += a * b,
         }
     }

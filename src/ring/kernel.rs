@@ -72,8 +72,7 @@ pub trait Kernel<E>: Sync {
     /// The value of `sum` unless that is zero. Leaves zero behind.
     fn take(&self, sum: &mut Self::Sum) -> Option<E>;
     /// The value of `sum` over `divisor`. Leaves zero behind.
-    fn take_quotient(&self, sum: &mut Self::Sum, divisor: &Self::Divisor)
-    -> Quotient<Self::Factor>;
+    fn take_quotient(&self, sum: &mut Self::Sum, divisor: &Self::Divisor) -> Quotient<Self::Factor>;
 
     /// The work of one product with this factor, for [`Runtime::tick`](crate::runtime::Runtime::tick).
     #[inline]

@@ -6,8 +6,7 @@ use num_traits::Signed;
 use super::*;
 
 /// Primes at the edges of every reduction.
-pub const PRIMES: [u64; 8] =
-    [2, 3, 17, 32003, (1 << 31) - 1, (1 << 32) + 15, (1 << 61) - 1, u64::MAX - 58];
+pub const PRIMES: [u64; 8] = [2, 3, 17, 32003, (1 << 31) - 1, (1 << 32) + 15, (1 << 61) - 1, u64::MAX - 58];
 
 /// An integer of up to `max_bits` bits, often next to a power of two.
 pub fn random_integer(rng: &mut Rng, max_bits: u64) -> Integer {
@@ -34,9 +33,8 @@ fn integers_agree_with_num_bigint() {
         let (a, b) = (random_integer(&mut rng, 200), random_integer(&mut rng, 130));
         let (x, y) = (big(&a), big(&b));
         // Through text, so that a result in the wrong form compares unequal.
-        let same = |ours: Integer, theirs: BigInt| {
-            assert_eq!(ours, theirs.to_string().parse().unwrap(), "{a}, {b}")
-        };
+        let same =
+            |ours: Integer, theirs: BigInt| assert_eq!(ours, theirs.to_string().parse().unwrap(), "{a}, {b}");
         same(&a + &b, &x + &y);
         same(&a - &b, &x - &y);
         same(&a * &b, &x * &y);
@@ -59,8 +57,7 @@ fn rationals_agree_with_num_bigint() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..3000 {
         let [a, b, c, d] = [(); 4].map(|()| random_integer(&mut rng, 70));
-        let (Ok(s), Ok(t)) =
-            (Rational::new(a.clone(), b.clone()), Rational::new(c.clone(), d.clone()))
+        let (Ok(s), Ok(t)) = (Rational::new(a.clone(), b.clone()), Rational::new(c.clone(), d.clone()))
         else {
             continue;
         };
@@ -91,10 +88,7 @@ fn prime_fields_agree_with_num_bigint() {
         assert!(a == 0 || field.mul(&a, &field.invert(&a)) == 1);
 
         let vector: Vec<_> = (0..rng.usize(..70)).map(|_| p - 1 - rng.u64(..p.min(3))).collect();
-        assert_eq!(
-            field.dot(&vector, &vector),
-            residue(vector.iter().map(|&v| BigInt::from(v) * v).sum())
-        );
+        assert_eq!(field.dot(&vector, &vector), residue(vector.iter().map(|&v| BigInt::from(v) * v).sum()));
         let mut target = vector.clone();
         field.add_scaled(&mut target, &vector, &a);
         assert!(target.iter().zip(&vector).all(|(&t, &v)| t == residue(BigInt::from(v) * a + v)));
@@ -122,9 +116,7 @@ pub fn check_ring_laws<R: Ring>(ring: &R, mut draw: impl FnMut() -> R::Elem) {
 fn every_ring_obeys_the_laws() {
     let mut rng = Rng::with_seed(4);
     check_ring_laws(&Integers, || random_integer(&mut rng, 130));
-    check_ring_laws(&Rationals, || {
-        Rational::reduced(random_integer(&mut rng, 70), rng.i64(1..).into())
-    });
+    check_ring_laws(&Rationals, || Rational::reduced(random_integer(&mut rng, 70), rng.i64(1..).into()));
     for field in PRIMES.map(PrimeField::new) {
         check_ring_laws(&field, || rng.u64(..field.modulus()));
     }

@@ -115,9 +115,7 @@ impl<'a> Runtime<'a> {
         // A runtime lives in the frame where its thread entered the call.
         let here = 0u8;
         if (&raw const here).addr().abs_diff(std::ptr::from_ref(self).addr()) > MAX_STACK_BYTES {
-            return Err(Error::too_large(
-                "the recursion over the variables is past the stack limit",
-            ));
+            return Err(Error::too_large("the recursion over the variables is past the stack limit"));
         }
         Ok(())
     }
@@ -197,8 +195,7 @@ impl<'a> Runtime<'a> {
             return Ok(());
         }
         let (needed, budget) = (in_units(needed), in_units(budget));
-        let message =
-            format!("the work needs at least {needed}, past the memory limit of {budget}");
+        let message = format!("the work needs at least {needed}, past the memory limit of {budget}");
         Err(Error::new(ErrorKind::MemoryLimit, message))
     }
 }

@@ -78,11 +78,7 @@ impl Runtime<'_> {
         Ok(results.into_iter().filter_map(|result| result.into_inner().ok()?).collect())
     }
 
-    fn share(
-        &self,
-        count: usize,
-        task: &(dyn Fn(usize, &Runtime) -> Result<()> + Sync),
-    ) -> Result<()> {
+    fn share(&self, count: usize, task: &(dyn Fn(usize, &Runtime) -> Result<()> + Sync)) -> Result<()> {
         let workers = self.threads().min(count) - 1;
         let Some(pool) = pool_of(workers) else {
             return (0..count).try_for_each(|index| task(index, self));

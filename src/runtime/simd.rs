@@ -10,8 +10,7 @@ use super::system::cached;
 #[inline]
 pub fn has_avx2() -> bool {
     static ANSWER: AtomicUsize = AtomicUsize::new(0);
-    cached(&ANSWER, || 1 + usize::from(detect() && std::env::var_os("NEWTOPE_PORTABLE").is_none()))
-        == 2
+    cached(&ANSWER, || 1 + usize::from(detect() && std::env::var_os("NEWTOPE_PORTABLE").is_none())) == 2
 }
 
 fn detect() -> bool {

@@ -64,9 +64,7 @@ pub fn with_signals_blocked<T>(spawn: impl FnOnce() -> T) -> T {
     impl Drop for Restore {
         fn drop(&mut self) {
             // SAFETY: the set was written by `pthread_sigmask` below.
-            unsafe {
-                libc::pthread_sigmask(libc::SIG_SETMASK, self.0.as_ptr(), std::ptr::null_mut())
-            };
+            unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, self.0.as_ptr(), std::ptr::null_mut()) };
         }
     }
 

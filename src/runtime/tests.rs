@@ -52,10 +52,7 @@ fn the_poll_callback_runs_on_the_calling_thread_and_stops_the_workers() {
         assert_eq!(std::thread::current().id(), caller);
         true
     });
-    assert_eq!(
-        failure(options, |rt| rt.map(3, |_, rt| spin(rt)).map(drop)),
-        ErrorKind::Interrupted
-    );
+    assert_eq!(failure(options, |rt| rt.map(3, |_, rt| spin(rt)).map(drop)), ErrorKind::Interrupted);
 }
 
 #[test]

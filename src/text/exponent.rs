@@ -29,24 +29,16 @@ impl Operator {
         }
     }
 
-    fn apply(
-        self,
-        left: &Rational,
-        right: &Rational,
-        lexer: &Lexer,
-        rt: &Runtime,
-    ) -> Result<Rational> {
+    fn apply(self, left: &Rational, right: &Rational, lexer: &Lexer, rt: &Runtime) -> Result<Rational> {
         Integer::afford(Rationals.bits(left) + Rationals.bits(right), rt)?;
-        let over =
-            |a: &Rational, b: &Rational| Rationals.divide(a, b).ok_or_else(Error::division_by_zero);
+        let over = |a: &Rational, b: &Rational| Rationals.divide(a, b).ok_or_else(Error::division_by_zero);
         match self {
             Self::Add | Self::Bracket => Ok(Rationals.add(left, right)),
             Self::Subtract | Self::Negate => Ok(Rationals.sub(left, right)),
             Self::Multiply => Ok(Rationals.mul(left, right)),
             Self::Divide => over(left, right),
             Self::Raise => {
-                let exponent =
-                    right.to_integer().ok_or_else(|| fractional(right, lexer, lexer.start()))?;
+                let exponent = right.to_integer().ok_or_else(|| fractional(right, lexer, lexer.start()))?;
                 let power = Rationals.pow(left, &exponent.abs(), rt)?;
                 if exponent.is_negative() { over(&Rationals.one(), &power) } else { Ok(power) }
             }
@@ -120,8 +112,7 @@ fn evaluate<'a>(
         match operator {
             Some(operator) => pending.push((value, operator)),
             None if depth == 0 => {
-                let exponent =
-                    value.to_integer().ok_or_else(|| fractional(&value, lexer, start))?;
+                let exponent = value.to_integer().ok_or_else(|| fractional(&value, lexer, start))?;
                 return Ok((exponent.clone(), token));
             }
             None => {
@@ -139,6 +130,5 @@ fn symbolic(name: &str, lexer: &Lexer) -> Error {
 
 fn fractional(value: &Rational, lexer: &Lexer, start: usize) -> Error {
     let shown = if Rationals.bits(value) <= 64 { format!(" {value}") } else { String::new() };
-    super::syntax(format!("the exponent{shown} is fractional: it must be an integer"))
-        .at(lexer.text(), start)
+    super::syntax(format!("the exponent{shown} is fractional: it must be an integer")).at(lexer.text(), start)
 }

@@ -105,8 +105,7 @@ impl<'a> Lexer<'a> {
     fn peek_slowly(&mut self) -> Option<char> {
         while let Some(rest) = self.text[self.position..].strip_prefix('\\') {
             let rest = rest.trim_start_matches([' ', '\t']);
-            let Some(rest) = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r']))
-            else {
+            let Some(rest) = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r'])) else {
                 break;
             };
             self.position = self.text.len() - rest.len();
@@ -138,8 +137,7 @@ impl<'a> Lexer<'a> {
     #[inline]
     fn skip_space(&mut self) {
         let invisible = |c| matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{1a}');
-        while self.eat_if(|character| character.is_whitespace() || invisible(character)).is_some() {
-        }
+        while self.eat_if(|character| character.is_whitespace() || invisible(character)).is_some() {}
     }
 
     #[inline(always)]
@@ -156,10 +154,7 @@ impl<'a> Lexer<'a> {
         let start = self.position + usize::from(*bytes.get(self.position)? == b' ');
         let rest = &bytes[start..];
         let is_followed_plainly = |length: usize| {
-            matches!(
-                rest[length..],
-                [b'*' | b'^' | b'+' | b'-' | b'/' | b')', ..] | [b' ', b'+' | b'-', ..]
-            )
+            matches!(rest[length..], [b'*' | b'^' | b'+' | b'-' | b'/' | b')', ..] | [b' ', b'+' | b'-', ..])
         };
         let (length, token) = match *rest {
             [b'*', next, ..] if next != b'*' && next != b'\\' => (1, Token::Times),
@@ -231,8 +226,7 @@ impl<'a> Lexer<'a> {
                 return Err(self.decimal());
             }
             '=' => "'=' makes this an equation: give the difference of its sides".into(),
-            '%' => "'%' refers to earlier output: print the polynomial in full (lprint, in Maple)"
-                .into(),
+            '%' => "'%' refers to earlier output: print the polynomial in full (lprint, in Maple)".into(),
             ',' => "unexpected ',': give one polynomial, and no separators within numbers".into(),
             '[' | ']' | '{' | '}' => format!("unexpected '{character}': group with round brackets"),
             _ => format!("unexpected character '{}'", character.escape_debug()),
@@ -259,19 +253,16 @@ impl<'a> Lexer<'a> {
         match self.text.as_bytes()[self.position..] {
             [b'.', ..] => Err(self.decimal()),
             [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => {
-                Err(self.error(
-                    "a decimal number in scientific notation: write 10^n, or '*' before a variable",
-                ))
+                Err(self
+                    .error("a decimal number in scientific notation: write 10^n, or '*' before a variable"))
             }
-            _ => Integer::from_digits(digits.as_bytes())
-                .map_err(|error| error.at(self.text, self.start)),
+            _ => Integer::from_digits(digits.as_bytes()).map_err(|error| error.at(self.text, self.start)),
         }
     }
 
     fn superscript(&mut self, first: char) -> Result<Token<'a>> {
         let rest = std::iter::from_fn(|| self.eat_if(|c| superscript_digit(c).is_some()));
-        let digits: Vec<_> =
-            std::iter::once(first).chain(rest).filter_map(superscript_digit).collect();
+        let digits: Vec<_> = std::iter::once(first).chain(rest).filter_map(superscript_digit).collect();
         if digits.is_empty() {
             return Err(self.error("a raised sign needs raised digits after it"));
         }
@@ -281,8 +272,7 @@ impl<'a> Lexer<'a> {
 
     #[inline]
     fn name(&mut self) -> Result<Cow<'a, str>> {
-        let mut name =
-            Cow::Borrowed(self.eat_run(|&byte| byte.is_ascii_alphanumeric() || byte == b'_'));
+        let mut name = Cow::Borrowed(self.eat_run(|&byte| byte.is_ascii_alphanumeric() || byte == b'_'));
         if name.is_empty() && self.eat('`') {
             name = self.quoted()?.into();
         } else {
@@ -297,14 +287,9 @@ impl<'a> Lexer<'a> {
         if let Some(bracket @ ('(' | '[')) = self.peek() {
             let is_function = FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(&name));
             if is_function || bracket == '(' && self.position == end {
-                let hint = if is_function {
-                    String::new()
-                } else {
-                    format!(": for a product write {name}*(...)")
-                };
-                return Err(
-                    self.error(format!("the function call {name}(...) is not a polynomial{hint}"))
-                );
+                let hint =
+                    if is_function { String::new() } else { format!(": for a product write {name}*(...)") };
+                return Err(self.error(format!("the function call {name}(...) is not a polynomial{hint}")));
             }
         }
         while self.eat('[') {
@@ -322,9 +307,7 @@ impl<'a> Lexer<'a> {
                 Some('\\') => self.eat_if(|c| !c.is_control()),
                 character => character,
             };
-            raw.push(
-                character.ok_or_else(|| self.error("this backquote is not closed on its line"))?,
-            );
+            raw.push(character.ok_or_else(|| self.error("this backquote is not closed on its line"))?);
         }
         if raw.is_empty() {
             Err(self.error("a name cannot be empty"))

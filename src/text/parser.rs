@@ -22,8 +22,7 @@ pub fn parse<R: Notation>(
 ) -> Result<Laurent<R::Elem>> {
     let level = Level::new(ring, layout, 0);
     let lexer = Lexer::after_label(text);
-    let mut parser =
-        Parser { ring, names, layout, method, rt, lexer, level, outer: Buffer::new(), start: 0 };
+    let mut parser = Parser { ring, names, layout, method, rt, lexer, level, outer: Buffer::new(), start: 0 };
     parser.run().map_err(|error| match error.kind() {
         ErrorKind::Cancelled | ErrorKind::Interrupted | ErrorKind::TimeLimit => error,
         _ => error.at(text, parser.start),
@@ -127,11 +126,7 @@ impl<'a, R: Notation> Parser<'a, R> {
             match token {
                 Token::Number(value) => return Ok(Atom::Number(value)),
                 Token::Name(name) => {
-                    return self
-                        .names
-                        .find(&name)
-                        .map(Atom::Variable)
-                        .ok_or_else(|| self.undeclared(&name));
+                    return self.names.find(&name).map(Atom::Variable).ok_or_else(|| self.undeclared(&name));
                 }
                 Token::Plus => {}
                 Token::Minus => self.level.negative = !self.level.negative,
@@ -152,14 +147,12 @@ impl<'a, R: Notation> Parser<'a, R> {
         const SHOWN: usize = 8;
         let list = self.names.list();
         let more = if list.len() > SHOWN { ", ..." } else { "" };
-        let shown =
-            if list.is_empty() { "none".into() } else { list[..list.len().min(SHOWN)].join(", ") };
+        let shown = if list.is_empty() { "none".into() } else { list[..list.len().min(SHOWN)].join(", ") };
         syntax(format!("the variable {name} is undeclared: the ring has {shown}{more}"))
     }
 
     fn close(&mut self) -> Result<Atom<R::Elem>> {
-        let outer =
-            self.outer.pop().ok_or_else(|| self.lexer.error("this ')' closes no bracket"))?;
+        let outer = self.outer.pop().ok_or_else(|| self.lexer.error("this ')' closes no bracket"))?;
         let inner = replace(&mut self.level, outer);
         self.start = inner.opened;
         Ok(Atom::Bracket(inner.sum))
@@ -196,11 +189,7 @@ impl<'a, R: Notation> Parser<'a, R> {
                     [] => self.take_scalar(R::Elem::default(), &exponent),
                     [coefficient] => {
                         for variable in 0..self.layout.variables() {
-                            let power = Integers.mul_checked(
-                                &value.exponent(0, variable),
-                                &exponent,
-                                rt,
-                            )?;
+                            let power = Integers.mul_checked(&value.exponent(0, variable), &exponent, rt)?;
                             if !power.is_zero() {
                                 self.level.powers.push((variable, power), rt)?;
                             }
@@ -231,8 +220,7 @@ impl<'a, R: Notation> Parser<'a, R> {
 
     fn take_sum(&mut self, value: Laurent<R::Elem>, exponent: &Integer) -> Result<()> {
         let (ring, method, rt) = (self.ring, self.method, self.rt);
-        let inexact =
-            || Error::new(ErrorKind::InexactDivision, "division by a sum that does not divide");
+        let inexact = || Error::new(ErrorKind::InexactDivision, "division by a sum that does not divide");
         if exponent.is_negative() && self.level.coefficient.is_zero() {
             return Ok(());
         }
@@ -260,10 +248,7 @@ impl<'a, R: Notation> Parser<'a, R> {
             None => level.sum.add_term(ring, coefficient, &level.powers, rt)?,
             Some(product) => {
                 let mut exponents = exponents_of(&level.powers, self.layout.variables());
-                exponents
-                    .iter_mut()
-                    .zip(product.offset())
-                    .for_each(|(e, offset)| *e = &*e + &offset);
+                exponents.iter_mut().zip(product.offset()).for_each(|(e, offset)| *e = &*e + &offset);
                 let poly = product.into_numerator().scaled(ring, &coefficient, rt)?;
                 level.sum.add_poly(ring, poly, &exponents, rt)?;
             }

@@ -35,10 +35,7 @@ impl<E: Element> Sum<E> {
         let layout = self.terms.layout();
         rt.tick(layout.words())?;
         let mut monomial = layout.one();
-        if self.bias.is_zero()
-            && layout.is_narrow()
-            && pack(&layout, powers, &mut monomial).is_some()
-        {
+        if self.bias.is_zero() && layout.is_narrow() && pack(&layout, powers, &mut monomial).is_some() {
             return self.terms.push(&monomial, coefficient, rt);
         }
         let mut exponents = exponents_of(powers, layout.variables());

@@ -20,17 +20,10 @@ pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem]) {
 
 /// `1, point, ..., point^(count - 1)`. Its dot product with a polynomial is the value at `point`.
 pub fn powers<F: Field>(field: &F, point: &F::Elem, count: usize) -> Vec<F::Elem> {
-    std::iter::successors(Some(field.one()), |power| Some(field.mul(power, point)))
-        .take(count)
-        .collect()
+    std::iter::successors(Some(field.one()), |power| Some(field.mul(power, point))).take(count).collect()
 }
 
-pub fn mul<F: Field>(
-    field: &F,
-    a: &[F::Elem],
-    b: &[F::Elem],
-    rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+pub fn mul<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
     if a.is_empty() || b.is_empty() {
         return Ok(Vec::new());
     }
@@ -67,12 +60,7 @@ pub fn div_rem<F: Field>(
 }
 
 /// The monic GCD, or zero for two zeros. The inputs may have leading zeros.
-pub fn gcd<F: Field>(
-    field: &F,
-    a: &[F::Elem],
-    b: &[F::Elem],
-    rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+pub fn gcd<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
     rt.afford(2 * (size_of_val(a) + size_of_val(b)))?;
     let (mut a, mut b) = (trimmed(a).to_vec(), trimmed(b).to_vec());
     while b.len() > 1 {

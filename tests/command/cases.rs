@@ -29,23 +29,16 @@ fn equal_up_to_sign(a: &Value, b: &Value) -> bool {
 /// The parts up to sign, and the identity that fixes the signs.
 fn same_parts(answer: &Value, expected: &Value, case: &Value) -> bool {
     let power = |exponents: &Value| {
-        let powers =
-            list(&case["x"]).iter().zip(list(exponents)).map(|(x, e)| format!("{}^({e})", text(x)));
+        let powers = list(&case["x"]).iter().zip(list(exponents)).map(|(x, e)| format!("{}^({e})", text(x)));
         format!("({})", powers.collect::<Vec<_>>().join("*"))
     };
     let (parts, z) = (list(&answer["parts"]), text(&answer["variable"]));
-    let mut product = format!(
-        "({})*{}*({})",
-        text(&answer["content"]),
-        power(&answer["monomial"]),
-        text(&answer["rest"])
-    );
+    let mut product =
+        format!("({})*{}*({})", text(&answer["content"]), power(&answer["monomial"]), text(&answer["rest"]));
     for part in parts {
         product += &format!("*({})", text(&part["poly"]).replace(z, &power(&part["type"])));
     }
-    let same = |(a, b): (&Value, &Value)| {
-        a["type"] == b["type"] && equal_up_to_sign(&a["poly"], &b["poly"])
-    };
+    let same = |(a, b): (&Value, &Value)| a["type"] == b["type"] && equal_up_to_sign(&a["poly"], &b["poly"]);
     parts.len() == list(expected).len()
         && parts.iter().zip(list(expected)).all(same)
         && equal(&product.into(), &case["args"][1])

@@ -73,26 +73,20 @@ fn ctrl_c_exits_with_130() {
 fn words(line: &str) -> Vec<&str> {
     let pieces = line.split('\'').enumerate();
     pieces
-        .flat_map(
-            |(i, piece)| if i % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() },
-        )
+        .flat_map(|(i, piece)| if i % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() })
         .collect()
 }
 
 #[test]
 fn the_examples_in_the_help_run() {
     let help = answer(&["--help"]);
-    let listed = help
-        .lines()
-        .skip_while(|&line| line != "Commands:")
-        .skip(1)
-        .take_while(|line| !line.is_empty());
+    let listed =
+        help.lines().skip_while(|&line| line != "Commands:").skip(1).take_while(|line| !line.is_empty());
     let names = listed
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name));
     for page in names.map(|name| answer(&[name, "--help"])).chain([help.clone()]) {
-        let examples: Vec<_> =
-            page.lines().filter_map(|line| line.strip_prefix("  newtope ")).collect();
+        let examples: Vec<_> = page.lines().filter_map(|line| line.strip_prefix("  newtope ")).collect();
         assert!(!examples.is_empty(), "{page}");
         examples.into_iter().for_each(|line| drop(answer(&words(line))));
     }
@@ -104,16 +98,13 @@ fn the_examples_in_the_manual_are_true() {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
     let pages = std::fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut checked = 0;
-    for page in pages
-        .chain([root.join("README.md")])
-        .filter(|path| path.extension().is_some_and(|e| e == "md"))
+    for page in
+        pages.chain([root.join("README.md")]).filter(|path| path.extension().is_some_and(|e| e == "md"))
     {
         let page = std::fs::read_to_string(page).unwrap();
         let lines: Vec<_> = page.lines().collect();
         for (index, line) in lines.iter().enumerate() {
-            let Some(line) =
-                line.strip_prefix("$ newtope ").or(line.strip_prefix("$ scripts/run "))
-            else {
+            let Some(line) = line.strip_prefix("$ newtope ").or(line.strip_prefix("$ scripts/run ")) else {
                 continue;
             };
             let shown = lines[index + 1..]

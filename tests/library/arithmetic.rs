@@ -31,11 +31,7 @@ fn collect(terms: impl Iterator<Item = (Vec<BigInt>, BigInt)>, ring: &Ring) -> N
 /// Shapes that reach every kernel, every key and the overflow of fields.
 fn random_shape(rng: &mut Rng) -> Shape {
     let degree = pick(rng, &[1, 3, 8, 100, 127, 30_000, (1 << 31) - 1, (1 << 63) - 1, u64::MAX]);
-    Shape {
-        terms: rng.usize(1..40),
-        degree,
-        bits: pick(rng, &[1, 10, 30, 31, 55, 61, 62, 64, 100, 300]),
-    }
+    Shape { terms: rng.usize(1..40), degree, bits: pick(rng, &[1, 10, 30, 31, 55, 61, 62, 64, 100, 300]) }
 }
 
 fn random_polys<const N: usize>(rng: &mut Rng, base: &str) -> [Polynomial; N] {
@@ -80,15 +76,10 @@ fn division_undoes_multiplication_and_notices_a_remainder() {
         let [a, b] = random_polys(rng, base);
         let product = mul(&a, &b);
         assert_eq!(product.divide_exact(&b, &DEFAULTS).unwrap(), a);
-        if b.len() > 1
-            && b.terms().all(|term| term.exponents.iter().all(|e| *e <= 8.into()))
-            && a.len() < 10
+        if b.len() > 1 && b.terms().all(|term| term.exponents.iter().all(|e| *e <= 8.into())) && a.len() < 10
         {
             let spoilt = add(&product, &parse(a.ring(), "1"));
-            assert_eq!(
-                spoilt.divide_exact(&b, &DEFAULTS).unwrap_err().kind(),
-                ErrorKind::InexactDivision
-            );
+            assert_eq!(spoilt.divide_exact(&b, &DEFAULTS).unwrap_err().kind(), ErrorKind::InexactDivision);
         }
     });
 }
@@ -121,18 +112,14 @@ fn powers_in_characteristic_p_follow_the_digits() {
     let ring: Ring = "GF(2)[x,y]".parse().unwrap();
     assert_eq!(parse(&ring, "(x + y + 1)^(2^100)"), parse(&ring, "x^(2^100) + y^(2^100) + 1"));
     let ring: Ring = "GF(101)[x]".parse().unwrap();
-    assert_eq!(
-        parse(&ring, "(x^101 + x + 1)^100 * (x^101 + x + 1)"),
-        parse(&ring, "x^10201 + x^101 + 1")
-    );
+    assert_eq!(parse(&ring, "(x^101 + x + 1)^100 * (x^101 + x + 1)"), parse(&ring, "x^10201 + x^101 + 1"));
 }
 
 #[test]
 fn each_misuse_has_its_own_error() {
     let ring: Ring = "ZZ[x,y]".parse().unwrap();
-    let kind = |a: &str, b: &str| {
-        parse(&ring, a).divide_exact(&parse(&ring, b), &DEFAULTS).unwrap_err().kind()
-    };
+    let kind =
+        |a: &str, b: &str| parse(&ring, a).divide_exact(&parse(&ring, b), &DEFAULTS).unwrap_err().kind();
     assert_eq!(kind("x", "0"), ErrorKind::DivisionByZero);
     assert_eq!(kind("x", "2"), ErrorKind::InexactDivision);
     assert_eq!(kind("x", "y"), ErrorKind::InexactDivision);
@@ -147,12 +134,8 @@ fn each_misuse_has_its_own_error() {
 #[test]
 fn conversion_matches_variables_by_name() {
     let target: Ring = "GF(7)[z,y,x] deglex".parse().unwrap();
-    assert_eq!(
-        read("x/2 - y^2/x").convert(&target, &DEFAULTS).unwrap(),
-        parse(&target, "4x + 6y^2/x")
-    );
+    assert_eq!(read("x/2 - y^2/x").convert(&target, &DEFAULTS).unwrap(), parse(&target, "4x + 6y^2/x"));
     assert!(
-        read("w").convert(&target, &DEFAULTS).is_err()
-            && read("x/7").convert(&target, &DEFAULTS).is_err()
+        read("w").convert(&target, &DEFAULTS).is_err() && read("x/7").convert(&target, &DEFAULTS).is_err()
     );
 }

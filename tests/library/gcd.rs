@@ -11,8 +11,7 @@ fn planted_divisors_are_found_by_every_method() {
     for_seeds(600, |rng| {
         let (base, variables) = (pick(rng, &BASES), rng.usize(1..5));
         let ring = ring(rng, base, variables);
-        let shape =
-            Shape { terms: rng.usize(1..5), degree: rng.u64(1..4), bits: pick(rng, &[2, 20, 100]) };
+        let shape = Shape { terms: rng.usize(1..5), degree: rng.u64(1..4), bits: pick(rng, &[2, 20, 100]) };
         let [a, b, planted] = [(); 3].map(|()| random_poly(rng, &ring, shape));
         let (a, b) = (mul(&a, &planted), mul(&b, &planted));
 

@@ -13,11 +13,10 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
     let f = read("(1 + q + x + y)^50");
     let product = mul(&f, &parse(f.ring(), "(q - x^3*y^5)*(1 + q*x^7/y^3)*y^3*(x + 2*y + q)^3"));
     let text = product.to_string();
-    let binary =
-        |operation: fn(&Polynomial, &Polynomial, &Options) -> Result<Polynomial>| -> Operation {
-            let (f, product) = (f.clone(), product.clone());
-            Box::new(move |options| operation(&product, &f, options).map(drop))
-        };
+    let binary = |operation: fn(&Polynomial, &Polynomial, &Options) -> Result<Polynomial>| -> Operation {
+        let (f, product) = (f.clone(), product.clone());
+        Box::new(move |options| operation(&product, &f, options).map(drop))
+    };
     vec![
         ("parse", Box::new(move |options| Polynomial::read(&text, options).map(drop))),
         ("print", binary(|p, f, options| p.to_text(options).map(|_| f.clone()))),
@@ -26,10 +25,7 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
         ("pow", binary(|_, f, options| f.pow(3, options))),
         ("divide", binary(Polynomial::divide_exact)),
         ("gcd", binary(Polynomial::gcd)),
-        (
-            "subresultant",
-            binary(|p, f, options| p.gcd(f, &options.clone().method(Method::Subresultant))),
-        ),
+        ("subresultant", binary(|p, f, options| p.gcd(f, &options.clone().method(Method::Subresultant)))),
         ("qild", binary(|p, f, options| p.qild("q", &[], options).map(|_| f.clone()))),
     ]
 }
@@ -49,11 +45,7 @@ fn every_operation_stops_for_every_limit() {
             "{name}"
         );
         let slow = Options::new().progress(|_| std::thread::sleep(Duration::from_millis(30)));
-        assert_eq!(
-            kind(slow.time_limit(Duration::from_millis(25))),
-            ErrorKind::TimeLimit,
-            "{name}"
-        );
+        assert_eq!(kind(slow.time_limit(Duration::from_millis(25))), ErrorKind::TimeLimit, "{name}");
         assert_eq!(kind(Options::new().poll(|| true)), ErrorKind::Interrupted, "{name}");
         assert_eq!(kind(Options::new().memory_limit(100 << 10)), ErrorKind::MemoryLimit, "{name}");
     }

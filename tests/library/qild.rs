@@ -39,11 +39,8 @@ fn plant(rng: &mut Rng, n: usize, size: usize) -> Planted {
     let mut rest = parse(&ring, "1");
     if n >= 2 && (size > 1 || rng.bool()) {
         let axes = Ring::new("ZZ".parse().unwrap(), &names[1..], order).unwrap();
-        let filler =
-            random_poly(rng, &axes, Shape { terms: size, degree: 3 + size as u64 / 40, bits });
-        rest = parse(&ring, &format!("q*x1 + 1 + x2 + x1*x2*({filler})"))
-            .primitive_part(&DEFAULTS)
-            .unwrap();
+        let filler = random_poly(rng, &axes, Shape { terms: size, degree: 3 + size as u64 / 40, bits });
+        rest = parse(&ring, &format!("q*x1 + 1 + x2 + x1*x2*({filler})")).primitive_part(&DEFAULTS).unwrap();
     }
     let content = pick(rng, &["1", "-6", "q^(-3)", "(q + a)*(2 - q)/a", "x1^(-2)*(q^2 + 1)"]);
     let mut poly = mul(&rest, &parse(&ring, content));
@@ -56,12 +53,10 @@ fn plant(rng: &mut Rng, n: usize, size: usize) -> Planted {
             true => format!("1 + ({c})*q^{i}*z + ({d})*a^{j}*z^{k}"),
             false => format!("z + ({c})*q^{} + ({d})*a^{j}", i + 1),
         };
-        let power: Vec<_> =
-            direction.iter().zip(&names[2..]).map(|(e, x)| format!("{x}^({e})")).collect();
+        let power: Vec<_> = direction.iter().zip(&names[2..]).map(|(e, x)| format!("{x}^({e})")).collect();
         poly = mul(&poly, &parse(&ring, &factor.replace('z', &format!("({})", power.join("*")))));
-        let part = parts
-            .entry(direction.into_iter().map(Integer::from).collect())
-            .or_insert(parse(&line, "1"));
+        let part =
+            parts.entry(direction.into_iter().map(Integer::from).collect()).or_insert(parse(&line, "1"));
         *part = mul(part, &parse(&line, &factor)).primitive_part(&DEFAULTS).unwrap();
     }
     if base == "QQ" {
@@ -101,11 +96,10 @@ fn threads_and_seeds_do_not_change_the_answer() {
             check(&planted, &Options::new().threads(3).seed(7))
         );
     });
-    let p = read("(1 + x + y + q)^44 * (1 + q*x^7/y^5 + x^14/y^10) * (q - 3*x^9*y^11)");
+    let p = read("(1 + x + y + q)^48 * (1 + q*x^7/y^5 + x^14/y^10) * (q - 3*x^9*y^11)");
     assert!(p.len() > 1 << 16);
-    let [one, three] =
-        [1, 3].map(|threads| p.qild("q", &[], &Options::new().threads(threads)).unwrap());
-    assert!(one == three && one.parts().len() == 2 && one.rest().len() == 16215);
+    let [one, three] = [1, 3].map(|threads| p.qild("q", &[], &Options::new().threads(threads)).unwrap());
+    assert!(one == three && one.parts().len() == 2 && one.rest().len() == 20825);
 }
 
 #[test]
@@ -127,17 +121,13 @@ fn a_quotient_may_outgrow_its_kernel() {
 
 #[test]
 fn the_variable_of_the_parts_is_fresh() {
-    assert_eq!(
-        read("z*z1 - q").qild("q", &[], &DEFAULTS).unwrap().parts()[0].poly().to_string(),
-        "q - z2"
-    );
+    assert_eq!(read("z*z1 - q").qild("q", &[], &DEFAULTS).unwrap().parts()[0].poly().to_string(), "q - z2");
 }
 
 #[test]
 fn refusals_name_their_cause() {
-    let message = |p: Polynomial, parameters: &[&str]| {
-        p.qild("q", parameters, &DEFAULTS).unwrap_err().to_string()
-    };
+    let message =
+        |p: Polynomial, parameters: &[&str]| p.qild("q", parameters, &DEFAULTS).unwrap_err().to_string();
     assert!(message(read("0"), &[]).contains("zero polynomial"));
     assert!(message(read("x"), &["a"]).contains("a is not a variable"));
     assert!(message(parse(&"GF(5)[x]".parse().unwrap(), "x"), &[]).contains("characteristic 0"));

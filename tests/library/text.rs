@@ -54,10 +54,7 @@ fn fractions_follow_the_ring() {
     let integers: Ring = "ZZ[x]".parse().unwrap();
     assert_eq!(parse(&integers, "x/2 + (3x + 4)/2"), parse(&integers, "2x + 2"));
     assert!(
-        Polynomial::parse(&integers, "x/2", &DEFAULTS)
-            .unwrap_err()
-            .to_string()
-            .contains("needs the ring QQ")
+        Polynomial::parse(&integers, "x/2", &DEFAULTS).unwrap_err().to_string().contains("needs the ring QQ")
     );
     assert_eq!(parse(&"GF(7)[x]".parse().unwrap(), "x^10/2 - 1").to_string(), "4*x^10 + 6");
 }
@@ -105,10 +102,7 @@ fn nesting_needs_no_stack_and_has_a_limit() {
         assert_eq!(read(&nested(100_000)).to_string(), "x");
         assert_eq!(read(&format!("{}x", "-".repeat(1_000_001))).to_string(), "-x");
         for text in [nested(100_001), format!("x^{}", "(".repeat(200_000))] {
-            assert_eq!(
-                Polynomial::read(&text, &DEFAULTS).unwrap_err().kind(),
-                ErrorKind::SizeLimit
-            );
+            assert_eq!(Polynomial::read(&text, &DEFAULTS).unwrap_err().kind(), ErrorKind::SizeLimit);
         }
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(check).unwrap().join().unwrap();
@@ -117,8 +111,8 @@ fn nesting_needs_no_stack_and_has_a_limit() {
 #[test]
 fn no_text_causes_a_panic() {
     let pieces = [
-        "x", "y", "2", "0", "+", "-", "*", "/", "^", "(", ")", "[", "]", "`", "\\", "\n", " ", "²",
-        "⁻", ";", ".", "é", "=", ",",
+        "x", "y", "2", "0", "+", "-", "*", "/", "^", "(", ")", "[", "]", "`", "\\", "\n", " ", "²", "⁻", ";",
+        ".", "é", "=", ",",
     ];
     for_seeds(20_000, |rng| {
         let text: String = (0..rng.usize(..9)).map(|_| pick(rng, &pieces)).collect();
@@ -141,12 +135,7 @@ fn files_decode_in_utf8_and_utf16() {
             assert_eq!(read(&decode(&file).unwrap()), read(text));
         }
     }
-    assert!(
-        decode(b"x +\n y\xb2")
-            .unwrap_err()
-            .to_string()
-            .starts_with("line 2, column 3: the byte 0xB2")
-    );
+    assert!(decode(b"x +\n y\xb2").unwrap_err().to_string().starts_with("line 2, column 3: the byte 0xB2"));
     assert!(decode(b"\xff\xfex").is_err());
 }
 

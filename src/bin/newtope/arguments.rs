@@ -132,8 +132,7 @@ pub struct Common {
 
 /// A polynomial may start with a minus, but a misspelt option must not pass for one.
 fn operand(text: &str) -> Result<String, &'static str> {
-    let is_option =
-        |name: &str| name.len() > 1 && name.chars().all(|c| c.is_ascii_lowercase() || c == '-');
+    let is_option = |name: &str| name.len() > 1 && name.chars().all(|c| c.is_ascii_lowercase() || c == '-');
     match text.strip_prefix("--").and_then(|rest| rest.split('=').next()) {
         Some(name) if is_option(name) => Err("there is no such option"),
         _ => Ok(text.into()),
@@ -141,8 +140,7 @@ fn operand(text: &str) -> Result<String, &'static str> {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds =
-        text.trim().trim_end_matches('s').parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let seconds = text.trim().trim_end_matches('s').parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
     let seconds = seconds.ok_or("expected a positive number of seconds")?;
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
@@ -153,9 +151,7 @@ fn bytes(text: &str) -> Result<usize, &'static str> {
     let unit = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(unit);
     let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit);
     match (number.trim().parse::<f64>(), power) {
-        (Ok(number), Some(power)) if number > 0.0 => {
-            Ok((number * 1024f64.powi(power as i32)) as usize)
-        }
+        (Ok(number), Some(power)) if number > 0.0 => Ok((number * 1024f64.powi(power as i32)) as usize),
         _ => Err("expected a positive size such as 512M or 4G"),
     }
 }

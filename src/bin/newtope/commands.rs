@@ -13,10 +13,9 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
             let params: Vec<_> = params.iter().map(String::as_str).collect();
             let [f] = job.read([&input.f], &params)?;
             if *test {
-                return Ok(job.show_truth(
-                    "is_q_integer_linear",
-                    f.is_q_integer_linear(q, &params, &job.options())?,
-                ));
+                return Ok(
+                    job.show_truth("is_q_integer_linear", f.is_q_integer_linear(q, &params, &job.options())?)
+                );
             }
             let write = if job.common.json { Qild::to_json } else { Qild::to_text };
             Ok(write(&f.qild(q, &params, &job.options())?, &job.options())?)
@@ -31,8 +30,7 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
         Command::Gcd(inputs) => binary(job, inputs, Polynomial::gcd),
         Command::Content { input, primitive } => {
             let [f] = job.read([&input.f], &[])?;
-            let operation =
-                if *primitive { Polynomial::primitive_part } else { Polynomial::content };
+            let operation = if *primitive { Polynomial::primitive_part } else { Polynomial::content };
             job.show(&operation(&f, &job.options())?)
         }
     }

@@ -27,21 +27,16 @@ impl Failure {
 
     /// Says which input the failure is about.
     pub fn within(self, source: &str) -> Self {
-        if source.is_empty() {
-            self
-        } else {
-            Self { message: format!("{source}: {}", self.message), ..self }
-        }
+        if source.is_empty() { self } else { Self { message: format!("{source}: {}", self.message), ..self } }
     }
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let status = match error.kind() {
-            ErrorKind::TimeLimit
-            | ErrorKind::MemoryLimit
-            | ErrorKind::SizeLimit
-            | ErrorKind::Undecided => LIMIT,
+            ErrorKind::TimeLimit | ErrorKind::MemoryLimit | ErrorKind::SizeLimit | ErrorKind::Undecided => {
+                LIMIT
+            }
             ErrorKind::Cancelled | ErrorKind::Interrupted => INTERRUPTED,
             ErrorKind::Internal => OTHER,
             _ => BAD_INPUT,

@@ -16,14 +16,9 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn load_all(
-        operands: &[&String],
-        memory_limit: Option<usize>,
-    ) -> Result<Vec<Self>, Failure> {
+    pub fn load_all(operands: &[&String], memory_limit: Option<usize>) -> Result<Vec<Self>, Failure> {
         if operands.iter().filter(|operand| operand.as_str() == "-").count() > 1 {
-            return Err(Failure::bad_input(
-                "only one polynomial can come from standard input".into(),
-            ));
+            return Err(Failure::bad_input("only one polynomial can come from standard input".into()));
         }
         let limit = memory_limit.unwrap_or(MAX_BYTES).min(MAX_BYTES) as u64;
         let load = |(index, operand): (usize, &&String)| {
@@ -45,9 +40,7 @@ impl Input {
 
 fn unreadable(error: io::Error) -> Failure {
     match error.kind() {
-        io::ErrorKind::OutOfMemory => {
-            Failure::limit("there is not enough memory to hold it".into())
-        }
+        io::ErrorKind::OutOfMemory => Failure::limit("there is not enough memory to hold it".into()),
         _ => Failure::bad_input(format!("cannot read it: {error}")),
     }
 }

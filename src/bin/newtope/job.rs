@@ -50,13 +50,11 @@ impl Job {
         let mut ring = match vars {
             Some(list) => Ring::new(base, &Ring::split_names(list)?, *order)?,
             None => {
-                let texts: Vec<_> =
-                    texts.iter().map(|text| &**text).chain(extra.iter().copied()).collect();
+                let texts: Vec<_> = texts.iter().map(|text| &**text).chain(extra.iter().copied()).collect();
                 Ring::for_texts(base, &texts, *order, &self.options())?
             }
         };
-        let parse =
-            if declared.is_some() { Polynomial::parse } else { Polynomial::parse_with_fractions };
+        let parse = if declared.is_some() { Polynomial::parse } else { Polynomial::parse_with_fractions };
         let mut polys = Vec::new();
         for (input, text) in inputs.iter().zip(&texts) {
             let poly = parse(&ring, text, &self.options())
