@@ -96,7 +96,7 @@ fn threads_and_seeds_do_not_change_the_answer() {
             check(&planted, &Options::new().threads(3).seed(7))
         );
     });
-    let p = read("(1 + x + y + q)^48 * (1 + q*x^7/y^5 + x^14/y^10) * (q - 3*x^9*y^11)");
+    let p = read("(1 + x + y + q)^48 * (1 + q*x^70/y^51 + x^140/y^102) * (q - 3*x^9*y^11)");
     assert!(p.len() > 1 << 16);
     let [one, three] = [1, 3].map(|threads| p.qild("q", &[], &Options::new().threads(threads)).unwrap());
     assert!(one == three && one.parts().len() == 2 && one.rest().len() == 20825);
