@@ -136,6 +136,82 @@ enum ntp_status ntp_poly_primitive_part(const struct ntp_poly *poly,
                                         const struct ntp_options *options,
                                         struct ntp_poly **out);
 
+// The number of integers in one coefficient of the arrays below: 2 over QQ, a numerator and then
+// a denominator, and 1 over ZZ and GF(p).
+enum ntp_status ntp_ring_coefficient_width(const struct ntp_ring *ring, size_t *out);
+
+// The words of one monomial in FLINT's packed layout, with fields of 8 to 64 bits or a multiple of 64.
+enum ntp_status ntp_ring_packed_words(const struct ntp_ring *ring,
+                                      size_t bits,
+                                      size_t *out);
+
+// The sum of `length` terms, which may come in any order, repeat a monomial or be zero.
+// `exponents` has one entry per variable, term after term. `words` has one per integer of the
+// coefficients; where the characteristic is between 2^63 and 2^64 they are read as unsigned.
+enum ntp_status ntp_poly_from_words(const struct ntp_ring *ring,
+                                    size_t length,
+                                    const int64_t *exponents,
+                                    const int64_t *words,
+                                    const struct ntp_options *options,
+                                    struct ntp_poly **out);
+
+// As `ntp_poly_from_words`, for integers of any size. `sizes` has each integer's number of limbs,
+// negated if it is negative. `limbs` has the limbs of each in turn, least significant first.
+enum ntp_status ntp_poly_from_limbs(const struct ntp_ring *ring,
+                                    size_t length,
+                                    const int64_t *exponents,
+                                    const int64_t *sizes,
+                                    const uint64_t *limbs,
+                                    const struct ntp_options *options,
+                                    struct ntp_poly **out);
+
+// As `ntp_poly_from_words`, with FLINT's packed exponents. Refuses, naming the term: terms out of
+// order, a repeated monomial, a zero coefficient, a wrong degree field, an overflow or unused bit.
+enum ntp_status ntp_poly_from_packed_words(const struct ntp_ring *ring,
+                                           size_t length,
+                                           size_t bits,
+                                           const uint64_t *packed,
+                                           const int64_t *words,
+                                           const struct ntp_options *options,
+                                           struct ntp_poly **out);
+
+// As `ntp_poly_from_packed_words`, with the coefficients of `ntp_poly_from_limbs`.
+enum ntp_status ntp_poly_from_packed_limbs(const struct ntp_ring *ring,
+                                           size_t length,
+                                           size_t bits,
+                                           const uint64_t *packed,
+                                           const int64_t *sizes,
+                                           const uint64_t *limbs,
+                                           const struct ntp_options *options,
+                                           struct ntp_poly **out);
+
+// All exponents, term after term, if they fit.
+enum ntp_status ntp_poly_to_exponents(const struct ntp_poly *poly,
+                                      size_t capacity,
+                                      int64_t *exponents);
+
+// A field width that holds the exponents: the one they are stored in.
+enum ntp_status ntp_poly_packed_bits(const struct ntp_poly *poly, size_t *out);
+
+// All exponents in FLINT's packed layout, at any width that holds them. None may be negative.
+enum ntp_status ntp_poly_to_packed(const struct ntp_poly *poly,
+                                   size_t bits,
+                                   size_t capacity,
+                                   uint64_t *packed);
+
+// All coefficients as words, or `NTP_SIZE_LIMIT` if one does not fit.
+enum ntp_status ntp_poly_to_words(const struct ntp_poly *poly, size_t capacity, int64_t *words);
+
+// The number of limbs that `ntp_poly_to_limbs` writes.
+enum ntp_status ntp_poly_limb_count(const struct ntp_poly *poly, size_t *out);
+
+// All coefficients as sizes and limbs.
+enum ntp_status ntp_poly_to_limbs(const struct ntp_poly *poly,
+                                  size_t size_capacity,
+                                  size_t limb_capacity,
+                                  int64_t *sizes,
+                                  uint64_t *limbs);
+
 // The defaults: every core for large work, no time limit, and half the machine's memory.
 enum ntp_status ntp_options_new(struct ntp_options **out);
 
@@ -321,6 +397,10 @@ const char *ntp_version(void);
 
 // Frees a string that the library returned through a `char **`.
 void ntp_string_free(char *string);
+
+// Returns `string`, or "" for null. A host that holds pointers as integers, as Maple does, declares
+// this to take an integer and return a string, and so reads what a `char **` gave it.
+const char *ntp_string_view(const char *string);
 
 // Panics on purpose, on as many threads as `options` allows, and so returns `NTP_INTERNAL_ERROR`.
 // It lets a host test how it handles a bug in the library.

@@ -42,7 +42,7 @@ mod api;
 
 mod ffi;
 
-pub use api::{BaseRing, Coefficient, Polynomial, Qild, QildPart, Ring, Term};
+pub use api::{BaseRing, Coefficient, Coefficients, Exponents, Polynomial, Qild, QildPart, Ring, Term};
 pub use monomial::Order;
 pub use ring::{Integer, Rational};
 pub use runtime::{CancelToken, Error, ErrorKind, Method, Options, Position, Progress, Result};

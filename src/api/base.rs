@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::value::Offered;
 use crate::ring::{Integer, Integers, PrimeField, Rationals, Ring as _, is_prime};
 use crate::runtime::{Error, ErrorKind, Result};
 
@@ -56,6 +57,12 @@ impl BaseRing {
                 format!("the characteristic {p} is not prime"),
             )),
         }
+    }
+
+    /// The number of integers that make up one coefficient in [`Coefficients`](crate::Coefficients):
+    /// 2 over QQ, a numerator and then a denominator, and 1 over ZZ and GF(p).
+    pub fn width(&self) -> usize {
+        with_ground!(self, ring => ring.width())
     }
 
     /// 0, or the prime p of a finite field.

@@ -2,6 +2,7 @@
 //! and the command are both written against it.
 
 mod arithmetic;
+mod arrays;
 mod base;
 mod convert;
 mod json;
@@ -10,6 +11,7 @@ mod qild;
 mod ring;
 mod value;
 
+pub use arrays::{Coefficients, Exponents};
 pub use base::BaseRing;
 pub use polynomial::{Polynomial, Term};
 pub use qild::{Qild, QildPart};

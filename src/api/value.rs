@@ -83,6 +83,20 @@ stored!(Integer => Integer, Rational => Rational, u64 => Word);
 pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
     fn export(&self, element: &Self::Elem) -> Coefficient;
 
+    /// The number of integers that make up an element in an array.
+    fn width(&self) -> usize {
+        1
+    }
+
+    /// The element made of `integer(0)`, `integer(1)`, ..., each asked for once and in turn.
+    #[inline]
+    fn assemble(&self, mut integer: impl FnMut(usize) -> Result<Integer>) -> Result<Self::Elem> {
+        Ok(self.integer(&integer(0)?))
+    }
+
+    /// Visits the integers that make up an element.
+    fn disassemble(&self, element: &Self::Elem, visit: impl FnMut(&Integer));
+
     /// The constant that leaves the interface's normal form of a factor.
     fn content(&self, poly: &PolyOver<Self>, rt: &Runtime) -> Result<Self::Elem> {
         poly.content(self, rt)
@@ -99,12 +113,34 @@ pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
 }
 
 impl Offered for Integers {
+    #[inline]
+    fn assemble(&self, mut integer: impl FnMut(usize) -> Result<Integer>) -> Result<Integer> {
+        integer(0)
+    }
+
+    #[inline]
+    fn disassemble(&self, element: &Integer, mut visit: impl FnMut(&Integer)) {
+        visit(element);
+    }
+
     fn export(&self, element: &Integer) -> Coefficient {
         element.clone().into()
     }
 }
 
 impl Offered for Rationals {
+    fn width(&self) -> usize {
+        2
+    }
+
+    fn assemble(&self, mut integer: impl FnMut(usize) -> Result<Integer>) -> Result<Rational> {
+        Rational::new(integer(0)?, integer(1)?)
+    }
+
+    fn disassemble(&self, element: &Rational, visit: impl FnMut(&Integer)) {
+        [element.numerator(), element.denominator()].into_iter().for_each(visit);
+    }
+
     fn export(&self, element: &Rational) -> Coefficient {
         element.clone().into()
     }
@@ -115,6 +151,11 @@ impl Offered for Rationals {
 }
 
 impl Offered for PrimeField {
+    #[inline]
+    fn disassemble(&self, element: &u64, mut visit: impl FnMut(&Integer)) {
+        visit(&(*element).into());
+    }
+
     fn export(&self, element: &u64) -> Coefficient {
         Integer::from(*element).into()
     }

@@ -81,6 +81,22 @@ pub unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Result<&'a str> {
     need(unsafe { optional_text(pointer, name) }?, name)
 }
 
+/// An input array.
+///
+/// # Safety
+/// `pointer` is null, or to `count` values that do not change during `'a`.
+pub unsafe fn array<'a, T>(pointer: *const T, count: usize, name: &str) -> Result<&'a [T]> {
+    if count == 0 {
+        return Ok(&[]);
+    }
+    if count > isize::MAX as usize / size_of::<T>() {
+        return Err(Error::invalid(format!("'{name}' cannot be that long")));
+    }
+    let pointer = need((!pointer.is_null()).then_some(pointer), name)?;
+    // SAFETY: the caller's promise, and the checks above.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, count) })
+}
+
 /// The first `needed` places of an output array of `capacity` places.
 ///
 /// # Safety

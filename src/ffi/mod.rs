@@ -5,6 +5,7 @@
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
 mod arithmetic;
+mod arrays;
 mod boundary;
 mod options;
 mod poly;

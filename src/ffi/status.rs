@@ -95,6 +95,13 @@ pub unsafe extern "C" fn ntp_string_free(string: *mut c_char) {
     }
 }
 
+/// Returns `string`, or "" for null. A host that holds pointers as integers, as Maple does, declares
+/// this to take an integer and return a string, and so reads what a `char **` gave it.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_string_view(string: *const c_char) -> *const c_char {
+    if string.is_null() { c"".as_ptr() } else { string }
+}
+
 /// Panics on purpose, on as many threads as `options` allows, and so returns `NTP_INTERNAL_ERROR`.
 /// It lets a host test how it handles a bug in the library.
 #[unsafe(no_mangle)]

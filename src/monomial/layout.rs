@@ -242,6 +242,25 @@ impl Layout {
         }
     }
 
+    /// The bits of word `word` that are clear in every monomial.
+    pub fn spare_bits(&self, word: usize) -> u64 {
+        let per_word = usize::from(self.per_word);
+        let used =
+            if self.is_narrow() { (self.fields() - word * per_word).min(per_word) * self.bits() } else { 64 };
+        self.overflow_bits(word) | !(u64::MAX >> (64 - used))
+    }
+
+    /// Whether the degree field of a graded layout is the sum of the exponents.
+    #[inline]
+    pub fn has_true_degree(&self, monomial: &[u64]) -> bool {
+        let variables = self.variables();
+        if !self.is_narrow() {
+            return self.unpack(monomial).iter().sum::<Integer>() == self.get(monomial, variables);
+        }
+        let field = |index| u128::from(self.field_at(index).get(monomial));
+        (0..variables).map(field).sum::<u128>() == field(variables)
+    }
+
     /// The bits of word `word` to flip so that monomials compare as unsigned integers.
     #[inline]
     pub fn order_bits(&self, word: usize) -> u64 {

@@ -5,6 +5,7 @@ mod divide;
 mod heap;
 mod laurent;
 mod mul;
+mod packed;
 mod poly;
 mod pow;
 mod rational;

@@ -51,6 +51,16 @@ impl<E: Element> Poly<E> {
         })
     }
 
+    pub(super) fn from_parts(
+        layout: Layout,
+        monomials: Buffer<u64>,
+        coefficients: Buffer<E>,
+    ) -> Result<Self> {
+        debug_assert_eq!(monomials.len(), coefficients.len() * layout.words());
+        check_length(coefficients.len())?;
+        Ok(Self { layout, monomials, coefficients })
+    }
+
     /// A single term, or zero, in the ring of `layout`.
     pub fn term(layout: Layout, coefficient: E, exponents: &[Integer], rt: &Runtime) -> Result<Self> {
         let mut poly = Self::zero(layout.holding(layout.value_bits(exponents)));

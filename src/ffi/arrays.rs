@@ -1,0 +1,231 @@
+//! Polynomials in bulk.
+
+use std::mem::MaybeUninit;
+
+use super::boundary::{answer, array, call, need, places};
+use super::options::{ntp_options, settings};
+use super::poly::{ntp_poly, polynomial};
+use super::ring::ntp_ring;
+use super::status::ntp_status;
+use crate::{Coefficients, Exponents, Polynomial, Result};
+
+/// Builds a polynomial. Without `limbs` the `integers` are words, and with them sizes.
+///
+/// # Safety
+/// The contract for arrays.
+unsafe fn import(
+    ring: Option<&ntp_ring>,
+    length: usize,
+    (bits, exponents): (Option<usize>, *const u64),
+    (integers, limbs): (*const i64, Option<*const u64>),
+    options: Option<&ntp_options>,
+) -> Result<Polynomial> {
+    let ring = &need(ring, "ring")?.0;
+    let each = bits.map_or(Ok(ring.variables().len()), |bits| ring.packed_words(bits))?;
+    // SAFETY: the caller's promise.
+    unsafe {
+        let integers = array(integers, length.saturating_mul(ring.base().width()), "coefficients")?;
+        let coefficients = match limbs {
+            None => Coefficients::Words(integers),
+            Some(limbs) => {
+                let count =
+                    integers.iter().fold(0usize, |n, size| n.saturating_add(size.unsigned_abs() as usize));
+                Coefficients::Limbs { sizes: integers, limbs: array(limbs, count, "limbs")? }
+            }
+        };
+        let exponents = match bits {
+            None => Exponents::Plain(array(exponents.cast(), length.saturating_mul(each), "exponents")?),
+            Some(bits) => {
+                Exponents::Packed { bits, words: array(exponents, length.saturating_mul(each), "packed")? }
+            }
+        };
+        Polynomial::from_arrays(ring, exponents, coefficients, settings(options))
+    }
+}
+
+/// A sink that fills `places` from the front.
+fn filling<T: Copy>(mut places: &mut [MaybeUninit<T>]) -> impl FnMut(&[T]) {
+    move |block| {
+        let front = places.split_off_mut(..block.len()).expect("the room was checked");
+        for (place, &value) in front.iter_mut().zip(block) {
+            place.write(value);
+        }
+    }
+}
+
+/// The number of integers in one coefficient of the arrays below: 2 over QQ, a numerator and then
+/// a denominator, and 1 over ZZ and GF(p).
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_coefficient_width(
+    ring: Option<&ntp_ring>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(ring, "ring")?.0.base().width()))
+}
+
+/// The words of one monomial in FLINT's packed layout, with fields of 8 to 64 bits or a multiple of 64.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_ring_packed_words(
+    ring: Option<&ntp_ring>,
+    bits: usize,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || need(ring, "ring")?.0.packed_words(bits))
+}
+
+/// The sum of `length` terms, which may come in any order, repeat a monomial or be zero.
+/// `exponents` has one entry per variable, term after term. `words` has one per integer of the
+/// coefficients; where the characteristic is between 2^63 and 2^64 they are read as unsigned.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_from_words(
+    ring: Option<&ntp_ring>,
+    length: usize,
+    exponents: *const i64,
+    words: *const i64,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    polynomial(out, || unsafe { import(ring, length, (None, exponents.cast()), (words, None), options) })
+}
+
+/// As `ntp_poly_from_words`, for integers of any size. `sizes` has each integer's number of limbs,
+/// negated if it is negative. `limbs` has the limbs of each in turn, least significant first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_from_limbs(
+    ring: Option<&ntp_ring>,
+    length: usize,
+    exponents: *const i64,
+    sizes: *const i64,
+    limbs: *const u64,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    let exponents = (None, exponents.cast());
+    // SAFETY: the contract for arrays.
+    polynomial(out, || unsafe { import(ring, length, exponents, (sizes, Some(limbs)), options) })
+}
+
+/// As `ntp_poly_from_words`, with FLINT's packed exponents. Refuses, naming the term: terms out of
+/// order, a repeated monomial, a zero coefficient, a wrong degree field, an overflow or unused bit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_from_packed_words(
+    ring: Option<&ntp_ring>,
+    length: usize,
+    bits: usize,
+    packed: *const u64,
+    words: *const i64,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    polynomial(out, || unsafe { import(ring, length, (Some(bits), packed), (words, None), options) })
+}
+
+/// As `ntp_poly_from_packed_words`, with the coefficients of `ntp_poly_from_limbs`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_from_packed_limbs(
+    ring: Option<&ntp_ring>,
+    length: usize,
+    bits: usize,
+    packed: *const u64,
+    sizes: *const i64,
+    limbs: *const u64,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    polynomial(out, || unsafe { import(ring, length, (Some(bits), packed), (sizes, Some(limbs)), options) })
+}
+
+/// All exponents, term after term, if they fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_exponents(
+    poly: Option<&ntp_poly>,
+    capacity: usize,
+    exponents: *mut i64,
+) -> ntp_status {
+    call(|| {
+        let poly = &need(poly, "poly")?.0;
+        let count = poly.len() * poly.ring().variables().len();
+        // SAFETY: the contract for arrays.
+        poly.write_exponents(&mut filling(unsafe { places(exponents, capacity, count, "exponents") }?))
+    })
+}
+
+/// A field width that holds the exponents: the one they are stored in.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_packed_bits(
+    poly: Option<&ntp_poly>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(poly, "poly")?.0.packed_bits()))
+}
+
+/// All exponents in FLINT's packed layout, at any width that holds them. None may be negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_packed(
+    poly: Option<&ntp_poly>,
+    bits: usize,
+    capacity: usize,
+    packed: *mut u64,
+) -> ntp_status {
+    call(|| {
+        let poly = &need(poly, "poly")?.0;
+        let count = poly.len().saturating_mul(poly.ring().packed_words(bits)?);
+        // SAFETY: the contract for arrays.
+        poly.write_packed(bits, &mut filling(unsafe { places(packed, capacity, count, "packed") }?))
+    })
+}
+
+/// All coefficients as words, or `NTP_SIZE_LIMIT` if one does not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_words(
+    poly: Option<&ntp_poly>,
+    capacity: usize,
+    words: *mut i64,
+) -> ntp_status {
+    call(|| {
+        let poly = &need(poly, "poly")?.0;
+        let count = poly.len() * poly.ring().base().width();
+        // SAFETY: the contract for arrays.
+        poly.write_words(&mut filling(unsafe { places(words, capacity, count, "words") }?))
+    })
+}
+
+/// The number of limbs that `ntp_poly_to_limbs` writes.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_limb_count(
+    poly: Option<&ntp_poly>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(poly, "poly")?.0.limb_count()))
+}
+
+/// All coefficients as sizes and limbs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_limbs(
+    poly: Option<&ntp_poly>,
+    size_capacity: usize,
+    limb_capacity: usize,
+    sizes: *mut i64,
+    limbs: *mut u64,
+) -> ntp_status {
+    call(|| {
+        let poly = &need(poly, "poly")?.0;
+        let count = poly.len() * poly.ring().base().width();
+        // SAFETY: the contract for arrays.
+        let (sizes, limbs) = unsafe {
+            (
+                places(sizes, size_capacity, count, "sizes")?,
+                places(limbs, limb_capacity, poly.limb_count(), "limbs")?,
+            )
+        };
+        let (mut sizes, mut limbs) = (filling(sizes), filling(limbs));
+        poly.write_limbs(|size, integer| {
+            sizes(&[size]);
+            limbs(integer);
+        });
+        Ok(())
+    })
+}
