@@ -8,9 +8,14 @@
 
 #include "newtope.h"
 
+/* The case that a table or a loop has reached, for the message of a failed check. */
+static char current_case[200];
+#define CASE(...) snprintf(current_case, sizeof current_case, __VA_ARGS__)
+
 static inline void check_at(int holds, const char *what, const char *file, int line) {
     if (!holds) {
-        fprintf(stderr, "%s:%d: %s (last error: %s)\n", file, line, what, ntp_last_error());
+        fprintf(stderr, "%s:%d: %s [%s] (last error: %s)\n", file, line, what, current_case,
+                ntp_last_error());
         exit(1);
     }
 }
@@ -37,10 +42,17 @@ static inline void check_at(int holds, const char *what, const char *file, int l
         ntp_poly_free(given);                      \
     } while (0)
 
-static inline ntp_poly *poly_in(const char *spec, const char *text) {
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+static inline ntp_ring *ring_of(const char *spec) {
     ntp_ring *ring = NULL;
-    ntp_poly *poly = NULL;
     OK(ntp_ring_new(spec, &ring));
+    return ring;
+}
+
+static inline ntp_poly *poly_in(const char *spec, const char *text) {
+    ntp_ring *ring = ring_of(spec);
+    ntp_poly *poly = NULL;
     OK(ntp_poly_parse(ring, text, NULL, &poly));
     ntp_ring_free(ring);
     return poly;

@@ -1,0 +1,61 @@
+/* Under `ulimit -v` or `ulimit -d` a call that needs too much gives a status. GMP would abort. */
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "long_calls.h"
+
+/* Leaves `room` bytes beyond what is mapped now. */
+static void cap(int resource, size_t room) {
+    size_t all = 0, data = 0;
+    struct rlimit limit;
+    FILE *statm = fopen("/proc/self/statm", "r");
+
+    CHECK(statm && fscanf(statm, "%zu %*u %*u %*u %*u %zu", &all, &data) == 2);
+    fclose(statm);
+    CHECK(getrlimit(resource, &limit) == 0);
+    limit.rlim_cur = (resource == RLIMIT_AS ? all : data) * sysconf(_SC_PAGESIZE) + room;
+    CHECK(setrlimit(resource, &limit) == 0);
+}
+
+static void too_much(int resource) {
+    ntp_options *options = on_threads(2);
+    /* A budget above the cap must not lift it. */
+    OK(ntp_options_set_memory_limit(options, SIZE_MAX));
+    prepare_long_calls();
+    for (size_t i = 0; i < COUNT(long_calls); i++) {
+        CASE("%s, resource %d", long_calls[i].name, resource);
+        cap(resource, 24 << 20);
+        CHECK(run(&long_calls[i], options) == NTP_MEMORY_LIMIT);
+    }
+    CASE("large integers, resource %d", resource);
+    FAILS(ntp_poly_read("2^8000000*(1 + x + y)^60", options, &poly), NTP_MEMORY_LIMIT, "memory");
+    still_works(options);
+}
+
+static void no_room_for_threads(int resource) {
+    ntp_options *options = on_threads(64);
+    ntp_poly *lines = many_lines(2);
+    cap(resource, 1 << 20);
+    FAILS(ntp_provoke_panic(options), NTP_INTERNAL_ERROR, "provoked");
+    CHECK(thread_count() == 1);
+    cap(resource, 256 << 20);
+    decompose_lines(lines, options);
+}
+
+static void in_child(void (*test)(int), int resource) {
+    int status = -1;
+    pid_t child = fork();
+    if (child == 0) {
+        test(resource);
+        _exit(0);
+    }
+    CHECK(waitpid(child, &status, 0) == child && status == 0);
+}
+
+int main(void) {
+    in_child(too_much, RLIMIT_AS);
+    in_child(too_much, RLIMIT_DATA);
+    in_child(no_room_for_threads, RLIMIT_AS);
+    return 0;
+}

@@ -1,0 +1,153 @@
+/* Null in every pointer of every function. tests/c_programs.rs checks that none is left out. */
+#include "check.h"
+
+static struct outputs {
+    ntp_poly *poly;
+    ntp_ring *ring;
+    ntp_qild *qild;
+    ntp_options *options;
+    char *string;
+    size_t size;
+    int32_t flag;
+    ntp_order order;
+    int64_t words[8];
+    uint64_t limbs[8];
+} out, blank;
+
+/* The pointer that is null in this try, counting from 1, and the pointers met so far. */
+static int hole, met, required;
+
+static int is_hole(int is_required) {
+    if (++met != hole) return 0;
+    required = is_required;
+    return 1;
+}
+
+/* A required and an optional pointer. */
+#define R(pointer) (is_hole(1) ? NULL : (pointer))
+#define O(pointer) (is_hole(0) ? NULL : (pointer))
+
+static void judge(ntp_status status) {
+    if (required) {
+        FAILS(status, NTP_INVALID_ARGUMENT, "is null");
+        CHECK(memcmp(&out, &blank, sizeof out) == 0);
+    } else {
+        OK(status);
+    }
+    ntp_poly_free(out.poly);
+    ntp_ring_free(out.ring);
+    ntp_qild_free(out.qild);
+    ntp_options_free(out.options);
+    ntp_string_free(out.string);
+    memset(&out, 0, sizeof out);
+}
+
+/* Makes the call as it is, and then with null for each pointer in turn. */
+#define EACH(call)                           \
+    for (hole = 0; hole <= met; hole++) {    \
+        met = required = 0;                  \
+        CASE("%s, pointer %d", #call, hole); \
+        judge(call);                         \
+    }
+
+static int32_t on_poll(void *data) { return data != NULL; }
+
+static void on_progress(void *data, const char *stage, uint64_t done, uint64_t total) {
+    (void)data, (void)stage, (void)done, (void)total;
+}
+
+static void without_status(void) {
+    ntp_poly_free(NULL);
+    ntp_ring_free(NULL);
+    ntp_qild_free(NULL);
+    ntp_options_free(NULL);
+    ntp_string_free(NULL);
+    ntp_options_cancel(NULL);
+    ntp_options_resume(NULL);
+    CHECK(strcmp(ntp_string_view(NULL), "") == 0 && strcmp(ntp_last_error(), "") == 0);
+    CHECK(ntp_provoke_panic(NULL) == NTP_INTERNAL_ERROR);
+}
+
+int main(void) {
+    const int64_t ones[] = {1, 1, 1};
+    const uint64_t limbs[] = {1};
+    ntp_ring *ring = ring_of("ZZ[q,a,x]");
+    ntp_poly *poly = poly_in("ZZ[q,a,x]", "q*x + a");
+    ntp_options *options = NULL, *settable = NULL;
+    ntp_qild *qild = NULL;
+
+    without_status();
+    OK(ntp_options_new(&options));
+    OK(ntp_options_new(&settable));
+    OK(ntp_poly_qild(poly, "q", "a", NULL, &qild));
+
+    EACH(ntp_poly_add(R(poly), R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_sub(R(poly), R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_neg(R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_mul(R(poly), R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_pow(R(poly), 1, O(options), R(&out.poly)));
+    EACH(ntp_poly_divide_exact(R(poly), R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_gcd(R(poly), R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_content(R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_primitive_part(R(poly), O(options), R(&out.poly)));
+    EACH(ntp_ring_coefficient_width(R(ring), R(&out.size)));
+    EACH(ntp_ring_packed_words(R(ring), 8, R(&out.size)));
+    EACH(ntp_poly_from_words(R(ring), 1, R(ones), R(ones), O(options), R(&out.poly)));
+    EACH(ntp_poly_from_limbs(R(ring), 1, R(ones), R(ones), R(limbs), O(options), R(&out.poly)));
+    EACH(ntp_poly_from_packed_words(R(ring), 1, 8, R(limbs), R(ones), O(options), R(&out.poly)));
+    EACH(ntp_poly_from_packed_limbs(R(ring), 1, 8, R(limbs), R(ones), R(limbs), O(options), R(&out.poly)));
+    EACH(ntp_poly_to_exponents(R(poly), 8, R(out.words)));
+    EACH(ntp_poly_packed_bits(R(poly), R(&out.size)));
+    EACH(ntp_poly_to_packed(R(poly), 8, 8, R(out.limbs)));
+    EACH(ntp_poly_to_words(R(poly), 8, R(out.words)));
+    EACH(ntp_poly_limb_count(R(poly), R(&out.size)));
+    EACH(ntp_poly_to_limbs(R(poly), 8, 8, R(out.words), R(out.limbs)));
+    EACH(ntp_options_new(R(&out.options)));
+    EACH(ntp_options_set_threads(R(settable), 1));
+    EACH(ntp_options_set_seed(R(settable), 0));
+    EACH(ntp_options_set_method(R(settable), R("auto")));
+    EACH(ntp_options_set_time_limit(R(settable), 0));
+    EACH(ntp_options_set_memory_limit(R(settable), 0));
+    EACH(ntp_options_set_poll(R(settable), O(on_poll), O(&out)));
+    EACH(ntp_options_set_progress(R(settable), O(on_progress), O(&out)));
+    EACH(ntp_poly_parse(R(ring), R("x"), O(options), R(&out.poly)));
+    EACH(ntp_poly_read(R("x"), O(options), R(&out.poly)));
+    EACH(ntp_poly_convert(R(poly), R(ring), O(options), R(&out.poly)));
+    EACH(ntp_poly_to_string(R(poly), R(&out.string)));
+    EACH(ntp_poly_ring(R(poly), R(&out.ring)));
+    EACH(ntp_poly_length(R(poly), R(&out.size)));
+    EACH(ntp_poly_equal(R(poly), R(poly), R(&out.flag)));
+    EACH(ntp_poly_coefficient(R(poly), 0, R(out.words)));
+    EACH(ntp_poly_coefficient_string(R(poly), 0, R(&out.string)));
+    EACH(ntp_poly_exponents(R(poly), 0, 8, R(out.words)));
+    EACH(ntp_poly_exponent_string(R(poly), 0, 0, R(&out.string)));
+    EACH(ntp_poly_qild(R(poly), O("q"), O("a"), O(options), R(&out.qild)));
+    EACH(ntp_poly_is_q_integer_linear(R(poly), O("q"), O("a"), O(options), R(&out.flag)));
+    EACH(ntp_qild_to_json(R(qild), R(&out.string)));
+    EACH(ntp_qild_to_string(R(qild), R(&out.string)));
+    EACH(ntp_qild_is_q_integer_linear(R(qild), R(&out.flag)));
+    EACH(ntp_qild_content(R(qild), R(&out.poly)));
+    EACH(ntp_qild_rest(R(qild), R(&out.poly)));
+    EACH(ntp_qild_dimension(R(qild), R(&out.size)));
+    EACH(ntp_qild_axis(R(qild), 0, R(&out.string)));
+    EACH(ntp_qild_variable(R(qild), R(&out.string)));
+    EACH(ntp_qild_monomial(R(qild), 8, R(out.words)));
+    EACH(ntp_qild_monomial_string(R(qild), 0, R(&out.string)));
+    EACH(ntp_qild_part_count(R(qild), R(&out.size)));
+    EACH(ntp_qild_part(R(qild), 0, R(&out.poly)));
+    EACH(ntp_qild_type(R(qild), 0, 8, R(out.words)));
+    EACH(ntp_qild_type_string(R(qild), 0, 0, R(&out.string)));
+    EACH(ntp_ring_new(R("ZZ[x]"), R(&out.ring)));
+    EACH(ntp_ring_to_string(R(ring), R(&out.string)));
+    EACH(ntp_ring_base(R(ring), R(&out.string)));
+    EACH(ntp_ring_order(R(ring), R(&out.order)));
+    EACH(ntp_ring_variable_count(R(ring), R(&out.size)));
+    EACH(ntp_ring_variable(R(ring), 0, R(&out.string)));
+
+    ntp_ring_free(ring);
+    ntp_poly_free(poly);
+    ntp_qild_free(qild);
+    ntp_options_free(options);
+    ntp_options_free(settable);
+    return 0;
+}
