@@ -24,6 +24,7 @@
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
+#include <flint/mpoly.h>
 #include <flint/nmod_mpoly.h>
 
 #include "newtope.h"
