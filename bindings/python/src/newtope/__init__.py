@@ -1,0 +1,48 @@
+"""q-integer linear decomposition and sparse polynomial arithmetic."""
+
+from . import _raw
+from ._errors import (
+    CancelledError,
+    CompositeCharacteristicError,
+    DivisionByZeroError,
+    Error,
+    InexactDivisionError,
+    InternalError,
+    InvalidArgumentError,
+    MemoryLimitError,
+    ParseError,
+    RingMismatchError,
+    SizeLimitError,
+    TimeLimitError,
+    UndecidedError,
+)
+from ._options import Options
+from ._polynomial import Polynomial
+from ._qild import Qild
+from ._ring import Ring
+
+__all__ = [
+    "CancelledError",
+    "CompositeCharacteristicError",
+    "DivisionByZeroError",
+    "Error",
+    "InexactDivisionError",
+    "InternalError",
+    "InvalidArgumentError",
+    "MemoryLimitError",
+    "Options",
+    "ParseError",
+    "Polynomial",
+    "Qild",
+    "Ring",
+    "RingMismatchError",
+    "SizeLimitError",
+    "TimeLimitError",
+    "UndecidedError",
+]
+
+__version__: str = _raw.ntp_version().decode()
+
+# Pickles and tracebacks then hold public names alone, so the private modules are free to move.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

@@ -1,0 +1,103 @@
+"""The settings of calls, and the calls that take them."""
+
+from __future__ import annotations
+
+import threading
+from contextvars import ContextVar
+from typing import Any
+
+from . import _raw
+from ._call import call
+from ._callbacks import Progress, watched
+from ._pickling import State, pack, unpack
+
+_SETTERS = {
+    "threads": _raw.ntp_options_set_threads,
+    "seed": _raw.ntp_options_set_seed,
+    "method": _raw.ntp_options_set_method,
+    "time_limit": _raw.ntp_options_set_time_limit,
+    "memory_limit": _raw.ntp_options_set_memory_limit,
+}
+
+
+class Options:
+    """Settings for every call in a `with` block, operators included. The innermost block applies.
+
+    `time_limit` is in seconds and `memory_limit` in bytes, each for one call.
+    `progress(stage, done, total)` runs about every 10 ms, and stops the call if it raises.
+    """
+
+    def __init__(
+        self,
+        *,
+        threads: int | None = None,
+        seed: int | None = None,
+        method: str | None = None,
+        time_limit: float | None = None,
+        memory_limit: int | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        given = dict(
+            threads=threads, seed=seed, method=method, time_limit=time_limit, memory_limit=memory_limit
+        )
+        self._settings = {name: value for name, value in given.items() if value is not None}
+        for name, value in self._settings.items():
+            kind = {"method": str, "time_limit": int | float}.get(name, int)
+            if not isinstance(value, kind):
+                raise TypeError(f"{name} cannot be a {type(value).__name__}")
+        self._progress = progress
+        self._cancelled = False
+        self._running: dict[int, Any] = {}
+        self._new_handle()  # Refuses a bad value here, not at some later call.
+
+    def _new_handle(self) -> Any:
+        handle = call(_raw.ntp_options_new)
+        for name, value in self._settings.items():
+            call(_SETTERS[name], handle, value)
+        return handle
+
+    def cancel(self) -> None:
+        """Stops every call under these options, now and until `resume`. Any thread may call it."""
+        self._cancelled = True
+        for handle in self._running.copy().values():
+            _raw.ntp_options_cancel(handle)
+
+    def resume(self) -> None:
+        """Undoes `cancel`, for the calls that start from now on."""
+        self._cancelled = False
+
+    def __enter__(self) -> Options:
+        _active.set((*_active.get(), self))
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        _active.set(_active.get()[:-1])
+
+    def __repr__(self) -> str:
+        return f"Options({', '.join(f'{name}={value!r}' for name, value in self._settings.items())})"
+
+    def __getstate__(self) -> State:
+        return pack({**self._settings, "progress": self._progress})
+
+    def __setstate__(self, state: State) -> None:
+        Options.__init__(self, **unpack(state)[0])
+
+
+_active: ContextVar[tuple[Options, ...]] = ContextVar("newtope options", default=(Options(),))  # noqa: B039
+
+
+def run(function: Any, *arguments: Any) -> Any:
+    """As `call`, for a function whose parameter after `arguments` is the options."""
+    options = _active.get()[-1]
+    # A handle per call, since its callbacks belong to this thread and calls may nest within them.
+    handle = options._new_handle()
+    try:
+        options._running[id(handle)] = handle
+        if options._cancelled:
+            _raw.ntp_options_cancel(handle)
+        # Other threads get no signals, so polling there would only compete for the GIL.
+        if options._progress is not None or threading.current_thread() is threading.main_thread():
+            return watched(handle, options._progress, function, *arguments, handle)
+        return call(function, *arguments, handle)
+    finally:
+        options._running.pop(id(handle), None)

@@ -1,0 +1,104 @@
+"""Polynomial rings."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from . import _polynomial, _raw, _terms
+from ._call import call
+from ._options import run
+from ._pickling import State, pack, unpack
+from ._terms import Number
+
+_ORDERS = {_raw.NTP_LEX: "lex", _raw.NTP_DEGLEX: "deglex", _raw.NTP_DEGREVLEX: "degrevlex"}
+
+
+class Ring:
+    """The ring of a description such as "ZZ[q,x,y]", "QQ[x]" or "GF(7)[x,y] degrevlex"."""
+
+    def __init__(self, description: str) -> None:
+        if not isinstance(description, str):
+            raise TypeError(f"a ring is described by a str, not a {type(description).__name__}")
+        self._handle = call(_raw.ntp_ring_new, description)
+
+    @classmethod
+    def _of(cls, handle: Any) -> Ring:
+        ring = cls.__new__(cls)
+        ring._handle = handle
+        return ring
+
+    @property
+    def base(self) -> str:
+        """The coefficients: "ZZ", "QQ", "GF(7)"."""
+        return str(call(_raw.ntp_ring_base, self._handle))
+
+    @property
+    def order(self) -> str:
+        """The term order: "lex", "deglex" or "degrevlex"."""
+        return _ORDERS[call(_raw.ntp_ring_order, self._handle)]
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        """The names of the variables as they are printed, greatest first."""
+        return self._variables
+
+    @cached_property
+    def _variables(self) -> tuple[str, ...]:
+        count = call(_raw.ntp_ring_variable_count, self._handle)
+        return tuple(call(_raw.ntp_ring_variable, self._handle, index) for index in range(count))
+
+    @cached_property
+    def _width(self) -> int:
+        return int(call(_raw.ntp_ring_coefficient_width, self._handle))
+
+    def gens(self) -> tuple[_polynomial.Polynomial, ...]:
+        """The variables as polynomials."""
+        return tuple(map(self, self.variables))
+
+    def __call__(self, value: str | Number | _polynomial.Polynomial) -> _polynomial.Polynomial:
+        """Reads a text, or takes a number, or a polynomial of another ring by its variables' names."""
+        if isinstance(value, str):
+            return self._element(run(_raw.ntp_poly_parse, self._handle, value))
+        if isinstance(value, _polynomial.Polynomial):
+            return self._element(run(_raw.ntp_poly_convert, value._handle, self._handle))
+        if isinstance(value, numbers.Rational):
+            return self.from_terms([((0,) * len(self.variables), value)])
+        raise TypeError(f"cannot make a polynomial of a {type(value).__name__}")
+
+    def from_terms(
+        self, terms: Iterable[tuple[Sequence[int], Number]] | Mapping[tuple[int, ...], Number]
+    ) -> _polynomial.Polynomial:
+        """The sum of (exponents, coefficient) pairs, which may come in any order, repeat or be zero."""
+        return self._element(_terms.from_terms(self, terms.items() if isinstance(terms, Mapping) else terms))
+
+    def from_packed(
+        self, bits: int, packed: Iterable[int], coefficients: Sequence[Number]
+    ) -> _polynomial.Polynomial:
+        """The polynomial with these words of FLINT's packed exponents, which are validated."""
+        return self._element(_terms.from_packed(self, bits, packed, coefficients))
+
+    def _element(self, handle: Any) -> _polynomial.Polynomial:
+        poly = _polynomial.Polynomial._of(handle)
+        poly._parent = self
+        return poly
+
+    def __str__(self) -> str:
+        return str(call(_raw.ntp_ring_to_string, self._handle))
+
+    def __repr__(self) -> str:
+        return f"Ring({str(self)!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return str(self) == str(other) if isinstance(other, Ring) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(str(self))
+
+    def __getstate__(self) -> State:
+        return pack(str(self))
+
+    def __setstate__(self, state: State) -> None:
+        Ring.__init__(self, *unpack(state))

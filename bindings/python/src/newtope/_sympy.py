@@ -1,0 +1,89 @@
+"""To and from SymPy. Neither direction goes through SymPy's printer or its parser."""
+
+import numbers
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import sympy
+
+from ._errors import InvalidArgumentError
+from ._polynomial import Polynomial
+from ._ring import Ring
+
+_INTEGERS = Ring("ZZ[]")
+_NAME = re.compile(r"(?:`(?P<quoted>(?:\\.|[^`\\])*)`|(?P<plain>[^[]+))(?:\[(?P<index>[^]]*)\])?")
+
+
+def _digits(integer: int) -> str:
+    # Python refuses to print a long integer, and the library is faster at it.
+    return str(integer if integer.bit_length() < 2000 else _INTEGERS(integer))
+
+
+def _spell(symbol: Any) -> str:
+    """In backquotes, so that no name is read as an expression."""
+    if isinstance(symbol, sympy.Indexed):
+        for entry in symbol.indices:
+            if not (entry.is_Integer or entry.is_Symbol and str(entry).isidentifier()):
+                raise InvalidArgumentError(f"the index of {symbol} holds more than integers and names")
+        return f"{_spell(symbol.base.label)}[{','.join(map(str, symbol.indices))}]"
+    if not isinstance(symbol, sympy.Symbol) or not symbol.is_commutative:
+        raise InvalidArgumentError(f"{symbol} is not a commuting symbol")
+    return "`" + re.sub(r"([`\\])", r"\\\1", symbol.name) + "`"
+
+
+def _symbol(name: str) -> Any:
+    found = _NAME.fullmatch(name)
+    if not found or not re.fullmatch(r"((0|-?[1-9]\d*|[^\W\d]\w*),)*|,", (found["index"] or "") + ","):
+        raise InvalidArgumentError(f"SymPy has no counterpart of the name {name}")
+    symbol = sympy.Symbol(found["plain"] or re.sub(r"\\(.)", r"\1", found["quoted"]))
+    if found["index"] is None:
+        return symbol
+    entries = found["index"].split(",")
+    index = [sympy.Integer(e) if re.fullmatch(r"-?\d+", e) else sympy.Symbol(e) for e in entries]
+    return sympy.Indexed(sympy.IndexedBase(symbol), *index)
+
+
+def to_text(expression: Any, has_ring: bool) -> str:
+    if isinstance(expression, sympy.Poly):
+        if expression.domain.is_FiniteField and not has_ring:
+            raise InvalidArgumentError(f"give the ring for a Poly over {expression.domain}")
+        expression = expression.as_expr()
+    if not isinstance(expression, sympy.Basic | numbers.Rational):
+        raise TypeError(f"a {type(expression).__name__} is not a SymPy expression")
+    pieces: list[str] = []
+    symbols: dict[str, Any] = {}
+    # A stack, since a Horner form is as deep as its degree.
+    stack = [expression]
+    while stack:
+        node = stack.pop()
+        if isinstance(node, str):
+            pieces.append(node)
+        elif isinstance(node, numbers.Rational):
+            below = "" if node.denominator == 1 else f"/{_digits(int(node.denominator))}"
+            pieces.append(f"({_digits(int(node.numerator))}{below})")
+        elif isinstance(node, sympy.Symbol | sympy.Indexed):
+            pieces.append(name := _spell(node))
+            if symbols.setdefault(name, node) != node:
+                raise InvalidArgumentError(f"two different symbols have the name {name}")
+        elif isinstance(node, sympy.Add | sympy.Mul):
+            sign = "+" if node.is_Add else "*"
+            stack += [")", *[piece for part in node.args for piece in (sign, part)][1:], "("]
+        elif isinstance(node, sympy.Pow) and node.exp.is_Integer:
+            stack += [")", node.exp, "^", node.base, "("]
+        else:
+            raise InvalidArgumentError(f"{node} is not a polynomial with rational coefficients")
+    return "".join(pieces)
+
+
+def to_expression(poly: Polynomial, symbols: Iterable[Any]) -> Any:
+    given = {str(Polynomial(_spell(symbol))): symbol for symbol in symbols}
+    variables = [given[name] if name in given else _symbol(name) for name in poly.ring.variables]
+    terms = (
+        sympy.Mul(
+            sympy.Rational(coefficient.numerator, coefficient.denominator),
+            *(variable**e for variable, e in zip(variables, exponents, strict=True) if e),
+        )
+        for exponents, coefficient in poly.terms()
+    )
+    return sympy.Add(*terms)

@@ -1,0 +1,52 @@
+"""Pickles, of this release and of earlier ones."""
+
+import copy
+import pickle
+from pathlib import Path
+
+import pytest
+from newtope import Options, ParseError, Polynomial, Ring
+
+
+def samples():
+    return [
+        Ring("GF(7)[x[1],`a b`] degrevlex"),
+        Ring("QQ[y,x]")("x/3 - 10^30/y"),
+        Polynomial("2*(q + 1)*(1 - q*x/y)*(x + y + q)").qild(),
+        Options(threads=1, time_limit=2.5),
+        ParseError("a cause"),
+    ]
+
+
+def described(values):
+    return [(type(value), repr(value), str(value)) for value in values]
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_round_trip(protocol):
+    copies = pickle.loads(pickle.dumps(samples(), protocol))
+    assert described(copies) == described(samples())
+    assert copies[:3] == samples()[:3]
+    assert copies[2].to_json() == samples()[2].to_json()
+
+
+def test_the_first_format_stays_readable():
+    # Never rewrite this file: a new format gets a new one.
+    stored = pickle.loads(Path(__file__).with_name("format-1.pickle").read_bytes())
+    assert described(stored) == described(samples())
+    assert stored[:3] == samples()[:3]
+
+
+def test_a_pickle_names_no_private_module():
+    assert b"newtope._" not in pickle.dumps(samples())
+
+
+def test_a_later_format_is_refused():
+    later = pickle.dumps(Ring("ZZ[x]"), 0).replace(b"I1\n", b"I99\n")
+    with pytest.raises(pickle.UnpicklingError, match="format 99"):
+        pickle.loads(later)
+
+
+def test_a_copy_outlives_its_original():
+    copied = copy.deepcopy(Polynomial("10^5000*x"))
+    assert copied.terms() == [((1,), 10**5000)]

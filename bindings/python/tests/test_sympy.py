@@ -1,0 +1,89 @@
+"""To and from SymPy."""
+
+import pytest
+import sympy
+from newtope import Error, InvalidArgumentError, Polynomial, Ring
+from sympy import Rational, Symbol
+
+x, y = sympy.symbols("x y")
+a = sympy.IndexedBase("a")
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        sympy.S.Zero,
+        Rational(-3, 4),
+        (x - Rational(1, 2) * y) ** 3,
+        -(x**-2) * y + 1 / (3 * y),
+        x * sympy.Integer(10) ** 5000 - Rational(1, 7**6000),
+        x ** (2**70),
+        (a[1] + a[x, -2]) ** 2 + Symbol("a[1]"),
+    ],
+    ids=range(7),
+)
+def test_round_trip(expression):
+    assert Polynomial.from_sympy(expression).to_sympy() == sympy.expand(expression)
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["x+y", "2", "a b", "pi", "I", "sin", "lambda", "α", "x_{1,2}", "\\beta", "a`b", "x~", "x²", "f(x)"],
+)
+def test_an_odd_name_stays_a_name(name):
+    symbol = Symbol(name)
+    poly = Polynomial.from_sympy(symbol * (symbol + 1))
+    assert poly.terms() == [((2,), 1), ((1,), 1)]
+    assert poly.to_sympy() == symbol**2 + symbol
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        0.5 * x,
+        x**2.0,
+        sympy.pi * x,
+        sympy.I * x,
+        sympy.E + x,
+        sympy.oo,
+        sympy.sin(x),
+        sympy.Function("f")(x),
+        sympy.sqrt(x),
+        x**y,
+        a[x + 1],
+        sympy.Eq(x, 1),
+        Symbol("n", commutative=False),
+        x + Symbol("x", positive=True),
+        sympy.Poly(x + 1, modulus=7),
+    ],
+    ids=str,
+)
+def test_anything_else_is_refused(expression):
+    with pytest.raises(InvalidArgumentError):
+        Polynomial.from_sympy(expression)
+
+
+def test_a_rational_function_and_a_string_are_refused():
+    with pytest.raises(Error):
+        Polynomial.from_sympy(1 / (x + 1))
+    with pytest.raises(TypeError):
+        Polynomial.from_sympy("x")
+
+
+def test_a_ring_and_symbols_may_be_given():
+    ring, positive = Ring("GF(7)[y,x]"), Symbol("x", positive=True)
+    assert Polynomial.from_sympy(sympy.Poly(x + 6, modulus=7), ring) == ring("x - 1")
+    assert Polynomial.from_sympy(positive * y).to_sympy([positive]) == positive * y
+
+
+def test_a_horner_form_deeper_than_pythons_stack():
+    horner = sympy.S.One
+    for _ in range(1100):
+        horner = sympy.Add(sympy.Mul(x, horner, evaluate=False), 1, evaluate=False)
+    assert Polynomial.from_sympy(horner) == Polynomial("(x^1101 - 1)/(x - 1)")
+
+
+@pytest.mark.parametrize("name", ["a[1][2]", "a[01]", "a[-i]"])
+def test_a_name_that_sympy_would_change_is_refused(name):
+    with pytest.raises(InvalidArgumentError, match="no counterpart"):
+        Polynomial(name).to_sympy()
