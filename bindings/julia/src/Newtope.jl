@@ -1,0 +1,21 @@
+"""
+q-integer linear decomposition and sparse polynomial arithmetic.
+
+Only `qild` and `is_q_integer_linear` are exported, since Nemo exports most of the other names.
+"""
+module Newtope
+
+export qild, is_q_integer_linear
+
+# `ccall` asks once for each function, on its first use.
+library() = get(ENV, "NEWTOPE_LIBRARY", "libnewtope")
+
+include("raw.jl")
+include("call.jl")
+include("options.jl")
+include("ring.jl")
+include("polynomial.jl")
+include("terms.jl")
+include("qild.jl")
+
+end

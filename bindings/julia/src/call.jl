@@ -1,0 +1,76 @@
+# One call of a C function: handles, outputs and exceptions.
+
+"A failed call. `status` is the C status in lower case, such as `:parse_error` or `:time_limit`."
+struct NewtopeError <: Exception
+    status::Symbol
+    message::String
+end
+
+Base.showerror(io::IO, e::NewtopeError) = print(io, "NewtopeError(:", e.status, "): ", e.message)
+
+# Owns a pointer. `ccall` keeps the handle itself alive during a call, so pass that.
+mutable struct Handle{T}
+    address::Ptr{T}
+
+    function Handle{T}(address::Ptr{T}) where {T}
+        handle = new{T}(address)
+        finalizer(h -> release(h.address), handle)
+        return handle
+    end
+end
+
+Base.unsafe_convert(::Type{Ptr{T}}, handle::Handle{T}) where {T} = handle.address
+# A copy of the address would outlive its owner.
+Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
+
+release(address::Ptr{ntp_options}) = ntp_options_free(address)
+release(address::Ptr{ntp_ring}) = ntp_ring_free(address)
+release(address::Ptr{ntp_poly}) = ntp_poly_free(address)
+release(address::Ptr{ntp_qild}) = ntp_qild_free(address)
+
+# The C type of an output that is to become a T, and the way from the one to the other.
+slot(::Type{T}) where {T<:Number} = Ref{T}(0)
+slot(::Type{Handle{T}}) where {T} = Ref{Ptr{T}}(C_NULL)
+slot(::Type{String}) = Ref{Ptr{UInt8}}(C_NULL)
+
+adopt(value::Number) = value
+adopt(address::Ptr{T}) where {T} = Handle{T}(address)
+function adopt(address::Ptr{UInt8})
+    try
+        return unsafe_string(address)
+    finally
+        ntp_string_free(address)
+    end
+end
+
+# Calls `f(arguments..., outputs...)`, and returns a tuple of outputs of the given types.
+function outputs(types::Tuple, f, arguments...)
+    slots = map(slot, types)
+    # A forced interrupt would jump through the library's frames, or lose an output.
+    return Base.disable_sigint() do
+        status = f(arguments..., slots...)
+        if status != NTP_OK
+            # The message belongs to this thread, so nothing may yield before it is read.
+            message = unsafe_string(ntp_last_error())
+            throw(NewtopeError(get(ntp_status, status, :unknown), message))
+        end
+        map(output_slot -> adopt(output_slot[]), slots)
+    end
+end
+
+output(::Type{T}, f, arguments...) where {T} = outputs((T,), f, arguments...)[1]::T
+
+function call(f, arguments...)
+    outputs((), f, arguments...)
+    return nothing
+end
+
+count_of(f, arguments...) = Int(output(Csize_t, f, arguments...))
+
+# The integers that an accessor, whose last argument is an index, gives in decimal.
+function integers_of(f, n::Int, arguments...)
+    return BigInt[parse(BigInt, output(String, f, arguments..., i - 1)) for i in 1:n]
+end
+
+"The version of the shared library."
+version() = VersionNumber(unsafe_string(ntp_version()))

@@ -1,0 +1,80 @@
+"""
+    Polynomial(text)
+
+An immutable polynomial, whose exponents may be negative. The text is read in the ring of its own
+variables, over ZZ or, if a fraction occurs, QQ.
+"""
+struct Polynomial
+    handle::Handle{ntp_poly}
+
+    Polynomial(handle::Handle{ntp_poly}) = new(handle)
+end
+
+const Scalar = Union{Integer,Rational}
+const Operand = Union{Polynomial,Scalar}
+
+# The polynomial of a function whose last input is the options.
+compute(f, arguments...) = Polynomial(output(Handle{ntp_poly}, f, arguments..., active_options()))
+
+Polynomial(text::AbstractString) = compute(ntp_poly_read, String(text))
+
+(R::Ring)(text::AbstractString) = compute(ntp_poly_parse, R.handle, String(text))
+(R::Ring)(p::Polynomial) = compute(ntp_poly_convert, p.handle, R.handle)
+(R::Ring)(c::Scalar) = from_terms(R, [zeros(Int, variable_count(R)) => c])
+
+Base.parent(p::Polynomial) = Ring(output(Handle{ntp_ring}, ntp_poly_ring, p.handle))
+Base.length(p::Polynomial) = count_of(ntp_poly_length, p.handle)
+Base.iszero(p::Polynomial) = length(p) == 0
+Base.zero(p::Polynomial) = parent(p)(0)
+Base.one(p::Polynomial) = parent(p)(1)
+Base.broadcastable(p::Polynomial) = Ref(p)
+
+Base.show(io::IO, p::Polynomial) = print(io, output(String, ntp_poly_to_string, p.handle))
+
+Base.:(==)(a::Polynomial, b::Polynomial) = output(Int32, ntp_poly_equal, a.handle, b.handle) == 1
+Base.:(==)(p::Polynomial, c::Scalar) = constant(p) == c
+Base.:(==)(c::Scalar, p::Polynomial) = p == c
+
+# A constant equals its number, so it must hash like it.
+Base.hash(p::Polynomial, h::UInt) = hash(something(constant(p), Some(string(p))), h)
+
+function constant(p::Polynomial)
+    iszero(p) && return 0
+    length(p) == 1 || return nothing
+    term = terms(p)[1]
+    return all(iszero, term.first) ? term.second : nothing
+end
+
+# A number joins the ring of the other operand, but a polynomial keeps its own.
+binary(f, a::Polynomial, b::Polynomial) = compute(f, a.handle, b.handle)
+binary(f, a::Polynomial, b::Scalar) = binary(f, a, parent(a)(b))
+binary(f, a::Scalar, b::Polynomial) = binary(f, parent(b)(a), b)
+
+Base.:+(a::Polynomial, b::Operand) = binary(ntp_poly_add, a, b)
+Base.:+(a::Scalar, b::Polynomial) = binary(ntp_poly_add, a, b)
+Base.:-(a::Polynomial, b::Operand) = binary(ntp_poly_sub, a, b)
+Base.:-(a::Scalar, b::Polynomial) = binary(ntp_poly_sub, a, b)
+Base.:*(a::Polynomial, b::Operand) = binary(ntp_poly_mul, a, b)
+Base.:*(a::Scalar, b::Polynomial) = binary(ntp_poly_mul, a, b)
+Base.:/(a::Polynomial, b::Operand) = binary(ntp_poly_divide_exact, a, b)
+Base.:/(a::Scalar, b::Polynomial) = binary(ntp_poly_divide_exact, a, b)
+Base.gcd(a::Polynomial, b::Operand) = binary(ntp_poly_gcd, a, b)
+Base.gcd(a::Scalar, b::Polynomial) = binary(ntp_poly_gcd, a, b)
+
+Base.:+(p::Polynomial) = p
+Base.:-(p::Polynomial) = compute(ntp_poly_neg, p.handle)
+
+function Base.:^(p::Polynomial, n::Integer)
+    0 <= n <= typemax(UInt64) && return compute(ntp_poly_pow, p.handle, UInt64(n))
+    # A monomial has these powers too, and the reader takes them.
+    return parent(p)(string("(", p, ")^(", BigInt(n), ")"))
+end
+
+# Julia turns a literal p^-2 into inv(p)^2.
+Base.inv(p::Polynomial) = Base.:^(p, big(-1))
+
+"The constant that leaves the primitive part."
+content(p::Polynomial) = compute(ntp_poly_content, p.handle)
+
+"The polynomial over its content."
+primitive_part(p::Polynomial) = compute(ntp_poly_primitive_part, p.handle)

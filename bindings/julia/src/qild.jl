@@ -1,0 +1,53 @@
+"""
+The identity p = `content` * x^`monomial` * `rest` * the product of poly(x^type), where x is
+`variables`. Each of `parts` is a pair `type => poly`, with poly written in `variable`.
+"""
+struct Qild
+    content::Polynomial
+    monomial::Vector{BigInt}
+    rest::Polynomial
+    parts::Vector{Pair{Vector{BigInt},Polynomial}}
+    variables::Vector{String}
+    variable::String
+    is_q_integer_linear::Bool
+    handle::Handle{ntp_qild}
+end
+
+const Name = Union{AbstractString,Symbol,Polynomial}
+
+name_list(name::Name) = string(name)
+name_list(list) = join(String[string(name) for name in list], ",")
+
+"The q-integer linear decomposition, in the variables other than `q` and `params`."
+function qild(p::Polynomial; q::Name = "q", params = ())
+    handle = output(Handle{ntp_qild}, ntp_poly_qild, p.handle, string(q), name_list(params), active_options())
+    poly(f, index...) = Polynomial(output(Handle{ntp_poly}, f, handle, index...))
+    n = count_of(ntp_qild_dimension, handle)
+    parts = Pair{Vector{BigInt},Polynomial}[]
+    for part in 0:(count_of(ntp_qild_part_count, handle) - 1)
+        push!(parts, integers_of(ntp_qild_type_string, n, handle, part) => poly(ntp_qild_part, part))
+    end
+    return Qild(
+        poly(ntp_qild_content),
+        integers_of(ntp_qild_monomial_string, n, handle),
+        poly(ntp_qild_rest),
+        parts,
+        String[output(String, ntp_qild_axis, handle, i - 1) for i in 1:n],
+        output(String, ntp_qild_variable, handle),
+        output(Int32, ntp_qild_is_q_integer_linear, handle) == 1,
+        handle,
+    )
+end
+
+"Whether every irreducible factor is q-integer linear. Usually far cheaper than [`qild`](@ref)."
+function is_q_integer_linear(p::Polynomial; q::Name = "q", params = ())
+    list = name_list(params)
+    return output(Int32, ntp_poly_is_q_integer_linear, p.handle, string(q), list, active_options()) == 1
+end
+
+"The object that `newtope qild --json` prints."
+to_json(d::Qild) = output(String, ntp_qild_to_json, d.handle)
+
+Base.show(io::IO, d::Qild) = print(io, output(String, ntp_qild_to_string, d.handle))
+Base.:(==)(a::Qild, b::Qild) = to_json(a) == to_json(b)
+Base.hash(d::Qild, h::UInt) = hash(to_json(d), h)

@@ -1,0 +1,276 @@
+# Generated from include/newtope.h by scripts/generate. Do not edit.
+
+const NTP_OK = 0
+const NTP_INVALID_ARGUMENT = 1
+const NTP_PARSE_ERROR = 2
+const NTP_RING_MISMATCH = 3
+const NTP_DIVISION_BY_ZERO = 4
+const NTP_INEXACT_DIVISION = 5
+const NTP_COMPOSITE_CHARACTERISTIC = 6
+const NTP_CANCELLED = 7
+const NTP_INTERRUPTED = 8
+const NTP_TIME_LIMIT = 9
+const NTP_MEMORY_LIMIT = 10
+const NTP_SIZE_LIMIT = 11
+const NTP_UNDECIDED = 12
+const NTP_INTERNAL_ERROR = 13
+const NTP_LEX = 0
+const NTP_DEGLEX = 1
+const NTP_DEGREVLEX = 2
+
+const ntp_status = Dict{Cint,Symbol}(
+    NTP_OK => :ok,
+    NTP_INVALID_ARGUMENT => :invalid_argument,
+    NTP_PARSE_ERROR => :parse_error,
+    NTP_RING_MISMATCH => :ring_mismatch,
+    NTP_DIVISION_BY_ZERO => :division_by_zero,
+    NTP_INEXACT_DIVISION => :inexact_division,
+    NTP_COMPOSITE_CHARACTERISTIC => :composite_characteristic,
+    NTP_CANCELLED => :cancelled,
+    NTP_INTERRUPTED => :interrupted,
+    NTP_TIME_LIMIT => :time_limit,
+    NTP_MEMORY_LIMIT => :memory_limit,
+    NTP_SIZE_LIMIT => :size_limit,
+    NTP_UNDECIDED => :undecided,
+    NTP_INTERNAL_ERROR => :internal_error,
+)
+
+const ntp_order = Dict{Cint,Symbol}(
+    NTP_LEX => :lex,
+    NTP_DEGLEX => :deglex,
+    NTP_DEGREVLEX => :degrevlex,
+)
+
+abstract type ntp_options end
+abstract type ntp_poly end
+abstract type ntp_qild end
+abstract type ntp_ring end
+
+# The C pointer to the top-level function `f`.
+macro ntp_poll_callback(f)
+    return esc(:(@cfunction($f, Int32, (Ptr{Cvoid},))))
+end
+
+# The C pointer to the top-level function `f`.
+macro ntp_progress_callback(f)
+    return esc(:(@cfunction($f, Cvoid, (Ptr{Cvoid}, Cstring, UInt64, UInt64))))
+end
+
+ntp_poly_add(a_, b_, options_, out_) =
+    ccall((:ntp_poly_add, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_sub(a_, b_, options_, out_) =
+    ccall((:ntp_poly_sub, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_neg(poly_, options_, out_) =
+    ccall((:ntp_poly_neg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_mul(a_, b_, options_, out_) =
+    ccall((:ntp_poly_mul, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_pow(poly_, exponent_, options_, out_) =
+    ccall((:ntp_poly_pow, library()), Cint, (Ptr{ntp_poly}, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, exponent_, options_, out_)
+
+ntp_poly_divide_exact(a_, b_, options_, out_) =
+    ccall((:ntp_poly_divide_exact, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_gcd(a_, b_, options_, out_) =
+    ccall((:ntp_poly_gcd, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_content(poly_, options_, out_) =
+    ccall((:ntp_poly_content, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_primitive_part(poly_, options_, out_) =
+    ccall((:ntp_poly_primitive_part, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_ring_coefficient_width(ring_, out_) =
+    ccall((:ntp_ring_coefficient_width, library()), Cint, (Ptr{ntp_ring}, Ptr{Csize_t}), ring_, out_)
+
+ntp_ring_packed_words(ring_, bits_, out_) =
+    ccall((:ntp_ring_packed_words, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{Csize_t}), ring_, bits_, out_)
+
+ntp_poly_from_words(ring_, length_, exponents_, words_, options_, out_) =
+    ccall((:ntp_poly_from_words, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), ring_, length_, exponents_, words_, options_, out_)
+
+ntp_poly_from_limbs(ring_, length_, exponents_, sizes_, limbs_, options_, out_) =
+    ccall((:ntp_poly_from_limbs, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{UInt64}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), ring_, length_, exponents_, sizes_, limbs_, options_, out_)
+
+ntp_poly_from_packed_words(ring_, length_, bits_, packed_, words_, options_, out_) =
+    ccall((:ntp_poly_from_packed_words, library()), Cint, (Ptr{ntp_ring}, Csize_t, Csize_t, Ptr{UInt64}, Ptr{Int64}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), ring_, length_, bits_, packed_, words_, options_, out_)
+
+ntp_poly_from_packed_limbs(ring_, length_, bits_, packed_, sizes_, limbs_, options_, out_) =
+    ccall((:ntp_poly_from_packed_limbs, library()), Cint, (Ptr{ntp_ring}, Csize_t, Csize_t, Ptr{UInt64}, Ptr{Int64}, Ptr{UInt64}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), ring_, length_, bits_, packed_, sizes_, limbs_, options_, out_)
+
+ntp_poly_to_exponents(poly_, capacity_, exponents_) =
+    ccall((:ntp_poly_to_exponents, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Int64}), poly_, capacity_, exponents_)
+
+ntp_poly_packed_bits(poly_, out_) =
+    ccall((:ntp_poly_packed_bits, library()), Cint, (Ptr{ntp_poly}, Ptr{Csize_t}), poly_, out_)
+
+ntp_poly_to_packed(poly_, bits_, capacity_, packed_) =
+    ccall((:ntp_poly_to_packed, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{UInt64}), poly_, bits_, capacity_, packed_)
+
+ntp_poly_to_words(poly_, capacity_, words_) =
+    ccall((:ntp_poly_to_words, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Int64}), poly_, capacity_, words_)
+
+ntp_poly_limb_count(poly_, out_) =
+    ccall((:ntp_poly_limb_count, library()), Cint, (Ptr{ntp_poly}, Ptr{Csize_t}), poly_, out_)
+
+ntp_poly_to_limbs(poly_, size_capacity_, limb_capacity_, sizes_, limbs_) =
+    ccall((:ntp_poly_to_limbs, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{Int64}, Ptr{UInt64}), poly_, size_capacity_, limb_capacity_, sizes_, limbs_)
+
+ntp_options_new(out_) =
+    ccall((:ntp_options_new, library()), Cint, (Ptr{Ptr{ntp_options}},), out_)
+
+ntp_options_free(options_) =
+    ccall((:ntp_options_free, library()), Cvoid, (Ptr{ntp_options},), options_)
+
+ntp_options_set_threads(options_, threads_) =
+    ccall((:ntp_options_set_threads, library()), Cint, (Ptr{ntp_options}, Csize_t), options_, threads_)
+
+ntp_options_set_seed(options_, seed_) =
+    ccall((:ntp_options_set_seed, library()), Cint, (Ptr{ntp_options}, UInt64), options_, seed_)
+
+ntp_options_set_method(options_, method_) =
+    ccall((:ntp_options_set_method, library()), Cint, (Ptr{ntp_options}, Cstring), options_, method_)
+
+ntp_options_set_time_limit(options_, seconds_) =
+    ccall((:ntp_options_set_time_limit, library()), Cint, (Ptr{ntp_options}, Cdouble), options_, seconds_)
+
+ntp_options_set_memory_limit(options_, bytes_) =
+    ccall((:ntp_options_set_memory_limit, library()), Cint, (Ptr{ntp_options}, Csize_t), options_, bytes_)
+
+ntp_options_set_poll(options_, poll_, data_) =
+    ccall((:ntp_options_set_poll, library()), Cint, (Ptr{ntp_options}, Ptr{Cvoid}, Ptr{Cvoid}), options_, poll_, data_)
+
+ntp_options_set_progress(options_, progress_, data_) =
+    ccall((:ntp_options_set_progress, library()), Cint, (Ptr{ntp_options}, Ptr{Cvoid}, Ptr{Cvoid}), options_, progress_, data_)
+
+ntp_options_cancel(options_) =
+    ccall((:ntp_options_cancel, library()), Cvoid, (Ptr{ntp_options},), options_)
+
+ntp_options_resume(options_) =
+    ccall((:ntp_options_resume, library()), Cvoid, (Ptr{ntp_options},), options_)
+
+ntp_poly_parse(ring_, text_, options_, out_) =
+    ccall((:ntp_poly_parse, library()), Cint, (Ptr{ntp_ring}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), ring_, text_, options_, out_)
+
+ntp_poly_read(text_, options_, out_) =
+    ccall((:ntp_poly_read, library()), Cint, (Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), text_, options_, out_)
+
+ntp_poly_convert(poly_, ring_, options_, out_) =
+    ccall((:ntp_poly_convert, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_ring}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, ring_, options_, out_)
+
+ntp_poly_free(poly_) =
+    ccall((:ntp_poly_free, library()), Cvoid, (Ptr{ntp_poly},), poly_)
+
+ntp_poly_to_string(poly_, out_) =
+    ccall((:ntp_poly_to_string, library()), Cint, (Ptr{ntp_poly}, Ptr{Ptr{UInt8}}), poly_, out_)
+
+ntp_poly_ring(poly_, out_) =
+    ccall((:ntp_poly_ring, library()), Cint, (Ptr{ntp_poly}, Ptr{Ptr{ntp_ring}}), poly_, out_)
+
+ntp_poly_length(poly_, out_) =
+    ccall((:ntp_poly_length, library()), Cint, (Ptr{ntp_poly}, Ptr{Csize_t}), poly_, out_)
+
+ntp_poly_equal(a_, b_, out_) =
+    ccall((:ntp_poly_equal, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{Int32}), a_, b_, out_)
+
+ntp_poly_coefficient(poly_, term_, out_) =
+    ccall((:ntp_poly_coefficient, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Int64}), poly_, term_, out_)
+
+ntp_poly_coefficient_string(poly_, term_, out_) =
+    ccall((:ntp_poly_coefficient_string, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Ptr{UInt8}}), poly_, term_, out_)
+
+ntp_poly_exponents(poly_, term_, capacity_, out_) =
+    ccall((:ntp_poly_exponents, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{Int64}), poly_, term_, capacity_, out_)
+
+ntp_poly_exponent_string(poly_, term_, variable_, out_) =
+    ccall((:ntp_poly_exponent_string, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), poly_, term_, variable_, out_)
+
+ntp_poly_qild(poly_, q_, params_, options_, out_) =
+    ccall((:ntp_poly_qild, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), poly_, q_, params_, options_, out_)
+
+ntp_poly_is_q_integer_linear(poly_, q_, params_, options_, out_) =
+    ccall((:ntp_poly_is_q_integer_linear, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Int32}), poly_, q_, params_, options_, out_)
+
+ntp_qild_free(qild_) =
+    ccall((:ntp_qild_free, library()), Cvoid, (Ptr{ntp_qild},), qild_)
+
+ntp_qild_to_json(qild_, out_) =
+    ccall((:ntp_qild_to_json, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
+
+ntp_qild_to_string(qild_, out_) =
+    ccall((:ntp_qild_to_string, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
+
+ntp_qild_is_q_integer_linear(qild_, out_) =
+    ccall((:ntp_qild_is_q_integer_linear, library()), Cint, (Ptr{ntp_qild}, Ptr{Int32}), qild_, out_)
+
+ntp_qild_content(qild_, out_) =
+    ccall((:ntp_qild_content, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{ntp_poly}}), qild_, out_)
+
+ntp_qild_rest(qild_, out_) =
+    ccall((:ntp_qild_rest, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{ntp_poly}}), qild_, out_)
+
+ntp_qild_dimension(qild_, out_) =
+    ccall((:ntp_qild_dimension, library()), Cint, (Ptr{ntp_qild}, Ptr{Csize_t}), qild_, out_)
+
+ntp_qild_axis(qild_, axis_, out_) =
+    ccall((:ntp_qild_axis, library()), Cint, (Ptr{ntp_qild}, Csize_t, Ptr{Ptr{UInt8}}), qild_, axis_, out_)
+
+ntp_qild_variable(qild_, out_) =
+    ccall((:ntp_qild_variable, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
+
+ntp_qild_monomial(qild_, capacity_, out_) =
+    ccall((:ntp_qild_monomial, library()), Cint, (Ptr{ntp_qild}, Csize_t, Ptr{Int64}), qild_, capacity_, out_)
+
+ntp_qild_monomial_string(qild_, axis_, out_) =
+    ccall((:ntp_qild_monomial_string, library()), Cint, (Ptr{ntp_qild}, Csize_t, Ptr{Ptr{UInt8}}), qild_, axis_, out_)
+
+ntp_qild_part_count(qild_, out_) =
+    ccall((:ntp_qild_part_count, library()), Cint, (Ptr{ntp_qild}, Ptr{Csize_t}), qild_, out_)
+
+ntp_qild_part(qild_, part_, out_) =
+    ccall((:ntp_qild_part, library()), Cint, (Ptr{ntp_qild}, Csize_t, Ptr{Ptr{ntp_poly}}), qild_, part_, out_)
+
+ntp_qild_type(qild_, part_, capacity_, out_) =
+    ccall((:ntp_qild_type, library()), Cint, (Ptr{ntp_qild}, Csize_t, Csize_t, Ptr{Int64}), qild_, part_, capacity_, out_)
+
+ntp_qild_type_string(qild_, part_, axis_, out_) =
+    ccall((:ntp_qild_type_string, library()), Cint, (Ptr{ntp_qild}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), qild_, part_, axis_, out_)
+
+ntp_ring_new(spec_, out_) =
+    ccall((:ntp_ring_new, library()), Cint, (Cstring, Ptr{Ptr{ntp_ring}}), spec_, out_)
+
+ntp_ring_free(ring_) =
+    ccall((:ntp_ring_free, library()), Cvoid, (Ptr{ntp_ring},), ring_)
+
+ntp_ring_to_string(ring_, out_) =
+    ccall((:ntp_ring_to_string, library()), Cint, (Ptr{ntp_ring}, Ptr{Ptr{UInt8}}), ring_, out_)
+
+ntp_ring_base(ring_, out_) =
+    ccall((:ntp_ring_base, library()), Cint, (Ptr{ntp_ring}, Ptr{Ptr{UInt8}}), ring_, out_)
+
+ntp_ring_order(ring_, out_) =
+    ccall((:ntp_ring_order, library()), Cint, (Ptr{ntp_ring}, Ptr{Cint}), ring_, out_)
+
+ntp_ring_variable_count(ring_, out_) =
+    ccall((:ntp_ring_variable_count, library()), Cint, (Ptr{ntp_ring}, Ptr{Csize_t}), ring_, out_)
+
+ntp_ring_variable(ring_, index_, out_) =
+    ccall((:ntp_ring_variable, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{Ptr{UInt8}}), ring_, index_, out_)
+
+ntp_last_error() =
+    ccall((:ntp_last_error, library()), Cstring, ())
+
+ntp_version() =
+    ccall((:ntp_version, library()), Cstring, ())
+
+ntp_string_free(string_) =
+    ccall((:ntp_string_free, library()), Cvoid, (Ptr{UInt8},), string_)
+
+ntp_string_view(string_) =
+    ccall((:ntp_string_view, library()), Cstring, (Cstring,), string_)
+
+ntp_provoke_panic(options_) =
+    ccall((:ntp_provoke_panic, library()), Cint, (Ptr{ntp_options},), options_)

@@ -1,0 +1,34 @@
+"""
+    Ring(description)
+
+The ring of a description such as `"ZZ[q,x,y]"` or `"GF(7)[x,y] degrevlex"`. Calling it makes a
+polynomial of a text, a number, or a polynomial of another ring.
+"""
+struct Ring
+    handle::Handle{ntp_ring}
+
+    Ring(handle::Handle{ntp_ring}) = new(handle)
+end
+
+Ring(description::AbstractString) = Ring(output(Handle{ntp_ring}, ntp_ring_new, String(description)))
+
+"The name of the coefficients, such as ZZ, QQ or GF(7)."
+base(R::Ring) = output(String, ntp_ring_base, R.handle)
+
+"The term order: `:lex`, `:deglex` or `:degrevlex`."
+order(R::Ring) = ntp_order[output(Cint, ntp_ring_order, R.handle)]
+
+"The names of the variables as they are printed, greatest first."
+variables(R::Ring) = String[output(String, ntp_ring_variable, R.handle, i - 1) for i in 1:variable_count(R)]
+
+"The variables as polynomials."
+gens(R::Ring) = [R(name) for name in variables(R)]
+
+variable_count(R::Ring) = count_of(ntp_ring_variable_count, R.handle)
+width(R::Ring) = count_of(ntp_ring_coefficient_width, R.handle)
+
+Base.print(io::IO, R::Ring) = print(io, output(String, ntp_ring_to_string, R.handle))
+Base.show(io::IO, R::Ring) = print(io, "Newtope.Ring(", repr(string(R)), ")")
+Base.:(==)(R::Ring, S::Ring) = string(R) == string(S)
+Base.hash(R::Ring, h::UInt) = hash(string(R), h)
+Base.broadcastable(R::Ring) = Ref(R)
