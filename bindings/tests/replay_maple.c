@@ -1,0 +1,113 @@
+/* The calls of Newtope.mpl for inputs of its test script. Every handle is a 64-bit integer. */
+#include "replay.h"
+
+/* CallString */
+#define SAYS(expected, function, ...)                           \
+    do {                                                        \
+        int64_t address = 0;                                    \
+        OK(function(__VA_ARGS__, &address));                    \
+        CHECK(strcmp(ntp_string_view(address), expected) == 0); \
+        ntp_string_free(address);                               \
+    } while (0)
+
+/* CallHandles, then ToMaple */
+#define GIVES(expected, function, ...)            \
+    do {                                          \
+        int64_t poly = 0;                         \
+        OK(function(__VA_ARGS__, &poly));         \
+        SAYS(expected, ntp_poly_to_string, poly); \
+        ntp_poly_free(poly);                      \
+    } while (0)
+
+static int64_t options, ring, a, b;
+
+/* Open */
+static void open_scope(const char *spec, const char *f, const char *g) {
+    OK(ntp_options_new(&options));
+    OK(ntp_options_set_threads(options, 0));
+    OK(ntp_options_set_seed(options, 0));
+    OK(ntp_options_set_method(options, "auto"));
+    OK(ntp_options_set_time_limit(options, 0.0));
+    OK(ntp_options_set_memory_limit(options, 0));
+    OK(ntp_ring_new(spec, &ring));
+    OK(ntp_poly_parse(ring, f, options, &a));
+    b = 0;
+    if (g) OK(ntp_poly_parse(ring, g, options, &b));
+}
+
+/* The `finally` of Run */
+static void close_scope(void) {
+    if (b) ntp_poly_free(b);
+    ntp_poly_free(a);
+    ntp_ring_free(ring);
+    ntp_options_free(options);
+}
+
+static void arithmetic(void) {
+    open_scope("ZZ[] lex", "(5)", NULL);
+    SAYS("5", ntp_poly_to_string, a);
+    close_scope();
+
+    open_scope("QQ[_ntp1_,_ntp2_] lex", "(((_ntp2_+(1/2))^(2))+(1*(-1)/_ntp1_))",
+               "(1*((_ntp2_^(2))+(-1))/(_ntp2_+(-1)))");
+    SAYS("_ntp2_^2 + _ntp2_ + 1/4 - _ntp1_^(-1)", ntp_poly_to_string, a);
+    SAYS("_ntp2_ + 1", ntp_poly_to_string, b);
+    close_scope();
+
+    open_scope("GF(7)[_ntp1_,_ntp2_] lex", "((_ntp1_^(2))+(1*(-1)*(_ntp2_^(2))))",
+               "((_ntp1_^(3))+(1*(-1)*(_ntp2_^(3))))");
+    GIVES("_ntp1_ + 6*_ntp2_", ntp_poly_gcd, a, b, options);
+    close_scope();
+
+    open_scope("ZZ[_ntp1_] lex", "((6)+(1*(-4)*_ntp1_))", NULL);
+    GIVES("-2", ntp_poly_content, a, options);
+    GIVES("2*_ntp1_ - 3", ntp_poly_primitive_part, a, options);
+    close_scope();
+
+    open_scope("QQ[_ntp1_] lex", "_ntp1_", "(2)");
+    GIVES("1/2*_ntp1_", ntp_poly_divide_exact, a, b, options);
+    close_scope();
+}
+
+static void failures(void) {
+    int64_t out = 0;
+    open_scope("QQ[_ntp1_] lex", "((_ntp1_^(2))+(1))", "(_ntp1_+(1))");
+    FAILS(ntp_poly_divide_exact(a, b, options, &out), NTP_INEXACT_DIVISION, "not exact");
+    FAILS(ntp_options_set_method(options, "%1"), NTP_INVALID_ARGUMENT, "'%1'");
+    close_scope();
+
+    open_scope("ZZ[_ntp1_] lex", "((_ntp1_^(-1))+(1))", "(0)");
+    FAILS(ntp_poly_gcd(a, b, options, &out), NTP_INVALID_ARGUMENT, "_ntp1_");
+    close_scope();
+    CHECK(out == 0);
+}
+
+static void decomposition(void) {
+    int64_t qild = 0;
+    open_scope("ZZ[_ntp1_,_ntp2_,_ntp3_] lex",
+               "(1*(2)*(_ntp1_+(1))*((1)+(1*(-1)*_ntp1_*_ntp2_/_ntp3_))*(_ntp2_+_ntp3_+_ntp1_))", NULL);
+    OK(ntp_poly_qild(a, "_ntp1_", "", options, &qild));
+    SAYS("z", ntp_qild_variable, qild);
+    COUNTS(2, int64_t, ntp_qild_dimension, qild);
+    SAYS("_ntp3_", ntp_qild_axis, qild, 1);
+    COUNTS(1, int64_t, ntp_qild_part_count, qild);
+    GIVES("_ntp1_ - z", ntp_qild_part, qild, 0);
+    SAYS("-1", ntp_qild_type_string, qild, 0, 0);
+    GIVES("-2*_ntp1_ - 2", ntp_qild_content, qild);
+    SAYS("-1", ntp_qild_monomial_string, qild, 1);
+    GIVES("_ntp1_ + _ntp2_ + _ntp3_", ntp_qild_rest, qild);
+    ntp_qild_free(qild);
+    close_scope();
+
+    open_scope("ZZ[_ntp1_,_ntp2_,_ntp3_] lex", "((1*_ntp2_*_ntp3_)+_ntp1_)", NULL);
+    COUNTS(1, int32_t, ntp_poly_is_q_integer_linear, a, "_ntp0_", "_ntp1_", options);
+    close_scope();
+}
+
+int main(void) {
+    CHECK(strchr(ntp_version(), '.'));
+    arithmetic();
+    failures();
+    decomposition();
+    return 0;
+}

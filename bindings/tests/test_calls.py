@@ -1,0 +1,91 @@
+"""The calls that the bindings make, against the header."""
+
+import re
+from fnmatch import fnmatch
+
+import pytest
+from hosts import HEADER, arguments, called, calls, source
+from newtope import _errors
+
+# What a binding has no need to call. A new function fails a test until it is bound or listed here.
+UNUSED = [
+    "ntp_provoke_panic",
+    # Narrower forms of what the bindings read and write at any size.
+    *["ntp_poly_*_words", "ntp_poly_coefficient", "ntp_poly_coefficient_string", "ntp_poly_exponents"],
+    *["ntp_qild_monomial", "ntp_qild_type"],
+]
+UNUSED_BY = {
+    # Each call has options of its own, and generated types free the handles.
+    "python": ["ntp_string_view", "ntp_options_resume", "ntp_*_free"],
+    # A task that yields in a callback could leave the call's thread.
+    "julia": ["ntp_string_view", "ntp_options_set_poll", "ntp_options_set_progress"],
+    "maple": [
+        # Plain define_external has no callbacks, and runs one call at a time.
+        *["ntp_options_set_poll", "ntp_options_set_progress", "ntp_options_cancel", "ntp_options_resume"],
+        # The operators of an expression, which Expand reads.
+        *["ntp_poly_add", "ntp_poly_sub", "ntp_poly_neg", "ntp_poly_mul", "ntp_poly_pow"],
+        # No object outlives a command, and Maple takes its own expressions apart.
+        *["ntp_ring_base", "ntp_ring_order", "ntp_ring_variable*", "ntp_ring_to_string", "ntp_ring_*_w*"],
+        *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_length", "ntp_poly_equal"],
+        *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
+        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear"],
+    ],
+}
+
+
+@pytest.mark.parametrize("host", UNUSED_BY)
+def test_a_binding_covers_the_header(host):
+    unused = {f for f in HEADER.functions if any(fnmatch(f, pattern) for pattern in UNUSED + UNUSED_BY[host])}
+    assert called(host) == set(HEADER.functions) - unused
+
+
+def test_python_has_an_exception_for_every_status():
+    assert {0, *_errors.BY_STATUS} == set(HEADER.enums["ntp_status"].values())
+
+
+def julia_calls():
+    """(function, number of arguments) of each call. The numbers are what each helper appends."""
+    text = source("julia")
+    appended = {"call": 0, "output": 1, "count_of": 1, "compute": 2, "binary": 2, "integers_of": 1, "poly": 2}
+    # Beside the monomials, `build` passes a ring, a length, sizes, limbs, options and an output.
+    for _, (function, _, monomials, _) in calls(text, "build"):
+        yield function, len(arguments(monomials, 0)[0]) + 6 if monomials.startswith("(") else None
+    for helper, given in calls(text, "|".join(appended)):
+        function, *rest = given[helper == "output" :]
+        yield function, len(rest) + appended[helper]
+    for _, (types, function, *rest) in calls(text, "outputs"):
+        yield function, len(rest) + len(arguments(types, 0)[0]) if types.startswith("(") else None
+    yield from ((name, len(given)) for name, given in calls(text, r"ntp_\w+"))
+
+
+def maple_calls():
+    text = source("maple")
+
+    def count(given):
+        return sum(2 if argument.startswith("Roles(") else 1 for argument in given)
+
+    for helper, (_, *given) in calls(text, "Call|CallString|Outputs|CallHandles|Apply|Monomial"):
+        function, *rest = given[helper == "Monomial" :]
+        if helper == "CallHandles":
+            yield (release := rest.pop(0).strip('"')), 1
+        if not function.startswith('"'):
+            continue
+        if helper == "CallHandles":
+            output = list(HEADER.functions[function.strip('"')].parameters.values())[-1]
+            assert release == f"{output.base}_free"
+        outputs = int(rest.pop(0)) if helper in ("Outputs", "CallHandles", "Apply") else 0
+        yield (
+            function.strip('"'),
+            count(rest) + outputs + {"CallString": 1, "Apply": 1, "Monomial": 2}.get(helper, 0),
+        )
+    for found in re.finditer(r'External\("(\w+)"\)', text):
+        yield found[1], count(arguments(text, found.end())[0])
+
+
+@pytest.mark.parametrize(("host", "reader"), [("julia", julia_calls), ("maple", maple_calls)])
+def test_every_call_has_the_headers_arity(host, reader):
+    found = [(name, arity) for name, arity in reader() if name.startswith("ntp_")]
+    assert found == [(name, len(HEADER.functions[name].parameters)) for name, _ in found]
+    # Every mention of a function is a call that was counted.
+    mentions = [name for name in re.findall(r"\bntp_\w+", source(host)) if name in HEADER.functions]
+    assert sorted(mentions) == sorted(name for name, _ in found)

@@ -1,0 +1,81 @@
+"""The generator, and the declarations against the header."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+import generate
+import header
+import pytest
+from hosts import BINDINGS, HEADER, HEADER_PATH, declarations
+
+
+def test_no_function_of_the_header_is_missed():
+    code = re.sub(r"/\*.*?\*/|//[^\n]*", "", HEADER_PATH.read_text("utf-8"), flags=re.S)
+    assert set(re.findall(r"\b(ntp_\w+)\(", code)) == set(HEADER.functions)
+
+
+def julia_expects(kind):
+    if kind.base in HEADER.callbacks:
+        return "void *"
+    base = "int" if kind.base in HEADER.enums else kind.base
+    return "const " * (kind.const and base == "char" and kind.pointers == 1) + base + " *" * kind.pointers
+
+
+def maple_expects(kind):
+    if kind == header.Type("char", 1, const=True):
+        return "const char *"
+    if kind.base in HEADER.callbacks:
+        return "int64_t"
+    if kind.pointers and kind.base in (*HEADER.handles, "char", "void"):
+        return "int64_t" + " *" * (kind.pointers - 1)
+    base = "int32_t" if kind.base in HEADER.enums else {"size_t": "int64_t"}.get(kind.base, kind.base)
+    return base.removeprefix("u") + " *" * kind.pointers
+
+
+@pytest.mark.parametrize(("host", "expects"), [("julia", julia_expects), ("maple", maple_expects)])
+def test_the_declarations_have_the_headers_types(host, expects):
+    expected = {
+        name: [expects(kind) for kind in (function.result, *function.parameters.values())]
+        for name, function in HEADER.functions.items()
+    }
+    if host == "maple":
+        expected["ntp_string_view"][1] = "int64_t"
+    assert declarations(host) == expected
+
+
+def test_new_shapes_of_function_need_no_change_in_the_generator():
+    future = header.parse("""
+        typedef struct ntp_list ntp_list;
+        typedef int32_t (*ntp_box)(void *data, const struct ntp_list *list, uint64_t *value);
+        void ntp_split(ntp_box box, const double *end, struct ntp_list **a, struct ntp_list **b);
+    """)
+    assert "c.CFUNCTYPE(c.c_int32, c.c_void_p, c.c_void_p, c.POINTER(c.c_uint64))" in generate.python(future)
+    assert "None, ntp_box, c.POINTER(c.c_double), c.POINTER(ntp_list)," in generate.python(future)
+    assert "(Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Ptr{ntp_list}}, Ptr{Ptr{ntp_list}}), box_" in generate.julia(
+        future
+    )
+    maple = generate.maple(future, generate.NOTICE + generate.MAPLE_END)
+    assert "'p2'::ARRAY('datatype' = float[8]), 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'LIB'" in maple
+
+
+@pytest.mark.parametrize("text", ["extern int ntp_count;", "void ntp_f(long double x);", "void ntp_f(int);"])
+def test_an_unknown_declaration_is_an_error(text):
+    with pytest.raises(ValueError):
+        generate.python(header.parse(text))
+
+
+def test_check_fails_on_drift_until_the_files_are_generated(tmp_path):
+    shutil.copytree(BINDINGS, tmp_path / "bindings")
+    (tmp_path / "include").mkdir()
+    (tmp_path / "include/newtope.h").write_text(
+        HEADER_PATH.read_text("utf-8") + "void ntp_new(void);", "utf-8"
+    )
+
+    def run(*options):
+        command = [sys.executable, tmp_path / "bindings/generate.py", *options]
+        done = subprocess.run(command, capture_output=True, text=True)
+        return done.returncode, done.stderr.count("does not match")
+
+    assert [run("--check"), run("--check"), run(), run("--check")] == [(1, 3), (1, 3), (0, 0), (0, 0)]
