@@ -14,8 +14,8 @@ def _kilobytes(field: str) -> int:
     return int(found[1])
 
 
-def peak_bytes(prepare: Callable[[], Callable[[], Any]]) -> int:
-    """How far the resident memory rises while the step that `prepare` returns runs."""
+def peak_bytes(prepare: Callable[[], Callable[[], Any]], cap: float | None = None) -> int | None:
+    """How far the resident memory rises during the step that `prepare` returns, if that ends in time."""
 
     def measure() -> None:
         step = prepare()
@@ -29,6 +29,7 @@ def peak_bytes(prepare: Callable[[], Callable[[], Any]]) -> int:
     child = multiprocessing.get_context("fork").Process(target=measure)
     child.start()
     theirs.close()
-    peak: int = ours.recv()
+    peak: int | None = ours.recv() if ours.poll(cap) else None
+    child.kill()
     child.join()
     return peak

@@ -52,7 +52,7 @@ def case(row: tuple[int, int, int, int], shuffled: bool, args: argparse.Namespac
         job(b"(q + x1)*(x1 + x2 + 1)^3")  # Loads the library's code.
         return job
 
-    return Case(len(p), job, peak_bytes(prepare) / (8 * len(p) * (1 + monomial_words(p))))
+    return Case(len(p), job, (peak_bytes(prepare) or math.inf) / (8 * len(p) * (1 + monomial_words(p))))
 
 
 def seconds_per_term(pair: list[Case]) -> list[float]:

@@ -48,6 +48,10 @@ typedef enum ntp_status {
   NTP_UNDECIDED = 12,
   // A bug in the library, which stays usable.
   NTP_INTERNAL_ERROR = 13,
+  // The modulus of an extension field is not irreducible.
+  NTP_REDUCIBLE_MODULUS = 14,
+  // The polynomial is not a square.
+  NTP_NOT_A_SQUARE = 15,
 } ntp_status;
 
 // A term order, numbered as in FLINT.
@@ -59,6 +63,13 @@ typedef enum ntp_order {
   // By total degree, then reverse lexicographic.
   NTP_DEGREVLEX = 2,
 } ntp_order;
+
+// A polynomial as its content, the unit, times powers of primitive parts.
+typedef struct ntp_factors ntp_factors;
+
+// One state of an interpolation. It asks for the values at a batch of points, which give the next
+// state, until it asks for none and has the result.
+typedef struct ntp_interpolation ntp_interpolation;
 
 // The settings of calls. Calls on many threads may share one, but no setter may run meanwhile.
 typedef struct ntp_options ntp_options;
@@ -136,9 +147,30 @@ enum ntp_status ntp_poly_primitive_part(const struct ntp_poly *poly,
                                         const struct ntp_options *options,
                                         struct ntp_poly **out);
 
-// The number of integers in one coefficient of the arrays below: 2 over QQ, a numerator and then
-// a denominator, and 1 over ZZ and GF(p).
-enum ntp_status ntp_ring_coefficient_width(const struct ntp_ring *ring, size_t *out);
+// The square root, or `NTP_NOT_A_SQUARE`. Over ZZ and QQ its leading coefficient is positive.
+enum ntp_status ntp_poly_sqrt(const struct ntp_poly *poly,
+                              const struct ntp_options *options,
+                              struct ntp_poly **out);
+
+// a = quotient * b + remainder, where b's leading term reduces no term of the remainder.
+enum ntp_status ntp_poly_div_rem(const struct ntp_poly *a,
+                                 const struct ntp_poly *b,
+                                 const struct ntp_options *options,
+                                 struct ntp_poly **quotient,
+                                 struct ntp_poly **remainder);
+
+// The GCD, and a and b over it. All three are 0 for two zeros.
+enum ntp_status ntp_poly_gcd_cofactors(const struct ntp_poly *a,
+                                       const struct ntp_poly *b,
+                                       const struct ntp_options *options,
+                                       struct ntp_poly **gcd,
+                                       struct ntp_poly **a_cofactor,
+                                       struct ntp_poly **b_cofactor);
+
+// The number of integers in one coefficient of the arrays below: 1 over ZZ and GF(p); over QQ a
+// numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first.
+enum ntp_status ntp_ring_coefficient_width(const struct ntp_ring *ring,
+                                           size_t *out);
 
 // The words of one monomial in FLINT's packed layout, with fields of 8 to 64 bits or a multiple of 64.
 enum ntp_status ntp_ring_packed_words(const struct ntp_ring *ring,
@@ -212,6 +244,123 @@ enum ntp_status ntp_poly_to_limbs(const struct ntp_poly *poly,
                                   int64_t *sizes,
                                   uint64_t *limbs);
 
+// The greatest exponent of a variable, if it fits. The zero polynomial has none.
+enum ntp_status ntp_poly_degree(const struct ntp_poly *poly, const char *variable, int64_t *out);
+
+// The coefficient of a power of one variable: a polynomial in the others.
+enum ntp_status ntp_poly_coefficient_of(const struct ntp_poly *poly,
+                                        const char *variable,
+                                        uint64_t power,
+                                        const struct ntp_options *options,
+                                        struct ntp_poly **out);
+
+// The partial derivative.
+enum ntp_status ntp_poly_derivative(const struct ntp_poly *poly,
+                                    const char *variable,
+                                    const struct ntp_options *options,
+                                    struct ntp_poly **out);
+
+// The polynomial with variable + shift for the variable.
+enum ntp_status ntp_poly_taylor_shift(const struct ntp_poly *poly,
+                                      const char *variable,
+                                      const struct ntp_poly *shift,
+                                      const struct ntp_options *options,
+                                      struct ntp_poly **out);
+
+// The determinant of Sylvester's matrix in a variable.
+enum ntp_status ntp_poly_resultant(const struct ntp_poly *a,
+                                   const struct ntp_poly *b,
+                                   const char *variable,
+                                   const struct ntp_options *options,
+                                   struct ntp_poly **out);
+
+// The discriminant in a variable.
+enum ntp_status ntp_poly_discriminant(const struct ntp_poly *poly,
+                                      const char *variable,
+                                      const struct ntp_options *options,
+                                      struct ntp_poly **out);
+
+// Replaces `count` variables, whose names are separated by commas, by `images`, all at once.
+enum ntp_status ntp_poly_substitute(const struct ntp_poly *poly,
+                                    const char *variables,
+                                    size_t count,
+                                    const struct ntp_poly *const *images,
+                                    const struct ntp_options *options,
+                                    struct ntp_poly **out);
+
+// The value, as a constant, at a point of `count` constants: one for each variable, in order.
+enum ntp_status ntp_poly_evaluate(const struct ntp_poly *poly,
+                                  size_t count,
+                                  const struct ntp_poly *const *point,
+                                  const struct ntp_options *options,
+                                  struct ntp_poly **out);
+
+// The square-free factorisation: one factor for each multiplicity, ascending.
+enum ntp_status ntp_poly_squarefree(const struct ntp_poly *poly,
+                                    const struct ntp_options *options,
+                                    struct ntp_factors **out);
+
+// Frees a factorisation. The polynomials taken from it stay valid.
+void ntp_factors_free(struct ntp_factors *factors);
+
+// The object that the command prints with `--json`.
+enum ntp_status ntp_factors_to_json(const struct ntp_factors *factors, char **out);
+
+// The product as an expression.
+enum ntp_status ntp_factors_to_string(const struct ntp_factors *factors, char **out);
+
+// The unit: a constant, which is not factored. It is 0 for zero.
+enum ntp_status ntp_factors_unit(const struct ntp_factors *factors, struct ntp_poly **out);
+
+// The number of factors.
+enum ntp_status ntp_factors_count(const struct ntp_factors *factors, size_t *out);
+
+// One factor.
+enum ntp_status ntp_factors_poly(const struct ntp_factors *factors,
+                                 size_t index,
+                                 struct ntp_poly **out);
+
+// The multiplicity of a factor, if it fits.
+enum ntp_status ntp_factors_multiplicity(const struct ntp_factors *factors,
+                                         size_t index,
+                                         int64_t *out);
+
+// The multiplicity of a factor, in decimal.
+enum ntp_status ntp_factors_multiplicity_string(const struct ntp_factors *factors,
+                                                size_t index,
+                                                char **out);
+
+// The first state, for a polynomial of at most these `count` degrees, one for each variable. The
+// method and the seed of `options` hold for all later states.
+enum ntp_status ntp_interpolation_new(const struct ntp_ring *ring,
+                                      size_t count,
+                                      const uint64_t *degrees,
+                                      const struct ntp_options *options,
+                                      struct ntp_interpolation **out);
+
+// Frees a state. Later states and the polynomials taken from it stay valid.
+void ntp_interpolation_free(struct ntp_interpolation *state);
+
+// The number of points whose values are wanted: 0 once there is a result.
+enum ntp_status ntp_interpolation_point_count(const struct ntp_interpolation *state, size_t *out);
+
+// One coordinate of a point, as a constant of the ring. Over ZZ and QQ it is an integer below 2^50.
+enum ntp_status ntp_interpolation_coordinate(const struct ntp_interpolation *state,
+                                             size_t point,
+                                             size_t variable,
+                                             struct ntp_poly **out);
+
+// The next state, given `count` constants of the ring: the value at each point.
+enum ntp_status ntp_interpolation_advance(const struct ntp_interpolation *state,
+                                          size_t count,
+                                          const struct ntp_poly *const *values,
+                                          const struct ntp_options *options,
+                                          struct ntp_interpolation **out);
+
+// The polynomial, from a state that wants no values.
+enum ntp_status ntp_interpolation_result(const struct ntp_interpolation *state,
+                                         struct ntp_poly **out);
+
 // The defaults: every core for large work, no time limit, and half the machine's memory.
 enum ntp_status ntp_options_new(struct ntp_options **out);
 
@@ -274,6 +423,11 @@ void ntp_poly_free(struct ntp_poly *poly);
 // The expanded form, in descending order.
 enum ntp_status ntp_poly_to_string(const struct ntp_poly *poly, char **out);
 
+// As `ntp_poly_to_string`, within the limits of `options`.
+enum ntp_status ntp_poly_to_text(const struct ntp_poly *poly,
+                                 const struct ntp_options *options,
+                                 char **out);
+
 // A new handle to the polynomial's ring.
 enum ntp_status ntp_poly_ring(const struct ntp_poly *poly, struct ntp_ring **out);
 
@@ -286,7 +440,7 @@ enum ntp_status ntp_poly_equal(const struct ntp_poly *a, const struct ntp_poly *
 // The coefficient of a term, if it is an integer that fits.
 enum ntp_status ntp_poly_coefficient(const struct ntp_poly *poly, size_t term, int64_t *out);
 
-// The coefficient of a term as text, such as "-3/2".
+// The coefficient of a term as text, such as "-3/2" or "a + 1".
 enum ntp_status ntp_poly_coefficient_string(const struct ntp_poly *poly, size_t term, char **out);
 
 // The exponents of a term, one per variable, if they fit.
@@ -368,7 +522,8 @@ enum ntp_status ntp_qild_type_string(const struct ntp_qild *qild,
                                      size_t axis,
                                      char **out);
 
-// The ring of a description such as "ZZ[q,x,y]", "QQ[x]" or "GF(7)[x,y] degrevlex".
+// The ring of a description such as "ZZ[q,x,y]", "QQ[x]", "GF(7)[x,y] degrevlex" or
+// "GF(2^2, a^2+a+1)[x]".
 enum ntp_status ntp_ring_new(const char *spec, struct ntp_ring **out);
 
 // Frees a ring. Its polynomials stay valid.
@@ -377,7 +532,7 @@ void ntp_ring_free(struct ntp_ring *ring);
 // The description, which `ntp_ring_new` reads.
 enum ntp_status ntp_ring_to_string(const struct ntp_ring *ring, char **out);
 
-// The ring of coefficients: "ZZ", "QQ", "GF(7)".
+// The ring of coefficients: "ZZ", "QQ", "GF(7)", "GF(2^2, a^2 + a + 1)".
 enum ntp_status ntp_ring_base(const struct ntp_ring *ring, char **out);
 
 // The term order.

@@ -28,13 +28,20 @@ mod monomial;
 mod polytope;
 mod upoly;
 
+mod extension;
+
 mod mpoly;
 
 mod text;
 
+mod hensel;
+mod interpolate;
+
 mod gcd;
 
 mod lines;
+
+mod factor;
 
 mod qild;
 
@@ -42,7 +49,10 @@ mod api;
 
 mod ffi;
 
-pub use api::{BaseRing, Coefficient, Coefficients, Exponents, Polynomial, Qild, QildPart, Ring, Term};
+pub use api::{
+    BaseRing, Coefficient, Coefficients, Exponents, Factor, Factors, Interpolation, Polynomial, Qild,
+    QildPart, Ring, Term,
+};
 pub use monomial::Order;
 pub use ring::{Integer, Rational};
 pub use runtime::{CancelToken, Error, ErrorKind, Method, Options, Position, Progress, Result};

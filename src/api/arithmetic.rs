@@ -2,10 +2,10 @@
 
 use super::Polynomial;
 use super::base::with_ground;
-use super::value::Offered;
+use super::offered::Offered;
 use crate::gcd::{self, GcdRing};
 use crate::mpoly::{self, Arithmetic, Poly};
-use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime};
 
 impl Polynomial {
     #[inline]
@@ -61,7 +61,7 @@ impl Polynomial {
 
     /// A power, with 0^0 = 1. One that cannot fit the memory budget is refused at once.
     pub fn pow(&self, exponent: u64, options: &Options) -> Result<Self> {
-        let method = options.method.among(mpoly::METHODS, "powering")?;
+        let method = options.method.among(mpoly::POWER_METHODS, "powering")?;
         Runtime::run(options, |rt| {
             with_ground!(self.ring().base(), r => {
                 Ok(Self::new(self.ring(), self.value(r).pow(r, &exponent.into(), method, rt)?))
@@ -84,6 +84,61 @@ impl Polynomial {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
                 Ok(Self::new(self.ring(), r.quotient(a, b, method, rt)?.ok_or_else(inexact)?))
+            })
+        })
+    }
+
+    /// q and r with `self = q * divisor + r`. Where the leading monomial of `divisor` divides that of
+    /// a term of r, which it does only over ZZ, the coefficient is in 0..|leading coefficient|.
+    ///
+    /// # Errors
+    /// [`ErrorKind::DivisionByZero`], and a negative exponent.
+    pub fn div_rem(&self, divisor: &Self, options: &Options) -> Result<(Self, Self)> {
+        self.check_ring(divisor)?;
+        let method = options.method.among(mpoly::METHODS, "division")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
+                Ok(r.div_rem_polys(a, b, method, rt)?.map(|poly| Self::new(self.ring(), poly)).into())
+            })
+        })
+    }
+
+    /// The square root whose leading coefficient is positive, or over a finite field the lesser of
+    /// the two, compared from the highest power of the generator.
+    ///
+    /// # Errors
+    /// [`ErrorKind::NotASquare`], and a negative exponent.
+    pub fn sqrt(&self, options: &Options) -> Result<Self> {
+        options.method.among(&[Method::Heap], "the square root")?;
+        let not_a_square = || {
+            Error::new(
+                ErrorKind::NotASquare,
+                format!("the polynomial is not a square over {}", self.ring().base()),
+            )
+        };
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let root = mpoly::square_root(r, self.proper(r, "the square root")?, &|c| r.square_root(c, rt), rt)?;
+                Ok(Self::new(self.ring(), root.ok_or_else(not_a_square)?))
+            })
+        })
+    }
+
+    /// The [GCD](Self::gcd), and each polynomial over it. All three are 0 for two zeros.
+    pub fn gcd_cofactors(&self, other: &Self, options: &Options) -> Result<(Self, Self, Self)> {
+        self.check_ring(other)?;
+        let method = options.method.among(gcd::METHODS, "gcd")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
+                let gcd = r.gcd_by(a, b, method, rt)?;
+                let cofactor = |poly| match gcd.is_zero() {
+                    true => Ok(self.clone()),
+                    false => mpoly::cofactor(r, poly, &gcd, rt).map(|cofactor| Self::new(self.ring(), cofactor)),
+                };
+                let (left, right) = (cofactor(a)?, cofactor(b)?);
+                Ok((Self::new(self.ring(), gcd), left, right))
             })
         })
     }

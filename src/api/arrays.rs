@@ -1,7 +1,7 @@
 //! Polynomials in bulk, to and from arrays, without text.
 
 use super::base::with_ground;
-use super::value::Offered;
+use super::offered::Offered;
 use super::{Polynomial, Ring};
 use crate::monomial::Layout;
 use crate::mpoly::Poly;

@@ -2,20 +2,36 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
-use super::value::Offered;
-use crate::ring::{Integer, Integers, PrimeField, Rationals, Ring as _, is_prime};
+use super::finite;
+use super::offered::Offered;
+use crate::extension::{LargeField, WordField};
+use crate::ring::{Integer, Integers, PrimeField, Rationals, Ring as _};
 use crate::runtime::{Error, ErrorKind, Result};
 
-/// A ring of coefficients. Its text form is `ZZ`, `QQ` or `GF(p)`.
-#[derive(Clone, PartialEq, Eq)]
-pub struct BaseRing(pub(super) Ground);
+/// A ring of coefficients.
+///
+/// Its text form is `ZZ`, `QQ`, `GF(p)`, or `GF(p^k, modulus)`, whose modulus names the generator:
+/// `GF(2^2, a^2 + a + 1)`. Without a modulus, `GF(p^k)` and `GF(4)` get the first irreducible one in
+/// `a`. Rings with the same text form are equal.
+#[derive(Clone)]
+pub struct BaseRing(pub(super) Ground, pub(super) Option<Arc<Generator>>);
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub enum Ground {
     Integers(Integers),
     Rationals(Rationals),
     Prime(PrimeField),
+    Word(WordField),
+    Large(LargeField),
+}
+
+#[derive(PartialEq)]
+pub struct Generator {
+    pub name: String,
+    /// Its minimal polynomial, as it is printed.
+    pub modulus: String,
 }
 
 /// Evaluates `$body` with `$ring` as the typed ring within the [`BaseRing`] `$base`.
@@ -25,6 +41,8 @@ macro_rules! with_ground {
             $crate::api::base::Ground::Integers($ring) => $body,
             $crate::api::base::Ground::Rationals($ring) => $body,
             $crate::api::base::Ground::Prime($ring) => $body,
+            $crate::api::base::Ground::Word($ring) => $body,
+            $crate::api::base::Ground::Large($ring) => $body,
         }
     };
 }
@@ -33,58 +51,84 @@ pub(super) use with_ground;
 impl BaseRing {
     /// The integers, ZZ.
     pub fn integers() -> Self {
-        Self(Ground::Integers(Integers))
+        Self(Ground::Integers(Integers), None)
     }
 
     /// The rationals, QQ.
     pub fn rationals() -> Self {
-        Self(Ground::Rationals(Rationals))
+        Self(Ground::Rationals(Rationals), None)
     }
 
     /// The field GF(p).
     ///
     /// # Errors
-    /// [`ErrorKind::CompositeCharacteristic`] unless `p` is prime, and [`ErrorKind::SizeLimit`]
-    /// from 2^64 on.
+    /// [`ErrorKind::CompositeCharacteristic`] unless `p` is prime, and [`ErrorKind::SizeLimit`] past
+    /// 4096 bits.
     pub fn prime_field(p: &Integer) -> Result<Self> {
-        match p.to_u64() {
-            Some(p) if is_prime(p) => Ok(Self(Ground::Prime(PrimeField::new(p)))),
-            None if !p.is_negative() => {
-                Err(Error::too_large("the characteristic is limited to primes below 2^64"))
-            }
-            _ => Err(Error::new(
-                ErrorKind::CompositeCharacteristic,
-                format!("the characteristic {p} is not prime"),
-            )),
-        }
+        finite::prime_field(p)
     }
 
-    /// The number of integers that make up one coefficient in [`Coefficients`](crate::Coefficients):
-    /// 2 over QQ, a numerator and then a denominator, and 1 over ZZ and GF(p).
-    pub fn width(&self) -> usize {
-        with_ground!(self, ring => ring.width())
+    /// The ring of a text form without a modulus, such as `GF(2^2)` or `GF(2)`, and with this one.
+    ///
+    /// # Errors
+    /// [`ErrorKind::ReducibleModulus`], a modulus of another degree, and those of parsing.
+    pub fn with_modulus(description: &str, modulus: &str) -> Result<Self> {
+        match field_arguments(description) {
+            Some(order) if !order.contains(',') => finite::field(order, Some(modulus)),
+            _ => Err(Error::invalid(format!(
+                "a modulus needs a ring GF(p^k) that has none, not {}",
+                description.trim()
+            ))),
+        }
     }
 
     /// 0, or the prime p of a finite field.
     pub fn characteristic(&self) -> Integer {
         with_ground!(self, ring => ring.characteristic())
     }
+
+    /// The name of the generator of an extension field.
+    pub fn generator(&self) -> Option<&str> {
+        self.1.as_ref().map(|generator| &*generator.name)
+    }
+
+    /// The number of integers that make up one coefficient in [`Coefficients`](crate::Coefficients):
+    /// 1 over ZZ and GF(p); over QQ a numerator and then a denominator; over GF(p^k) the k
+    /// coefficients of the powers of the generator, constant first.
+    pub fn width(&self) -> usize {
+        with_ground!(self, ring => ring.width())
+    }
 }
+
+/// What is between the brackets of `GF(...)`.
+fn field_arguments(text: &str) -> Option<&str> {
+    text.trim().strip_prefix("GF")?.trim_start().strip_prefix('(')?.strip_suffix(')')
+}
+
+impl PartialEq for BaseRing {
+    fn eq(&self, other: &Self) -> bool {
+        std::mem::discriminant(&self.0) == std::mem::discriminant(&other.0)
+            && self.characteristic() == other.characteristic()
+            && self.1 == other.1
+    }
+}
+
+impl Eq for BaseRing {}
 
 impl FromStr for BaseRing {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let text = text.trim();
-        let order =
-            text.strip_prefix("GF").and_then(|rest| rest.trim_start().strip_prefix('(')?.strip_suffix(')'));
-        match (text, order.map(|order| order.trim().parse::<Integer>())) {
+        match (text.trim(), field_arguments(text)) {
             ("ZZ" | "Z", _) => Ok(Self::integers()),
             ("QQ" | "Q", _) => Ok(Self::rationals()),
-            (_, Some(Ok(p))) => Self::prime_field(&p),
-            _ => Err(Error::new(
+            (_, Some(arguments)) => match arguments.split_once(',') {
+                Some((order, modulus)) => finite::field(order, Some(modulus)),
+                None => finite::field(arguments, None),
+            },
+            (text, None) => Err(Error::new(
                 ErrorKind::Parse,
-                format!("unknown ring '{}': the rings are ZZ, QQ and GF(p)", text.escape_debug()),
+                format!("unknown ring '{}': the rings are ZZ, QQ, GF(p) and GF(p^k)", text.escape_debug()),
             )),
         }
     }
@@ -92,10 +136,13 @@ impl FromStr for BaseRing {
 
 impl fmt::Display for BaseRing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Ground::Integers(_) => f.write_str("ZZ"),
-            Ground::Rationals(_) => f.write_str("QQ"),
-            Ground::Prime(field) => write!(f, "GF({})", field.modulus()),
+        match (&self.0, &self.1) {
+            (Ground::Integers(_), _) => f.write_str("ZZ"),
+            (Ground::Rationals(_), _) => f.write_str("QQ"),
+            (_, None) => write!(f, "GF({})", self.characteristic()),
+            (_, Some(generator)) => {
+                write!(f, "GF({}^{}, {})", self.characteristic(), self.width(), generator.modulus)
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Polynomials from terms, and from other rings.
 
 use super::base::with_ground;
-use super::value::Offered;
+use super::offered::Offered;
 use super::{Coefficient, Polynomial, Ring};
 use crate::ring::Integer;
 use crate::runtime::{Error, Options, Result, Runtime};
@@ -30,6 +30,24 @@ impl Polynomial {
         Runtime::run(options, |rt| Self::sum_of(ring, &mut terms, rt))
     }
 
+    /// The constant with this value.
+    ///
+    /// # Errors
+    /// A value that the ring lacks.
+    pub fn constant(ring: &Ring, value: Coefficient, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| Self::sum_of(ring, &mut std::iter::once(Ok((value, Vec::new()))), rt))
+    }
+
+    /// The value of a constant, zero included.
+    pub fn to_constant(&self) -> Option<Coefficient> {
+        match self.term(0) {
+            None => Some(with_ground!(self.ring().base(), r => r.export(&Default::default()))),
+            Some(term) => {
+                (self.len() == 1 && term.exponents.iter().all(Integer::is_zero)).then_some(term.coefficient)
+            }
+        }
+    }
+
     /// The same polynomial in another ring. Variables are matched by name, and coefficients go by
     /// the natural map; residues leave their field as 0..p-1.
     ///
@@ -46,6 +64,13 @@ impl Polynomial {
         let places: Vec<_> =
             self.ring().variables().iter().map(|name| ring.names().find(name).ok_or(name)).collect();
         let mut terms = self.terms().map(|term| {
+            if self.ring().base() != ring.base() && term.coefficient.to_rational().is_none() {
+                return Err(Error::invalid(format!(
+                    "a coefficient in {} is not one in {}",
+                    self.ring().base(),
+                    ring.base()
+                )));
+            }
             let used = places.iter().zip(term.exponents).filter(|(_, exponent)| !exponent.is_zero());
             let powers = used.map(|(place, exponent)| match place {
                 Ok(place) => Ok((*place, exponent)),

@@ -4,15 +4,23 @@
 mod arithmetic;
 mod arrays;
 mod base;
+mod calculus;
 mod convert;
+mod factors;
+mod finite;
+mod interpolation;
 mod json;
+mod offered;
 mod polynomial;
+mod product;
 mod qild;
 mod ring;
 mod value;
 
 pub use arrays::{Coefficients, Exponents};
 pub use base::BaseRing;
+pub use factors::{Factor, Factors};
+pub use interpolation::Interpolation;
 pub use polynomial::{Polynomial, Term};
 pub use qild::{Qild, QildPart};
 pub use ring::Ring;

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::base::with_ground;
 use super::json::Json;
-use super::value::{Offered, Stored, Value};
+use super::offered::Offered;
+use super::value::{Stored, Value};
 use super::{BaseRing, Coefficient, Ring};
 use crate::monomial::Order;
 use crate::mpoly::{self, Laurent, PolyOver};
@@ -41,8 +42,7 @@ impl Polynomial {
             let (poly, fraction) = Self::parse_widening(ring, text, options.method, rt)?;
             // Fractions may cancel, as in x/2 + x/2.
             let Some(fraction) = fraction else { return Ok(poly) };
-            poly.converted(ring, rt)
-                .map_err(|e| if e.kind() == ErrorKind::InvalidArgument { fraction } else { e })
+            poly.converted(ring, rt).map_err(|e| if e.kind() == fraction.kind() { fraction } else { e })
         })
     }
 
@@ -66,13 +66,13 @@ impl Polynomial {
         rt: &Runtime,
     ) -> Result<(Self, Option<Error>)> {
         // The options of a later operation may well be used for reading its input.
-        let method = if mpoly::METHODS.contains(&method) { method } else { Method::Auto };
+        let method = if mpoly::POWER_METHODS.contains(&method) { method } else { Method::Auto };
         let parse = |ring: &Ring| with_ground!(ring.base(), r => text::parse(r, ring.names(), ring.layout(), text, method, rt).map(|poly| Self::new(ring, poly)));
         match parse(ring) {
             Err(error)
                 if error.kind() == ErrorKind::InexactDivision && *ring.base() == BaseRing::integers() =>
             {
-                Ok((parse(&ring.with_base(BaseRing::rationals()))?, Some(error)))
+                Ok((parse(&ring.with_base(BaseRing::rationals())?)?, Some(error)))
             }
             outcome => Ok((outcome?, None)),
         }
@@ -133,6 +133,12 @@ impl Polynomial {
         })
     }
 
+    /// The coefficient of the term at `index`, as a constant of the ring.
+    pub fn coefficient(&self, index: usize, options: &Options) -> Result<Option<Self>> {
+        let constant = |term: Term| Self::constant(self.ring(), term.coefficient, options);
+        self.term(index).map(constant).transpose()
+    }
+
     /// The terms, in descending order.
     pub fn terms(&self) -> impl Iterator<Item = Term> + '_ {
         (0..).map_while(|index| self.term(index))
@@ -154,7 +160,7 @@ impl Polynomial {
     }
 
     pub(super) fn write_with(&self, names: &[String], text: &mut Text) -> Result<()> {
-        with_ground!(self.ring().base(), r => text::print(r, names, self.value(r), text))
+        with_ground!(self.ring().base(), r => text::print(r, names, self.ring().base().generator().unwrap_or_default(), self.value(r), text))
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::base::Ground;
 use super::json::Json;
+use super::product::Product;
 use super::{Polynomial, Ring};
 use crate::lines::Roles;
 use crate::mpoly::{Laurent, clear_denominators, with_denominator};
@@ -57,7 +58,7 @@ impl Polynomial {
         let (ring, roles) = (self.ring(), self.roles(q, parameters, options)?);
         let names =
             |indices: &[usize]| indices.iter().map(|&v| ring.variables()[v].clone()).collect::<Vec<_>>();
-        let variable = ring.names().fresh("z");
+        let variable = ring.names().fresh("z", &parse_name(q)?);
         let mut line_names = names(&roles.parameters);
         line_names.push(variable.clone());
         let line_ring = Ring::from_names(ring.base().clone(), line_names, ring.order())?;
@@ -194,7 +195,7 @@ impl Qild {
     pub fn to_text(&self, options: &Options) -> Result<String> {
         Runtime::run(options, |rt| {
             let mut text = Text::new(rt);
-            let mut product = Product { text: &mut text, begun: false };
+            let mut product = Product::new(&mut text);
             product.poly(&self.content, self.content.ring().variables())?;
             product.plain(&self.power(&self.monomial, rt)?)?;
             product.poly(&self.rest, self.rest.ring().variables())?;
@@ -205,9 +206,7 @@ impl Qild {
                 names.push(if self.variables.contains(&power) { power } else { format!("({power})") });
                 product.poly(&part.poly, &names)?;
             }
-            if !product.begun {
-                text.push("1")?;
-            }
+            product.finish()?;
             Ok(text.finish())
         })
     }
@@ -222,37 +221,6 @@ impl Qild {
             text.power(name, exponent)?;
         }
         Ok(text.finish())
-    }
-}
-
-/// Writes factors with `*` between them, leaving out those that are 1.
-struct Product<'a, 'b> {
-    text: &'a mut Text<'b>,
-    begun: bool,
-}
-
-impl Product<'_, '_> {
-    fn plain(&mut self, factor: &str) -> Result<()> {
-        if factor.is_empty() {
-            return Ok(());
-        }
-        self.separate()?;
-        self.text.push(factor)
-    }
-
-    fn poly(&mut self, factor: &Polynomial, names: &[String]) -> Result<()> {
-        if factor.is_one() {
-            return Ok(());
-        }
-        let brackets = if factor.len() > 1 { ["(", ")"] } else { ["", ""] };
-        self.separate()?;
-        self.text.push(brackets[0])?;
-        factor.write_with(names, self.text)?;
-        self.text.push(brackets[1])
-    }
-
-    fn separate(&mut self) -> Result<()> {
-        self.text.push(if std::mem::replace(&mut self.begun, true) { " * " } else { "" })
     }
 }
 

@@ -39,6 +39,7 @@ impl Ring {
     /// Only the limits. A fault in a text is left for [`Polynomial::parse`](crate::Polynomial::parse).
     pub fn for_texts(base: BaseRing, texts: &[&str], order: Order, options: &Options) -> Result<Self> {
         let mut names = Runtime::run(options, |rt| names_in(texts, rt))?;
+        names.retain(|name| Some(&**name) != base.generator());
         names.sort_by(|a, b| natural_order(a, b));
         Self::from_names(base, names, order)
     }
@@ -52,13 +53,16 @@ impl Ring {
     }
 
     pub(super) fn from_names(base: BaseRing, names: Vec<String>, order: Order) -> Result<Self> {
-        let names = Names::new(names)?;
+        let names = Names::new(names, base.generator())?;
         Ok(Self(Arc::new(Parts { base, layout: Layout::new(names.list().len(), order), names })))
     }
 
     /// The same variables and order over other coefficients.
-    pub fn with_base(&self, base: BaseRing) -> Self {
-        Self(Arc::new(Parts { base, names: self.0.names.clone(), layout: self.0.layout }))
+    ///
+    /// # Errors
+    /// A variable with the name of their generator.
+    pub fn with_base(&self, base: BaseRing) -> Result<Self> {
+        Self::from_names(base, self.variables().to_vec(), self.order())
     }
 
     /// The ring of coefficients.

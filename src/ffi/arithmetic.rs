@@ -2,9 +2,9 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::need;
+use super::boundary::{call, need};
 use super::options::{ntp_options, settings};
-use super::poly::{ntp_poly, polynomial};
+use super::poly::{ntp_poly, polynomial, release};
 use super::status::ntp_status;
 
 /// a + b.
@@ -102,4 +102,47 @@ pub extern "C" fn ntp_poly_primitive_part(
     out: Option<&mut MaybeUninit<*mut ntp_poly>>,
 ) -> ntp_status {
     polynomial(out, || need(poly, "poly")?.0.primitive_part(settings(options)))
+}
+
+/// The square root, or `NTP_NOT_A_SQUARE`. Over ZZ and QQ its leading coefficient is positive.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_sqrt(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    polynomial(out, || need(poly, "poly")?.0.sqrt(settings(options)))
+}
+
+/// a = quotient * b + remainder, where b's leading term reduces no term of the remainder.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_div_rem(
+    a: Option<&ntp_poly>,
+    b: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    quotient: Option<&mut MaybeUninit<*mut ntp_poly>>,
+    remainder: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    call(|| {
+        let outputs = [need(quotient, "quotient")?, need(remainder, "remainder")?];
+        release(outputs, need(a, "a")?.0.div_rem(&need(b, "b")?.0, settings(options))?.into());
+        Ok(())
+    })
+}
+
+/// The GCD, and a and b over it. All three are 0 for two zeros.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_gcd_cofactors(
+    a: Option<&ntp_poly>,
+    b: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    gcd: Option<&mut MaybeUninit<*mut ntp_poly>>,
+    a_cofactor: Option<&mut MaybeUninit<*mut ntp_poly>>,
+    b_cofactor: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    call(|| {
+        let outputs = [need(gcd, "gcd")?, need(a_cofactor, "a_cofactor")?, need(b_cofactor, "b_cofactor")?];
+        release(outputs, need(a, "a")?.0.gcd_cofactors(&need(b, "b")?.0, settings(options))?.into());
+        Ok(())
+    })
 }

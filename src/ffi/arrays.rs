@@ -53,8 +53,8 @@ fn filling<T: Copy>(mut places: &mut [MaybeUninit<T>]) -> impl FnMut(&[T]) {
     }
 }
 
-/// The number of integers in one coefficient of the arrays below: 2 over QQ, a numerator and then
-/// a denominator, and 1 over ZZ and GF(p).
+/// The number of integers in one coefficient of the arrays below: 1 over ZZ and GF(p); over QQ a
+/// numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_ring_coefficient_width(
     ring: Option<&ntp_ring>,

@@ -7,6 +7,9 @@
 mod arithmetic;
 mod arrays;
 mod boundary;
+mod calculus;
+mod factors;
+mod interpolation;
 mod options;
 mod poly;
 mod qild;

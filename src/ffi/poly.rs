@@ -21,6 +21,27 @@ pub fn polynomial(
     handle(out, || body().map(ntp_poly))
 }
 
+/// Writes several outputs.
+pub fn release<const N: usize>(outputs: [&mut MaybeUninit<*mut ntp_poly>; N], polys: [Polynomial; N]) {
+    for (out, poly) in outputs.into_iter().zip(polys) {
+        out.write(Box::into_raw(Box::new(ntp_poly(poly))));
+    }
+}
+
+/// An input array of handles.
+///
+/// # Safety
+/// The contracts for arrays and handles.
+pub unsafe fn polynomials(
+    handles: *const *const ntp_poly,
+    count: usize,
+    name: &str,
+) -> Result<Vec<Polynomial>> {
+    // SAFETY: the caller's promise. An optional reference has the layout of a pointer.
+    let handles = unsafe { boundary::array(handles.cast::<Option<&ntp_poly>>(), count, name) }?;
+    handles.iter().map(|&handle| Ok(need(handle, name)?.0.clone())).collect()
+}
+
 fn term_of(poly: Option<&ntp_poly>, term: usize) -> Result<Term> {
     entry(need(poly, "poly")?.0.term(term), term, "term")
 }
@@ -80,6 +101,16 @@ pub extern "C" fn ntp_poly_to_string(
     string(out, || need(poly, "poly")?.0.to_text(settings(None)))
 }
 
+/// As `ntp_poly_to_string`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_to_text(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(poly, "poly")?.0.to_text(settings(options)))
+}
+
 /// A new handle to the polynomial's ring.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_poly_ring(
@@ -122,14 +153,16 @@ pub extern "C" fn ntp_poly_coefficient(
     })
 }
 
-/// The coefficient of a term as text, such as "-3/2".
+/// The coefficient of a term as text, such as "-3/2" or "a + 1".
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_poly_coefficient_string(
     poly: Option<&ntp_poly>,
     term: usize,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || Ok(term_of(poly, term)?.coefficient.to_string()))
+    string(out, || {
+        entry(need(poly, "poly")?.0.coefficient(term, settings(None))?, term, "term")?.to_text(settings(None))
+    })
 }
 
 /// The exponents of a term, one per variable, if they fit.

@@ -21,7 +21,8 @@ pub enum ntp_order {
     NTP_DEGREVLEX = 2,
 }
 
-/// The ring of a description such as "ZZ[q,x,y]", "QQ[x]" or "GF(7)[x,y] degrevlex".
+/// The ring of a description such as "ZZ[q,x,y]", "QQ[x]", "GF(7)[x,y] degrevlex" or
+/// "GF(2^2, a^2+a+1)[x]".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_ring_new(
     spec: *const c_char,
@@ -46,7 +47,7 @@ pub extern "C" fn ntp_ring_to_string(
     string(out, || Ok(need(ring, "ring")?.0.to_string()))
 }
 
-/// The ring of coefficients: "ZZ", "QQ", "GF(7)".
+/// The ring of coefficients: "ZZ", "QQ", "GF(7)", "GF(2^2, a^2 + a + 1)".
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_ring_base(
     ring: Option<&ntp_ring>,

@@ -40,6 +40,10 @@ pub enum ntp_status {
     NTP_UNDECIDED = 12,
     /// A bug in the library, which stays usable.
     NTP_INTERNAL_ERROR = 13,
+    /// The modulus of an extension field is not irreducible.
+    NTP_REDUCIBLE_MODULUS = 14,
+    /// The polynomial is not a square.
+    NTP_NOT_A_SQUARE = 15,
 }
 
 /// Longer messages are cut.
@@ -64,6 +68,8 @@ pub fn record(error: &Error) -> ntp_status {
         ErrorKind::DivisionByZero => ntp_status::NTP_DIVISION_BY_ZERO,
         ErrorKind::InexactDivision => ntp_status::NTP_INEXACT_DIVISION,
         ErrorKind::CompositeCharacteristic => ntp_status::NTP_COMPOSITE_CHARACTERISTIC,
+        ErrorKind::ReducibleModulus => ntp_status::NTP_REDUCIBLE_MODULUS,
+        ErrorKind::NotASquare => ntp_status::NTP_NOT_A_SQUARE,
         ErrorKind::Cancelled => ntp_status::NTP_CANCELLED,
         ErrorKind::Interrupted => ntp_status::NTP_INTERRUPTED,
         ErrorKind::TimeLimit => ntp_status::NTP_TIME_LIMIT,

@@ -1,71 +1,76 @@
 //! Proven upper bounds on the degrees of a GCD.
 
-use crate::monomial::Field as Place;
+use super::modular::ImageTask;
+use super::shape::{Shape, Support};
+use crate::interpolate::random_point;
 use crate::mpoly::Poly;
-use crate::ring::{Element, FiniteField};
+use crate::ring::Element;
 use crate::runtime::{Buffer, Result, Runtime};
-use crate::upoly;
+use crate::upoly::{self, DenseField};
 
-/// Two compressed polynomials of small degree, and what is known of their GCD.
-pub struct Pair<'a, E> {
-    pub polys: [&'a Poly<E>; 2],
-    pub degrees: [Vec<usize>; 2],
-    /// No degree of the GCD is greater.
-    pub bounds: Vec<usize>,
-}
-
-impl<'a, E: Element> Pair<'a, E> {
-    pub fn new(polys: [&'a Poly<E>; 2], degrees: [Vec<usize>; 2]) -> Self {
-        let bounds = degrees[0].iter().zip(&degrees[1]).map(|(a, b)| *a.min(b)).collect();
-        Self { polys, degrees, bounds }
-    }
-
-    /// Lowers the bounds by the images at one random point. If an input keeps its degree in a
-    /// variable there, so does the GCD, whose image divides the GCD of the images.
-    pub fn tighten<F: FiniteField>(
+/// Lowers the bounds by the images at one random point. If an input keeps its degree in a variable
+/// there, so does the GCD, whose image divides the GCD of the images.
+impl ImageTask for Shape<'_> {
+    fn image<F: DenseField>(
         &mut self,
         field: &F,
-        reduce: impl Fn(&E) -> F::Elem,
+        coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
-    ) -> Result<()> {
-        let point: Vec<_> = self.bounds.iter().map(|_| field.random_nonzero(rt)).collect();
-        let images = |side: usize| {
-            univariate_images(field, self.polys[side], &self.degrees[side], &point, &reduce, rt)
+    ) -> Result<Option<Poly<F::Elem>>> {
+        let point = random_point(field, self.variables(), rt);
+        let evaluate = |side: usize, rt: &Runtime| {
+            univariate_images(field, &self.supports[side], &coefficients[side], &point, rt)
         };
-        for (bound, (a, b)) in self.bounds.iter_mut().zip(images(0)?.iter().zip(&images(1)?)) {
-            if [a, b].iter().any(|image| !image[image.len() - 1].is_zero()) {
-                *bound = (*bound).min(upoly::gcd(field, a, b, rt)?.len() - 1);
+        let images =
+            rt.map_costing((self.terms() * self.variables()) as f64 * (3.0 + field.cost()), 2, evaluate)?;
+        let bound = |variable: usize, rt: &Runtime| {
+            let (a, b) = (&images[0][variable], &images[1][variable]);
+            if [a, b].iter().all(|image| image[image.len() - 1].is_zero()) {
+                return Ok(self.bounds[variable]);
             }
-        }
-        Ok(())
+            Ok(self.bounds[variable].min(upoly::gcd(field, a, b, rt)?.len() - 1))
+        };
+        let cost =
+            (0..self.variables()).map(|variable| (self.degree(variable) as f64).powi(2) * field.cost()).sum();
+        self.bounds = rt.map_costing(cost, self.variables(), bound)?;
+        Ok(Some(Poly::zero(self.supports[0].layout)))
     }
 }
 
-/// For each variable x, `poly` at `point` with that coordinate multiplied by x. Scaling x leaves
-/// the degree of a GCD alone, and lets all images share one evaluation of each term.
-fn univariate_images<E: Element, F: FiniteField>(
+/// For each variable x, the polynomial at `point` with that coordinate multiplied by x. Scaling x
+/// leaves the degree of a GCD alone, and lets all images share one evaluation of each term.
+fn univariate_images<F: DenseField>(
     field: &F,
-    poly: &Poly<E>,
-    degrees: &[usize],
+    support: &Support,
+    coefficients: &[F::Elem],
     point: &[F::Elem],
-    reduce: impl Fn(&E) -> F::Elem,
     rt: &Runtime,
-) -> Result<Vec<Buffer<F::Elem>>> {
-    let places: Vec<Place> = (0..degrees.len()).map(|variable| poly.layout().field(variable)).collect();
-    let (mut powers, mut images) = (Vec::new(), Vec::new());
-    for (coordinate, degree) in point.iter().zip(degrees) {
-        let sequence = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, coordinate)));
-        powers.push(Buffer::collect(sequence.take(degree + 1), rt)?);
-        images.push(Buffer::filled(F::Elem::default(), degree + 1, rt)?);
-    }
-    for (monomial, coefficient) in poly.terms() {
-        rt.tick(places.len())?;
-        let exponents = || places.iter().map(|place| place.get(monomial) as usize);
-        let value = exponents()
-            .zip(&powers)
-            .fold(reduce(coefficient), |value, (e, powers)| field.mul(&value, &powers[e]));
-        for (exponent, image) in exponents().zip(&mut images) {
-            image[exponent] = field.add(&image[exponent], &value);
+) -> Result<Vec<Vec<F::Elem>>> {
+    /// Terms go a variable at a time in runs of this many, which makes vector loops.
+    const RUN: usize = 256;
+    let mut images = support
+        .degrees
+        .iter()
+        .map(|degree| upoly::zeros(degree + 1, rt))
+        .collect::<Result<Vec<Vec<F::Elem>>>>()?;
+    let powers: Vec<_> =
+        point.iter().zip(&support.degrees).map(|(x, degree)| upoly::powers(field, x, degree + 1)).collect();
+    for (start, run) in (0..).step_by(RUN).zip(coefficients.chunks(RUN)) {
+        rt.tick(run.len() * point.len() * upoly::step_work(field))?;
+        let (mut values, mut factors) = (run.to_vec(), Vec::new());
+        for (variable, powers) in powers.iter().enumerate() {
+            factors.clear();
+            factors.extend(
+                support
+                    .exponents(start..start + run.len(), variable)
+                    .map(|exponent| powers[exponent].clone()),
+            );
+            field.mul_pointwise(&mut values, &factors);
+        }
+        for (variable, image) in images.iter_mut().enumerate() {
+            for (exponent, value) in support.exponents(start..start + run.len(), variable).zip(&values) {
+                image[exponent] = field.add(&image[exponent], value);
+            }
         }
     }
     Ok(images)

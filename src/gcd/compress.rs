@@ -2,7 +2,7 @@
 //! no monomial factor, no common stride, no unused variable, and the lexicographic order.
 
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver};
+use crate::mpoly::{Poly, PolyOver, Source};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::{Result, Runtime};
 
@@ -53,29 +53,51 @@ impl Compression {
         self.axes.iter().map(|(variable, stride)| extent.width[*variable].div_floor(stride)).collect()
     }
 
+    /// Nothing if that would be `poly` itself.
     pub fn compress<R: Ring>(
         &self,
         ring: &R,
         poly: &PolyOver<R>,
         extent: &Extent,
         rt: &Runtime,
-    ) -> Result<PolyOver<R>> {
-        let image = |old: &[Integer], new: &mut [Integer]| {
-            for (new, (variable, stride)) in new.iter_mut().zip(&self.axes) {
-                *new = (&old[*variable] - &extent.least[*variable]).div_floor(stride);
-            }
+    ) -> Result<Option<PolyOver<R>>> {
+        if self.keeps_variables(poly.layout())
+            && poly.layout().is_narrow()
+            && extent.least.iter().all(Integer::is_zero)
+        {
+            return Ok(None);
+        }
+        let source = |(variable, stride): &(usize, Integer)| Source {
+            variable: *variable,
+            offset: extent.least[*variable].clone(),
+            stride: stride.clone(),
         };
-        poly.map_exponents(ring, Layout::new(self.axes.len(), Order::Lex), image, rt)
+        poly.reindexed(
+            ring,
+            Layout::new(self.axes.len(), Order::Lex),
+            &self.axes.iter().map(source).collect::<Vec<_>>(),
+            rt,
+        )
+        .map(Some)
+    }
+
+    fn keeps_variables(&self, layout: Layout) -> bool {
+        layout.order() == Order::Lex
+            && self.axes.len() == layout.variables()
+            && self.axes.iter().all(|axis| axis.1.is_one())
     }
 
     /// Undoes the compression, but for the monomial factor.
     pub fn expand<R: Ring>(
         &self,
         ring: &R,
-        poly: &PolyOver<R>,
+        poly: PolyOver<R>,
         layout: Layout,
         rt: &Runtime,
     ) -> Result<PolyOver<R>> {
+        if self.keeps_variables(layout) {
+            return Ok(poly);
+        }
         let image = |old: &[Integer], new: &mut [Integer]| {
             for (old, (variable, stride)) in old.iter().zip(&self.axes) {
                 new[*variable] = old * stride;

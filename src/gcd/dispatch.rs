@@ -1,17 +1,23 @@
 //! From any two polynomials to the algorithm that suits them, and back.
 
-use super::bounds::Pair;
 use super::compress::{Compression, Extent};
-use super::modular::Modular;
+use super::estimate::choose;
+use super::modular::{Effort, Modular};
+use super::propose::{attains_bounds, propose};
+use super::shape::{Shape, Support};
 use super::{gcd_of, subresultant};
 use crate::mpoly::{Poly, PolyOver, divide, divide_within};
 use crate::ring::Integer;
-use crate::runtime::{Error, ErrorKind, Method, Result, Runtime};
+use crate::runtime::{Error, Method, Result, Runtime};
 
 /// Images are dense in each variable, so they are taken up to this degree.
 const MAX_DENSE_DEGREE: usize = 1 << 24;
-/// A modular method that has failed this often is short of points, not of luck.
-const MAX_ATTEMPTS: usize = 6;
+/// After this many failures the subresultants take over, which cannot fail.
+const MAX_ATTEMPTS: usize = 12;
+/// A field for bounds has this many elements per variable, so that they are seldom too high.
+const POINTS_PER_BOUND: u64 = 256;
+/// The nanoseconds that a division takes at least, per term of the dividend.
+const DIVISION_COST_PER_TERM: f64 = 60.0;
 /// A trial division gives up when its quotient has this many times the dividend's terms.
 const TRIAL_GROWTH: usize = 4;
 
@@ -34,11 +40,12 @@ pub fn gcd<R: Modular>(
         return Poly::term(a.layout(), scalar, &monomial, rt);
     }
     let compression = Compression::new([(a, &extents[0]), (b, &extents[1])], rt)?;
-    let polys =
+    let changed =
         [compression.compress(ring, a, &extents[0], rt)?, compression.compress(ring, b, &extents[1], rt)?];
+    let polys = [changed[0].as_ref().unwrap_or(a), changed[1].as_ref().unwrap_or(b)];
     let degrees = extents.each_ref().map(|extent| compression.degrees(extent));
-    let core = compressed_gcd(ring, polys.each_ref(), &degrees, method, rt)?;
-    let core = compression.expand(ring, &core, a.layout(), rt)?.primitive(ring, rt)?;
+    let core = compressed_gcd(ring, polys, &degrees, method, rt)?;
+    let core = compression.expand(ring, core, a.layout(), rt)?.primitive(ring, rt)?;
     core.scaled(ring, &scalar, rt)?.shifted(&monomial, rt)
 }
 
@@ -59,12 +66,17 @@ fn compressed_gcd<R: Modular>(
     let small = degrees.each_ref().map(|degrees| degrees.iter().map(dense).collect::<Option<Vec<_>>>());
     match small {
         [Some(a), Some(b)] if method != Method::Subresultant => {
-            if let Some(gcd) = from_images(ring, Pair::new(polys, [a, b]), method, rt)? {
+            if let Some(gcd) = from_images(
+                ring,
+                polys,
+                Shape::new([Support::new(polys[0], a), Support::new(polys[1], b)]),
+                method,
+                rt,
+            )? {
                 return Ok(gcd);
             }
             if method != Method::Auto {
-                let message = format!("the method {method} needs more points than this field has");
-                return Err(Error::new(ErrorKind::Undecided, message));
+                return Err(method.declines("every random choice was unlucky"));
             }
         }
         _ if method == Method::Auto => {
@@ -78,7 +90,9 @@ fn compressed_gcd<R: Modular>(
     }
     let degree = |variable: &usize| degrees[0][*variable].clone().max(degrees[1][*variable].clone());
     match variables.min_by_key(degree).filter(|main| dense(&degree(main)).is_some()) {
-        Some(main) if method != Method::Brown => subresultant::gcd(ring, polys, main, method, rt),
+        Some(main) if matches!(method, Method::Auto | Method::Subresultant) => {
+            subresultant::gcd(ring, polys, main, method, rt)
+        }
         _ => Err(Error::too_large("a GCD would be past the limit of degree 2^24")),
     }
 }
@@ -106,41 +120,47 @@ fn trial_division<R: Modular>(
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
     let divisor = divisor.copy(rt)?.primitive(ring, rt)?;
-    Ok(divide_within(ring, dividend, &divisor, TRIAL_GROWTH * dividend.len(), rt)?.map(|_| divisor))
+    Ok(divide_within(ring, dividend, &divisor, TRIAL_GROWTH * dividend.len(), Method::Heap, rt)?
+        .map(|_| divisor))
 }
 
 /// Proposes candidates until one is proved, or gives up.
 fn from_images<R: Modular>(
     ring: &R,
-    mut pair: Pair<R::Elem>,
+    polys: [&PolyOver<R>; 2],
+    mut shape: Shape,
     method: Method,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
+    if shape.variables() == 1
+        && let Some(gcd) = ring.direct_gcd(polys, rt)?
+    {
+        return Ok(Some(gcd));
+    }
     for attempt in 0..MAX_ATTEMPTS {
-        ring.tighten(&mut pair, attempt, rt)?;
-        let absent: Vec<_> = (0..pair.bounds.len()).filter(|&v| pair.bounds[v] == 0).collect();
+        let effort = Effort { attempt, field_size: POINTS_PER_BOUND * shape.variables() as u64 };
+        ring.reconstruct(&polys, &mut shape, effort, rt)?;
+        let absent: Vec<_> = (0..shape.variables()).filter(|&v| shape.bounds[v] == 0).collect();
         if !absent.is_empty() {
-            return gcd_without(ring, pair.polys, &absent, method, rt).map(Some);
+            return gcd_without(ring, polys, &absent, method, rt).map(Some);
         }
-        for side in
-            [0, 1].into_iter().filter(|&side| method == Method::Auto && pair.degrees[side] == pair.bounds)
+        if let Some(side) =
+            (0..2).find(|&side| method == Method::Auto && shape.supports[side].degrees == shape.bounds)
         {
-            let divisor = pair.polys[side].copy(rt)?.primitive(ring, rt)?;
-            if divide(ring, pair.polys[1 - side], &divisor, rt)?.is_some() {
+            let divisor = polys[side].copy(rt)?.primitive(ring, rt)?;
+            if divide(ring, polys[1 - side], &divisor, rt)?.is_some() {
                 return Ok(Some(divisor));
             }
-        }
-        if let Some(candidate) = ring.brown(&pair, attempt, rt)?
-            && is_gcd(ring, &candidate, &pair, rt)?
+        } else if let Some(candidate) =
+            propose(ring, polys, &shape, &choose(&shape, method, attempt, rt)?, attempt, rt)?
+            && attains_bounds(&candidate, &shape, rt)?
         {
-            return Ok(Some(candidate));
+            let divides =
+                |side: usize, rt: &Runtime| Ok(divide(ring, polys[side], &candidate, rt)?.is_some());
+            if rt.map_costing(DIVISION_COST_PER_TERM * shape.terms() as f64, 2, divides)? == [true, true] {
+                return Ok(Some(candidate));
+            }
         }
     }
     Ok(None)
-}
-
-fn is_gcd<R: Modular>(ring: &R, candidate: &PolyOver<R>, pair: &Pair<R::Elem>, rt: &Runtime) -> Result<bool> {
-    Ok(candidate.degrees(rt)?.into_iter().eq(pair.bounds.iter().map(|&bound| Integer::from(bound)))
-        && divide(ring, pair.polys[0], candidate, rt)?.is_some()
-        && divide(ring, pair.polys[1], candidate, rt)?.is_some())
 }

@@ -9,9 +9,15 @@ mod brown;
 mod compress;
 mod content;
 mod dispatch;
+mod estimate;
+mod lifting;
 mod modular;
+mod propose;
+mod shape;
+mod sparse;
 mod subresultant;
 mod tower;
+mod walk;
 
 pub use content::{content_in, gcd_of, primitive_in};
 
@@ -19,7 +25,8 @@ use crate::mpoly::{Arithmetic, Poly, PolyOver, clear_denominators, with_denomina
 use crate::ring::{Integers, Rational, Rationals, Ring};
 use crate::runtime::{Method, Result, Runtime};
 
-pub const METHODS: &[Method] = &[Method::Brown, Method::Subresultant];
+pub const METHODS: &[Method] =
+    &[Method::Brown, Method::Zippel, Method::BerlekampMassey, Method::Hensel, Method::Subresultant];
 
 /// A ring with GCDs of polynomials.
 pub trait GcdRing: Arithmetic {

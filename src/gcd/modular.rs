@@ -1,91 +1,129 @@
-//! How each ring reaches finite fields: a prime field is one, and ZZ goes through many.
+//! How each ring reaches large enough finite fields, and comes back: a small field through an
+//! extension, and ZZ through many primes.
 
-use super::bounds::Pair;
-use super::brown::Brown;
+use crate::extension::{Embedding, extension_of, with_extension};
+use crate::interpolate::Lifted;
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::{Field, Integer, Integers, KernelRing, PrimeField, Ring, modular_fields};
-use crate::runtime::{Result, Runtime};
+use crate::ring::{Element, Integer, Integers, Ring, modular_fields};
+use crate::runtime::{Buffer, Result, Runtime};
+use crate::upoly::{self, DenseField, DenseRing};
 
-/// Coefficients this many bits below the modulus are taken to be the true ones.
-const SETTLED_BITS: u64 = 16;
+/// The confidence of [`Lifted::is_settled`] at first, when a mistake only costs another attempt,
+/// and what each attempt adds.
+const CONFIDENCE_BITS: [u64; 2] = [24, 48];
 
-pub trait Modular: KernelRing {
-    /// Lowers the bounds of `pair`. Each `attempt` is independent of the earlier ones.
-    fn tighten(&self, pair: &mut Pair<Self::Elem>, attempt: usize, rt: &Runtime) -> Result<()>;
-
-    /// Very likely the primitive GCD. Later attempts take more care.
-    fn brown(&self, pair: &Pair<Self::Elem>, attempt: usize, rt: &Runtime) -> Result<Option<PolyOver<Self>>>;
+/// Computes the image of one fixed polynomial from the images of some inputs.
+pub trait ImageTask {
+    /// `coefficients` has those of each input, zeros included. Nothing if the field or a random
+    /// choice was unlucky. A task that only looks at its inputs answers zero.
+    fn image<F: DenseField>(
+        &mut self,
+        field: &F,
+        coefficients: &[Buffer<F::Elem>],
+        rt: &Runtime,
+    ) -> Result<Option<Poly<F::Elem>>>;
 }
 
-impl Modular for PrimeField {
-    fn tighten(&self, pair: &mut Pair<u64>, _: usize, rt: &Runtime) -> Result<()> {
-        pair.tighten(self, |&c| c, rt)
-    }
+#[derive(Clone, Copy)]
+pub struct Effort {
+    /// Each attempt is independent of the earlier ones, and takes more care.
+    pub attempt: usize,
+    /// The elements that the task needs of a field.
+    pub field_size: u64,
+}
 
-    fn brown(&self, pair: &Pair<u64>, attempt: usize, rt: &Runtime) -> Result<Option<Poly<u64>>> {
-        Brown::new(pair, attempt == 0, rt)?.candidate(self, |&c| c, rt)
+pub trait Modular: DenseRing {
+    /// Very likely the polynomial that `task` computes images of. Over ZZ, it divides the product
+    /// of the inputs.
+    fn reconstruct(
+        &self,
+        inputs: &[&PolyOver<Self>],
+        task: &mut impl ImageTask,
+        effort: Effort,
+        rt: &Runtime,
+    ) -> Result<Option<PolyOver<Self>>>;
+
+    /// The GCD of dense polynomials, if the ring needs no images for that.
+    fn direct_gcd(&self, _inputs: [&PolyOver<Self>; 2], _rt: &Runtime) -> Result<Option<PolyOver<Self>>> {
+        Ok(None)
     }
 }
 
-/// The primes of one attempt. The first attempt's cost nothing to find. An input can be built to
-/// defeat those, so later attempts start at random.
-fn fields(attempt: usize, rt: &Runtime) -> impl Iterator<Item = PrimeField> + use<> {
-    modular_fields(if attempt == 0 { u64::MAX } else { rt.random(1 << 61..1 << 62) })
+fn reduced<E: Element, T>(
+    inputs: &[&Poly<E>],
+    reduce: impl Fn(&E) -> T,
+    rt: &Runtime,
+) -> Result<Vec<Buffer<T>>> {
+    inputs.iter().map(|poly| Buffer::collect(poly.coefficients().iter().map(&reduce), rt)).collect()
+}
+
+impl<F: DenseField> Modular for F {
+    fn reconstruct(
+        &self,
+        inputs: &[&PolyOver<F>],
+        task: &mut impl ImageTask,
+        effort: Effort,
+        rt: &Runtime,
+    ) -> Result<Option<PolyOver<F>>> {
+        /// Each failure multiplies the field's size by 2^this, up to 2^40.
+        const GROWTH_BITS: usize = 6;
+        let size = effort.field_size.saturating_mul(1 << (GROWTH_BITS * effort.attempt).min(40)).min(1 << 40);
+        let Some(extension) = extension_of(self, size, rt)? else {
+            return task.image(self, &reduced(inputs, Clone::clone, rt)?, rt);
+        };
+        with_extension!(&extension, large => {
+            let embedding = Embedding::new(self, large, rt)?;
+            let Some(image) = task.image(large, &reduced(inputs, |c| embedding.up(self, large, c), rt)?, rt)? else { return Ok(None) };
+            let poly = image.map(|c| Ok(embedding.down(self, large, c).unwrap_or_default()), rt)?;
+            Ok((poly.len() == image.len()).then_some(poly))
+        })
+    }
+
+    fn direct_gcd(&self, [a, b]: [&PolyOver<F>; 2], rt: &Runtime) -> Result<Option<PolyOver<F>>> {
+        Poly::from_dense(a.layout(), 0, upoly::gcd(self, &a.to_dense(0, rt)?, &b.to_dense(0, rt)?, rt)?, rt)
+            .map(Some)
+    }
 }
 
 impl Modular for Integers {
-    fn tighten(&self, pair: &mut Pair<Integer>, attempt: usize, rt: &Runtime) -> Result<()> {
-        let field = fields(attempt, rt).next().expect("there are primes");
-        pair.tighten(&field, |c| field.integer(c), rt)
-    }
-
-    fn brown(&self, pair: &Pair<Integer>, attempt: usize, rt: &Runtime) -> Result<Option<Poly<Integer>>> {
-        let brown = Brown::new(pair, attempt == 0, rt)?;
-        let leading = pair.polys.map(Poly::leading);
-        // A multiple of the GCD's leading coefficient, imposed on every image.
-        let scale = leading[0].gcd(leading[1]);
-        let mut lifted = Lifted::new(pair.polys[0]);
-        for field in fields(attempt, rt).filter(|field| leading.iter().all(|c| field.integer(c) != 0)) {
-            let Some(image) = brown.candidate(&field, |c| field.integer(c), rt)? else {
+    fn reconstruct(
+        &self,
+        inputs: &[&Poly<Integer>],
+        task: &mut impl ImageTask,
+        effort: Effort,
+        rt: &Runtime,
+    ) -> Result<Option<Poly<Integer>>> {
+        let confidence = CONFIDENCE_BITS[0] + CONFIDENCE_BITS[1] * effort.attempt as u64;
+        let (mut lifted, mut limit) = (Lifted::new(inputs[0].layout()), None);
+        for field in modular_fields(effort.attempt, rt) {
+            let residues = inputs.iter().map(|poly| Buffer::collect(field.residues(poly.coefficients()), rt));
+            let Some(image) = task.image(&field, &residues.collect::<Result<Vec<_>>>()?, rt)? else {
                 return Ok(None);
             };
-            // An unlucky prime gives too large a GCD, never too small a one.
-            match (!lifted.poly.is_zero())
-                .then(|| image.layout().compare(image.monomial(0), lifted.poly.monomial(0)))
-            {
-                Some(std::cmp::Ordering::Greater) => continue,
-                Some(std::cmp::Ordering::Less) => lifted = Lifted::new(pair.polys[0]),
-                _ => {}
+            // Images of different polynomials would never settle.
+            if !lifted.poly.is_zero() && (image.is_zero() || image.exponents(0) != lifted.poly.exponents(0)) {
+                return Ok(None);
             }
-            lifted.add(&field, image.scaled(&field, &field.integer(&scale), rt)?, rt)?;
-            if self.max_bits(lifted.poly.coefficients()).max(scale.bits()) + SETTLED_BITS
-                < lifted.modulus.bits()
-            {
+            lifted.add(field, &image, rt)?;
+            if lifted.is_settled(confidence) {
                 break;
             }
+            let limit = match limit {
+                Some(limit) => limit,
+                None => *limit.insert(factor_bits(inputs, rt)?),
+            };
+            if lifted.precision() > limit + confidence + 2 {
+                return Ok(None);
+            }
         }
-        lifted.poly.primitive(self, rt).map(Some)
+        Ok(Some(lifted.poly))
     }
 }
 
-/// An integer polynomial known modulo a product of primes, by its least coefficients.
-struct Lifted {
-    poly: Poly<Integer>,
-    modulus: Integer,
-}
-
-impl Lifted {
-    fn new(like: &Poly<Integer>) -> Self {
-        Self { poly: Poly::zero(like.layout()), modulus: Integer::ONE }
-    }
-
-    /// One step of Garner's algorithm.
-    fn add(&mut self, field: &PrimeField, image: Poly<u64>, rt: &Runtime) -> Result<()> {
-        let error = image.sub(field, &self.poly.map(|c| Ok(field.integer(c)), rt)?, rt)?;
-        let weight = field.invert(&field.integer(&self.modulus));
-        let correction = error.map(|c| Ok(&field.balanced(field.mul(c, &weight)) * &self.modulus), rt)?;
-        self.poly = self.poly.add(&Integers, &correction, rt)?;
-        self.modulus = Integers.mul_checked(&self.modulus, &field.characteristic(), rt)?;
-        Ok(())
-    }
+/// Gelfond's bound on the coefficients of a divisor of the product of `inputs`.
+fn factor_bits(inputs: &[&Poly<Integer>], rt: &Runtime) -> Result<u64> {
+    inputs.iter().try_fold(0, |bits, poly| {
+        let degree = poly.degrees(rt)?.iter().sum::<Integer>().to_u64().unwrap_or(u32::MAX.into());
+        Ok(bits + Integers.max_bits(poly.coefficients()) + u64::from(poly.len().ilog2()) + 1 + 2 * degree)
+    })
 }

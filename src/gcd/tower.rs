@@ -1,6 +1,6 @@
 //! The shape of a polynomial as its variables are evaluated from the last to the first.
 
-use crate::mpoly::Poly;
+use super::shape::Support;
 use crate::ring::Element;
 use crate::runtime::{Buffer, Result, Runtime};
 
@@ -30,19 +30,17 @@ impl Storey {
     }
 }
 
-/// One storey per variable, for a nonzero polynomial in a narrow lexicographic layout. The shape
-/// does not depend on the prime or on the points, so it is worked out once.
-pub fn storeys<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Vec<Storey>> {
-    let places: Vec<_> = (0..poly.variables()).map(|variable| poly.layout().field(variable)).collect();
+/// One storey per variable.
+pub fn storeys(support: &Support, rt: &Runtime) -> Result<Vec<Storey>> {
     // Each item is named by its first term.
-    let mut items = Buffer::collect(0..poly.len() as u32, rt)?;
+    let mut items = Buffer::collect(0..support.len() as u32, rt)?;
     let mut storeys = Vec::new();
-    for variable in (0..places.len()).rev() {
-        let get = |term: u32, variable: usize| places[variable].get(poly.monomial(term as usize)) as usize;
+    for variable in (0..support.degrees.len()).rev() {
+        let get = |term: u32, variable: usize| support.exponent(term as usize, variable);
         let mut storey = Storey { starts: Buffer::new(), slots: Buffer::new(), longest_row: 0 };
         let (mut rows, mut end) = (Buffer::new(), 0);
-        for row in items.chunk_by(|&a, &b| (0..variable).rev().all(|v| get(a, v) == get(b, v))) {
-            rt.tick(row.len() * (variable + 1))?;
+        for row in items.chunk_by(|&a, &b| support.first_difference(a as usize, b as usize) >= variable) {
+            rt.tick(row.len())?;
             rows.push(row[0], rt)?;
             storey.starts.push(end, rt)?;
             row.iter().try_for_each(|&term| storey.slots.push(end + get(term, variable), rt))?;

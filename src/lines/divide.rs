@@ -6,8 +6,9 @@ use super::partition::{Lines, Ruler, step_keys};
 use super::{Part, Roles};
 use crate::monomial::{Field, Key, with_key};
 use crate::mpoly::{Poly, PolyOver, divide};
-use crate::ring::{Integer, Kernel, KernelRing, KernelTask, Quotient, Sizes};
+use crate::ring::{Integer, Kernel, KernelTask, Quotient, Sizes};
 use crate::runtime::{Buffer, Result, Runtime};
+use crate::upoly::DenseRing;
 
 /// A line goes to the heap when its grid would have more cells than this per term.
 const MAX_CELLS_PER_TERM: usize = 24;
@@ -19,7 +20,7 @@ const MIN_TERMS_PER_THREAD: usize = 1 << 15;
 /// The terms of the quotient in no particular order, or a line that is not divisible.
 type Outcome<E> = std::result::Result<Poly<E>, usize>;
 
-pub fn divide_lines<R: KernelRing>(
+pub fn divide_lines<R: DenseRing>(
     ring: &R,
     poly: &PolyOver<R>,
     roles: &Roles,
@@ -54,7 +55,7 @@ pub fn divide_lines<R: KernelRing>(
     Ok(Ok(quotient.shrunk()))
 }
 
-struct Division<'a, R: KernelRing> {
+struct Division<'a, R: DenseRing> {
     ring: &'a R,
     poly: &'a PolyOver<R>,
     roles: &'a Roles,
@@ -64,13 +65,13 @@ struct Division<'a, R: KernelRing> {
     divisor: &'a PolyOver<R>,
 }
 
-struct Share<'a, R: KernelRing> {
+struct Share<'a, R: DenseRing> {
     division: &'a Division<'a, R>,
     range: Range<usize>,
     rt: &'a Runtime<'a>,
 }
 
-impl<R: KernelRing> KernelTask<R::Elem> for Share<'_, R> {
+impl<R: DenseRing> KernelTask<R::Elem> for Share<'_, R> {
     type Output = Result<Outcome<R::Elem>>;
 
     fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
@@ -96,7 +97,7 @@ impl<R: KernelRing> KernelTask<R::Elem> for Share<'_, R> {
     }
 }
 
-impl<R: KernelRing> Division<'_, R> {
+impl<R: DenseRing> Division<'_, R> {
     /// Appends the quotient of one line, and returns whether there is one.
     fn divide_sparse(&self, terms: &[u32], quotient: &mut PolyOver<R>, rt: &Runtime) -> Result<bool> {
         let line = self.poly.select(terms, rt)?.sorted(self.ring, rt)?;
@@ -108,7 +109,7 @@ impl<R: KernelRing> Division<'_, R> {
 }
 
 /// A line laid out with a row per height and a column per monomial in the parameters.
-struct Grid<'a, R: KernelRing, N: Kernel<R::Elem>, K> {
+struct Grid<'a, R: DenseRing, N: Kernel<R::Elem>, K> {
     poly: &'a PolyOver<R>,
     kernel: &'a N,
     ruler: Ruler,
@@ -129,7 +130,7 @@ struct Grid<'a, R: KernelRing, N: Kernel<R::Elem>, K> {
     places: Buffer<(usize, usize)>,
 }
 
-impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
+impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
     fn new(division: &Division<'a, R>, kernel: &'a N, rt: &Runtime) -> Result<Option<Self>> {
         let &Division { ring, poly, roles, lines, part, divisor } = division;
         let (Some(ruler), layout) = (lines.ruler, poly.layout()) else { return Ok(None) };
@@ -205,7 +206,10 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
         }
         let cells = &mut self.cells[..rows * width];
         for (&term, (row, column)) in terms.iter().zip(self.places.iter()) {
-            kernel.start(&mut cells[(row - bottom) * width + column], &poly.coefficients()[term as usize]);
+            kernel.add_element(
+                &mut cells[(row - bottom) * width + column],
+                &poly.coefficients()[term as usize],
+            );
         }
         rt.tick(rows * (right - left + 1))?;
 
@@ -244,7 +248,7 @@ impl<'a, R: KernelRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
                 for (distance, negated) in self.tail.iter() {
                     kernel.add_product(&mut cells[cell - distance], negated, &factor);
                 }
-                rt.tick(self.tail.len() * kernel.work(&factor))?;
+                rt.tick(self.tail.len() * kernel.product_work(&factor, &factor))?;
                 quotient.push_key(&row_key.plus(key), kernel.element(&factor), rt)?;
             }
         }

@@ -16,8 +16,9 @@ pub use shadow::{Candidate, Shadow};
 
 use crate::gcd::{GcdRing, gcd, primitive_in};
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::KernelRing;
+
 use crate::runtime::{Result, Runtime};
+use crate::upoly::DenseRing;
 
 /// Which variables span the Newton polytope, and which belong to the coefficients.
 pub struct Roles {
@@ -58,7 +59,7 @@ pub fn guess<R: GcdRing>(
 
 /// Shrinks a [`guess`] to the true part of `poly`, whose terms may be in any order. Nothing if that
 /// part is 1.
-pub fn split_off<R: GcdRing + KernelRing>(
+pub fn split_off<R: GcdRing + DenseRing>(
     ring: &R,
     poly: &PolyOver<R>,
     roles: &Roles,

@@ -26,7 +26,7 @@ impl<E: Element> Poly<E> {
         let (left, right) = (self.monomials_in(layout, rt)?, other.monomials_in(layout, rt)?);
         let mut left = left.chunks_exact(layout.words()).zip(self.coefficients()).peekable();
         let mut right = right.chunks_exact(layout.words()).zip(other.coefficients()).peekable();
-        let mut result = Self::with_capacity(layout, self.len().max(other.len()), rt)?;
+        let mut result = Self::with_capacity(layout, self.len() + other.len(), rt)?;
         let zero = E::default();
         loop {
             let side = match (left.peek(), right.peek()) {

@@ -37,6 +37,24 @@ impl<K: Key> ProductHeap<K> {
         })
     }
 
+    /// Passes over every pair that comes before `monomial`. Only for a fresh heap.
+    pub fn skip_to(&mut self, monomial: &K, rows: &[K], columns: &[K], rt: &Runtime) -> Result<()> {
+        let start = monomial.xor(&self.mask);
+        for (index, row) in rows.iter().enumerate() {
+            rt.tick(32)?;
+            self.rows[index].column =
+                columns.partition_point(|column| row.plus(column).xor(&self.mask) > start) as u32;
+            self.offer(index, rows, columns, rt)?;
+        }
+        Ok(())
+    }
+
+    /// Adds a row. `rows` ends with it.
+    pub fn add_row(&mut self, rows: &[K], columns: &[K], rt: &Runtime) -> Result<()> {
+        self.rows.push(Row { column: 0, next: NO_ROW, queued: false }, rt)?;
+        self.offer(rows.len() - 1, rows, columns, rt)
+    }
+
     /// Queues the pairs that are now due, and returns the greatest monomial of all.
     #[inline]
     pub fn refill(&mut self, rows: &[K], columns: &[K], rt: &Runtime) -> Result<Option<K>> {

@@ -1,8 +1,11 @@
 //! Sparse multivariate polynomials and their arithmetic.
 
 mod add;
+mod blocks;
+mod calculus;
 mod divide;
 mod heap;
+mod index;
 mod laurent;
 mod mul;
 mod packed;
@@ -11,19 +14,30 @@ mod pow;
 mod rational;
 mod recursive;
 mod reshape;
+mod resultant;
 mod scalar;
 mod sort;
+mod sqrt;
+mod substitute;
 
 pub use divide::divide_within;
 pub use laurent::Laurent;
 pub use poly::Poly;
 pub use rational::{clear_denominators, with_denominator};
 pub use recursive::Recursive;
+pub use reshape::Source;
+pub use resultant::{Subresultants, discriminant, resultant};
+pub use sqrt::square_root;
+pub use substitute::{substitute, taylor_shift};
 
-use crate::ring::{Integer, KernelRing, Ring};
+use crate::ring::{Integer, Ring};
 use crate::runtime::{Method, Result, Runtime};
+use crate::upoly::DenseRing;
 
-pub const METHODS: &[Method] = &[Method::Heap];
+/// The methods of products and quotients.
+pub const METHODS: &[Method] = &[Method::Heap, Method::Array, Method::Kronecker];
+/// The methods of powers: repeated products by one of the above, or the recurrence.
+pub const POWER_METHODS: &[Method] = &[Method::Heap, Method::Array, Method::Kronecker, Method::Fps];
 
 /// A polynomial over the ring `R`.
 pub type PolyOver<R> = Poly<<R as Ring>::Elem>;
@@ -47,6 +61,17 @@ pub trait Arithmetic: Ring {
         rt: &Runtime,
     ) -> Result<Option<PolyOver<Self>>>;
 
+    /// q and r with `a = q b + r`, where no term of r can be reduced by the leading term of `b`.
+    fn div_rem_polys(
+        &self,
+        a: &PolyOver<Self>,
+        b: &PolyOver<Self>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<[PolyOver<Self>; 2]> {
+        divide::div_rem(self, a, b, method, rt)
+    }
+
     /// `a^exponent`, for an exponent that is not negative. 0^0 is 1.
     fn power(
         &self,
@@ -57,19 +82,32 @@ pub trait Arithmetic: Ring {
     ) -> Result<PolyOver<Self>>;
 }
 
-impl<R: KernelRing> Arithmetic for R {
-    fn product(&self, a: &PolyOver<R>, b: &PolyOver<R>, _: Method, rt: &Runtime) -> Result<PolyOver<R>> {
-        mul::multiply(self, a, b, rt)
+impl<R: DenseRing> Arithmetic for R {
+    fn product(&self, a: &PolyOver<R>, b: &PolyOver<R>, method: Method, rt: &Runtime) -> Result<PolyOver<R>> {
+        mul::multiply(self, a, b, method, rt)
     }
 
     fn quotient(
         &self,
         a: &PolyOver<R>,
         b: &PolyOver<R>,
-        _: Method,
+        method: Method,
         rt: &Runtime,
     ) -> Result<Option<PolyOver<R>>> {
-        divide::divide_within(self, a, b, usize::MAX, rt)
+        divide::divide_within(self, a, b, usize::MAX, method, rt)
+    }
+
+    fn div_rem_polys(
+        &self,
+        a: &PolyOver<R>,
+        b: &PolyOver<R>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<[PolyOver<R>; 2]> {
+        match method {
+            Method::Kronecker => divide::dense_div_rem(self, a, b, rt),
+            _ => divide::div_rem(self, a, b, method, rt),
+        }
     }
 
     fn power(

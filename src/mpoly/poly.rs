@@ -270,15 +270,17 @@ impl<E: Element> Poly<E> {
         Ok(self.exponent_range(rt)?.1)
     }
 
-    /// The greatest value of each field, packed in a layout that holds them.
-    pub fn ceiling_in(&self, layout: Layout, rt: &Runtime) -> Result<Words> {
-        let greatest = self.bounds(rt)?.1;
-        if layout == self.layout {
-            return Ok(greatest);
-        }
-        let mut ceiling = layout.one();
-        layout.repack(&self.layout, &greatest, &mut ceiling);
-        Ok(ceiling)
+    /// The [`bounds`](Self::bounds), packed in a layout that holds them.
+    pub fn bounds_in(&self, layout: Layout, rt: &Runtime) -> Result<[Words; 2]> {
+        let (least, greatest) = self.bounds(rt)?;
+        Ok([least, greatest].map(|bound| {
+            if layout == self.layout {
+                return bound;
+            }
+            let mut repacked = layout.one();
+            layout.repack(&self.layout, &bound, &mut repacked);
+            repacked
+        }))
     }
 }
 

@@ -3,18 +3,17 @@
 use super::heap::ProductHeap;
 use super::{Arithmetic, Poly, PolyOver};
 use crate::monomial::{Key, Layout, Words, with_key};
-use crate::ring::{
-    Element, Field, Integer, Integers, Kernel, KernelRing, KernelTask, Ring, Sizes, modular_fields,
-};
+use crate::ring::{Element, Field, Integer, Integers, Ring, modular_fields};
 use crate::runtime::{Buffer, Error, Method, Result, Runtime};
+use crate::upoly::DenseRing;
 
 /// Repeated multiplication costs `exponent / (dimension + 1)` products per term of the base and of
 /// the result. The recurrence costs about this many.
-const RECURRENCE_PRODUCTS: u64 = 4;
+const RECURRENCE_PRODUCTS: u64 = 8;
 /// The dimension of a support is estimated from this many of its terms.
 const DIMENSION_SAMPLE: usize = 64;
 
-pub fn power<R: KernelRing>(
+pub fn power<R: DenseRing>(
     ring: &R,
     base: &PolyOver<R>,
     exponent: &Integer,
@@ -84,7 +83,7 @@ fn term_by_term<R: Ring>(
 
 /// A lower bound on the dimension of the support: the rank of a sample, modulo a prime.
 fn dimension<E: Element>(base: &Poly<E>, rt: &Runtime) -> Result<u64> {
-    let field = modular_fields(u64::MAX).next().expect("there are primes");
+    let field = modular_fields(0, rt).next().expect("there are primes");
     let origin = base.exponents(0);
     let mut basis: Vec<(usize, Vec<u64>)> = Vec::new();
     for term in (1..base.len()).step_by(base.len().div_ceil(DIMENSION_SAMPLE)) {
@@ -120,7 +119,7 @@ fn afford<R: Ring>(
     Integer::afford(bits, rt)
 }
 
-fn small_power<R: KernelRing>(
+fn small_power<R: DenseRing>(
     ring: &R,
     base: &PolyOver<R>,
     exponent: u64,
@@ -128,20 +127,45 @@ fn small_power<R: KernelRing>(
     method: Method,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    if method == Method::Auto && exponent > RECURRENCE_PRODUCTS * (dimension + 1) {
+    if method == Method::Fps || method == Method::Auto && exponent > RECURRENCE_PRODUCTS * (dimension + 1) {
         let ceiling = base.layout.field_bits(&base.bounds(rt)?.1);
         let layout = base.layout.widened(ceiling + Integer::from(exponent + 1).bits());
-        let sizes = Sizes {
-            left: ring.max_bits(base.coefficients()),
-            right: Sizes::UNBOUNDED,
-            start: 0,
-            products: base.len(),
-        };
-        if let Some(power) = ring.with_kernel(sizes, Recurrence { ring, base, exponent, layout, rt })? {
-            return Ok(power);
+        match with_key!(layout, K => recurrence::<R, K>(ring, base, exponent, layout, rt)?) {
+            Some(power) => return Ok(power),
+            None if method == Method::Fps => {
+                return power_over_integers(ring, base, exponent, rt);
+            }
+            None => {}
         }
     }
     (1..exponent).try_fold(base.copy(rt)?, |power, _| ring.product(&power, base, method, rt))
+}
+
+/// The recurrence where it never divides by zero: over ZZ, with the generator as a last variable.
+fn power_over_integers<R: DenseRing>(
+    ring: &R,
+    base: &PolyOver<R>,
+    exponent: u64,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    let mut lifted = Poly::zero(Layout::new(base.variables() + 1, base.layout.order()));
+    for (term, coefficient) in base.coefficients().iter().enumerate() {
+        for (power, value) in ring.lift(coefficient).into_iter().enumerate().filter(|term| !term.1.is_zero())
+        {
+            lifted.push_exponents(&[base.exponents(term), vec![power.into()]].concat(), value, rt)?;
+        }
+    }
+    let lifted = Integers.power(&lifted.sorted(&Integers, rt)?, &exponent.into(), Method::Fps, rt)?;
+    let mut result = Poly::zero(base.layout);
+    for (term, value) in lifted.coefficients().iter().enumerate() {
+        let mut exponents = lifted.exponents(term);
+        let coefficient = ring.descend(value, exponents.pop().and_then(|power| power.to_u64()).unwrap_or(0));
+        rt.tick(64 * ring.work(&coefficient))?;
+        if !coefficient.is_zero() {
+            result.push_exponents(&exponents, coefficient, rt)?;
+        }
+    }
+    result.sorted(ring, rt)
 }
 
 /// The FPS recurrence. Let w be a monomial's distance below the leading one, as a packed integer,
@@ -150,70 +174,55 @@ fn small_power<R: KernelRing>(
 /// `w(g_n) f_0 g_n = sum over f_i g_j of the same monomial, i > 0, of ((k + 1) w(f_i) - w(g_n)) f_i g_j`.
 ///
 /// It declines if some `w(g_n)` is zero in the ring.
-struct Recurrence<'a, R: Ring> {
-    ring: &'a R,
-    base: &'a PolyOver<R>,
+fn recurrence<R: Ring, K: Key>(
+    ring: &R,
+    base: &PolyOver<R>,
     exponent: u64,
     layout: Layout,
-    rt: &'a Runtime<'a>,
-}
-
-impl<R: Ring> KernelTask<R::Elem> for Recurrence<'_, R> {
-    type Output = Result<Option<PolyOver<R>>>;
-
-    fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
-        with_key!(self.layout, K => self.solve::<N, K>(kernel))
-    }
-}
-
-impl<R: Ring> Recurrence<'_, R> {
-    fn solve<N: Kernel<R::Elem>, K: Key>(self, kernel: &N) -> Result<Option<PolyOver<R>>> {
-        let Self { ring, base, exponent, layout, rt } = self;
-        let (mask, overflow) = (K::order_mask(&layout), K::overflow_mask(&layout));
-        let distance = |leading: &K, key: &K| {
-            let gap = leading.xor(&mask).minus(&key.xor(&mask));
-            let limbs: Words = (0..layout.words()).map(|i| gap.bits_from(64 * i)).collect();
-            ring.integer(&Integer::from_magnitude(&limbs))
-        };
-        let (rows, next) = (base.keys::<K>(layout, rt)?, ring.integer(&(exponent + 1).into()));
-        let tail = rows.iter().zip(base.coefficients()).skip(1).map(|(key, c)| {
-            let weight = ring.mul(&next, &distance(&rows[0], key));
-            (kernel.factor(c), kernel.factor(&ring.mul(&weight, c)))
-        });
-        let tail = Buffer::collect(tail, rt)?;
-        let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
-        let (mut keys, mut factors, mut power) = (Buffer::new(), Buffer::new(), Poly::zero(layout));
-        let mut term = Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
-        let (mut plain, mut weighted) = (N::Sum::default(), N::Sum::default());
-        loop {
-            if let Some((key, coefficient)) = term.take() {
-                Integer::afford(ring.bits(&coefficient), rt)?;
-                factors.push(kernel.factor(&coefficient), rt)?;
-                power.push_key(&key, coefficient, rt)?;
-                keys.push(key, rt)?;
-                rt.report("raising to a power", power.len(), 0);
-            }
-            let Some(monomial) = heap.refill(&rows[1..], &keys, rt)? else {
-                return Ok(Some(power.shrunk()));
-            };
-            let add = |row: usize, column: usize| {
-                kernel.add_product(&mut plain, &tail[row].0, &factors[column]);
-                kernel.add_product(&mut weighted, &tail[row].1, &factors[column]);
-                rt.tick(2 * kernel.work(&factors[column]) + layout.words())
-            };
-            heap.drain(&monomial, add, rt)?;
-            let [plain, weighted] =
-                [&mut plain, &mut weighted].map(|sum| kernel.take(sum).unwrap_or_default());
-            let key = monomial.minus(&rows[0]);
-            if key.intersects(&overflow) {
-                continue;
-            }
-            let weight = distance(&keys[0], &key);
-            let right_side = ring.sub(&weighted, &ring.mul(&weight, &plain));
-            let Some(coefficient) = ring.divide(&right_side, &ring.mul(&weight, base.leading())) else {
-                return Ok(None);
-            };
-            term = (!coefficient.is_zero()).then_some((key, coefficient));
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    let (mask, overflow) = (K::order_mask(&layout), K::overflow_mask(&layout));
+    let distance = |leading: &K, key: &K| {
+        let gap = leading.xor(&mask).minus(&key.xor(&mask));
+        let limbs: Words = (0..layout.words()).map(|i| gap.bits_from(64 * i)).collect();
+        ring.integer(&Integer::from_magnitude(&limbs))
+    };
+    let (rows, next) = (base.keys::<K>(layout, rt)?, ring.integer(&(exponent + 1).into()));
+    let tail = rows.iter().zip(base.coefficients()).skip(1).map(|(key, c)| {
+        let weight = ring.mul(&next, &distance(&rows[0], key));
+        (c.clone(), ring.mul(&weight, c))
+    });
+    let tail = Buffer::collect(tail, rt)?;
+    let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
+    let (mut keys, mut power) = (Buffer::new(), Poly::zero(layout));
+    let mut term = Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
+    let (mut plain, mut weighted) = (R::Sum::default(), R::Sum::default());
+    loop {
+        if let Some((key, coefficient)) = term.take() {
+            Integer::afford(ring.bits(&coefficient), rt)?;
+            power.push_key(&key, coefficient, rt)?;
+            keys.push(key, rt)?;
+            rt.report("raising to a power", power.len(), 0);
         }
+        let Some(monomial) = heap.refill(&rows[1..], &keys, rt)? else {
+            return Ok(Some(power.shrunk()));
+        };
+        let add = |row: usize, column: usize| {
+            ring.add_product(&mut plain, &tail[row].0, &power.coefficients[column]);
+            ring.add_product(&mut weighted, &tail[row].1, &power.coefficients[column]);
+            rt.tick(2 * ring.product_work(&tail[row].1, &power.coefficients[column]) + layout.words())
+        };
+        heap.drain(&monomial, add, rt)?;
+        let [plain, weighted] = [&mut plain, &mut weighted].map(|sum| ring.take(sum).unwrap_or_default());
+        let key = monomial.minus(&rows[0]);
+        if key.intersects(&overflow) {
+            continue;
+        }
+        let weight = distance(&keys[0], &key);
+        let right_side = ring.sub(&weighted, &ring.mul(&weight, &plain));
+        let Some(coefficient) = ring.divide(&right_side, &ring.mul(&weight, base.leading())) else {
+            return Ok(None);
+        };
+        term = (!coefficient.is_zero()).then_some((key, coefficient));
     }
 }

@@ -6,6 +6,14 @@ use super::Poly;
 use crate::monomial::{Layout, Words};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::{Buffer, Result, Runtime, out_of_memory};
+use crate::upoly;
+
+/// Where a variable of [`Poly::reindexed`] comes from.
+pub struct Source {
+    pub variable: usize,
+    pub offset: Integer,
+    pub stride: Integer,
+}
 
 impl<E: Element> Poly<E> {
     /// Carries each term into the ring of `target`. `image` sees a term's exponents and writes the
@@ -29,6 +37,64 @@ impl<E: Element> Poly<E> {
             result.push_exponents(&new, coefficient.clone(), rt)?;
         }
         result.sorted(ring, rt)
+    }
+
+    /// Carries the polynomial into the ring of `target`, whose variable `i` has the exponent
+    /// `(e - offset) / stride` for the exponent e of `sources[i].variable`. No variable is left out
+    /// that would tell two terms apart.
+    pub fn reindexed<R: Ring<Elem = E>>(
+        &self,
+        ring: &R,
+        target: Layout,
+        sources: &[Source],
+        rt: &Runtime,
+    ) -> Result<Self> {
+        if !self.layout.is_narrow() || target.is_graded() {
+            let image = |old: &[Integer], new: &mut [Integer]| {
+                for (new, source) in new.iter_mut().zip(sources) {
+                    *new = (&old[source.variable] - &source.offset).div_floor(&source.stride);
+                }
+            };
+            return self.map_exponents(ring, target, image, rt);
+        }
+        let degrees = self.degrees(rt)?;
+        let bits =
+            sources.iter().map(|s| (&degrees[s.variable] - &s.offset).div_floor(&s.stride).bits()).max();
+        let target = target.holding(bits.unwrap_or(0));
+        let mut monomials = Buffer::filled(0, self.len() * target.words(), rt)?;
+        for (place, Source { variable, offset, stride }) in sources.iter().enumerate() {
+            rt.tick(self.len())?;
+            let (from, to) = (self.layout.field(*variable), target.field(place));
+            let [offset, stride] = [offset, stride].map(|n| n.to_u64().unwrap_or(u64::MAX));
+            for ((old, _), new) in self.terms().zip(monomials.chunks_exact_mut(target.words())) {
+                let exponent = from.get(old) - offset;
+                new[to.word] |= if stride == 1 { exponent } else { exponent / stride } << to.shift;
+            }
+        }
+        Self::from_parts(target, monomials, Buffer::collect(self.coefficients.iter().cloned(), rt)?)?
+            .sorted(ring, rt)
+    }
+
+    /// The polynomial in variable `variable` alone with these coefficients, constant first.
+    pub fn from_dense(layout: Layout, variable: usize, coefficients: Vec<E>, rt: &Runtime) -> Result<Self> {
+        let (mut poly, mut exponents) = (Self::zero(layout), vec![Integer::ZERO; layout.variables()]);
+        for (power, coefficient) in
+            coefficients.into_iter().enumerate().rev().filter(|term| !term.1.is_zero())
+        {
+            exponents[variable] = power.into();
+            poly.push_exponents(&exponents, coefficient, rt)?;
+        }
+        Ok(poly)
+    }
+
+    /// The coefficients, constant first, of a polynomial in which no other variable varies.
+    pub fn to_dense(&self, variable: usize, rt: &Runtime) -> Result<Vec<E>> {
+        let power =
+            |monomial| self.layout.exponent(monomial, variable).to_u64().map_or(usize::MAX, |e| e as usize);
+        let mut dense =
+            upoly::zeros(self.terms().next().map_or(0, |term| power(term.0).saturating_add(1)), rt)?;
+        self.terms().for_each(|(monomial, coefficient)| dense[power(monomial)] = coefficient.clone());
+        Ok(dense)
     }
 
     /// The polynomial as one in `variables`: each monomial in them that occurs, packed in this

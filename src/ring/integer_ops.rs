@@ -4,7 +4,8 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use rug::Complete;
-use rug::ops::DivRounding;
+use rug::integer::IsPrime;
+use rug::ops::{DivRounding, RemRounding};
 
 use super::Integer;
 
@@ -76,7 +77,34 @@ impl Integer {
 
     /// The remainder that goes with [`div_floor`](Self::div_floor).
     pub(crate) fn mod_floor(&self, divisor: &Self) -> Self {
-        self - &(&self.div_floor(divisor) * divisor)
+        match (self.small(), divisor.small()) {
+            (Some(a), Some(b)) => a.rem_floor(b).into(),
+            _ => self.in_gmp(divisor, |a, b| a.rem_floor(b).into()),
+        }
+    }
+
+    /// The inverse modulo a number that is coprime to this one.
+    pub(crate) fn inverse_mod(&self, modulus: &Self) -> Self {
+        self.in_gmp(modulus, |a, m| a.invert_ref(m).map(Into::into).unwrap_or_default())
+    }
+
+    /// The `n`-th root that is not negative, if that is an integer.
+    pub(crate) fn root(&self, n: u32) -> Option<Self> {
+        if self.is_negative() {
+            return None;
+        }
+        let (root, rest) = self.with_rug(|value| value.root_rem_ref(n).complete());
+        rest.is_zero().then(|| Self::from_rug(root))
+    }
+
+    /// Exact below 2^64. Beyond, the Baillie-PSW test, which no known composite passes.
+    pub(crate) fn is_prime(&self) -> bool {
+        /// GMP takes this many rounds to mean Baillie-PSW and one more of Miller-Rabin.
+        const ROUNDS: u32 = 25;
+        match self.to_u64() {
+            Some(word) => super::is_prime(word),
+            None => !self.is_negative() && self.with_rug(|n| n.is_probably_prime(ROUNDS) != IsPrime::No),
+        }
     }
 
     /// The greatest common divisor, which is not negative.

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use rug::Assign;
 
 use super::integer::Form;
-use super::{Element, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes};
+use super::{Element, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes, factors_are_elements};
 
 /// The ring ZZ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +43,11 @@ impl Ring for Integers {
         a.divide(b)
     }
 
+    fn div_rem(&self, a: &Integer, b: &Integer) -> (Integer, Integer) {
+        let remainder = a.mod_floor(&b.abs());
+        ((a - &remainder).div_floor(b), remainder)
+    }
+
     fn gcd(&self, a: &Integer, b: &Integer) -> Integer {
         a.gcd(b)
     }
@@ -74,7 +79,7 @@ impl KernelRing for Integers {
             (..64, ..64) => task.run(&Machine::<i64, i64>::new(sizes)),
             (..64, ..128) => task.run(&Machine::<i64, i128>::new(sizes)),
             (..128, ..128) => task.run(&Machine::<i128, i128>::new(sizes)),
-            _ => task.run(&Multiprecision { left_words: 1 + sizes.left as usize / 64 }),
+            _ => task.run(self),
         }
     }
 }
@@ -156,8 +161,8 @@ impl<F: Word, S: Word> Kernel<Integer> for Machine<F, S> {
     }
 
     #[inline]
-    fn start(&self, sum: &mut S, element: &Integer) {
-        *sum = Self::narrow(element);
+    fn add_element(&self, sum: &mut S, element: &Integer) {
+        *sum = S::wrap(sum.wide() + Self::narrow::<i128>(element));
     }
 
     #[inline]
@@ -188,35 +193,24 @@ impl<F: Word, S: Word> Kernel<Integer> for Machine<F, S> {
     }
 }
 
-/// Integers of any size. Products of small ones still stay out of GMP.
-struct Multiprecision {
-    left_words: usize,
-}
-
+/// A sum of any size. Products of small integers still stay out of GMP.
 #[derive(Clone, Default)]
-struct SplitSum {
+pub struct SplitSum {
     small: i128,
     large: rug::Integer,
 }
 
-impl Kernel<Integer> for Multiprecision {
-    type Factor = Integer;
+impl Kernel<Integer> for Integers {
+    factors_are_elements!(Integer);
     type Sum = SplitSum;
     type Divisor = Integer;
-
-    fn factor(&self, element: &Integer) -> Integer {
-        element.clone()
-    }
-
-    fn element(&self, factor: &Integer) -> Integer {
-        factor.clone()
-    }
 
     fn divisor(&self, element: &Integer) -> Integer {
         element.clone()
     }
 
-    fn start(&self, sum: &mut SplitSum, element: &Integer) {
+    #[inline]
+    fn add_element(&self, sum: &mut SplitSum, element: &Integer) {
         self.add_product(sum, element, &Integer::ONE);
     }
 
@@ -250,6 +244,7 @@ impl Kernel<Integer> for Multiprecision {
         (!value.is_zero()).then_some(value)
     }
 
+    #[inline]
     fn take_quotient(&self, sum: &mut SplitSum, divisor: &Integer) -> Quotient<Integer> {
         match self.take(sum) {
             Some(value) => value.divide(divisor).map_or(Quotient::Inexact, Quotient::Exact),
@@ -258,7 +253,10 @@ impl Kernel<Integer> for Multiprecision {
     }
 
     #[inline]
-    fn work(&self, right: &Integer) -> usize {
-        self.left_words * (1 + right.bits() as usize / 64)
+    fn product_work(&self, left: &Integer, right: &Integer) -> usize {
+        match (left.small(), right.small()) {
+            (Some(_), Some(_)) => 1,
+            _ => (1 + left.bits() as usize / 64) * (1 + right.bits() as usize / 64),
+        }
     }
 }

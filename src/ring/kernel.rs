@@ -13,16 +13,13 @@ pub struct Sizes {
     pub left: u64,
     /// Of the right factors.
     pub right: u64,
-    /// Of the one element that a sum may start from.
+    /// Of the one element that a sum may hold besides its products.
     pub start: u64,
     /// The most products in one sum.
     pub products: usize,
 }
 
 impl Sizes {
-    /// A right factor that no fixed width holds, which selects a ring's most general kernel.
-    pub const UNBOUNDED: u64 = u32::MAX as u64;
-
     /// For dividing by `divisor`, with the quotient on the right. Its size is a guess, so a kernel
     /// may answer [`Quotient::TooLarge`].
     pub fn of_division<R: Ring>(ring: &R, dividend_bits: u64, divisor: &[R::Elem]) -> Self {
@@ -57,16 +54,18 @@ pub trait Kernel<E>: Sync {
     /// An element, ready to be multiplied.
     type Factor: Element;
     /// An unreduced sum. The default is zero.
-    type Sum: Clone + Default + Send;
+    type Sum: Clone + Default + Send + Sync;
     /// An element, ready to be divided by.
     type Divisor: Sync;
+    /// Whether four products into neighbouring sums compile to vector instructions.
+    const VECTORISES: bool = false;
 
     fn factor(&self, element: &E) -> Self::Factor;
     fn element(&self, factor: &Self::Factor) -> E;
     fn divisor(&self, element: &E) -> Self::Divisor;
 
-    /// Sets a sum that is zero to `element`.
-    fn start(&self, sum: &mut Self::Sum, element: &E);
+    /// Adds the one element that a sum may hold besides its products.
+    fn add_element(&self, sum: &mut Self::Sum, element: &E);
     fn add_product(&self, sum: &mut Self::Sum, left: &Self::Factor, right: &Self::Factor);
 
     /// The value of `sum` unless that is zero. Leaves zero behind.
@@ -74,12 +73,30 @@ pub trait Kernel<E>: Sync {
     /// The value of `sum` over `divisor`. Leaves zero behind.
     fn take_quotient(&self, sum: &mut Self::Sum, divisor: &Self::Divisor) -> Quotient<Self::Factor>;
 
-    /// The work of one product with this factor, for [`Runtime::tick`](crate::runtime::Runtime::tick).
+    /// The work of one product, for [`Runtime::tick`](crate::runtime::Runtime::tick).
     #[inline]
-    fn work(&self, _right: &Self::Factor) -> usize {
+    fn product_work(&self, _left: &Self::Factor, _right: &Self::Factor) -> usize {
         1
     }
 }
+
+/// The conversions of a kernel whose factors are plain elements.
+macro_rules! factors_are_elements {
+    ($element:ty) => {
+        type Factor = $element;
+
+        #[inline]
+        fn factor(&self, element: &$element) -> $element {
+            element.clone()
+        }
+
+        #[inline]
+        fn element(&self, factor: &$element) -> $element {
+            factor.clone()
+        }
+    };
+}
+pub(crate) use factors_are_elements;
 
 /// An algorithm that works with any kernel.
 pub trait KernelTask<E> {
@@ -91,5 +108,7 @@ pub trait KernelTask<E> {
 /// A ring whose polynomials are multiplied and divided directly.
 pub trait KernelRing: Ring {
     /// Runs `task` with the fastest kernel that is exact at these sizes.
-    fn with_kernel<T: KernelTask<Self::Elem>>(&self, sizes: Sizes, task: T) -> T::Output;
+    fn with_kernel<T: KernelTask<Self::Elem>>(&self, _sizes: Sizes, task: T) -> T::Output {
+        task.run(self)
+    }
 }

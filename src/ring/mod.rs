@@ -1,38 +1,49 @@
 //! Coefficient rings. A ring is a value, passed to each algorithm beside its elements.
 
+mod carryless;
+mod field;
 mod integer;
 mod integer_ops;
 mod integers;
 mod kernel;
+pub mod lanes;
 mod prime_field;
+mod prime_sums;
+mod prime_vectors;
 mod primes;
 mod rational;
 #[cfg(test)]
 pub mod tests;
 
 use std::fmt::Debug;
+use std::hash::Hash;
 
+pub use carryless::Carryless;
+pub use field::{Field, FiniteField};
 pub use integer::Integer;
-pub use integers::Integers;
+pub use integers::{Integers, SplitSum};
+pub(crate) use kernel::factors_are_elements;
 pub use kernel::{Kernel, KernelRing, KernelTask, Quotient, Sizes};
 pub use prime_field::PrimeField;
-pub use primes::{is_prime, modular_fields};
+pub use prime_sums::WordSum;
+pub use primes::{FOURIER_PRIMES, is_prime, modular_fields};
 pub use rational::{Rational, Rationals};
 
 use crate::runtime::{Error, Result, Runtime};
 
 /// What every coefficient is. Each value has one representation, and the default is zero.
-pub trait Element: Clone + Default + PartialEq + Debug + Send + Sync {
+pub trait Element: Clone + Default + Eq + Hash + Debug + Send + Sync {
     #[inline]
     fn is_zero(&self) -> bool {
         *self == Self::default()
     }
 }
 
-impl<T: Clone + Default + PartialEq + Debug + Send + Sync> Element for T {}
+impl<T: Clone + Default + Eq + Hash + Debug + Send + Sync> Element for T {}
 
-/// A unique factorisation domain. The provided methods are those of a field of bounded elements.
-pub trait Ring: Sync + Sized {
+/// A unique factorisation domain, which is its own most general [`Kernel`]. The provided methods are
+/// those of a field of bounded elements.
+pub trait Ring: Kernel<Self::Elem, Factor = Self::Elem> + Sized {
     type Elem: Element;
 
     fn characteristic(&self) -> Integer;
@@ -43,6 +54,11 @@ pub trait Ring: Sync + Sized {
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
     /// The quotient, if `b` is not zero and divides `a`.
     fn divide(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem>;
+
+    /// The dimension over the prime ring: k for GF(p^k).
+    fn degree(&self) -> usize {
+        1
+    }
 
     #[inline]
     fn one(&self) -> Self::Elem {
@@ -57,6 +73,11 @@ pub trait Ring: Sync + Sized {
     #[inline]
     fn neg(&self, a: &Self::Elem) -> Self::Elem {
         self.sub(&Self::Elem::default(), a)
+    }
+
+    /// A quotient by a nonzero `b`, and the remainder: zero in a field, and in 0..|b| over ZZ.
+    fn div_rem(&self, a: &Self::Elem, b: &Self::Elem) -> (Self::Elem, Self::Elem) {
+        (self.divide(a, b).unwrap_or_default(), Self::Elem::default())
     }
 
     /// The greatest common divisor, with unit part 1.
@@ -113,33 +134,5 @@ pub trait Ring: Sync + Sized {
                 if odd { self.mul_checked(&square, a, rt) } else { Ok::<_, Error>(square) }
             })
         })
-    }
-}
-
-/// A field, with the vector loops that dense algorithms spend their time in.
-pub trait Field: Ring {
-    /// The inverse of an element that is not zero.
-    fn invert(&self, a: &Self::Elem) -> Self::Elem;
-
-    /// The sum of `a[i] * b[i]` over the shorter length.
-    fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem;
-
-    /// `target[i] += scale * source[i]` over the shorter length.
-    fn add_scaled(&self, target: &mut [Self::Elem], source: &[Self::Elem], scale: &Self::Elem);
-
-    fn scale(&self, target: &mut [Self::Elem], scale: &Self::Elem) {
-        target.iter_mut().for_each(|t| *t = self.mul(t, scale));
-    }
-}
-
-pub trait FiniteField: Field {
-    /// The number of elements, capped at `u64::MAX`.
-    fn size(&self) -> u64;
-
-    /// Distinct elements for the indices below [`size`](Self::size), starting with zero.
-    fn nth(&self, index: u64) -> Self::Elem;
-
-    fn random_nonzero(&self, rt: &Runtime) -> Self::Elem {
-        self.nth(rt.random(1..self.size()))
     }
 }

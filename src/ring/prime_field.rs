@@ -1,7 +1,11 @@
 //! The integers modulo a prime of one word.
 
+use super::field::{power_sums_in_blocks, recombine_plainly};
 use super::integer::Form;
-use super::{Field, FiniteField, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes};
+use super::lanes::{LANE_LIMIT, with_lanes};
+use super::prime_sums::WideSum;
+use super::{Field, FiniteField, Integer, Ring, WordSum, prime_vectors};
+use crate::runtime::simd::has_avx2;
 
 /// GF(p) for p < 2^64. Elements are the residues 0..p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,32 +46,42 @@ impl PrimeField {
 
     /// `high * 2^64 + low` modulo p, for `high < p`.
     #[inline]
-    fn reduce_pair(&self, high: u64, low: u64) -> u64 {
+    pub fn reduce_pair(&self, high: u64, low: u64) -> u64 {
         self.reduce(u128::from(high) << 64 | u128::from(low))
     }
 
     #[inline]
-    fn reduce_sum(&self, sum: WideSum) -> u64 {
-        let mut high = (sum.low >> 64) as u64;
-        if sum.carries > 0 || high >= self.p {
-            high = self.reduce_pair(self.reduce_pair(0, sum.carries), high);
-        }
-        self.reduce_pair(high, sum.low as u64)
+    fn dot_in<S: WordSum>(&self, a: &[u64], b: &[u64]) -> u64 {
+        let mut sum = S::default();
+        a.iter().zip(b).for_each(|(&a, &b)| sum.add_product(a, b));
+        sum.residue(self)
     }
-}
 
-/// An unreduced sum of three words.
-#[derive(Clone, Copy, Default)]
-pub struct WideSum {
-    low: u128,
-    carries: u64,
-}
+    /// The residues of many integers. A large one is a dot product with the powers of 2^64.
+    pub fn residues<'a>(&'a self, integers: &'a [Integer]) -> impl ExactSizeIterator<Item = u64> + 'a {
+        let mut powers = Vec::new();
+        integers.iter().map(move |n| {
+            let Form::Large(large) = n.form() else { return self.integer(n) };
+            let limbs = large.as_limbs();
+            while powers.len() < limbs.len() {
+                powers.push(powers.last().map_or(1, |&power| self.reduce_pair(power, 0)));
+            }
+            // Up to 2^14 products below 2^114 add up in two words.
+            let is_short = self.p < LANE_LIMIT && limbs.len() >> 14 == 0;
+            let size = if is_short {
+                self.dot_in::<u128>(limbs, &powers)
+            } else {
+                self.dot_in::<WideSum>(limbs, &powers)
+            };
+            if large.is_negative() { self.neg(&size) } else { size }
+        })
+    }
 
-impl WideSum {
+    /// Whether a loop of this length is faster in lanes. The portable ones do not beat words.
     #[inline]
-    fn add_product(&mut self, a: u64, b: u64) {
-        let (low, carry) = self.low.overflowing_add(u128::from(a) * u128::from(b));
-        *self = Self { low, carries: self.carries + u64::from(carry) };
+    fn vectorises(&self, length: usize) -> bool {
+        const MIN_VECTOR_LENGTH: usize = 4;
+        length >= MIN_VECTOR_LENGTH && self.p < LANE_LIMIT && has_avx2()
     }
 }
 
@@ -124,72 +138,82 @@ impl Field for PrimeField {
     }
 
     #[inline]
-    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        let mut sum = WideSum::default();
-        a.iter().zip(b).for_each(|(&a, &b)| sum.add_product(a, b));
-        self.reduce_sum(sum)
+    fn add_scaled(&self, target: &mut [u64], source: &[u64], scale: &u64) {
+        let mut done = 0;
+        if self.vectorises(target.len().min(source.len())) {
+            done = with_lanes!(L => prime_vectors::add_scaled::<L>(self.p, target, source, *scale));
+        }
+        for (t, &s) in target[done..].iter_mut().zip(&source[done..]) {
+            *t = self.reduce(u128::from(s) * u128::from(*scale) + u128::from(*t));
+        }
     }
 
     #[inline]
-    fn add_scaled(&self, target: &mut [u64], source: &[u64], scale: &u64) {
-        for (t, &s) in target.iter_mut().zip(source) {
-            *t = self.reduce(u128::from(s) * u128::from(*scale) + u128::from(*t));
+    fn recombine(&self, target: &mut [u64], source: &[u64], scales: &[u64; 3]) {
+        let mut done = 0;
+        if self.vectorises(target.len()) {
+            done = with_lanes!(L => prime_vectors::recombine::<L>(self.p, target, source, scales));
         }
+        recombine_plainly(self, &mut target[done..], &source[done..], scales);
+    }
+
+    fn power_sums(&self, values: &mut [u64], ratios: &[u64], sums: &mut [u64]) {
+        let mut done = 0;
+        if self.vectorises(values.len()) && values.len() >= prime_vectors::POWER_SUM_GROUP {
+            done = with_lanes!(L => prime_vectors::power_sums::<L>(self.p, values, ratios, sums));
+        }
+        if done < values.len() {
+            power_sums_in_blocks(self, &mut values[done..], &ratios[done..], sums);
+        }
+    }
+
+    fn mul_pointwise(&self, target: &mut [u64], source: &[u64]) {
+        let mut done = 0;
+        if self.vectorises(target.len()) {
+            done = with_lanes!(L => prime_vectors::mul_pointwise::<L>(self.p, target, source));
+        }
+        target[done..].iter_mut().zip(&source[done..]).for_each(|(t, s)| *t = self.mul(t, s));
+    }
+
+    #[inline]
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        /// Products below 2^100 add up in two words this many times, and more.
+        const SHORT: usize = 1 << 27;
+        if self.p < LANE_LIMIT && a.len() < SHORT {
+            self.dot_in::<u128>(a, b)
+        } else {
+            self.dot_in::<WideSum>(a, b)
+        }
+    }
+
+    fn cost(&self) -> f64 {
+        if self.vectorises(usize::MAX) { 0.4 } else { 2.0 }
     }
 }
 
 impl FiniteField for PrimeField {
+    fn modulus_coordinates(&self) -> Vec<Integer> {
+        vec![Integer::ZERO, Integer::ONE]
+    }
+
+    fn coordinates(&self, a: &u64) -> Vec<Integer> {
+        vec![(*a).into()]
+    }
+
+    #[inline]
+    fn each_coordinate(&self, a: &u64, mut visit: impl FnMut(&Integer)) {
+        visit(&(*a).into());
+    }
+
+    fn with_coordinates(&self, coordinates: &[Integer]) -> u64 {
+        coordinates.first().map_or(0, |value| self.integer(value))
+    }
+
     fn size(&self) -> u64 {
         self.p
     }
 
     fn nth(&self, index: u64) -> u64 {
         index
-    }
-}
-
-impl KernelRing for PrimeField {
-    fn with_kernel<T: KernelTask<u64>>(&self, _: Sizes, task: T) -> T::Output {
-        task.run(self)
-    }
-}
-
-impl Kernel<u64> for PrimeField {
-    type Factor = u64;
-    type Sum = WideSum;
-    type Divisor = u64;
-
-    #[inline]
-    fn factor(&self, element: &u64) -> u64 {
-        *element
-    }
-
-    #[inline]
-    fn element(&self, factor: &u64) -> u64 {
-        *factor
-    }
-
-    fn divisor(&self, element: &u64) -> u64 {
-        self.invert(element)
-    }
-
-    #[inline]
-    fn start(&self, sum: &mut WideSum, element: &u64) {
-        sum.low = (*element).into();
-    }
-
-    #[inline]
-    fn add_product(&self, sum: &mut WideSum, left: &u64, right: &u64) {
-        sum.add_product(*left, *right);
-    }
-
-    #[inline]
-    fn take(&self, sum: &mut WideSum) -> Option<u64> {
-        Some(self.reduce_sum(std::mem::take(sum))).filter(|&value| value != 0)
-    }
-
-    #[inline]
-    fn take_quotient(&self, sum: &mut WideSum, inverse: &u64) -> Quotient<u64> {
-        self.take(sum).map_or(Quotient::Zero, |value| Quotient::Exact(self.mul(&value, inverse)))
     }
 }

@@ -1,12 +1,18 @@
 //! Primes of one word.
 
 use super::{PrimeField, Ring};
+use crate::runtime::Runtime;
 
 /// No composite below 2^64 is a strong pseudoprime to all of these bases.
 const WITNESSES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
-/// The largest primes below 2^62, which most modular algorithms never get past.
-const FIRST_PRIMES: [u64; 4] = [(1 << 62) - 57, (1 << 62) - 87, (1 << 62) - 117, (1 << 62) - 143];
+/// The largest primes below 2^50 that are 1 modulo 2^32, each with a root of unity of that order.
+pub const FOURIER_PRIMES: [(u64, u64); 4] = [
+    (0x3_fff3_0000_0001, 786_008_014_450_235),
+    (0x3_ffed_0000_0001, 147_641_925_747_491),
+    (0x3_ffeb_0000_0001, 981_578_757_977_294),
+    (0x3_ffc1_0000_0001, 471_535_527_357_524),
+];
 
 /// The Miller-Rabin test, made deterministic.
 pub fn is_prime(n: u64) -> bool {
@@ -21,8 +27,12 @@ pub fn is_prime(n: u64) -> bool {
     })
 }
 
-/// The fields of the primes below both `start` and 2^62, descending.
-pub fn modular_fields(start: u64) -> impl Iterator<Item = PrimeField> {
-    let later = (0..start.min(FIRST_PRIMES[FIRST_PRIMES.len() - 1])).rev().filter(|&n| is_prime(n));
-    FIRST_PRIMES.into_iter().filter(move |&p| p < start).chain(later).map(PrimeField::new)
+/// Distinct fields for a modular algorithm, all small enough for lanes. Those of the first attempt
+/// cost nothing to find and have fast transforms. An input can be built to defeat them, so later
+/// attempts start at random.
+pub fn modular_fields(attempt: usize, rt: &Runtime) -> impl Iterator<Item = PrimeField> + use<> {
+    let least = FOURIER_PRIMES[FOURIER_PRIMES.len() - 1].0;
+    let (known, start) =
+        if attempt == 0 { (&FOURIER_PRIMES[..], least) } else { (&[][..], rt.random(least / 2..least)) };
+    known.iter().map(|prime| prime.0).chain((0..start).rev().filter(|&n| is_prime(n))).map(PrimeField::new)
 }

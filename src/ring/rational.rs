@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Integer, Integers, Ring};
+use super::{Integer, Integers, Kernel, Quotient, Ring, factors_are_elements};
 use crate::runtime::{Error, Result, Runtime};
 
 /// A fraction in lowest terms, with a positive denominator.
@@ -122,5 +122,36 @@ impl Ring for Rationals {
 
     fn bits(&self, a: &Rational) -> u64 {
         a.numerator.bits().max(a.denominator.bits())
+    }
+}
+
+/// Only for what cannot go through ZZ: every step of a sum takes a GCD.
+impl Kernel<Rational> for Rationals {
+    factors_are_elements!(Rational);
+    type Sum = Rational;
+    type Divisor = Rational;
+
+    fn divisor(&self, element: &Rational) -> Rational {
+        element.clone()
+    }
+
+    fn add_element(&self, sum: &mut Rational, element: &Rational) {
+        *sum = self.add(sum, element);
+    }
+
+    fn add_product(&self, sum: &mut Rational, left: &Rational, right: &Rational) {
+        self.add_element(sum, &self.mul(left, right));
+    }
+
+    fn take(&self, sum: &mut Rational) -> Option<Rational> {
+        Some(std::mem::take(sum)).filter(|value| !value.numerator.is_zero())
+    }
+
+    fn take_quotient(&self, sum: &mut Rational, divisor: &Rational) -> Quotient<Rational> {
+        self.take(sum).and_then(|value| self.divide(&value, divisor)).map_or(Quotient::Zero, Quotient::Exact)
+    }
+
+    fn product_work(&self, left: &Rational, right: &Rational) -> usize {
+        4 * (self.work(left) + self.work(right))
     }
 }

@@ -6,7 +6,8 @@ use num_traits::Signed;
 use super::*;
 
 /// Primes at the edges of every reduction.
-pub const PRIMES: [u64; 8] = [2, 3, 17, 32003, (1 << 31) - 1, (1 << 32) + 15, (1 << 61) - 1, u64::MAX - 58];
+pub const PRIMES: [u64; 9] =
+    [2, 3, 17, 32003, (1 << 31) - 1, (1 << 32) + 15, (1 << 50) - 27, (1 << 61) - 1, u64::MAX - 58];
 
 /// An integer of up to `max_bits` bits, often next to a power of two.
 pub fn random_integer(rng: &mut Rng, max_bits: u64) -> Integer {
@@ -112,6 +113,33 @@ pub fn check_ring_laws<R: Ring>(ring: &R, mut draw: impl FnMut() -> R::Elem) {
     assert!(ring.integer(&ring.characteristic()).is_zero());
 }
 
+/// The tuned vector loops against their definitions.
+pub fn check_vector_loops<F: Field>(field: &F, mut draw: impl FnMut() -> F::Elem) {
+    for length in [0, 1, 3, 4, 17, 70] {
+        let [a, b] = [length, length + 1].map(|length| (0..length).map(|_| draw()).collect::<Vec<_>>());
+        let scales = [(); 3].map(|()| draw());
+        let sum = |terms: &mut dyn Iterator<Item = F::Elem>| {
+            terms.fold(F::Elem::default(), |s, t| field.add(&s, &t))
+        };
+        assert_eq!(field.dot(&a, &b), sum(&mut a.iter().zip(&b).map(|(a, b)| field.mul(a, b))));
+
+        let (mut scaled, mut combined, mut values) = (a.clone(), a.clone(), a.clone());
+        let mut sums = vec![F::Elem::default(); 70];
+        field.add_scaled(&mut scaled, &b, &scales[0]);
+        field.recombine(&mut combined, &b, &scales);
+        field.power_sums(&mut values, &b[..length], &mut sums);
+        let term = |i: usize, k: u64| field.mul(&a[i], &field.pow_word(&b[i], k));
+        for i in 0..length {
+            assert_eq!(scaled[i], field.add(&a[i], &field.mul(&b[i], &scales[0])));
+            assert_eq!(combined[i], field.dot(&scales, &[a[i].clone(), b[i].clone(), b[i + 1].clone()]));
+            assert_eq!(values[i], term(i, 70));
+        }
+        for k in [0, 1, 63, 69] {
+            assert_eq!(sums[k], sum(&mut (0..length).map(|i| term(i, k as u64))));
+        }
+    }
+}
+
 #[test]
 fn every_ring_obeys_the_laws() {
     let mut rng = Rng::with_seed(4);
@@ -119,6 +147,8 @@ fn every_ring_obeys_the_laws() {
     check_ring_laws(&Rationals, || Rational::reduced(random_integer(&mut rng, 70), rng.i64(1..).into()));
     for field in PRIMES.map(PrimeField::new) {
         check_ring_laws(&field, || rng.u64(..field.modulus()));
+        check_vector_loops(&field, || rng.u64(..field.modulus()));
+        check_vector_loops(&field, || field.modulus() - 1);
     }
 }
 
@@ -129,6 +159,7 @@ fn primality_is_exact() {
     }
     assert!(PRIMES.into_iter().all(is_prime));
     assert!(!is_prime(3_215_031_751) && !is_prime(3_825_123_056_546_413_051));
-    let listed: Vec<_> = modular_fields(u64::MAX).take(6).map(|field| field.modulus()).collect();
-    assert_eq!(listed, (0..1 << 62).rev().filter(|&n| is_prime(n)).take(6).collect::<Vec<_>>());
+    for (p, root) in FOURIER_PRIMES {
+        assert!(is_prime(p) && PrimeField::new(p).pow_word(&root, 1 << 31) == p - 1);
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Error, ErrorKind, Result, Runtime, meter};
+use super::{Error, ErrorKind, Result, Runtime, meter, system};
 
 /// Bulk operations handle this many items between two looks at the limits.
 const ITEMS_PER_TICK: usize = 1 << 14;
@@ -101,6 +101,7 @@ impl<T> Buffer<T> {
         rt.afford(capacity.saturating_mul(size_of::<T>()) - before)?;
         self.0.try_reserve_exact(capacity - self.0.len()).map_err(|_| out_of_memory())?;
         meter::acquired(self.bytes() - before);
+        system::advise_huge_pages(self.0.as_ptr().cast(), self.bytes());
         Ok(())
     }
 }

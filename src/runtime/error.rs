@@ -21,6 +21,10 @@ pub enum ErrorKind {
     InexactDivision,
     /// The characteristic of a finite field is not prime.
     CompositeCharacteristic,
+    /// The modulus of an extension field is not irreducible.
+    ReducibleModulus,
+    /// The polynomial is not a square.
+    NotASquare,
     /// The call's [`CancelToken`](crate::CancelToken) was cancelled.
     Cancelled,
     /// The poll callback asked to stop.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Error, Result};
+use super::{Error, ErrorKind, Result};
 
 /// An algorithm, chosen by name. An operation refuses a method that is not one of its own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -14,9 +14,23 @@ pub enum Method {
     Auto,
     /// Products and quotients by merging through a heap.
     Heap,
+    /// Products and quotients by summing blocks of terms in an array.
+    Array,
+    /// Products and quotients by Kronecker substitution, as dense polynomials in one variable.
+    Kronecker,
+    /// Powers by the recurrence of the derivative.
+    Fps,
+    /// Dense interpolation, a variable at a time.
+    Newton,
     /// GCD by Brown's dense modular algorithm.
     Brown,
-    /// GCD by the subresultant remainder sequence.
+    /// GCD or interpolation by Zippel's sparse algorithm, a variable at a time.
+    Zippel,
+    /// GCD or interpolation by the Berlekamp-Massey algorithm, all variables at once.
+    BerlekampMassey,
+    /// GCD by Hensel lifting.
+    Hensel,
+    /// GCD or resultant by the subresultant remainder sequence.
     Subresultant,
     /// q-integer linear decomposition from a plane shadow of the Newton polytope.
     Shadow,
@@ -25,7 +39,15 @@ pub enum Method {
 const NAMES: &[(Method, &str)] = &[
     (Method::Auto, "auto"),
     (Method::Heap, "heap"),
+    (Method::Array, "array"),
+    (Method::Kronecker, "kronecker"),
+    (Method::Fps, "fps"),
+    (Method::Newton, "newton"),
     (Method::Brown, "brown"),
+    (Method::Zippel, "zippel"),
+    (Method::BerlekampMassey, "bma"),
+    (Method::BerlekampMassey, "berlekamp-massey"),
+    (Method::Hensel, "hensel"),
     (Method::Subresultant, "subresultant"),
     (Method::Shadow, "shadow"),
 ];
@@ -39,6 +61,11 @@ impl Method {
         let names: Vec<_> = methods.iter().map(Self::to_string).collect();
         let names = names.join(", ");
         Err(Error::invalid(format!("{operation} has no method '{self}': it has auto, {names}")))
+    }
+
+    /// The error of a named method that cannot serve, for this reason.
+    pub(crate) fn declines(self, reason: &str) -> Error {
+        Error::new(ErrorKind::Undecided, format!("the method {self} cannot do this: {reason}"))
     }
 }
 

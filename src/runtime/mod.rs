@@ -210,8 +210,8 @@ fn in_units(bytes: usize) -> String {
     }
 }
 
-/// Runs the body of a test under the default options.
+/// Runs the body of a test, which fails rather than hangs.
 #[cfg(test)]
 pub fn test<T>(body: impl FnOnce(&Runtime) -> Result<T>) -> T {
-    Runtime::run(&Options::new(), body).unwrap()
+    Runtime::run(&Options::new().time_limit(Duration::from_secs(60)), body).unwrap()
 }

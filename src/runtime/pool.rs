@@ -9,6 +9,8 @@ use super::{CALLBACK_INTERVAL, Error, ErrorKind, Result, Runtime, guard, system}
 
 /// More threads than this are never started, whatever is asked for.
 const MAX_THREADS: usize = 256;
+/// Shorter work is not shared out.
+const MIN_SHARED_NANOSECONDS: f64 = 1e6;
 const STACK_BYTES: usize = 2 << 20;
 
 /// The pool of one process. A forked child inherits its parent's without the threads, and perhaps
@@ -66,16 +68,55 @@ impl Runtime<'_> {
         count: usize,
         task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        if count <= 1 || self.threads() == 1 {
-            return (0..count).map(|index| task(index, self)).collect();
-        }
-        let results: Vec<_> = (0..count).map(|_| Mutex::new(None)).collect();
-        self.share(count, &|index, rt| {
-            let result = task(index, rt)?;
-            *results[index].lock().unwrap_or_else(PoisonError::into_inner) = Some(result);
+        let mut results = Vec::with_capacity(count);
+        self.stream(count, task, |result, _| {
+            results.push(result);
             Ok(())
         })?;
-        Ok(results.into_iter().filter_map(|result| result.into_inner().ok()?).collect())
+        Ok(results)
+    }
+
+    /// As [`map`](Self::map), but hands each result to `consume` in order as soon as its turn has
+    /// come, so that few are held at once.
+    pub fn stream<T: Send>(
+        &self,
+        count: usize,
+        task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
+        mut consume: impl FnMut(T, &Runtime) -> Result<()> + Send,
+    ) -> Result<()> {
+        if count <= 1 || self.threads() == 1 {
+            return (0..count).try_for_each(|index| consume(task(index, self)?, self));
+        }
+        let ready: Vec<_> = (0..count).map(|_| Mutex::new(None)).collect();
+        let consumer = Mutex::new((0, consume));
+        // A thread that finds the consumer busy goes on working. The last call below is not missed.
+        let drain = |rt: &Runtime| {
+            let Ok(mut consumer) = consumer.try_lock() else { return Ok(()) };
+            while let Some(result) = ready.get(consumer.0).and_then(|slot| slot.lock().ok()?.take()) {
+                consumer.0 += 1;
+                consumer.1(result, rt)?;
+            }
+            Ok(())
+        };
+        self.share(count, &|index, rt| {
+            let result = task(index, rt)?;
+            *ready[index].lock().unwrap_or_else(PoisonError::into_inner) = Some(result);
+            drain(rt)
+        })?;
+        drain(self)
+    }
+
+    /// [`map`](Self::map) if the whole is worth waking a thread for, at about `nanoseconds`.
+    pub fn map_costing<T: Send>(
+        &self,
+        nanoseconds: f64,
+        count: usize,
+        task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        if nanoseconds < MIN_SHARED_NANOSECONDS {
+            return (0..count).map(|index| task(index, self)).collect();
+        }
+        self.map(count, task)
     }
 
     fn share(&self, count: usize, task: &(dyn Fn(usize, &Runtime) -> Result<()> + Sync)) -> Result<()> {

@@ -77,3 +77,20 @@ pub fn with_signals_blocked<T>(spawn: impl FnOnce() -> T) -> T {
     let _restore = Restore(previous);
     spawn()
 }
+
+/// Asks for huge pages behind a block that the allocator mapped on its own. Faulting in small pages
+/// takes longer than computing most large results.
+pub fn advise_huge_pages(block: *const u8, bytes: usize) {
+    const MIN_BYTES: usize = 4 << 20;
+    /// Where glibc's block starts in a mapping of its own. Advice on that whole mapping leaves the
+    /// host's heap alone, and keeps the mapping in one piece for `realloc`.
+    const HEADER_BYTES: usize = 16;
+    if bytes >= MIN_BYTES && block.addr() % configuration(libc::_SC_PAGESIZE) == HEADER_BYTES {
+        let start = block.wrapping_sub(HEADER_BYTES).cast_mut().cast();
+        #[cfg(target_os = "linux")]
+        // SAFETY: this advice changes neither the contents nor the validity of any memory.
+        unsafe {
+            libc::madvise(start, bytes + 2 * HEADER_BYTES, libc::MADV_HUGEPAGE)
+        };
+    }
+}

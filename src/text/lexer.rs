@@ -285,7 +285,8 @@ impl<'a> Lexer<'a> {
         let end = self.position;
         self.skip_space();
         if let Some(bracket @ ('(' | '[')) = self.peek() {
-            let is_function = FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(&name));
+            let is_function = (bracket == '(' || name.starts_with(char::is_uppercase))
+                && FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(&name));
             if is_function || bracket == '(' && self.position == end {
                 let hint =
                     if is_function { String::new() } else { format!(": for a product write {name}*(...)") };

@@ -12,12 +12,13 @@ pub use decode::decode;
 pub use lexer::names_in;
 pub use names::{Names, natural_order, parse_name, split_names};
 pub use parser::parse;
-pub use print::{Text, print};
+pub use print::{Text, print, write_coordinates};
 pub use sum::Sum;
 
 use crate::mpoly::Arithmetic;
-use crate::ring::{Integer, Integers, PrimeField, Rational, Rationals};
+use crate::ring::{Integer, Integers, Rational, Rationals};
 use crate::runtime::{Error, ErrorKind, Result};
+use crate::upoly::DenseField;
 
 /// The most brackets that may be open at once.
 const MAX_NESTING: usize = 100_000;
@@ -34,7 +35,19 @@ fn too_deep() -> Error {
 pub trait Notation: Arithmetic {
     /// Whether the element is written with a minus sign.
     fn is_negative(&self, element: &Self::Elem) -> bool;
-    fn write(&self, element: &Self::Elem, text: &mut Text) -> Result<()>;
+
+    /// Writes the element, with this name for the generator if the ring has one.
+    fn write(&self, element: &Self::Elem, generator: &str, text: &mut Text) -> Result<()>;
+
+    /// Whether the element is written as a sum.
+    fn is_sum(&self, _element: &Self::Elem) -> bool {
+        false
+    }
+
+    /// The element that the name of the generator stands for.
+    fn named_generator(&self) -> Self::Elem {
+        Self::Elem::default()
+    }
 }
 
 impl Notation for Integers {
@@ -42,7 +55,7 @@ impl Notation for Integers {
         element.is_negative()
     }
 
-    fn write(&self, element: &Integer, text: &mut Text) -> Result<()> {
+    fn write(&self, element: &Integer, _: &str, text: &mut Text) -> Result<()> {
         text.integer(element)
     }
 }
@@ -52,7 +65,7 @@ impl Notation for Rationals {
         element.numerator().is_negative()
     }
 
-    fn write(&self, element: &Rational, text: &mut Text) -> Result<()> {
+    fn write(&self, element: &Rational, _: &str, text: &mut Text) -> Result<()> {
         text.integer(element.numerator())?;
         if element.to_integer().is_none() {
             text.push("/")?;
@@ -62,12 +75,20 @@ impl Notation for Rationals {
     }
 }
 
-impl Notation for PrimeField {
-    fn is_negative(&self, _: &u64) -> bool {
+impl<F: DenseField> Notation for F {
+    fn is_negative(&self, _: &F::Elem) -> bool {
         false
     }
 
-    fn write(&self, element: &u64, text: &mut Text) -> Result<()> {
-        text.push(itoa::Buffer::new().format(*element))
+    fn write(&self, element: &F::Elem, generator: &str, text: &mut Text) -> Result<()> {
+        write_coordinates(&self.coordinates(element), generator, text)
+    }
+
+    fn is_sum(&self, element: &F::Elem) -> bool {
+        self.degree() > 1 && self.coordinates(element).iter().filter(|c| !c.is_zero()).count() > 1
+    }
+
+    fn named_generator(&self) -> F::Elem {
+        self.generator()
     }
 }

@@ -13,15 +13,17 @@ use crate::runtime::{Error, Result};
 pub const MAX_VARIABLES: usize = 1 << 16;
 
 /// Distinct names in their order, each spelled as it is printed.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Names {
     list: Vec<String>,
     index: HashMap<String, usize>,
+    /// The name of the generator of the coefficients, if they have one.
+    pub generator: Option<String>,
 }
 
 impl Names {
     /// Takes names as [`parse_name`] returns them.
-    pub fn new(list: Vec<String>) -> Result<Self> {
+    pub fn new(list: Vec<String>, generator: Option<&str>) -> Result<Self> {
         if list.len() > MAX_VARIABLES {
             return Err(too_many_variables());
         }
@@ -31,7 +33,12 @@ impl Names {
                 return Err(Error::invalid(format!("the variable {name} is declared twice")));
             }
         }
-        Ok(Self { list, index })
+        if let Some(name) = generator.filter(|name| index.contains_key(*name)) {
+            return Err(Error::invalid(format!(
+                "{name} generates the field, so it cannot be a variable too"
+            )));
+        }
+        Ok(Self { list, index, generator: generator.map(Into::into) })
     }
 
     pub fn list(&self) -> &[String] {
@@ -43,10 +50,11 @@ impl Names {
         self.index.get(name).copied()
     }
 
-    /// `stem`, or if that is taken the first of `stem1`, `stem2`, ... that is not.
-    pub fn fresh(&self, stem: &str) -> String {
+    /// `stem`, or if that is taken the first of `stem1`, `stem2`, ... that is neither here nor
+    /// `avoided`.
+    pub fn fresh(&self, stem: &str, avoided: &str) -> String {
         let mut candidates = (0..).map(|n| if n == 0 { stem.into() } else { format!("{stem}{n}") });
-        candidates.find(|name| self.find(name).is_none()).unwrap_or_default()
+        candidates.find(|name| self.find(name).is_none() && name != avoided).unwrap_or_default()
     }
 }
 

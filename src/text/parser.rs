@@ -33,6 +33,7 @@ pub fn parse<R: Notation>(
 enum Atom<E> {
     Number(Integer),
     Variable(usize),
+    Generator,
     Bracket(Sum<E>),
 }
 
@@ -126,7 +127,11 @@ impl<'a, R: Notation> Parser<'a, R> {
             match token {
                 Token::Number(value) => return Ok(Atom::Number(value)),
                 Token::Name(name) => {
-                    return self.names.find(&name).map(Atom::Variable).ok_or_else(|| self.undeclared(&name));
+                    return match self.names.find(&name) {
+                        Some(variable) => Ok(Atom::Variable(variable)),
+                        None if self.names.generator.as_deref() == Some(&name) => Ok(Atom::Generator),
+                        None => Err(self.undeclared(&name)),
+                    };
                 }
                 Token::Plus => {}
                 Token::Minus => self.level.negative = !self.level.negative,
@@ -179,6 +184,7 @@ impl<'a, R: Notation> Parser<'a, R> {
         let exponent = if replace(&mut self.level.dividing, false) { -&exponent } else { exponent };
         match atom {
             Atom::Variable(variable) => self.level.powers.push((variable, exponent), rt),
+            Atom::Generator => self.take_scalar(ring.named_generator(), &exponent),
             Atom::Number(value) => {
                 Integer::afford(value.bits(), rt)?;
                 self.take_scalar(ring.integer(&value), &exponent)

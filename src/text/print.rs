@@ -58,10 +58,27 @@ impl<'a> Text<'a> {
     }
 }
 
+/// Writes a polynomial in `generator` with these coefficients, constant first and none negative.
+pub fn write_coordinates(coordinates: &[Integer], generator: &str, text: &mut Text) -> Result<()> {
+    let terms = coordinates.iter().enumerate().rev().filter(|term| !term.1.is_zero());
+    for (index, (power, coefficient)) in terms.enumerate() {
+        text.push(if index > 0 { " + " } else { "" })?;
+        if power == 0 || !coefficient.is_one() {
+            text.integer(coefficient)?;
+        }
+        if power > 0 {
+            text.push(if coefficient.is_one() { "" } else { "*" })?;
+            text.power(generator, &power.into())?;
+        }
+    }
+    Ok(())
+}
+
 /// Writes the expanded form, in descending order, with `names` for the variables.
 pub fn print<R: Notation>(
     ring: &R,
     names: &[String],
+    generator: &str,
     poly: &Laurent<R::Elem>,
     text: &mut Text,
 ) -> Result<()> {
@@ -77,7 +94,10 @@ pub fn print<R: Notation>(
         let size = if negative { &ring.neg(coefficient) } else { coefficient };
         let mut begun = !ring.is_one(size);
         if begun {
-            ring.write(size, text)?;
+            let bracketed = ring.is_sum(size) && (0..names.len()).any(|v| !poly.exponent(term, v).is_zero());
+            text.push(if bracketed { "(" } else { "" })?;
+            ring.write(size, generator, text)?;
+            text.push(if bracketed { ")" } else { "" })?;
         }
         for (variable, name) in names.iter().enumerate() {
             let exponent = poly.exponent(term, variable);

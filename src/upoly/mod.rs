@@ -1,8 +1,97 @@
-//! Dense univariate polynomials over a field: coefficient vectors, constant term first, whose
-//! last entry is not zero.
+//! Dense univariate polynomials: coefficient vectors, constant term first, whose last entry is not
+//! zero.
 
-use crate::ring::{Element, Field};
+pub mod binary;
+mod convolve;
+mod divide;
+mod evaluate;
+mod gcd;
+mod integer;
+mod irreducible;
+mod ntt;
+mod prime;
+mod roots;
+#[cfg(test)]
+pub mod tests;
+
+pub use divide::{Modulus, div_rem, exact_quotient};
+pub use evaluate::{Points, powers};
+pub use gcd::{euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod};
+pub use integer::Lifting;
+pub use irreducible::{first_irreducible, is_irreducible};
+pub use roots::roots;
+
+use crate::ring::{Element, Field, FiniteField, Integer, KernelRing, Ring};
 use crate::runtime::{Result, Runtime};
+
+/// A ring with a subquadratic product of dense polynomials.
+pub trait Convolution: KernelRing {
+    /// The `a.len() + b.len() - 1` coefficients of the product of two vectors that are not empty.
+    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<Vec<Self::Elem>>;
+
+    /// The nanoseconds that [`convolve`](Self::convolve) takes for a product of this length, whose
+    /// factors have coefficients of these [`bits`](Ring::bits).
+    fn convolution_cost(&self, length: f64, bits: [u64; 2]) -> f64;
+
+    /// The nanoseconds of one product of such coefficients in the ring's best kernel.
+    fn product_cost(&self, bits: [u64; 2]) -> f64;
+}
+
+/// A ring with subquadratic products and quotients of dense polynomials.
+pub trait DenseRing: Convolution {
+    /// An integer polynomial whose value at the ring's generator is `element`.
+    fn lift(&self, element: &Self::Elem) -> Vec<Integer>;
+
+    /// `value` times a power of that generator.
+    fn descend(&self, value: &Integer, power: u64) -> Self::Elem;
+
+    /// `a / b`, if a nonzero `b` divides.
+    fn dense_quotient(
+        &self,
+        a: &[Self::Elem],
+        b: &[Self::Elem],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Self::Elem>>>;
+
+    /// As [`div_rem`], or nothing in a ring that is not a field.
+    fn dense_div_rem(
+        &self,
+        a: &mut Vec<Self::Elem>,
+        b: &[Self::Elem],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Self::Elem>>>;
+}
+
+/// A finite field with dense polynomials. One with a better representation overrides the methods.
+pub trait DenseField: Convolution + FiniteField {
+    /// As [`gcd`].
+    fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<Vec<Self::Elem>> {
+        gcd_generic(self, a, b, rt)
+    }
+}
+
+impl<F: DenseField> DenseRing for F {
+    fn lift(&self, element: &F::Elem) -> Vec<Integer> {
+        self.coordinates(element)
+    }
+
+    fn descend(&self, value: &Integer, power: u64) -> F::Elem {
+        self.mul(&self.integer(value), &self.pow_word(&self.generator(), power))
+    }
+
+    fn dense_quotient(&self, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Option<Vec<F::Elem>>> {
+        exact_quotient(self, a, b, rt)
+    }
+
+    fn dense_div_rem(
+        &self,
+        a: &mut Vec<F::Elem>,
+        b: &[F::Elem],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<F::Elem>>> {
+        div_rem(self, a, b, rt).map(Some)
+    }
+}
 
 pub fn trim<E: Element>(poly: &mut Vec<E>) {
     poly.truncate(trimmed(poly).len());
@@ -12,80 +101,66 @@ pub fn trimmed<E: Element>(poly: &[E]) -> &[E] {
     &poly[..poly.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)]
 }
 
+/// A vector of zeros, if the budget has room for it and its like.
+pub fn zeros<E: Element>(length: usize, rt: &Runtime) -> Result<Vec<E>> {
+    /// Plain vectors are not metered, so each is charged for those that live beside it.
+    const COMPANIONS: usize = 4;
+    rt.afford(length.saturating_mul(COMPANIONS * size_of::<E>()))?;
+    Ok(vec![E::default(); length])
+}
+
 pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem]) {
     if let Some(inverse) = poly.last().filter(|c| !field.is_one(c)).map(|c| field.invert(c)) {
         field.scale(poly, &inverse);
     }
 }
 
-/// `1, point, ..., point^(count - 1)`. Its dot product with a polynomial is the value at `point`.
-pub fn powers<F: Field>(field: &F, point: &F::Elem, count: usize) -> Vec<F::Elem> {
-    std::iter::successors(Some(field.one()), |power| Some(field.mul(power, point))).take(count).collect()
+/// `a += b`.
+pub fn add_assign<R: Ring>(ring: &R, a: &mut Vec<R::Elem>, b: &[R::Elem]) {
+    combine(a, b, |a, b| ring.add(a, b));
 }
 
-pub fn mul<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
-    if a.is_empty() || b.is_empty() {
+/// `a -= b`.
+pub fn sub_assign<R: Ring>(ring: &R, a: &mut Vec<R::Elem>, b: &[R::Elem]) {
+    combine(a, b, |a, b| ring.sub(a, b));
+}
+
+fn combine<E: Element>(a: &mut Vec<E>, b: &[E], operation: impl Fn(&E, &E) -> E) {
+    a.resize(a.len().max(b.len()), E::default());
+    a.iter_mut().zip(b).for_each(|(a, b)| *a = operation(a, b));
+    trim(a);
+}
+
+pub fn derivative<R: Ring>(ring: &R, poly: &[R::Elem]) -> Vec<R::Elem> {
+    let mut result =
+        poly.iter().enumerate().skip(1).map(|(i, c)| ring.mul(c, &ring.integer(&i.into()))).collect();
+    trim(&mut result);
+    result
+}
+
+/// The work of one step of a vector loop, for [`Runtime::tick`].
+pub fn step_work<F: Field>(field: &F) -> usize {
+    1 + field.cost() as usize / 16
+}
+
+/// The product. Leading zeros of the factors stay in it.
+pub fn mul<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
+    /// No transform beats the schoolbook on a factor this short.
+    const SCHOOLBOOK_MAX: usize = 8;
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if a.is_empty() {
         return Ok(Vec::new());
     }
-    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    let mut product = vec![F::Elem::default(); a.len() + b.len() - 1];
+    let length = a.len() + b.len() - 1;
+    if a.len() > SCHOOLBOOK_MAX
+        && field.convolution_cost(length as f64, [0, 0]) < (a.len() * (b.len() + 16)) as f64 * field.cost()
+    {
+        return field.convolve(a, b, rt);
+    }
+    let mut product = zeros(length, rt)?;
     for (shift, scale) in a.iter().enumerate() {
-        rt.tick(b.len())?;
+        rt.tick(b.len() * step_work(field))?;
         field.add_scaled(&mut product[shift..], b, scale);
     }
     Ok(product)
-}
-
-/// Replaces `a` by its remainder modulo `b`, which is not zero, and returns the quotient.
-pub fn div_rem<F: Field>(
-    field: &F,
-    a: &mut Vec<F::Elem>,
-    b: &[F::Elem],
-    rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
-    let degree = b.len() - 1;
-    let inverse = field.invert(&b[degree]);
-    for top in (degree..a.len()).rev() {
-        rt.tick(1)?;
-        if !a[top].is_zero() {
-            rt.tick(degree)?;
-            a[top] = field.mul(&a[top], &inverse);
-            let scale = field.neg(&a[top]);
-            field.add_scaled(&mut a[top - degree..top], b, &scale);
-        }
-    }
-    let quotient = a.split_off(degree.min(a.len()));
-    trim(a);
-    Ok(quotient)
-}
-
-/// The monic GCD, or zero for two zeros. The inputs may have leading zeros.
-pub fn gcd<F: Field>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
-    rt.afford(2 * (size_of_val(a) + size_of_val(b)))?;
-    let (mut a, mut b) = (trimmed(a).to_vec(), trimmed(b).to_vec());
-    while b.len() > 1 {
-        div_rem(field, &mut a, &b, rt)?;
-        std::mem::swap(&mut a, &mut b);
-    }
-    if !b.is_empty() {
-        return Ok(vec![field.one()]);
-    }
-    make_monic(field, &mut a);
-    Ok(a)
-}
-
-/// The monic GCD of many polynomials, which stops reading them once it is 1.
-pub fn gcd_of<'a, F: Field<Elem: 'a>>(
-    field: &F,
-    polys: impl IntoIterator<Item = &'a [F::Elem]>,
-    rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
-    let mut common = Vec::new();
-    for poly in polys {
-        common = gcd(field, poly, &common, rt)?;
-        if common.len() == 1 {
-            break;
-        }
-    }
-    Ok(common)
 }

@@ -44,6 +44,11 @@ fn same_parts(answer: &Value, expected: &Value, case: &Value) -> bool {
         && equal(&product.into(), &case["args"][1])
 }
 
+fn same_factors(found: &[Value], expected: &[Value]) -> bool {
+    let same = |a: &Value, b: &Value| a["multiplicity"] == b["multiplicity"] && equal(&a["poly"], &b["poly"]);
+    found.len() == expected.len() && expected.iter().all(|a| found.iter().any(|b| same(a, b)))
+}
+
 fn check(file: &str, options: &[&str]) {
     let path = format!("{}/tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR"));
     for line in std::fs::read_to_string(path).unwrap().lines() {
@@ -57,7 +62,8 @@ fn check(file: &str, options: &[&str]) {
         for (key, expected) in case["expect"].as_object().into_iter().flatten() {
             let answer: Value = serde_json::from_str(&outcome.stdout).unwrap();
             let agrees = match key.as_str() {
-                "poly" => equal(&answer[key], expected),
+                "poly" | "unit" => equal(&answer[key], expected),
+                "factors" => same_factors(list(&answer[key]), list(expected)),
                 "rest" => equal_up_to_sign(&answer[key], expected),
                 "parts" => same_parts(&answer, expected, &case),
                 _ => answer[key] == *expected,
@@ -76,4 +82,10 @@ fn text_cases() {
 fn qild_cases() {
     check("qild", &[]);
     check("qild", &["--method", "shadow", "--seed", "5"]);
+}
+
+#[test]
+fn gcd_cases() {
+    check("gcd", &[]);
+    check("gcd", &["--seed", "5", "--threads", "1"]);
 }

@@ -84,12 +84,107 @@ fn division_undoes_multiplication_and_notices_a_remainder() {
     });
 }
 
+const METHODS: [Method; 4] = [Method::Auto, Method::Heap, Method::Array, Method::Kronecker];
+
+/// Polynomials in a box that every method takes, shifted away from the origin.
+fn boxed_polys<const N: usize>(rng: &mut Rng) -> [Polynomial; N] {
+    let (base, (variables, degree)) = (pick(rng, &BASES), pick(rng, &[(1, 300), (2, 12), (3, 3), (4, 1)]));
+    let ring = ring(rng, base, variables);
+    [(); N].map(|()| {
+        let shape = Shape { terms: pick(rng, &[1, 3, 20, 80]), degree, bits: pick(rng, &[2, 30, 62, 200]) };
+        mul(&random_poly(rng, &ring, shape), &parse(&ring, pick(rng, &["1", "1", "x1^100000"])))
+    })
+}
+
+#[test]
+fn every_method_gives_the_same_products_and_quotients() {
+    for_seeds(250, |rng| {
+        let [a, b, c] = boxed_polys(rng);
+        let product = a.mul(&b, &Options::new().method(Method::Heap)).unwrap();
+        let spoilt = add(&product, &mul(&parse(a.ring(), "x1 - 1"), &c));
+        for options in METHODS.map(|method| Options::new().method(method)) {
+            assert_eq!(a.mul(&b, &options).unwrap(), product);
+            assert_eq!(product.divide_exact(&b, &options).unwrap(), a);
+            if let Ok(quotient) = spoilt.divide_exact(&b, &options.memory_limit(1 << 21)) {
+                assert_eq!(mul(&quotient, &b), spoilt);
+            }
+        }
+    });
+}
+
+#[test]
+fn a_substitution_that_divides_proves_nothing() {
+    for order in ORDERS {
+        let ring: Ring = format!("GF(101)[x,y] {order}").parse().unwrap();
+        // With x = t^3 and y = t this is t^5 + t^4 + t^3 + t^2, a multiple of t + 1.
+        let (a, b) = (parse(&ring, "x*y^2 + x*y + x + y^2"), parse(&ring, "y + 1"));
+        for options in METHODS.map(|method| Options::new().method(method)) {
+            assert_eq!(a.divide_exact(&b, &options).unwrap_err().kind(), ErrorKind::InexactDivision);
+        }
+    }
+}
+
+#[test]
+fn shared_products_equal_the_plain_ones() {
+    for spec in ["ZZ[x,y,z,t]", "GF(32003)[x,y,z,t] degrevlex", "ZZ[x,y,z,t] deglex"] {
+        let ring: Ring = spec.parse().unwrap();
+        let [a, b] = ["1 + x + 2y^2 + 3z^3 + t", "1 + t^2 + z - y + x^3"]
+            .map(|base| parse(&ring, &format!("({base})^12")));
+        let product = a.mul(&b, &Options::new().threads(1).method(Method::Heap)).unwrap();
+        for (method, threads) in [(Method::Array, 1), (Method::Array, 3), (Method::Heap, 3)] {
+            assert!(a.mul(&b, &Options::new().threads(threads).method(method)).unwrap() == product);
+        }
+        assert!(product.divide_exact(&a, &Options::new().method(Method::Array)).unwrap() == b);
+    }
+}
+
+#[test]
+fn remainders_are_reduced_and_the_same_by_every_method() {
+    for_seeds(300, |rng| {
+        let (base, variables) = (pick(rng, &BASES), rng.usize(1..4));
+        let ring = ring(rng, base, variables);
+        let [a, b] = [(30, 6), (4, 2)]
+            .map(|(terms, degree)| random_poly(rng, &ring, Shape { terms, degree, bits: 8 }));
+        let (quotient, remainder) = a.div_rem(&b, &DEFAULTS).unwrap();
+        assert_eq!(add(&mul(&quotient, &b), &remainder), a);
+        let leading = b.term(0).unwrap();
+        for term in remainder
+            .terms()
+            .filter(|term| term.exponents.iter().zip(&leading.exponents).all(|(e, l)| e >= l))
+        {
+            let [value, bound] =
+                [&term, &leading].map(|term| big(term.coefficient.to_rational().unwrap().numerator()));
+            assert!(base == "ZZ" && value > BigInt::zero() && value.magnitude() < bound.magnitude());
+        }
+        for method in METHODS {
+            match a.div_rem(&b, &Options::new().method(method)) {
+                Ok(pair) => assert_eq!(pair, (quotient.clone(), remainder.clone())),
+                Err(error) => {
+                    assert_eq!((method, error.kind()), (Method::Kronecker, ErrorKind::Undecided));
+                    assert!(variables > 1 || !base.starts_with("GF"));
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn a_named_method_declines_what_it_cannot_do() {
+    let f = read("x^(2^70) + y + 1");
+    for options in [Method::Array, Method::Kronecker].map(|method| Options::new().method(method)) {
+        assert_eq!(f.mul(&f, &options).unwrap_err().kind(), ErrorKind::Undecided);
+        assert_eq!(f.divide_exact(&f, &options).unwrap_err().kind(), ErrorKind::Undecided);
+    }
+}
+
 #[test]
 fn a_quotient_may_be_far_larger_than_its_dividend() {
     let ring: Ring = "ZZ[x]".parse().unwrap();
     let [a, b, quotient] =
         ["(x^30 - 1)^30", "(x - 1)^30", "((x^30 - 1)/(x - 1))^30"].map(|text| parse(&ring, text));
-    assert_eq!(a.divide_exact(&b, &DEFAULTS).unwrap(), quotient);
+    for method in METHODS {
+        assert_eq!(a.divide_exact(&b, &Options::new().method(method)).unwrap(), quotient);
+    }
 }
 
 #[test]
@@ -101,8 +196,8 @@ fn powers_are_repeated_products() {
         let (f, exponent) =
             (random_poly(rng, &ring, Shape { bits: shape.bits.min(64), ..shape }), rng.u64(..24));
         let expected = (0..exponent).fold(parse(&ring, "1"), |power, _| mul(&power, &f));
-        for method in [Method::Auto, Method::Heap] {
-            assert_eq!(f.pow(exponent, &Options::new().method(method)).unwrap(), expected);
+        for method in [Method::Auto, Method::Heap, Method::Fps] {
+            assert_eq!(f.pow(exponent, &Options::new().method(method)).unwrap(), expected, "{method}");
         }
     });
 }

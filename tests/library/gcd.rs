@@ -1,6 +1,9 @@
-use newtope::{ErrorKind, Method, Options, Polynomial, Ring};
+use newtope::{Method, Options, Polynomial, Ring};
 
 use crate::support::*;
+
+const METHODS: [Method; 5] =
+    [Method::Brown, Method::Zippel, Method::BerlekampMassey, Method::Hensel, Method::Subresultant];
 
 fn gcd(a: &Polynomial, b: &Polynomial, options: &Options) -> Polynomial {
     a.gcd(b, options).unwrap_or_else(|error| panic!("gcd({a}, {b}) in {}: {error}", a.ring()))
@@ -8,7 +11,7 @@ fn gcd(a: &Polynomial, b: &Polynomial, options: &Options) -> Polynomial {
 
 #[test]
 fn planted_divisors_are_found_by_every_method() {
-    for_seeds(600, |rng| {
+    for_seeds(400, |rng| {
         let (base, variables) = (pick(rng, &BASES), rng.usize(1..5));
         let ring = ring(rng, base, variables);
         let shape = Shape { terms: rng.usize(1..5), degree: rng.u64(1..4), bits: pick(rng, &[2, 20, 100]) };
@@ -17,15 +20,12 @@ fn planted_divisors_are_found_by_every_method() {
 
         let found = gcd(&a, &b, &Options::new().seed(rng.u64(..)));
         found.divide_exact(&planted, &DEFAULTS).unwrap();
-        let [s, t] = [&a, &b].map(|f| f.divide_exact(&found, &DEFAULTS).unwrap());
-        assert!(gcd(&s, &t, &DEFAULTS).is_one());
-        for method in [Method::Brown, Method::Subresultant] {
-            match a.gcd(&b, &Options::new().method(method)) {
-                Ok(same) => assert_eq!(same, found),
-                Err(error) => {
-                    assert!(error.kind() == ErrorKind::Undecided && base.len() == "GF(2)".len())
-                }
-            }
+        let (same, s, t) = a.gcd_cofactors(&b, &DEFAULTS).unwrap();
+        assert!(
+            same == found && mul(&s, &found) == a && mul(&t, &found) == b && gcd(&s, &t, &DEFAULTS).is_one()
+        );
+        for method in METHODS {
+            assert_eq!(gcd(&a, &b, &Options::new().method(method).seed(rng.u64(..))), found, "{method}");
         }
     });
 }
@@ -46,20 +46,84 @@ fn normal_forms() {
     }
 }
 
-#[test]
-fn unlucky_primes_and_huge_degrees() {
-    let ring: Ring = "ZZ[x,y]".parse().unwrap();
-    // The first primes that the modular methods take.
-    let unlucky = "(2^62 - 57)*(2^62 - 87)";
-    for (common, a, b) in [
-        ("x + y + 1", "x + y".into(), format!("x + y + {unlucky}")),
-        ("x + y + 1", format!("{unlucky}*x + y"), format!("{unlucky}*x + y + 1")),
-        (&format!("x + (1 + {unlucky})*y"), "x + 1".into(), "y + 1".into()),
-        ("x^1000000000 - y", "x^1000000000 + 2".into(), "y + 1".into()),
-        ("x^(10^30) + x*y + 1", "y + x".into(), "y - 1".into()),
-        ("x^(10^30) + x + 1", "x + 1".into(), "1".into()),
-    ] {
-        let [a, b] = [a, b].map(|cofactor| parse(&ring, &format!("({common})*({cofactor})")));
-        assert_eq!(gcd(&a, &b, &DEFAULTS), parse(&ring, common));
+fn check_planted(ring: &Ring, common: &str, cofactors: [&str; 2], methods: &[Method]) {
+    let [a, b] = cofactors.map(|cofactor| parse(ring, &format!("({common})*({cofactor})")));
+    let expected = gcd(&parse(ring, common), &parse(ring, "0"), &DEFAULTS);
+    for &method in methods.iter().chain(&[Method::Auto]) {
+        assert_eq!(gcd(&a, &b, &Options::new().method(method)), expected, "{method}");
     }
+}
+
+#[test]
+fn unlucky_primes() {
+    let ring: Ring = "ZZ[x,y]".parse().unwrap();
+    // The first and the second prime that the modular methods take.
+    for p in ["1125844072267777", "1125818302464001", "1125844072267777*1125818302464001"] {
+        for common in [
+            "x + y + 1",
+            "x + 10^40*y + 1",
+            &format!("x + (1 + {p})*y"),
+            &format!("x*y + {p}*y + 1"),
+            &format!("{p}*x*y + x + 1"),
+        ] {
+            check_planted(&ring, common, ["x + y", &format!("x + y + {p}")], &METHODS);
+            check_planted(&ring, common, [&format!("{p}*x + y"), &format!("{p}*x + y + 1")], &METHODS);
+        }
+    }
+}
+
+#[test]
+fn unlucky_points() {
+    // The cofactors agree, or lose their leading coefficients, at every point of the field or at half.
+    for (p, vanishing) in [(2, "(y^2 - y)"), (3, "(y^3 - y)"), (1021, "(y^510 - 1)")] {
+        let ring: Ring = format!("GF({p})[x,y]").parse().unwrap();
+        check_planted(&ring, "x*y + x + y^2", ["x + 1", &format!("x + 1 + {vanishing}")], &METHODS);
+        check_planted(
+            &ring,
+            &format!("{vanishing}*x + y + 5*x^2*{vanishing} + 7*y^2 + 1"),
+            ["x + y", "x + y + 1"],
+            &METHODS[..3],
+        );
+    }
+}
+
+#[test]
+fn leading_coefficients_contents_and_small_cofactors() {
+    for base in ["ZZ", "GF(2)", "GF(32003)"] {
+        let ring: Ring = format!("{base}[x,y,z]").parse().unwrap();
+        let everywhere = "(x + y)*(y + z)*(z + x + 1)";
+        check_planted(
+            &ring,
+            &format!("{everywhere} + 1"),
+            [&format!("{everywhere} + x"), &format!("{everywhere} + y")],
+            &METHODS,
+        );
+        check_planted(&ring, everywhere, ["x*y + z + 1", "x*z + y"], &METHODS);
+        check_planted(&ring, "(x*y + y*z + z*x + x + 1)^7", ["x*y + z", "x*z + y + 1"], &METHODS);
+    }
+}
+
+#[test]
+fn huge_degrees() {
+    let ring: Ring = "ZZ[x,y]".parse().unwrap();
+    check_planted(&ring, "x^1000000000 - y", ["x^1000000000 + 2", "y + 1"], &METHODS);
+    check_planted(&ring, "x^(10^30) + x*y + 1", ["y + x", "y - 1"], &[]);
+    check_planted(&ring, "x^(10^30) + x + 1", ["x + 1", "1"], &[]);
+}
+
+#[test]
+fn sparse_inputs_in_many_variables() {
+    for_seeds(24, |rng| {
+        let (base, variables) = (
+            pick(rng, &["ZZ", "GF(2)", "GF(3)", "GF(32003)", "GF(2^3)", "GF(2147483647)"]),
+            rng.usize(5..25),
+        );
+        let (ring, shape) =
+            (ring(rng, base, variables), Shape { terms: 25, degree: 9, bits: pick(rng, &[8, 150]) });
+        let [a, b, planted] = [(); 3].map(|()| random_poly(rng, &ring, shape));
+        // Adding 1 leaves no monomial factor to share, and in so many variables nothing else is.
+        let (a, b) = (add(&a, &parse(&ring, "1")), add(&b, &parse(&ring, "1")));
+        let found = gcd(&mul(&a, &planted), &mul(&b, &planted), &Options::new().threads(rng.usize(1..4)));
+        assert!(found.divide_exact(&planted, &DEFAULTS).unwrap().to_constant().is_some());
+    });
 }

@@ -17,17 +17,39 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
         let (f, product) = (f.clone(), product.clone());
         Box::new(move |options| operation(&product, &f, options).map(drop))
     };
-    vec![
-        ("parse", Box::new(move |options| Polynomial::read(&text, options).map(drop))),
+    let mut operations = vec![
+        ("parse", Box::new(move |options: &Options| Polynomial::read(&text, options).map(drop)) as Operation),
         ("print", binary(|p, f, options| p.to_text(options).map(|_| f.clone()))),
         ("add", binary(Polynomial::add)),
         ("mul", binary(Polynomial::mul)),
         ("pow", binary(|_, f, options| f.pow(3, options))),
         ("divide", binary(Polynomial::divide_exact)),
         ("gcd", binary(Polynomial::gcd)),
-        ("subresultant", binary(|p, f, options| p.gcd(f, &options.clone().method(Method::Subresultant)))),
+        ("remainder", binary(|p, f, options| p.div_rem(f, options).map(|pair| pair.0))),
+        ("squarefree", binary(|p, f, options| p.squarefree(options).map(|_| f.clone()))),
+        ("resultant", binary(|p, f, options| p.resultant(f, "x", options))),
+        ("discriminant", binary(|_, f, options| f.discriminant("x", options))),
+        ("derivative", binary(|p, _, options| p.derivative("x", options))),
+        ("substitute", binary(|p, f, options| p.substitute(&[("x", f)], options))),
+        ("sqrt", binary(|_, f, options| f.sqrt(options))),
         ("qild", binary(|p, f, options| p.qild("q", &[], options).map(|_| f.clone()))),
+    ];
+    let other = mul(&f, &parse(f.ring(), "(x + y + q + 2)^4"));
+    for (name, operation) in [
+        ("heap array kronecker", Polynomial::mul as fn(&Polynomial, &Polynomial, &Options) -> _),
+        ("heap array", |a, b, options| a.div_rem(b, options).map(|pair| pair.0)),
+        ("brown zippel bma hensel subresultant", Polynomial::gcd),
     ]
+    .into_iter()
+    .flat_map(|(names, operation)| names.split(' ').map(move |name| (name, operation)))
+    {
+        let (a, b, method) = (product.clone(), other.clone(), name.parse::<Method>().unwrap());
+        operations.push((
+            name,
+            Box::new(move |options| operation(&a, &b, &options.clone().method(method)).map(drop)),
+        ));
+    }
+    operations
 }
 
 #[test]

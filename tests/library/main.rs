@@ -2,8 +2,12 @@
 
 mod arithmetic;
 mod arrays;
+mod calculus;
 mod gcd;
+mod interpolation;
 mod limits;
 mod qild;
+mod rings;
+mod squarefree;
 mod support;
 mod text;

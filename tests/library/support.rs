@@ -1,12 +1,29 @@
 //! Random polynomials, and short names for calls that must succeed.
 
 use fastrand::Rng;
-use newtope::{BaseRing, Coefficient, Integer, Options, Order, Polynomial, Rational, Ring};
+use newtope::{Coefficient, Integer, Options, Order, Polynomial, Rational, Ring};
 use num_bigint::BigInt;
 
 pub const ORDERS: [Order; 3] = [Order::Lex, Order::DegLex, Order::DegRevLex];
-pub const BASES: [&str; 7] =
-    ["ZZ", "QQ", "GF(2)", "GF(3)", "GF(32003)", "GF(2147483647)", "GF(18446744073709551557)"];
+/// One for each form of field, and ZZ twice for its many kernels.
+pub const BASES: [&str; 16] = [
+    "ZZ",
+    "ZZ",
+    "QQ",
+    "GF(2)",
+    "GF(3)",
+    "GF(32003)",
+    "GF(2147483647)",
+    "GF(18446744073709551557)",
+    "GF(2^127 - 1)",
+    "GF(2^2)",
+    "GF(2^64)",
+    "GF(2^70)",
+    "GF(3^2)",
+    "GF(5^7)",
+    "GF(32003^2)",
+    "GF(4294967311^2)",
+];
 pub static DEFAULTS: Options = Options::new();
 
 /// Runs `check` on each seed, and names the seed of a failure.
@@ -57,9 +74,10 @@ pub struct Shape {
 pub fn random_poly(rng: &mut Rng, ring: &Ring, shape: Shape) -> Polynomial {
     let mut term = || {
         let numerator = integer(random_big(rng, shape.bits));
-        let coefficient = match *ring.base() == BaseRing::rationals() {
-            true => Rational::new(numerator, rng.i32(1..7).into()).unwrap().into(),
-            false => Coefficient::from(numerator),
+        let coefficient = match (ring.base().width(), ring.base().generator()) {
+            (1, _) => Coefficient::from(numerator),
+            (_, None) => Rational::new(numerator, rng.i32(1..7).into()).unwrap().into(),
+            (degree, _) => Coefficient::Extension((0..degree).map(|_| rng.u64(..).into()).collect()),
         };
         (coefficient, ring.variables().iter().map(|_| rng.u64(..=shape.degree).into()).collect())
     };

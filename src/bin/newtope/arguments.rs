@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser};
 use newtope::{Method, Order};
+
+use crate::grammar::Command;
 
 const NOTES: &str = "\
 Each polynomial is an expression, @FILE, or - for standard input.
@@ -27,60 +29,6 @@ pub struct Arguments {
     pub common: Common,
 }
 
-#[derive(Subcommand)]
-pub enum Command {
-    /// The q-integer linear decomposition: content * monomial * rest * parts
-    #[command(after_help = "Examples:
-  newtope qild '(q*x*y^2 - 1)*(x + y + q)'
-  newtope qild '(1 - a*t*x/y)*(x + y + 1)' --q t --params a --json
-  newtope qild 'q*x*y + x + y + 1' --test
-
-Methods: shadow")]
-    Qild {
-        #[command(flatten)]
-        input: One,
-        /// The name of q
-        #[arg(long, default_value = "q", value_name = "NAME")]
-        q: String,
-        /// Further variables that belong to the coefficients
-        #[arg(long, default_value = "", hide_default_value = true, value_name = "a,b")]
-        params: String,
-        /// Only say whether every factor is q-integer linear
-        #[arg(long)]
-        test: bool,
-    },
-    /// Multiply out an expression
-    #[command(after_help = "Examples:
-  newtope expand '(x + 1/2)^3'
-  newtope expand '(x + y)^7' --ring 'GF(7)'
-
-Methods: heap")]
-    Expand(One),
-    /// The exact quotient F / G
-    #[command(after_help = "Example:
-  newtope divide 'x^3 - y^3' 'x - y'
-
-Methods: heap")]
-    Divide(Two),
-    /// The greatest common divisor
-    #[command(after_help = "Example:
-  newtope gcd 'x^2 - y^2' 'x^3 - y^3'
-
-Methods: brown, subresultant")]
-    Gcd(Two),
-    /// The constant that leaves a primitive polynomial
-    #[command(after_help = "Examples:
-  newtope content '-6*x + 4'
-  newtope content '-6*x + 4' --primitive")]
-    Content {
-        #[command(flatten)]
-        input: One,
-        /// Print the primitive polynomial instead
-        #[arg(long)]
-        primitive: bool,
-    },
-}
-
 #[derive(Args)]
 pub struct One {
     /// An expression, @FILE, or - for standard input
@@ -99,14 +47,24 @@ pub struct Two {
 }
 
 #[derive(Args)]
+pub struct Variable {
+    /// The variable [default: the only one]
+    #[arg(long, value_name = "NAME")]
+    pub var: Option<String>,
+}
+
+#[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
 pub struct Common {
     /// Print the answer as JSON
     #[arg(long, global = true)]
     pub json: bool,
-    /// ZZ, QQ or GF(p) [default: ZZ, or QQ if a fraction occurs]
+    /// ZZ, QQ, GF(p) or GF(p^k) [default: ZZ, or QQ if a fraction occurs]
     #[arg(long, global = true)]
     pub ring: Option<String>,
+    /// The minimal polynomial of the generator of GF(p^k), such as 'a^2+a+1'
+    #[arg(long, global = true, requires = "ring", allow_hyphen_values = true, value_name = "POLY")]
+    pub modulus: Option<String>,
     /// The variables, greatest first [default: those that occur, x2 before x10]
     #[arg(long, global = true, value_name = "x,y")]
     pub vars: Option<String>,

@@ -1,46 +1,101 @@
 //! What each command computes and prints.
 
-use newtope::{Options, Polynomial, Qild, Ring};
+use newtope::{Factors, Options, Polynomial, Qild, Ring};
 
-use crate::arguments::{Command, Two};
+use crate::arguments::{Two, Variable};
+use crate::black_box;
 use crate::failure::Failure;
+use crate::grammar::{Command, InVariable};
 use crate::job::Job;
 
 pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
-    match command {
-        Command::Qild { input, q, params, test } => {
-            let params = Ring::split_names(params)?;
-            let params: Vec<_> = params.iter().map(String::as_str).collect();
-            let [f] = job.read([&input.f], &params)?;
-            if *test {
-                return Ok(
-                    job.show_truth("is_q_integer_linear", f.is_q_integer_linear(q, &params, &job.options())?)
-                );
-            }
-            let write = if job.common.json { Qild::to_json } else { Qild::to_text };
-            Ok(write(&f.qild(q, &params, &job.options())?, &job.options())?)
-        }
+    let one = |operand| job.read([operand], &[]).map(|[f]| f);
+    let two = |Two { f, g }: &Two| job.read([f, g], &[]);
+    let answer = match command {
+        Command::Qild { input, q, params, test } => return qild(job, &input.f, q, params, *test),
         Command::Expand(input) => {
-            // Reading ignores a method that is not a product's. A product refuses it.
-            let one = Polynomial::read("1", &Options::new())?;
-            one.mul(&one, &job.options())?;
-            job.show(&job.read([&input.f], &[])?[0])
+            // Reading ignores a method that is not its own. A power refuses it.
+            Polynomial::read("1", &Options::new())?.pow(1, &job.options())?;
+            one(&input.f)?
         }
-        Command::Divide(inputs) => binary(job, inputs, Polynomial::divide_exact),
-        Command::Gcd(inputs) => binary(job, inputs, Polynomial::gcd),
-        Command::Content { input, primitive } => {
-            let [f] = job.read([&input.f], &[])?;
-            let operation = if *primitive { Polynomial::primitive_part } else { Polynomial::content };
-            job.show(&operation(&f, &job.options())?)
+        Command::Divide { inputs, remainder } => {
+            let [f, g] = two(inputs)?;
+            if *remainder {
+                let (quotient, remainder) = f.div_rem(&g, &job.options())?;
+                return job.show_all(&[("poly", &quotient), ("remainder", &remainder)]);
+            }
+            f.divide_exact(&g, &job.options())?
         }
+        Command::Gcd { inputs, cofactors } => {
+            let [f, g] = two(inputs)?;
+            if *cofactors {
+                let (gcd, f, g) = f.gcd_cofactors(&g, &job.options())?;
+                return job.show_all(&[("poly", &gcd), ("f_cofactor", &f), ("g_cofactor", &g)]);
+            }
+            f.gcd(&g, &job.options())?
+        }
+        Command::Squarefree(input) => {
+            let write = if job.common.json { Factors::to_json } else { Factors::to_text };
+            return Ok(write(&one(&input.f)?.squarefree(&job.options())?, &job.options())?);
+        }
+        Command::Resultant { inputs, variable } => {
+            let ([f, g], x) = in_variable(job, [&inputs.f, &inputs.g], variable)?;
+            f.resultant(&g, &x, &job.options())?
+        }
+        Command::Discriminant(InVariable { input, variable }) => {
+            let ([f], x) = in_variable(job, [&input.f], variable)?;
+            f.discriminant(&x, &job.options())?
+        }
+        Command::Derivative(InVariable { input, variable }) => {
+            let ([f], x) = in_variable(job, [&input.f], variable)?;
+            f.derivative(&x, &job.options())?
+        }
+        Command::Coefficient { subject: InVariable { input, variable }, power } => {
+            let ([f], x) = in_variable(job, [&input.f], variable)?;
+            f.coefficient_of(&x, &power.clone().or(f.degree(&x)?).unwrap_or_default(), &job.options())?
+        }
+        Command::Shift { subject: InVariable { input, variable }, by } => {
+            let ([f, shift], x) = in_variable(job, [&input.f, by], variable)?;
+            f.taylor_shift(&x, &shift, &job.options())?
+        }
+        Command::Substitute { input, images } => substitute(job, &input.f, images)?,
+        Command::Sqrt(input) => one(&input.f)?.sqrt(&job.options())?,
+        Command::Interpolate { degrees, program } => black_box::interpolate(job, degrees, program)?,
+        Command::Content { input, primitive: false } => one(&input.f)?.content(&job.options())?,
+        Command::Content { input, primitive: true } => one(&input.f)?.primitive_part(&job.options())?,
+    };
+    job.show(&answer)
+}
+
+fn qild(job: &Job, operand: &str, q: &str, params: &str, test: bool) -> Result<String, Failure> {
+    let params = Ring::split_names(params)?;
+    let params: Vec<_> = params.iter().map(String::as_str).collect();
+    let [f] = job.read([operand], &params)?;
+    if test {
+        return Ok(job.show_truth("is_q_integer_linear", f.is_q_integer_linear(q, &params, &job.options())?));
+    }
+    let write = if job.common.json { Qild::to_json } else { Qild::to_text };
+    Ok(write(&f.qild(q, &params, &job.options())?, &job.options())?)
+}
+
+/// The operands, and the name of the variable that the command is about.
+fn in_variable<const N: usize>(
+    job: &Job,
+    operands: [&str; N],
+    Variable { var }: &Variable,
+) -> Result<([Polynomial; N], String), Failure> {
+    let polys = job.read(operands, var.as_deref().as_slice())?;
+    match (var, polys[0].ring().variables()) {
+        (Some(name), _) | (None, [name]) => Ok((polys.clone(), name.clone())),
+        _ => Err(Failure::bad_input("name the variable with --var".into())),
     }
 }
 
-fn binary(
-    job: &Job,
-    Two { f, g }: &Two,
-    operation: fn(&Polynomial, &Polynomial, &Options) -> newtope::Result<Polynomial>,
-) -> Result<String, Failure> {
-    let [f, g] = job.read([f, g], &[])?;
-    job.show(&operation(&f, &g, &job.options())?)
+fn substitute(job: &Job, operand: &str, images: &[String]) -> Result<Polynomial, Failure> {
+    let split = images.iter().map(|image| {
+        image.split_once('=').ok_or_else(|| Failure::bad_input(format!("'{image}' is not NAME=POLY")))
+    });
+    let (names, texts): (Vec<_>, Vec<_>) = split.collect::<Result<_, _>>()?;
+    let polys = job.read_all(&[&[operand], &texts[..]].concat(), &names)?;
+    Ok(polys[0].substitute(&names.into_iter().zip(&polys[1..]).collect::<Vec<_>>(), &job.options())?)
 }

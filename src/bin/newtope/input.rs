@@ -16,12 +16,12 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn load_all(operands: &[&String], memory_limit: Option<usize>) -> Result<Vec<Self>, Failure> {
-        if operands.iter().filter(|operand| operand.as_str() == "-").count() > 1 {
+    pub fn load_all(operands: &[&str], memory_limit: Option<usize>) -> Result<Vec<Self>, Failure> {
+        if operands.iter().filter(|&&operand| operand == "-").count() > 1 {
             return Err(Failure::bad_input("only one polynomial can come from standard input".into()));
         }
         let limit = memory_limit.unwrap_or(MAX_BYTES).min(MAX_BYTES) as u64;
-        let load = |(index, operand): (usize, &&String)| {
+        let load = |(index, operand): (usize, &&str)| {
             let (name, bytes) = match operand.strip_prefix('@') {
                 Some(path) => (path.to_owned(), read_file(path, limit)),
                 None if *operand == "-" => ("standard input".into(), read(io::stdin(), 0, limit)),

@@ -1,6 +1,6 @@
 //! One run of the command: its ring, and limits that span all its calls.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use newtope::{BaseRing, Options, Polynomial, Ring};
 
@@ -20,12 +20,16 @@ impl Job {
         Self { common, started: Instant::now(), bar: Bar::on_terminal() }
     }
 
+    pub fn time_left(&self) -> Option<Duration> {
+        self.common.time_limit.map(|limit| limit.saturating_sub(self.started.elapsed()))
+    }
+
     /// The options of the next call, with the time that is left.
     pub fn options(&self) -> Options {
-        let Common { threads, seed, method, time_limit, memory_limit, .. } = self.common;
+        let Common { threads, seed, method, memory_limit, .. } = self.common;
         let mut options = Options::new().threads(threads).seed(seed).method(method);
-        if let Some(limit) = time_limit {
-            options = options.time_limit(limit.saturating_sub(self.started.elapsed()));
+        if let Some(left) = self.time_left() {
+            options = options.time_limit(left);
         }
         if let Some(bytes) = memory_limit {
             options = options.memory_limit(bytes);
@@ -36,16 +40,29 @@ impl Job {
         }
     }
 
+    /// The coefficients that the options declare.
+    pub fn base(&self) -> Result<Option<BaseRing>, Failure> {
+        let Common { ring, modulus, .. } = &self.common;
+        let base = |ring: &String| {
+            modulus.as_ref().map_or_else(|| ring.parse(), |modulus| BaseRing::with_modulus(ring, modulus))
+        };
+        Ok(ring.as_ref().map(base).transpose()?)
+    }
+
     /// Reads the operands into one ring. Unless variables are declared, it also has those in `extra`.
     pub fn read<const N: usize>(
         &self,
-        operands: [&String; N],
+        operands: [&str; N],
         extra: &[&str],
     ) -> Result<[Polynomial; N], Failure> {
-        let Common { ring: base, vars, order, memory_limit, .. } = &self.common;
-        let declared = base.as_deref().map(str::parse::<BaseRing>).transpose()?;
+        let polys = self.read_all(&operands, extra)?;
+        Ok(std::array::from_fn(|index| polys[index].clone()))
+    }
+
+    pub fn read_all(&self, operands: &[&str], extra: &[&str]) -> Result<Vec<Polynomial>, Failure> {
+        let (Common { vars, order, memory_limit, .. }, declared) = (&self.common, self.base()?);
         let base = declared.clone().unwrap_or_else(BaseRing::integers);
-        let inputs = Input::load_all(&operands, *memory_limit)?;
+        let inputs = Input::load_all(operands, *memory_limit)?;
         let texts = inputs.iter().map(Input::text).collect::<Result<Vec<_>, _>>()?;
         let mut ring = match vars {
             Some(list) => Ring::new(base, &Ring::split_names(list)?, *order)?,
@@ -65,7 +82,21 @@ impl Job {
         for poly in &mut polys {
             *poly = poly.convert(&ring, &self.options())?;
         }
-        Ok(std::array::from_fn(|index| polys[index].clone()))
+        Ok(polys)
+    }
+
+    /// Several polynomials: a line each, or under their keys in JSON.
+    pub fn show_all(&self, entries: &[(&str, &Polynomial)]) -> Result<String, Failure> {
+        let texts =
+            entries.iter().map(|entry| entry.1.to_text(&self.options())).collect::<Result<Vec<_>, _>>()?;
+        if !self.common.json {
+            return Ok(texts.join("\n"));
+        }
+        let pairs =
+            entries.iter().map(|entry| entry.0).zip(texts).chain([("ring", entries[0].1.ring().to_string())]);
+        let members: Vec<_> =
+            pairs.map(|(key, text)| format!("\"{key}\": {}", serde_json::Value::from(text))).collect();
+        Ok(format!("{{{}}}", members.join(", ")))
     }
 
     pub fn show(&self, poly: &Polynomial) -> Result<String, Failure> {

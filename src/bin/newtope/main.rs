@@ -1,8 +1,10 @@
 //! The `newtope` command: arguments in, text out, and no mathematics.
 
 mod arguments;
+mod black_box;
 mod commands;
 mod failure;
+mod grammar;
 mod input;
 mod job;
 mod terminal;

@@ -1,0 +1,103 @@
+//! Operations with respect to named variables. Each fails on a name that the ring lacks, and on a
+//! negative exponent.
+
+use super::Polynomial;
+use super::base::with_ground;
+use crate::mpoly;
+use crate::ring::Integer;
+use crate::runtime::{Error, Method, Options, Result, Runtime};
+
+/// Runs `$body` on the typed ring and polynomial of `$poly`, and wraps the polynomial that it gives.
+macro_rules! transform {
+    ($poly:expr, $operation:literal, $options:expr, |$ring:ident, $value:ident, $rt:ident| $body:expr) => {
+        Runtime::run($options, |$rt| {
+            with_ground!($poly.ring().base(), $ring => {
+                let $value = $poly.proper($ring, $operation)?;
+                Ok(Polynomial::new($poly.ring(), $body?))
+            })
+        })
+    };
+}
+
+impl Polynomial {
+    /// The greatest exponent of a variable, or nothing for zero. It may be negative.
+    pub fn degree(&self, variable: &str) -> Result<Option<Integer>> {
+        let variable = self.ring().index_of(variable)?;
+        Ok(
+            with_ground!(self.ring().base(), r => (0..self.len()).map(|term| self.value(r).exponent(term, variable)).max()),
+        )
+    }
+
+    /// The coefficient of a power of one variable: a polynomial in the others.
+    pub fn coefficient_of(&self, variable: &str, power: &Integer, options: &Options) -> Result<Self> {
+        let variable = self.ring().index_of(variable)?;
+        transform!(self, "taking a coefficient", options, |r, f, rt| f.coefficient_of(variable, power, rt))
+    }
+
+    /// The partial derivative.
+    pub fn derivative(&self, variable: &str, options: &Options) -> Result<Self> {
+        let variable = self.ring().index_of(variable)?;
+        transform!(self, "the derivative", options, |r, f, rt| f.derivative(r, variable, rt))
+    }
+
+    /// Replaces some distinct variables, all at once, by polynomials of the same ring.
+    pub fn substitute(&self, images: &[(&str, &Self)], options: &Options) -> Result<Self> {
+        let (mut variables, mut taken) = (Vec::new(), vec![false; self.ring().variables().len()]);
+        for (name, image) in images {
+            self.check_ring(image)?;
+            variables.push(self.ring().index_of(name)?);
+            if std::mem::replace(&mut taken[variables[variables.len() - 1]], true) {
+                return Err(Error::invalid(format!("{name} is given two values")));
+            }
+        }
+        transform!(self, "substitution", options, |r, f, rt| {
+            let typed =
+                variables.iter().zip(images).map(|(&v, image)| Ok((v, image.1.proper(r, "substitution")?)));
+            mpoly::substitute(r, f, &typed.collect::<Result<Vec<_>>>()?, rt)
+        })
+    }
+
+    /// The value at a point: a constant of the ring for each variable, in order.
+    pub fn evaluate(&self, point: &[Self], options: &Options) -> Result<Self> {
+        let names = self.ring().variables();
+        if point.len() != names.len() || point.iter().any(|value| value.to_constant().is_none()) {
+            return Err(Error::invalid(format!("a point of {} is {} constants", self.ring(), names.len())));
+        }
+        self.substitute(&names.iter().map(String::as_str).zip(point).collect::<Vec<_>>(), options)
+    }
+
+    /// The polynomial with `variable + shift` for `variable`.
+    pub fn taylor_shift(&self, variable: &str, shift: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(shift)?;
+        let variable = self.ring().index_of(variable)?;
+        transform!(self, "a shift", options, |r, f, rt| mpoly::taylor_shift(
+            r,
+            f,
+            variable,
+            shift.proper(r, "a shift")?,
+            rt
+        ))
+    }
+
+    /// The determinant of Sylvester's matrix in a variable. It is 0 if either polynomial is, and 1
+    /// for two others that are free of the variable.
+    pub fn resultant(&self, other: &Self, variable: &str, options: &Options) -> Result<Self> {
+        self.check_ring(other)?;
+        options.method.among(&[Method::Subresultant], "the resultant")?;
+        let variable = self.ring().index_of(variable)?;
+        transform!(self, "the resultant", options, |r, f, rt| mpoly::resultant(
+            r,
+            f,
+            other.proper(r, "the resultant")?,
+            variable,
+            rt
+        ))
+    }
+
+    /// The discriminant in a variable: 1 for degree 1, and 0 for a polynomial that is free of it.
+    pub fn discriminant(&self, variable: &str, options: &Options) -> Result<Self> {
+        options.method.among(&[Method::Subresultant], "the discriminant")?;
+        let variable = self.ring().index_of(variable)?;
+        transform!(self, "the discriminant", options, |r, f, rt| mpoly::discriminant(r, f, variable, rt))
+    }
+}

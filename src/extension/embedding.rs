@@ -1,0 +1,98 @@
+//! A small field within a larger one, for algorithms that need more points than it has.
+
+use std::sync::Mutex;
+
+use super::{Extension, default_modulus};
+use crate::ring::{Element, Field, FiniteField, Integer, PrimeField, Ring};
+use crate::runtime::{Result, Runtime};
+use crate::upoly::{DenseField, powers, roots};
+
+/// A binary field costs the same up to here, so none is taken smaller.
+const MIN_BINARY_DEGREE: usize = 32;
+/// This many recent extensions are kept: their modulus and tables can cost more than a small GCD.
+const REMEMBERED: usize = 8;
+
+/// An extension of `field` with at least `size` elements, unless it has that many itself.
+pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Result<Option<Extension>> {
+    static RECENT: Mutex<Vec<((u64, usize), Extension)>> = Mutex::new(Vec::new());
+    let Some(p) = field.characteristic().to_u64().filter(|_| field.size() < size) else { return Ok(None) };
+    let least = ((size - 1).ilog(p) as usize + 1).max(if p == 2 { MIN_BINARY_DEGREE } else { 0 });
+    let key = (p, least.next_multiple_of(field.degree()));
+    // Never waiting for the lock keeps this safe in a forked child.
+    let known = RECENT
+        .try_lock()
+        .ok()
+        .and_then(|recent| recent.iter().find(|entry| entry.0 == key).map(|entry| entry.1.clone()));
+    if known.is_some() {
+        return Ok(known);
+    }
+    let extension = Extension::new(&p.into(), &default_modulus(&p.into(), key.1, rt)?);
+    if let Ok(mut recent) = RECENT.try_lock() {
+        recent.truncate(REMEMBERED - 1);
+        recent.insert(0, (key, extension.clone()));
+    }
+    Ok(Some(extension))
+}
+
+/// The map from a field of word-sized characteristic into an extension with elements `E`.
+pub struct Embedding<E> {
+    /// The images of the powers of the generator.
+    basis: Vec<E>,
+    prime: PrimeField,
+    /// An echelon form of the basis: each row has its pivot, and is an image's coordinates followed
+    /// by those of its preimage.
+    rows: Vec<(usize, Vec<u64>)>,
+}
+
+impl<E: Element> Embedding<E> {
+    pub fn new<F: FiniteField, L: DenseField<Elem = E>>(small: &F, large: &L, rt: &Runtime) -> Result<Self> {
+        let modulus: Vec<_> = small.modulus_coordinates().iter().map(|c| large.integer(c)).collect();
+        let generator = roots(large, &modulus, rt)?.pop().expect("the degrees divide");
+        let basis = powers(large, &generator, small.degree());
+        let prime =
+            PrimeField::new(small.characteristic().to_u64().expect("a small field's prime is a word"));
+        let mut embedding = Self { basis: basis.clone(), prime, rows: Vec::new() };
+        for (power, image) in basis.iter().enumerate() {
+            let mut row = embedding.reduced(large, image);
+            row[large.degree() + power] = 1;
+            let pivot = row.iter().position(|&entry| entry != 0).unwrap_or(0);
+            let scale = prime.invert(&row[pivot]);
+            prime.scale(&mut row, &scale);
+            embedding.rows.push((pivot, row));
+        }
+        Ok(embedding)
+    }
+
+    fn reduced<L: FiniteField<Elem = E>>(&self, large: &L, element: &E) -> Vec<u64> {
+        let mut row: Vec<_> = large.coordinates(element).iter().map(|c| self.prime.integer(c)).collect();
+        row.resize(large.degree() + self.basis.len(), 0);
+        for (pivot, reducer) in &self.rows {
+            let scale = self.prime.neg(&row[*pivot]);
+            self.prime.add_scaled(&mut row, reducer, &scale);
+        }
+        row
+    }
+
+    pub fn up<F: FiniteField, L: FiniteField<Elem = E>>(&self, small: &F, large: &L, element: &F::Elem) -> E {
+        if small.is_one(element) {
+            return large.one();
+        }
+        large.dot(
+            &self.basis,
+            &small.coordinates(element).iter().map(|c| large.integer(c)).collect::<Vec<_>>(),
+        )
+    }
+
+    /// The preimage, if there is one.
+    pub fn down<F: FiniteField, L: FiniteField<Elem = E>>(
+        &self,
+        small: &F,
+        large: &L,
+        element: &E,
+    ) -> Option<F::Elem> {
+        let row = self.reduced(large, element);
+        let (rest, negated) = row.split_at(large.degree());
+        let coordinates: Vec<Integer> = negated.iter().map(|c| self.prime.neg(c).into()).collect();
+        rest.iter().all(|&entry| entry == 0).then(|| small.with_coordinates(&coordinates))
+    }
+}

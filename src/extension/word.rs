@@ -1,0 +1,223 @@
+//! GF(p^k) with each element in one word. In every form, 0 is zero and 1 is one.
+
+use std::sync::Arc;
+
+use super::binary::Binary;
+use super::digits::Digits;
+use super::table::{self, Table};
+use crate::ring::{
+    Field, FiniteField, Integer, Kernel, KernelRing, PrimeField, Quotient, Ring, factors_are_elements,
+};
+
+#[derive(Clone)]
+pub struct WordField {
+    prime: PrimeField,
+    modulus: Arc<[u64]>,
+    pub(super) form: Form,
+}
+
+#[derive(Clone)]
+pub(super) enum Form {
+    Binary(Binary),
+    Table(Arc<Table>),
+    Digits(Digits),
+}
+
+/// Evaluates `$body` with the sum and the product of the field's form, so that a loop in it does
+/// not choose the form at every step.
+macro_rules! with_operations {
+    ($field:expr, $add:ident, $mul:ident => $body:expr) => {
+        match &$field.form {
+            Form::Binary(form) => {
+                let ($add, $mul) = (|a: u64, b: u64| a ^ b, |a, b| form.mul(a, b));
+                $body
+            }
+            Form::Table(form) => {
+                let ($add, $mul) = (|a, b| form.add(a, b), |a, b| form.mul(a, b));
+                $body
+            }
+            Form::Digits(form) => {
+                let ($add, $mul) = (|a, b| form.add(a, b), |a, b| form.mul(a, b));
+                $body
+            }
+        }
+    };
+}
+
+impl WordField {
+    /// Nothing if the elements do not fit a word.
+    pub(super) fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
+        let degree = modulus.len() - 1;
+        let form = if prime.modulus() == 2 {
+            Form::Binary((degree <= 64).then(|| Binary::new(modulus))?)
+        } else {
+            let digits = Digits::new(prime, modulus)?;
+            match prime.modulus().pow(degree as u32) {
+                size @ ..=table::MAX_SIZE => Form::Table(Arc::new(Table::new(digits, size))),
+                _ => Form::Digits(digits),
+            }
+        };
+        Some(Self { prime, modulus: modulus.into(), form })
+    }
+}
+
+impl Ring for WordField {
+    type Elem = u64;
+
+    fn characteristic(&self) -> Integer {
+        self.prime.characteristic()
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        1
+    }
+
+    fn degree(&self) -> usize {
+        self.modulus.len() - 1
+    }
+
+    fn integer(&self, n: &Integer) -> u64 {
+        self.nth(self.prime.integer(n))
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        with_operations!(self, add, _mul => add(*a, *b))
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        match &self.form {
+            Form::Binary(_) => a ^ b,
+            Form::Table(table) => table.add(*a, table.neg(*b)),
+            Form::Digits(digits) => digits.sub(*a, *b),
+        }
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        with_operations!(self, _add, mul => mul(*a, *b))
+    }
+
+    fn divide(&self, a: &u64, b: &u64) -> Option<u64> {
+        (*b != 0).then(|| self.mul(a, &self.invert(b)))
+    }
+}
+
+/// A binary sum is reduced at the end, and the others at each step.
+impl Kernel<u64> for WordField {
+    factors_are_elements!(u64);
+    type Sum = u128;
+    type Divisor = u64;
+
+    fn divisor(&self, element: &u64) -> u64 {
+        self.invert(element)
+    }
+
+    #[inline]
+    fn add_element(&self, sum: &mut u128, element: &u64) {
+        self.add_product(sum, element, &1);
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut u128, left: &u64, right: &u64) {
+        *sum = match &self.form {
+            Form::Binary(binary) => *sum ^ binary.wide_mul(*left, *right),
+            _ => with_operations!(self, add, mul => add(*sum as u64, mul(*left, *right))).into(),
+        };
+    }
+
+    #[inline(always)]
+    fn take(&self, sum: &mut u128) -> Option<u64> {
+        let sum = std::mem::take(sum);
+        Some(if let Form::Binary(binary) = &self.form { binary.reduce(sum) } else { sum as u64 })
+            .filter(|&value| value != 0)
+    }
+
+    fn take_quotient(&self, sum: &mut u128, inverse: &u64) -> Quotient<u64> {
+        self.take(sum).map_or(Quotient::Zero, |value| Quotient::Exact(self.mul(&value, inverse)))
+    }
+
+    #[inline]
+    fn product_work(&self, _: &u64, _: &u64) -> usize {
+        if let Form::Digits(digits) = &self.form { digits.degree } else { 1 }
+    }
+}
+
+impl KernelRing for WordField {}
+
+impl Field for WordField {
+    fn invert(&self, a: &u64) -> u64 {
+        match &self.form {
+            Form::Binary(binary) => binary.invert(*a),
+            Form::Table(table) => table.invert(*a),
+            Form::Digits(digits) => digits.invert(*a),
+        }
+    }
+
+    fn add_scaled(&self, target: &mut [u64], source: &[u64], scale: &u64) {
+        with_operations!(self, add, mul => target.iter_mut().zip(source).for_each(|(t, &s)| *t = add(*t, mul(s, *scale))));
+    }
+
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        match &self.form {
+            Form::Binary(binary) => binary.dot(a, b),
+            _ => {
+                with_operations!(self, add, mul => a.iter().zip(b).fold(0, |sum, (&a, &b)| add(sum, mul(a, b))))
+            }
+        }
+    }
+
+    fn mul_pointwise(&self, target: &mut [u64], source: &[u64]) {
+        match &self.form {
+            Form::Binary(binary) => binary.mul_pointwise(target, source),
+            _ => {
+                with_operations!(self, _add, mul => target.iter_mut().zip(source).for_each(|(t, &s)| *t = mul(*t, s)))
+            }
+        }
+    }
+
+    fn cost(&self) -> f64 {
+        match &self.form {
+            Form::Binary(_) => 2.5,
+            Form::Table(_) => 4.0,
+            Form::Digits(digits) => (digits.degree * (digits.degree + 8)) as f64,
+        }
+    }
+}
+
+impl FiniteField for WordField {
+    fn modulus_coordinates(&self) -> Vec<Integer> {
+        self.modulus.iter().map(|&c| c.into()).collect()
+    }
+
+    fn coordinates(&self, a: &u64) -> Vec<Integer> {
+        match &self.form {
+            Form::Binary(_) => (0..self.degree()).map(|bit| (a >> bit & 1).into()).collect(),
+            Form::Table(table) => {
+                table.digits.unpack(table.digits.nth(table.number(*a))).map(Integer::from).collect()
+            }
+            Form::Digits(digits) => digits.unpack(*a).map(Integer::from).collect(),
+        }
+    }
+
+    fn with_coordinates(&self, coordinates: &[Integer]) -> u64 {
+        self.nth(
+            coordinates.iter().rfold(0, |number, c| number * self.prime.modulus() + self.prime.integer(c)),
+        )
+    }
+
+    fn size(&self) -> u64 {
+        self.prime.modulus().saturating_pow(self.degree() as u32)
+    }
+
+    #[inline]
+    fn nth(&self, index: u64) -> u64 {
+        match &self.form {
+            Form::Binary(_) => index,
+            Form::Table(table) => table.nth(index),
+            Form::Digits(digits) => digits.nth(index),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Factorisations.
+
+use std::ffi::c_char;
+use std::mem::MaybeUninit;
+
+use super::boundary::{answer, entry, free, handle, need, string, word};
+use super::options::{ntp_options, settings};
+use super::poly::{ntp_poly, polynomial};
+use super::status::ntp_status;
+use crate::{Factor, Factors, Result};
+
+/// A polynomial as its content, the unit, times powers of primitive parts.
+pub struct ntp_factors(Factors);
+
+fn factor_of(factors: Option<&ntp_factors>, index: usize) -> Result<&Factor> {
+    entry(need(factors, "factors")?.0.factors().get(index), index, "factor")
+}
+
+/// The square-free factorisation: one factor for each multiplicity, ascending.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_squarefree(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_factors>>,
+) -> ntp_status {
+    handle(out, || need(poly, "poly")?.0.squarefree(settings(options)).map(ntp_factors))
+}
+
+/// Frees a factorisation. The polynomials taken from it stay valid.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_free(factors: Option<Box<ntp_factors>>) {
+    free(factors);
+}
+
+/// The object that the command prints with `--json`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_to_json(
+    factors: Option<&ntp_factors>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(factors, "factors")?.0.to_json(settings(None)))
+}
+
+/// The product as an expression.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_to_string(
+    factors: Option<&ntp_factors>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(factors, "factors")?.0.to_text(settings(None)))
+}
+
+/// The unit: a constant, which is not factored. It is 0 for zero.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_unit(
+    factors: Option<&ntp_factors>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    polynomial(out, || Ok(need(factors, "factors")?.0.unit().clone()))
+}
+
+/// The number of factors.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_count(
+    factors: Option<&ntp_factors>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(factors, "factors")?.0.factors().len()))
+}
+
+/// One factor.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_poly(
+    factors: Option<&ntp_factors>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    polynomial(out, || Ok(factor_of(factors, index)?.poly.clone()))
+}
+
+/// The multiplicity of a factor, if it fits.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_multiplicity(
+    factors: Option<&ntp_factors>,
+    index: usize,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> ntp_status {
+    answer(out, || word(&factor_of(factors, index)?.multiplicity))
+}
+
+/// The multiplicity of a factor, in decimal.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_multiplicity_string(
+    factors: Option<&ntp_factors>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || Ok(factor_of(factors, index)?.multiplicity.to_string()))
+}

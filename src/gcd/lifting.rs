@@ -1,0 +1,66 @@
+//! The GCD by Hensel lifting of one univariate image (Wang's EEZ-GCD).
+
+use super::modular::ImageTask;
+use super::shape::Support;
+use crate::hensel::{Seed, lift_pair};
+use crate::interpolate::random_point;
+use crate::mpoly::{Poly, PolyOver, mul, taylor_shift};
+use crate::ring::Element;
+use crate::runtime::{Buffer, Result, Runtime};
+use crate::upoly::{self, DenseField};
+
+/// Computes Γ G / lc(G), as the sparse methods do.
+pub struct Lifting<'a> {
+    /// The two inputs, and Γ.
+    pub supports: [Support<'a>; 3],
+    pub main: usize,
+    /// The degree of the GCD in the main variable.
+    pub degree: usize,
+}
+
+impl ImageTask for Lifting<'_> {
+    fn image<F: DenseField>(
+        &mut self,
+        field: &F,
+        coefficients: &[Buffer<F::Elem>],
+        rt: &Runtime,
+    ) -> Result<Option<Poly<F::Elem>>> {
+        let (layout, main) = (self.supports[0].layout, self.main);
+        let point = random_point(field, layout.variables(), rt);
+        let others = || (0..layout.variables()).filter(move |&variable| variable != main);
+        let shifted = |poly: PolyOver<F>, forwards: bool| {
+            others().try_fold(poly, |poly, variable| {
+                let shift = if forwards { point[variable].clone() } else { field.neg(&point[variable]) };
+                taylor_shift(field, &poly, variable, &Poly::constant(layout, shift, rt)?, rt)
+            })
+        };
+        let origin: Vec<_> = others().map(|variable| (variable, F::Elem::default())).collect();
+        let at_origin = |poly: &PolyOver<F>| poly.evaluate(field, &origin, rt)?.to_dense(main, rt);
+
+        let mut inputs = Vec::new();
+        for (support, coefficients) in self.supports.iter().zip(coefficients) {
+            let mut poly = Poly::zero(support.layout);
+            for (term, c) in coefficients.iter().enumerate().filter(|term| !term.1.is_zero()) {
+                poly.push(support.monomial(term), c.clone(), rt)?;
+            }
+            inputs.push(shifted(poly, true)?);
+        }
+        let gcd = upoly::gcd(field, &at_origin(&inputs[0])?, &at_origin(&inputs[1])?, rt)?;
+        // Either cofactor may share a factor with the GCD, but a random combination does not.
+        let combined =
+            inputs[0].add(field, &inputs[1].copy(rt)?.scaled(field, &field.random_nonzero(rt), rt)?, rt)?;
+        let (mut image, degree) =
+            (at_origin(&combined)?, self.supports[0].degrees[main].max(self.supports[1].degrees[main]));
+        if gcd.len() != self.degree + 1 || image.len() != degree + 1 || at_origin(&inputs[2])?.is_empty() {
+            return Ok(None);
+        }
+        let (cofactor, leading) = (
+            upoly::div_rem(field, &mut image, &gcd, rt)?,
+            combined.coefficient_of(main, &degree.into(), rt)?,
+        );
+        let seeds = [Seed { image: gcd, leading: &inputs[2] }, Seed { image: cofactor, leading: &leading }];
+        lift_pair(field, &mul(field, &combined, &inputs[2], rt)?, main, seeds, rt)?
+            .map(|poly| shifted(poly, false))
+            .transpose()
+    }
+}

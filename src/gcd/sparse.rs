@@ -1,0 +1,231 @@
+//! The sparse GCD: univariate images in a main variable x, interpolated in the others.
+//!
+//! An image of the GCD G is known only up to a constant, so G cannot be interpolated as it is.
+//! With Γ the GCD of the leading coefficients in x, three polynomials can: Γ G / lc(G), and
+//! lc(G) times either cofactor. Their primitive parts in x give G but for its content.
+
+use std::sync::Mutex;
+
+use super::modular::ImageTask;
+use super::shape::{Shape, Support};
+use super::walk::{Rows, Stride};
+use crate::interpolate::{BlackBox, Group, Series, Terms, advanced, berlekamp_massey, on_support, zippel};
+use crate::mpoly::Poly;
+use crate::ring::{Element, Integer};
+use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::upoly::{self, DenseField};
+
+/// What is interpolated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Target {
+    Gcd,
+    /// That of this input.
+    Cofactor(usize),
+}
+
+pub struct Sparse<'a> {
+    shape: &'a Shape<'a>,
+    main: usize,
+    /// The two inputs, and Γ.
+    rows: [Rows<'a>; 3],
+    method: Method,
+    /// Once one image is known, the others are taken to have its monomials.
+    pub found: Option<(Target, Terms<()>)>,
+}
+
+impl<'a> Sparse<'a> {
+    pub fn new(
+        shape: &'a Shape<'a>,
+        scale: Support<'a>,
+        main: usize,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Self> {
+        let [a, b] = shape.supports.clone();
+        let rows = [Rows::new(a, main, rt)?, Rows::new(b, main, rt)?, Rows::new(scale, main, rt)?];
+        Ok(Self { shape, main, rows, method, found: None })
+    }
+
+    /// The degree of a target in a variable, or a bound on it.
+    fn degree(&self, target: Target, variable: usize) -> usize {
+        let ([a, b, scale], bound) =
+            (self.rows.each_ref().map(|rows| rows.support.degrees[variable]), self.shape.bounds[variable]);
+        match target {
+            Target::Gcd => (bound + scale).min(a).min(b),
+            Target::Cofactor(side) => [a, b][side] - bound.saturating_sub(scale),
+        }
+    }
+
+    fn other_degrees(&self, target: Target) -> Vec<usize> {
+        (0..self.shape.variables()).filter(|&v| v != self.main).map(|v| self.degree(target, v)).collect()
+    }
+
+    fn interpolate<F: DenseField>(
+        &self,
+        field: &F,
+        coefficients: &[Buffer<F::Elem>],
+        rt: &Runtime,
+    ) -> Result<Option<(Target, Terms<F::Elem>)>> {
+        let all = [Target::Gcd, Target::Cofactor(0), Target::Cofactor(1)];
+        let images = |targets| Images { sparse: self, field, coefficients, targets, walk: None };
+        if let Some((target, support)) = &self.found {
+            let terms =
+                on_support(field, &mut images(vec![*target]), support, self.shape.variables() - 1, rt)?;
+            return Ok(terms.map(|terms| (*target, terms)));
+        }
+        if self.method == Method::Zippel {
+            let target = all
+                .into_iter()
+                .min_by_key(|&target| self.other_degrees(target).iter().sum::<usize>())
+                .unwrap_or(Target::Gcd);
+            let terms = zippel(field, &mut images(vec![target]), &self.other_degrees(target), rt)?;
+            return Ok(terms.map(|terms| (target, terms)));
+        }
+        let mut end = 0;
+        let groups = all.map(|target| {
+            let members = end..end + self.degree(target, self.main) + 1;
+            end = members.end;
+            Group { members, degrees: self.other_degrees(target) }
+        });
+        let cost = self.shape.terms() as f64 * field.cost() + self.shape.image_cost(self.main, field.cost());
+        Ok(berlekamp_massey(field, &mut images(all.to_vec()), &groups, cost, rt)?
+            .map(|(index, terms)| (all[index], terms)))
+    }
+}
+
+impl ImageTask for Sparse<'_> {
+    fn image<F: DenseField>(
+        &mut self,
+        field: &F,
+        coefficients: &[Buffer<F::Elem>],
+        rt: &Runtime,
+    ) -> Result<Option<Poly<F::Elem>>> {
+        let Some((target, terms)) = self.interpolate(field, coefficients, rt)? else { return Ok(None) };
+        let mut poly = Poly::zero(self.shape.supports[0].layout);
+        for (power, terms) in terms.iter().enumerate() {
+            for (others, coefficient) in terms {
+                let mut exponents: Vec<Integer> = others.iter().map(|&exponent| exponent.into()).collect();
+                exponents.insert(self.main, power.into());
+                poly.push_exponents(&exponents, coefficient.clone(), rt)?;
+            }
+        }
+        let monomials =
+            |terms: Vec<(Vec<u32>, F::Elem)>| terms.into_iter().map(|term| (term.0, ())).collect();
+        self.found.get_or_insert_with(|| (target, terms.into_iter().map(monomials).collect()));
+        poly.sorted(field, rt).map(Some)
+    }
+}
+
+/// Where the last sequence of points stopped, so that the next may go on from there.
+struct Walk<E> {
+    ratio: Vec<E>,
+    fanned: Option<usize>,
+    strides: Vec<Stride<E>>,
+    point: Vec<E>,
+    values: Vec<Mutex<Buffer<E>>>,
+}
+
+/// The coefficients in x of some targets, one target after another, as a black box.
+struct Images<'a, F: DenseField> {
+    sparse: &'a Sparse<'a>,
+    field: &'a F,
+    coefficients: &'a [Buffer<F::Elem>],
+    targets: Vec<Target>,
+    walk: Option<Walk<F::Elem>>,
+}
+
+impl<F: DenseField> Images<'_, F> {
+    /// The targets at one point, from the inputs and Γ there. Nothing if the point is unlucky.
+    fn at_point(
+        &self,
+        inputs: [&[F::Elem]; 2],
+        scale: &F::Elem,
+        rt: &Runtime,
+    ) -> Result<Option<Vec<F::Elem>>> {
+        let (field, Sparse { shape, main, .. }) = (self.field, self.sparse);
+        let gcd = upoly::gcd(field, inputs[0], inputs[1], rt)?;
+        if inputs.iter().any(|image| image[image.len() - 1].is_zero()) || gcd.len() != shape.bounds[*main] + 1
+        {
+            return Ok(None);
+        }
+        let mut values = Vec::new();
+        for target in &self.targets {
+            match *target {
+                Target::Gcd => values.extend(gcd.iter().map(|c| field.mul(c, scale))),
+                Target::Cofactor(side) => {
+                    values.extend(upoly::div_rem(field, &mut inputs[side].to_vec(), &gcd, rt)?)
+                }
+            }
+        }
+        Ok(Some(values))
+    }
+}
+
+impl<F: DenseField> BlackBox<F::Elem> for Images<'_, F> {
+    fn probe(
+        &mut self,
+        starts: &[Vec<F::Elem>],
+        ratio: &[F::Elem],
+        count: usize,
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Series<F::Elem>>>> {
+        let (field, coefficients, Sparse { shape, rows, main, .. }) =
+            (self.field, self.coefficients, self.sparse);
+        let pass_cost = (shape.terms() * ratio.len()) as f64 * (1.0 + field.cost());
+        let mut varying =
+            (0..ratio.len()).filter(|&axis| starts.iter().any(|start| start[axis] != starts[0][axis]));
+        let fanned = varying.next().filter(|&axis| varying.next().is_none() && field.is_one(&ratio[axis]));
+        let mut walk = match self.walk.take().filter(|walk| walk.ratio == ratio && walk.fanned == fanned) {
+            Some(walk) => walk,
+            None => Walk {
+                ratio: ratio.to_vec(),
+                fanned,
+                strides: rt.map_costing(pass_cost, 3, |side, rt| {
+                    Stride::new(field, &rows[side], ratio, fanned, rt)
+                })?,
+                point: Vec::new(),
+                values: (0..3).map(|_| Default::default()).collect(),
+            },
+        };
+        let (mut all, width) =
+            (Vec::new(), self.targets.iter().map(|&target| self.sparse.degree(target, *main) + 1).sum());
+        for starts in starts.chunks(if fanned.is_some() { starts.len() } else { 1 }) {
+            let abscissae: Vec<_> =
+                starts.iter().map(|start| fanned.map_or(field.one(), |axis| start[axis].clone())).collect();
+            let evaluate = |side: usize, rt: &Runtime| {
+                let (stride, mut values) =
+                    (&walk.strides[side], walk.values[side].lock().expect("each side has one thread"));
+                if walk.point != starts[0] {
+                    *values = stride.start(field, &rows[side], &coefficients[side], &starts[0], rt)?;
+                }
+                stride.advance(field, &rows[side], &mut values, &abscissae, count, rt)
+            };
+            let images =
+                rt.map_costing(pass_cost + (shape.terms() * count) as f64 * field.cost(), 3, evaluate)?;
+            walk.point = advanced(field, &starts[0], ratio, count);
+            let solve = |index: usize, rt: &Runtime| {
+                let image = |side: usize| {
+                    images[side][index / count][index % count..]
+                        .iter()
+                        .step_by(count)
+                        .cloned()
+                        .collect::<Vec<_>>()
+                };
+                self.at_point([&image(0), &image(1)], &image(2)[0], rt)
+            };
+            let points = starts.len() * count;
+            let values =
+                rt.map_costing(points as f64 * shape.image_cost(*main, field.cost()), points, solve)?;
+            let Some(values) = values.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
+            for sequence in (0..starts.len()).map(|index| &values[index * count..][..count]) {
+                all.push(
+                    (0..width)
+                        .map(|member| sequence.iter().map(|row| row[member].clone()).collect())
+                        .collect(),
+                );
+            }
+        }
+        self.walk = Some(walk);
+        Ok(Some(all))
+    }
+}

@@ -1,0 +1,58 @@
+//! Polynomials over a finite field from their values.
+//!
+//! The sparse methods recover several polynomials from the same points, since each image of a GCD
+//! gives all its coefficients at once. They return nothing when a random choice was visibly bad,
+//! and may rarely be wrong, so their callers verify.
+
+mod berlekamp_massey;
+mod driver;
+mod lifted;
+mod logarithm;
+mod newton;
+mod recurrence;
+mod vandermonde;
+mod zippel;
+
+pub use berlekamp_massey::{Group, berlekamp_massey};
+pub use driver::{METHODS, Oracle, over_field, over_rationals};
+pub use lifted::Lifted;
+pub use newton::Interpolant;
+pub use vandermonde::on_support;
+pub use zippel::zippel;
+
+use crate::ring::{FiniteField, Ring};
+use crate::runtime::{Result, Runtime};
+
+/// For each polynomial, its values at a sequence of points.
+pub type Series<E> = Vec<Vec<E>>;
+
+/// For each polynomial, its terms in no particular order.
+pub type Terms<E> = Vec<Vec<(Vec<u32>, E)>>;
+
+/// Polynomials that can be evaluated along geometric sequences of points.
+pub trait BlackBox<E> {
+    /// For each start, the values at `start * ratio^k` for k below `count`. Nothing if a point is
+    /// unusable.
+    fn probe(
+        &mut self,
+        starts: &[Vec<E>],
+        ratio: &[E],
+        count: usize,
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Series<E>>>>;
+}
+
+pub fn random_point<F: FiniteField>(field: &F, variables: usize, rt: &Runtime) -> Vec<F::Elem> {
+    (0..variables).map(|_| field.random_nonzero(rt)).collect()
+}
+
+fn monomial_at<R: Ring>(ring: &R, exponents: &[u32], point: &[R::Elem]) -> R::Elem {
+    let powers =
+        exponents.iter().zip(point).filter(|power| *power.0 > 0).map(|(&e, x)| ring.pow_word(x, e.into()));
+    powers.fold(ring.one(), |product, power| ring.mul(&product, &power))
+}
+
+/// `start * ratio^steps`.
+pub fn advanced<R: Ring>(ring: &R, start: &[R::Elem], ratio: &[R::Elem], steps: usize) -> Vec<R::Elem> {
+    start.iter().zip(ratio).map(|(s, r)| ring.mul(s, &ring.pow_word(r, steps as u64))).collect()
+}

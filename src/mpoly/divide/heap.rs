@@ -1,0 +1,52 @@
+//! Division by merging the dividend with the products of the quotient and the divisor's tail.
+
+use super::reducer::{Outcome, Plan, Reducer};
+use crate::monomial::{Key, with_key};
+use crate::mpoly::heap::ProductHeap;
+use crate::ring::Ring;
+use crate::runtime::{Buffer, Result, Runtime};
+
+pub fn divide<R: Ring>(plan: &Plan<R>, rt: &Runtime) -> Result<Outcome<R::Elem>> {
+    with_key!(plan.layout, K => merge::<R, K>(plan, rt))
+}
+
+fn merge<R: Ring, K: Key>(plan: &Plan<R>, rt: &Runtime) -> Result<Outcome<R::Elem>> {
+    let &Plan { ring, a, b, layout, .. } = plan;
+    let (mask, divisor, monomials) =
+        (K::order_mask(&layout), b.keys::<K>(layout, rt)?, a.monomials_in(layout, rt)?);
+    let mut dividend = monomials.chunks_exact(layout.words()).map(K::load).enumerate().peekable();
+    let (mut heap, mut reducer) =
+        (ProductHeap::new(b.len() - 1, mask.clone(), rt)?, Reducer::new(plan, ring));
+    // The quotient's monomials, each with its negated coefficient.
+    let (mut keys, mut negated) = (Buffer::<K>::new(), Buffer::new());
+    let (mut sum, mut words) = (R::Sum::default(), layout.one());
+    loop {
+        let top = heap.refill(&divisor[1..], &keys, rt)?;
+        let due = |(_, key): &(usize, K)| top.as_ref().is_none_or(|top| key.xor(&mask) >= top.xor(&mask));
+        let monomial = match (dividend.next_if(due), top) {
+            (Some((term, monomial)), _) => {
+                rt.report("dividing", term, a.len());
+                ring.add_element(&mut sum, &a.coefficients[term]);
+                monomial
+            }
+            (None, Some(monomial)) => monomial,
+            (None, None) => return Ok(Ok(reducer.finish())),
+        };
+        let subtract = |row: usize, column: usize| {
+            let (left, right) = (&b.coefficients[row + 1], &negated[column]);
+            ring.add_product(&mut sum, left, right);
+            rt.tick(ring.product_work(left, right) + layout.words())
+        };
+        heap.drain(&monomial, subtract, rt)?;
+        monomial.store(&mut words);
+        match reducer.reduce(&mut sum, || &words, rt)? {
+            Ok(None) => {}
+            Ok(Some(coefficient)) => {
+                rt.tick(ring.work(&coefficient))?;
+                keys.push(monomial.minus(&divisor[0]), rt)?;
+                negated.push(ring.neg(&coefficient), rt)?;
+            }
+            Err(halt) => return Ok(Err(halt)),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Square roots, a term at a time.
+
+use super::heap::ProductHeap;
+use super::{Poly, PolyOver};
+use crate::monomial::{Key, with_key};
+use crate::ring::{Integer, Ring};
+use crate::runtime::{Buffer, Result, Runtime};
+
+/// A square root, if there is one. `root` gives one of a coefficient, and so decides the sign.
+pub fn square_root<R: Ring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    root: &dyn Fn(&R::Elem) -> Result<Option<R::Elem>>,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    let halved =
+        |exponents: Vec<Integer>| exponents.iter().map(|e| e.divide(&2.into())).collect::<Option<Vec<_>>>();
+    // In characteristic 2 each term has its own root. Elsewhere that gives the leading one.
+    let is_binary = ring.characteristic() == 2.into();
+    let mut result = Poly::zero(poly.layout);
+    for (term, coefficient) in
+        poly.coefficients().iter().enumerate().take(if is_binary { usize::MAX } else { 1 })
+    {
+        let Some((exponents, coefficient)) = halved(poly.exponents(term)).zip(root(coefficient)?) else {
+            return Ok(None);
+        };
+        result.push_exponents(&exponents, coefficient, rt)?;
+    }
+    if is_binary || poly.len() <= 1 {
+        return Ok(Some(result));
+    }
+    // Cheap tests first: the loop may need as many steps as the degree to find out.
+    let (least, greatest) = poly.exponent_range(rt)?;
+    let at_one = poly.coefficients().iter().fold(R::Elem::default(), |sum, c| ring.add(&sum, c));
+    let (Some(least), Some(greatest), Some(_), 3..) =
+        (halved(least), halved(greatest), root(&at_one)?, poly.len())
+    else {
+        return Ok(None);
+    };
+    // The degree field of a bound is the sum of its exponents, which may need a wider layout.
+    result.widen(poly.layout.value_bits(&greatest) + 1, rt)?;
+    with_key!(result.layout, K => continue_root::<R, K>(ring, poly, result, &[least, greatest], rt))
+}
+
+/// Each further term is what remains of `poly`, less the square of the tail so far, over twice the
+/// leading term.
+fn continue_root<R: Ring, K: Key>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    mut root: PolyOver<R>,
+    bounds: &[Vec<Integer>; 2],
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    let (layout, monomials) = (root.layout, poly.keys::<K>(root.layout, rt)?);
+    let (mask, overflow, leading) =
+        (K::order_mask(&layout), K::overflow_mask(&layout), K::load(root.monomial(0)));
+    let [floor, ceiling] = bounds.each_ref().map(|bound| K::load(&layout.pack(bound)));
+    let is_within = |key: &K| {
+        [key.clone(), key.minus(&floor), ceiling.minus(key)].iter().all(|gap| !gap.intersects(&overflow))
+    };
+    let twice = ring.neg(&ring.add(root.leading(), root.leading()));
+    let mut square = monomials.iter().cloned().zip(poly.coefficients()).skip(1).peekable();
+    let (mut heap, mut tail, mut sum) =
+        (ProductHeap::new(0, mask.clone(), rt)?, Buffer::<K>::new(), R::Sum::default());
+    loop {
+        let top = heap.refill(&tail, &tail, rt)?;
+        let due = |(key, _): &(K, _)| top.as_ref().is_none_or(|top| key.xor(&mask) >= top.xor(&mask));
+        let monomial = match (square.next_if(due), top) {
+            (Some((monomial, coefficient)), _) => {
+                ring.add_element(&mut sum, &ring.neg(coefficient));
+                monomial
+            }
+            (None, Some(monomial)) => monomial,
+            (None, None) => return Ok(Some(root.shrunk())),
+        };
+        let add = |row: usize, column: usize| {
+            let (left, right) = (&root.coefficients[row + 1], &root.coefficients[column + 1]);
+            ring.add_product(&mut sum, left, right);
+            rt.tick(ring.product_work(left, right) + layout.words())
+        };
+        heap.drain(&monomial, add, rt)?;
+        let Some(excess) = ring.take(&mut sum) else { continue };
+        let key = monomial.minus(&leading);
+        let Some(coefficient) = ring.divide(&excess, &twice).filter(|_| is_within(&key)) else {
+            return Ok(None);
+        };
+        rt.report("taking the root", root.len(), 0);
+        root.push_key(&key, coefficient, rt)?;
+        tail.push(key, rt)?;
+        heap.add_row(&tail, &tail, rt)?;
+    }
+}

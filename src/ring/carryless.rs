@@ -1,0 +1,117 @@
+//! The product of two polynomials over GF(2) of one word each.
+#![allow(unsafe_code)]
+
+use crate::runtime::simd::has_avx2;
+
+/// Knows whether the processor has the instruction.
+#[derive(Clone, Copy, Debug)]
+pub struct Carryless {
+    hardware: bool,
+}
+
+impl Carryless {
+    pub fn detect() -> Self {
+        Self { hardware: has_avx2() }
+    }
+
+    #[inline(always)]
+    pub fn mul(self, a: u64, b: u64) -> u128 {
+        #[cfg(target_arch = "x86_64")]
+        if self.hardware {
+            use std::arch::x86_64::__m128i;
+            let product: __m128i;
+            // SAFETY: the processor has the instruction, which touches its registers alone. Unlike
+            // the intrinsic, this is inlined into code that was compiled without it.
+            return unsafe {
+                std::arch::asm!(
+                    "vpclmulqdq {0}, {1}, {2}, 0",
+                    lateout(xmm_reg) product, in(xmm_reg) a, in(xmm_reg) b,
+                    options(pure, nomem, nostack, preserves_flags),
+                );
+                std::mem::transmute::<__m128i, u128>(product)
+            };
+        }
+        portable(a, b)
+    }
+
+    /// The sum of the products, over the shorter length.
+    #[inline]
+    pub fn dot(self, a: &[u64], b: &[u64]) -> u128 {
+        let (mut sum, mut done) = (0, 0);
+        #[cfg(target_arch = "x86_64")]
+        if self.hardware {
+            // SAFETY: the processor has these instructions.
+            sum = unsafe { hardware::dot(a.as_chunks().0, b.as_chunks().0) };
+            done = a.len().min(b.len()) & !1;
+        }
+        a[done..].iter().zip(&b[done..]).fold(sum, |sum, (&a, &b)| sum ^ self.mul(a, b))
+    }
+
+    /// Multiplies a prefix of `target` by `source`, modulo a polynomial of degree k up to 32 whose
+    /// `reciprocal` is x^(2k) over it. Returns the length of that prefix.
+    pub fn mul_pointwise(self, target: &mut [u64], source: &[u64], modulus: u64, reciprocal: u64) -> usize {
+        #[cfg(target_arch = "x86_64")]
+        if self.hardware {
+            // SAFETY: the processor has these instructions.
+            unsafe {
+                hardware::mul_pointwise(target.as_chunks_mut().0, source.as_chunks().0, modulus, reciprocal)
+            };
+            return target.len().min(source.len()) & !1;
+        }
+        0
+    }
+}
+
+/// Horner's rule on four bits of `b` at a time.
+#[inline(never)]
+fn portable(a: u64, b: u64) -> u128 {
+    let mut multiples = [0; 16];
+    for digit in 1..16 {
+        multiples[digit] = multiples[digit / 2] << 1 ^ u128::from(a * (digit as u64 & 1));
+    }
+    (0..16).rev().fold(0, |product, place| product << 4 ^ multiples[(b >> (4 * place)) as usize & 15])
+}
+
+#[cfg(target_arch = "x86_64")]
+mod hardware {
+    use std::arch::x86_64::*;
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn pair([low, high]: [u64; 2]) -> __m128i {
+        _mm_set_epi64x(high as i64, low as i64)
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn words(value: __m128i) -> [u64; 2] {
+        [_mm_cvtsi128_si64(value) as u64, _mm_extract_epi64::<1>(value) as u64]
+    }
+
+    #[target_feature(enable = "avx2,pclmulqdq")]
+    pub fn dot(a: &[[u64; 2]], b: &[[u64; 2]]) -> u128 {
+        let mut sum = _mm_setzero_si128();
+        for (&a, &b) in a.iter().zip(b) {
+            let (a, b) = (pair(a), pair(b));
+            sum = _mm_xor_si128(
+                sum,
+                _mm_xor_si128(_mm_clmulepi64_si128::<0>(a, b), _mm_clmulepi64_si128::<0x11>(a, b)),
+            );
+        }
+        let [low, high] = words(sum);
+        u128::from(high) << 64 | u128::from(low)
+    }
+
+    #[target_feature(enable = "avx2,pclmulqdq")]
+    pub fn mul_pointwise(target: &mut [[u64; 2]], source: &[[u64; 2]], modulus: u64, reciprocal: u64) {
+        let (degree, modulus, reciprocal) =
+            (pair([modulus.ilog2().into(), 0]), pair([modulus; 2]), pair([reciprocal; 2]));
+        let mul =
+            |a, b| _mm_unpacklo_epi64(_mm_clmulepi64_si128::<0>(a, b), _mm_clmulepi64_si128::<0x11>(a, b));
+        for (t, &s) in target.iter_mut().zip(source) {
+            let product = mul(pair(*t), pair(s));
+            let quotient = _mm_srl_epi64(mul(_mm_srl_epi64(product, degree), reciprocal), degree);
+            *t = words(_mm_xor_si128(product, mul(quotient, modulus)));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Values at one point and at many.
+
+use super::{DenseField, div_rem, mul, step_work};
+use crate::ring::{Element, Ring};
+use crate::runtime::{Result, Runtime};
+
+/// Up to this many points are served by Horner's rule.
+const LEAF_POINTS: usize = 32;
+
+/// `1, point, ..., point^(count - 1)`. Its dot product with a polynomial is the value at `point`.
+pub fn powers<R: Ring>(ring: &R, point: &R::Elem, count: usize) -> Vec<R::Elem> {
+    let mut powers = Vec::with_capacity(count + 1);
+    powers.extend([ring.one(), point.clone()]);
+    // From the halves of the exponent, so that the products do not wait for each other.
+    (2..count).for_each(|k| powers.push(ring.mul(&powers[k / 2], &powers[k - k / 2])));
+    powers.truncate(count);
+    powers
+}
+
+/// Points with their product tree, for evaluation at all of them in quasi-linear time.
+pub struct Points<E> {
+    points: Vec<E>,
+    /// From the leaves up, the polynomials that vanish on runs of the points.
+    levels: Vec<Vec<Vec<E>>>,
+}
+
+impl<E: Element> Points<E> {
+    pub fn new<F: DenseField<Elem = E>>(field: &F, points: Vec<E>, rt: &Runtime) -> Result<Self> {
+        rt.afford(2 * size_of_val(&points[..]) * (points.len().max(1).ilog2() as usize + 1))?;
+        let vanishing = |run: &[E]| {
+            run.iter().try_fold(vec![field.one()], |product, point| {
+                mul(field, &[field.neg(point), field.one()], &product, rt)
+            })
+        };
+        let mut levels = vec![points.chunks(LEAF_POINTS).map(vanishing).collect::<Result<Vec<_>>>()?];
+        while let Some(level) = levels.last().filter(|level| level.len() > 1) {
+            let parent =
+                |pair: &[Vec<E>]| if let [a, b] = pair { mul(field, a, b, rt) } else { Ok(pair[0].clone()) };
+            levels.push(level.chunks(2).map(parent).collect::<Result<_>>()?);
+        }
+        Ok(Self { points, levels })
+    }
+
+    /// The monic polynomial whose roots are the points, of which there is at least one.
+    pub fn vanishing(&self) -> &[E] {
+        &self.levels[self.levels.len() - 1][0]
+    }
+
+    pub fn evaluate<F: DenseField<Elem = E>>(&self, field: &F, poly: &[E], rt: &Runtime) -> Result<Vec<E>> {
+        let mut remainders = vec![poly.to_vec()];
+        for level in self.levels.iter().rev() {
+            let reduce = |(index, node): (usize, &Vec<E>)| {
+                let mut remainder = remainders[index / 2].clone();
+                div_rem(field, &mut remainder, node, rt).map(|_| remainder)
+            };
+            remainders = level.iter().enumerate().map(reduce).collect::<Result<_>>()?;
+        }
+        let mut values = vec![E::default(); self.points.len()];
+        for ((values, points), remainder) in
+            values.chunks_mut(LEAF_POINTS).zip(self.points.chunks(LEAF_POINTS)).zip(&remainders)
+        {
+            rt.tick(points.len() * remainder.len() * step_work(field))?;
+            for c in remainder.iter().rev() {
+                values
+                    .iter_mut()
+                    .zip(points)
+                    .for_each(|(value, point)| *value = field.add(&field.mul(value, point), c));
+            }
+        }
+        Ok(values)
+    }
+}

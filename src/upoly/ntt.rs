@@ -1,0 +1,196 @@
+//! The number-theoretic transform modulo one of the Fourier primes, in floating-point lanes.
+//!
+//! Node j of a binary tree holds a polynomial modulo x^m - w\[j\]^2, and splits into nodes 2j and
+//! 2j + 1 by the twiddle w\[j\]. Passes take two levels at once and go depth first, so that most run
+//! within the cache. The last two levels work across the lanes of four transposed nodes, which
+//! leaves the values in an order that only pointwise products and the inverse need to share.
+//!
+//! Sizes, given that products are at most p: the forward passes keep values within 2.5p, so that
+//! what they multiply by a twiddle (at most p/2) is within 4p. The inverse passes keep them within p.
+
+use crate::ring::lanes::{Lanes, Modulus, Quad, with_lanes};
+use crate::ring::{Field, PrimeField, Ring};
+use crate::runtime::{Buffer, Result, Runtime};
+
+/// The shortest transform, in quads: the four nodes of a transposition.
+pub const MIN_QUADS: usize = 4;
+/// A subtree of this many quads is finished level by level within the first-level cache.
+const LEAF_QUADS: usize = 1 << 8;
+
+pub struct Transform {
+    pub field: PrimeField,
+    forward: Buffer<Quad>,
+    inverse: Buffer<Quad>,
+}
+
+impl Transform {
+    /// For up to `4 * quads` values, a power of two up to 2^32. `root` has order 2^32 modulo `p`.
+    pub fn new((p, root): (u64, u64), quads: usize, rt: &Runtime) -> Result<Self> {
+        let field = PrimeField::new(p);
+        let (forward, inverse) =
+            (twiddles(&field, root, quads, rt)?, twiddles(&field, field.invert(&root), quads, rt)?);
+        Ok(Self { field, forward, inverse })
+    }
+
+    /// Transforms values of at most 2p in size.
+    pub fn forward(&self, data: &mut [Quad], rt: &Runtime) -> Result<()> {
+        with_lanes!(L => Pass::<L>::new(self, &self.forward).descend(data, rt))
+    }
+
+    /// Undoes the transform of the pointwise product, but for a factor of the number of values.
+    pub fn inverse_of_product(&self, data: &mut [Quad], other: Option<&[Quad]>, rt: &Runtime) -> Result<()> {
+        with_lanes!(L => Pass::<L>::new(self, &self.inverse).ascend(data, other, rt))
+    }
+}
+
+fn twiddles(field: &PrimeField, root: u64, quads: usize, rt: &Runtime) -> Result<Buffer<Quad>> {
+    let balanced =
+        |value: u64| value as f64 - if value > field.modulus() / 2 { field.modulus() as f64 } else { 0.0 };
+    // roots[k] has order 2^k.
+    let mut roots = [root; 33];
+    (0..32).rev().for_each(|k| roots[k] = field.mul(&roots[k + 1], &roots[k + 1]));
+    let mut table = Buffer::filled(Quad::default(), quads / 2, rt)?;
+    table[0] = Quad([1, roots[2], roots[3], field.mul(&roots[2], &roots[3])].map(balanced));
+    for level in 0..table.len().ilog2() as usize {
+        let (known, next) = table.split_at_mut(1 << level);
+        with_lanes!(L => {
+            let (modulus, step) = (Modulus::<L>::new(field.modulus()), L::splat(balanced(roots[level + 4])));
+            for (next, known) in next.iter_mut().zip(&*known) {
+                next.0 = L::load(&known.0).mul(step, modulus).reduce(modulus).values();
+            }
+        });
+    }
+    Ok(table)
+}
+
+#[derive(Clone, Copy)]
+struct Pass<'a, L> {
+    modulus: Modulus<L>,
+    table: &'a [Quad],
+}
+
+impl<'a, L: Lanes> Pass<'a, L> {
+    #[inline(always)]
+    fn new(transform: &Transform, table: &'a [Quad]) -> Self {
+        Self { modulus: Modulus::new(transform.field.modulus()), table }
+    }
+
+    #[inline(always)]
+    fn descend(self, data: &mut [Quad], rt: &Runtime) -> Result<()> {
+        let top = largest_power_of_four(data.len());
+        if top < data.len() {
+            self.halves(data);
+        }
+        let leaf = top.min(LEAF_QUADS);
+        for start in (0..data.len()).step_by(leaf) {
+            let mut size = top;
+            while size >= 4 {
+                if start % size == 0 {
+                    self.level::<true>(&mut data[start..start + size.max(leaf)], start, size, rt)?;
+                }
+                size /= 4;
+            }
+            for (index, nodes) in (start / 4..).zip(data[start..start + leaf].as_chunks_mut().0) {
+                *nodes = store(self.split(L::transpose(load(nodes)), self.across(index)));
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn ascend(self, data: &mut [Quad], other: Option<&[Quad]>, rt: &Runtime) -> Result<()> {
+        let top = largest_power_of_four(data.len());
+        let leaf = top.min(LEAF_QUADS);
+        for end in (leaf..=data.len()).step_by(leaf) {
+            for (index, nodes) in ((end - leaf) / 4..).zip(data[end - leaf..end].as_chunks_mut().0) {
+                let mut values = load::<L>(nodes);
+                for (k, value) in values.iter_mut().enumerate() {
+                    let factor = other.map_or(nodes[k], |other| other[4 * index + k]);
+                    *value = value.mul(L::load(&factor.0).reduce(self.modulus), self.modulus);
+                }
+                *nodes = store(L::transpose(self.join(values, self.across(index))));
+            }
+            let mut size = 4;
+            while size <= top && end % size == 0 {
+                let start = end - size.max(leaf);
+                self.level::<false>(&mut data[start..end], start, size, rt)?;
+                size *= 4;
+            }
+        }
+        if top < data.len() {
+            self.halves(data);
+        }
+        Ok(())
+    }
+
+    /// The root's single level, where the twiddle is 1 in both directions.
+    #[inline(always)]
+    fn halves(self, data: &mut [Quad]) {
+        let (low, high) = data.split_at_mut(data.len() / 2);
+        for (low, high) in low.iter_mut().zip(high) {
+            let (a, b) = (L::load(&low.0), L::load(&high.0));
+            (low.0, high.0) =
+                (a.add(b).reduce(self.modulus).values(), a.sub(b).reduce(self.modulus).values());
+        }
+    }
+
+    /// Two levels of every node of `size` quads in `data`, which starts at quad `start`.
+    #[inline(always)]
+    fn level<const FORWARD: bool>(
+        self,
+        data: &mut [Quad],
+        start: usize,
+        size: usize,
+        rt: &Runtime,
+    ) -> Result<()> {
+        rt.tick(data.len())?;
+        for (node, block) in (start / size..).zip(data.chunks_exact_mut(size)) {
+            let (own, children) = (self.table[node / 4].0[node % 4], &self.table[node / 2].0[node % 2 * 2..]);
+            let twiddles = [L::splat(own), L::splat(children[0]), L::splat(children[1])];
+            let (low, high) = block.split_at_mut(size / 2);
+            let ((a, b), (c, d)) = (low.split_at_mut(size / 4), high.split_at_mut(size / 4));
+            for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
+                let values = load(&[*a, *b, *c, *d]);
+                [*a, *b, *c, *d] =
+                    store(if FORWARD { self.split(values, twiddles) } else { self.join(values, twiddles) });
+            }
+        }
+        Ok(())
+    }
+
+    /// The twiddles of the nodes 4 index .. 4 index + 4 and of their children, a node to a lane.
+    #[inline(always)]
+    fn across(self, index: usize) -> [L; 3] {
+        let [left, right] = L::load(&self.table[2 * index].0).unzip(L::load(&self.table[2 * index + 1].0));
+        [L::load(&self.table[index].0), left, right]
+    }
+
+    #[inline(always)]
+    fn split(self, [a, b, c, d]: [L; 4], [own, left, right]: [L; 3]) -> [L; 4] {
+        let m = self.modulus;
+        let (a, c, d) = (a.reduce(m), c.mul(own, m), d.mul(own, m));
+        let (low, high, s, t) = (a.add(c), a.sub(c), b.add(d).mul(left, m), b.sub(d).mul(right, m));
+        [low.add(s), low.sub(s), high.add(t), high.sub(t)]
+    }
+
+    #[inline(always)]
+    fn join(self, [a, b, c, d]: [L; 4], [own, left, right]: [L; 3]) -> [L; 4] {
+        let m = self.modulus;
+        let (low, high, s, t) = (a.add(b), c.add(d), a.sub(b).mul(left, m), c.sub(d).mul(right, m));
+        [low.add(high).reduce(m), s.add(t).reduce(m), low.sub(high).mul(own, m), s.sub(t).mul(own, m)]
+    }
+}
+
+fn largest_power_of_four(n: usize) -> usize {
+    1 << (n.ilog2() & !1)
+}
+
+#[inline(always)]
+fn load<L: Lanes>([a, b, c, d]: &[Quad; 4]) -> [L; 4] {
+    [L::load(&a.0), L::load(&b.0), L::load(&c.0), L::load(&d.0)]
+}
+
+#[inline(always)]
+fn store<L: Lanes>([a, b, c, d]: [L; 4]) -> [Quad; 4] {
+    [Quad(a.values()), Quad(b.values()), Quad(c.values()), Quad(d.values())]
+}
