@@ -71,11 +71,20 @@ typedef struct ntp_factors ntp_factors;
 // state, until it asks for none and has the result.
 typedef struct ntp_interpolation ntp_interpolation;
 
+// A place among the lattice points of a polytope, in lexicographic order.
+typedef struct ntp_lattice_points ntp_lattice_points;
+
+// Rows of integers of any size, all of one length.
+typedef struct ntp_matrix ntp_matrix;
+
 // The settings of calls. Calls on many threads may share one, but no setter may run meanwhile.
 typedef struct ntp_options ntp_options;
 
 // A polynomial, whose exponents may be negative. Terms count from the leading one, at index 0.
 typedef struct ntp_poly ntp_poly;
+
+// The convex hull of some lattice points, with its vertices, edges and affine hull.
+typedef struct ntp_polytope ntp_polytope;
 
 // The identity p = content * x^monomial * rest * product of part(x^type), where the variables x
 // are all but q and the parameters, in the ring's order.
@@ -83,6 +92,9 @@ typedef struct ntp_qild ntp_qild;
 
 // A polynomial ring. Rings of the same description are interchangeable.
 typedef struct ntp_ring ntp_ring;
+
+// A place among the Minkowski summands of a polygon.
+typedef struct ntp_summands ntp_summands;
 
 // Returns nonzero to stop the call. It must return: no `longjmp`, no exception.
 typedef int32_t (*ntp_poll_callback)(void *data);
@@ -361,6 +373,36 @@ enum ntp_status ntp_interpolation_advance(const struct ntp_interpolation *state,
 enum ntp_status ntp_interpolation_result(const struct ntp_interpolation *state,
                                          struct ntp_poly **out);
 
+// The matrix with these entries, row after row.
+enum ntp_status ntp_matrix_from_words(size_t rows,
+                                      size_t columns,
+                                      const int64_t *entries,
+                                      struct ntp_matrix **out);
+
+// Likewise from decimal integers of any size, between spaces or commas.
+enum ntp_status ntp_matrix_from_string(size_t rows,
+                                       size_t columns,
+                                       const char *text,
+                                       struct ntp_matrix **out);
+
+// Frees a matrix.
+void ntp_matrix_free(struct ntp_matrix *matrix);
+
+// The number of rows.
+enum ntp_status ntp_matrix_rows(const struct ntp_matrix *matrix, size_t *out);
+
+// The length of each row.
+enum ntp_status ntp_matrix_columns(const struct ntp_matrix *matrix, size_t *out);
+
+// All entries, row after row, if they fit.
+enum ntp_status ntp_matrix_entries(const struct ntp_matrix *matrix, size_t capacity, int64_t *out);
+
+// One entry, in decimal.
+enum ntp_status ntp_matrix_entry_string(const struct ntp_matrix *matrix,
+                                        size_t row,
+                                        size_t column,
+                                        char **out);
+
 // The defaults: every core for large work, no time limit, and half the machine's memory.
 enum ntp_status ntp_options_new(struct ntp_options **out);
 
@@ -454,6 +496,147 @@ enum ntp_status ntp_poly_exponent_string(const struct ntp_poly *poly,
                                          size_t term,
                                          size_t variable,
                                          char **out);
+
+// For a polytope in at most two coordinates, as in the calls below: a row for each edge, anticlockwise
+// from the least vertex, with its number of primitive steps and the two coordinates of the step.
+enum ntp_status ntp_polytope_edge_sequence(const struct ntp_polytope *polytope,
+                                           const struct ntp_options *options,
+                                           struct ntp_matrix **out);
+
+// Two polygons, neither a point, whose Minkowski sum this is. Both are null if there are none.
+enum ntp_status ntp_polytope_decompose(const struct ntp_polytope *polytope,
+                                       const struct ntp_options *options,
+                                       struct ntp_polytope **first,
+                                       struct ntp_polytope **second);
+
+// The number of summands in decimal, with the point and the polygon itself.
+enum ntp_status ntp_polytope_summand_count(const struct ntp_polytope *polytope,
+                                           const struct ntp_options *options,
+                                           char **out);
+
+// The place before the first summand.
+enum ntp_status ntp_polytope_summands(const struct ntp_polytope *polytope,
+                                      const struct ntp_options *options,
+                                      struct ntp_summands **out);
+
+// The next summand, or null at the end, and the place after it. A summand touches both axes, so its
+// lattice points are the possible support of a factor.
+enum ntp_status ntp_summands_next(const struct ntp_summands *place,
+                                  const struct ntp_options *options,
+                                  struct ntp_polytope **summand,
+                                  struct ntp_summands **rest);
+
+// Frees a place. Later ones stay valid.
+void ntp_summands_free(struct ntp_summands *place);
+
+// An SVG picture of the Newton polygon as a sum P = Q + R, or of it alone if it is none.
+enum ntp_status ntp_poly_summands_svg(const struct ntp_poly *poly,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// Absolute irreducibility from the exponents alone. `verdict` is 1 for irreducible, 0 for a constant
+// or a proper multiple of a variable, and -1 for undecided. With 1, the matrices are the certificate:
+// two rows of a projection and the vertices of its polygon; or one row that is constant on the base
+// of a pyramid, and its apex; or no rows, for a multiple of one variable. Otherwise they have no rows.
+enum ntp_status ntp_poly_polytope_test(const struct ntp_poly *poly,
+                                       const struct ntp_options *options,
+                                       int32_t *verdict,
+                                       struct ntp_matrix **projection,
+                                       struct ntp_matrix **vertices);
+
+// 1 if the two matrices prove the polynomial absolutely irreducible, else 0.
+enum ntp_status ntp_poly_check_certificate(const struct ntp_poly *poly,
+                                           const struct ntp_matrix *projection,
+                                           const struct ntp_matrix *vertices,
+                                           const struct ntp_options *options,
+                                           int32_t *out);
+
+// The hull of the exponents of a nonzero polynomial.
+enum ntp_status ntp_poly_newton_polytope(const struct ntp_poly *poly,
+                                         const struct ntp_options *options,
+                                         struct ntp_polytope **out);
+
+// The terms where `normal`, a matrix of one row, is greatest.
+enum ntp_status ntp_poly_face_polynomial(const struct ntp_poly *poly,
+                                         const struct ntp_matrix *normal,
+                                         const struct ntp_options *options,
+                                         struct ntp_poly **out);
+
+// An SVG picture of the support and its hull. More than two variables are drawn as a shadow.
+enum ntp_status ntp_poly_polytope_svg(const struct ntp_poly *poly,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// Likewise, with the edges that give each type of the polynomial's decomposition marked.
+enum ntp_status ntp_poly_qild_svg(const struct ntp_poly *poly,
+                                  const struct ntp_qild *qild,
+                                  const struct ntp_options *options,
+                                  char **out);
+
+// The hull of the rows of `points`, of which there is at least one.
+enum ntp_status ntp_polytope_from_points(const struct ntp_matrix *points,
+                                         const struct ntp_options *options,
+                                         struct ntp_polytope **out);
+
+// Frees a polytope.
+void ntp_polytope_free(struct ntp_polytope *polytope);
+
+// The dimension of the affine hull.
+enum ntp_status ntp_polytope_dimension(const struct ntp_polytope *polytope, size_t *out);
+
+// A row for each vertex, in lexicographic order.
+enum ntp_status ntp_polytope_vertices(const struct ntp_polytope *polytope, struct ntp_matrix **out);
+
+// A row for each edge: the indices of two vertices, ascending.
+enum ntp_status ntp_polytope_edges(const struct ntp_polytope *polytope, struct ntp_matrix **out);
+
+// A row for each equation of the affine hull: a normal, and then its value on the polytope.
+enum ntp_status ntp_polytope_equations(const struct ntp_polytope *polytope,
+                                       struct ntp_matrix **out);
+
+// A row of `facets` for each: a primitive outward normal, and then its greatest value. A row of
+// `incidences` for each vertex on each facet: the index of the facet, and that of the vertex.
+enum ntp_status ntp_polytope_facets(const struct ntp_polytope *polytope,
+                                    const struct ntp_options *options,
+                                    struct ntp_matrix **facets,
+                                    struct ntp_matrix **incidences);
+
+// The face where `normal`, a matrix of one row, is greatest.
+enum ntp_status ntp_polytope_face(const struct ntp_polytope *polytope,
+                                  const struct ntp_matrix *normal,
+                                  const struct ntp_options *options,
+                                  struct ntp_polytope **out);
+
+// All sums of a point of each.
+enum ntp_status ntp_polytope_minkowski_sum(const struct ntp_polytope *a,
+                                           const struct ntp_polytope *b,
+                                           const struct ntp_options *options,
+                                           struct ntp_polytope **out);
+
+// 1 if the polytope is a Minkowski sum of segments, else 0.
+enum ntp_status ntp_polytope_is_zonotope(const struct ntp_polytope *polytope,
+                                         const struct ntp_options *options,
+                                         int32_t *out);
+
+// The number of lattice points, in decimal.
+enum ntp_status ntp_polytope_lattice_point_count(const struct ntp_polytope *polytope,
+                                                 const struct ntp_options *options,
+                                                 char **out);
+
+// The place before the first lattice point.
+enum ntp_status ntp_polytope_lattice_points(const struct ntp_polytope *polytope,
+                                            const struct ntp_options *options,
+                                            struct ntp_lattice_points **out);
+
+// The next `count` points as rows, or fewer at the end, and the place after them.
+enum ntp_status ntp_lattice_points_take(const struct ntp_lattice_points *place,
+                                        size_t count,
+                                        const struct ntp_options *options,
+                                        struct ntp_matrix **points,
+                                        struct ntp_lattice_points **rest);
+
+// Frees a place. Later ones stay valid.
+void ntp_lattice_points_free(struct ntp_lattice_points *place);
 
 // Decomposes a nonzero polynomial over ZZ or QQ. `q` is a name that the ring need not have, or
 // null for "q". `params` is names of the ring separated by commas, or null.

@@ -25,10 +25,12 @@ mod ring;
 
 mod monomial;
 
-mod polytope;
+mod linalg;
 mod upoly;
 
 mod extension;
+
+mod polytope;
 
 mod mpoly;
 
@@ -50,10 +52,11 @@ mod api;
 mod ffi;
 
 pub use api::{
-    BaseRing, Coefficient, Coefficients, Exponents, Factor, Factors, Interpolation, Polynomial, Qild,
-    QildPart, Ring, Term,
+    BaseRing, Coefficient, Coefficients, Exponents, Factor, Factors, Interpolation, LatticePoints,
+    Polynomial, Polytope, PolytopeTest, Qild, QildPart, Ring, Summands, Term,
 };
 pub use monomial::Order;
+pub use polytope::{Certificate, Facet};
 pub use ring::{Integer, Rational};
 pub use runtime::{CancelToken, Error, ErrorKind, Method, Options, Position, Progress, Result};
 pub use text::decode;

@@ -119,7 +119,7 @@ impl Polynomial {
         };
         Runtime::run(options, |rt| {
             with_ground!(self.ring().base(), r => {
-                let root = mpoly::square_root(r, self.proper(r, "the square root")?, &|c| r.square_root(c, rt), rt)?;
+                let root = mpoly::square_root(r, self.proper(r, "the square root")?, |c| r.square_root(c, rt), rt)?;
                 Ok(Self::new(self.ring(), root.ok_or_else(not_a_square)?))
             })
         })

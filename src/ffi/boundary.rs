@@ -30,6 +30,11 @@ pub fn handle<T>(out: Option<&mut MaybeUninit<*mut T>>, body: impl FnOnce() -> R
     answer(out, || Ok(Box::into_raw(Box::new(body()?))))
 }
 
+/// Writes a new handle, once nothing more can fail.
+pub fn write_handle<T>(out: &mut MaybeUninit<*mut T>, value: T) {
+    out.write(Box::into_raw(Box::new(value)));
+}
+
 /// Runs the body of an export whose output is a new string.
 pub fn string(
     out: Option<&mut MaybeUninit<*mut c_char>>,

@@ -24,7 +24,7 @@ pub fn polynomial(
 /// Writes several outputs.
 pub fn release<const N: usize>(outputs: [&mut MaybeUninit<*mut ntp_poly>; N], polys: [Polynomial; N]) {
     for (out, poly) in outputs.into_iter().zip(polys) {
-        out.write(Box::into_raw(Box::new(ntp_poly(poly))));
+        boundary::write_handle(out, ntp_poly(poly));
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{Qild, QildPart, Result, Ring};
 
 /// The identity p = content * x^monomial * rest * product of part(x^type), where the variables x
 /// are all but q and the parameters, in the ring's order.
-pub struct ntp_qild(Qild);
+pub struct ntp_qild(pub(super) Qild);
 
 /// Runs `body` with the name of q and the names of the parameters.
 ///

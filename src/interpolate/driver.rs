@@ -24,10 +24,13 @@ const VALUE_COST: f64 = 1e4;
 /// Gives the values at a batch of points.
 pub type Oracle<'a, E> = dyn FnMut(&[Vec<E>]) -> Result<Vec<E>> + 'a;
 
-/// A caller's polynomial as a black box. A value is nothing where it has no image in the field.
+/// Likewise, or nothing if a value has no image in the field.
+type PartialOracle<'a, E> = dyn FnMut(&[Vec<E>]) -> Result<Option<Vec<E>>> + 'a;
+
+/// A caller's polynomial as a black box.
 struct Caller<'a, F: Ring> {
     field: &'a F,
-    oracle: &'a mut dyn FnMut(&[Vec<F::Elem>]) -> Result<Option<Vec<F::Elem>>>,
+    oracle: &'a mut PartialOracle<'a, F::Elem>,
 }
 
 impl<F: Ring> BlackBox<F::Elem> for Caller<'_, F> {

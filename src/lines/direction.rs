@@ -1,9 +1,9 @@
 //! A direction λ, and the passage between polynomials in z and in x^λ.
 
 use super::Roles;
+use crate::linalg::primitive;
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver};
-use crate::polytope::primitive;
 use crate::ring::{Integer, Ring};
 use crate::runtime::{Result, Runtime};
 

@@ -5,9 +5,10 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::{Direction, Roles};
+use crate::linalg::primitive;
 use crate::monomial::Field;
 use crate::mpoly::{Poly, PolyOver};
-use crate::polytope::{Point, Polygon, SIEVE_BLOCK, near_boundary, primitive, turn};
+use crate::polytope::{Point, Polygon, SIEVE_BLOCK, near_boundary, turn};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::simd::vectorised;
 use crate::runtime::{Buffer, Result, Runtime};

@@ -202,6 +202,11 @@ impl<E: Element> Poly<E> {
         Ok(selection)
     }
 
+    /// The terms whose indices are `wanted`.
+    pub fn filter(&self, wanted: impl Fn(usize) -> bool, rt: &Runtime) -> Result<Self> {
+        self.select(&Buffer::collect((0..self.len() as u32).filter(|&term| wanted(term as usize)), rt)?, rt)
+    }
+
     pub fn truncate(&mut self, terms: usize) {
         self.monomials.truncate(terms * self.layout.words());
         self.coefficients.truncate(terms);

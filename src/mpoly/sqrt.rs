@@ -10,7 +10,7 @@ use crate::runtime::{Buffer, Result, Runtime};
 pub fn square_root<R: Ring>(
     ring: &R,
     poly: &PolyOver<R>,
-    root: &dyn Fn(&R::Elem) -> Result<Option<R::Elem>>,
+    root: impl Fn(&R::Elem) -> Result<Option<R::Elem>>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
     let halved =

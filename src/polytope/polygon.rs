@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::linalg::content;
 use crate::ring::Integer;
 use crate::runtime::{Result, Runtime};
 
@@ -19,14 +20,6 @@ pub fn turn(a: &Point, b: &Point, c: &Point) -> Ordering {
         return product(b.0 - a.0, c.1 - a.1).cmp(&product(b.1 - a.1, c.0 - a.0));
     }
     (&(&b[0] - &a[0]) * &(&c[1] - &a[1])).cmp(&(&(&b[1] - &a[1]) * &(&c[0] - &a[0])))
-}
-
-/// The shortest lattice vector parallel to a nonzero `vector` whose last nonzero entry is positive.
-pub fn primitive(vector: &[Integer]) -> Vec<Integer> {
-    let length = vector.iter().fold(Integer::ZERO, |gcd, entry| gcd.gcd(entry));
-    let backwards = vector.iter().rfind(|entry| !entry.is_zero()).is_some_and(Integer::is_negative);
-    let length = if backwards { -&length } else { length };
-    vector.iter().map(|entry| entry.div_floor(&length)).collect()
 }
 
 /// A convex polygon, a segment, a point or nothing.
@@ -60,6 +53,15 @@ impl Polygon {
 
     pub fn edge_vector(&self, (from, to): (usize, usize)) -> Point {
         [0, 1].map(|axis| &self.vertices[to][axis] - &self.vertices[from][axis])
+    }
+
+    /// By Pick's theorem, which also holds for a segment with its two edges, and for a point.
+    pub fn lattice_point_count(&self) -> Integer {
+        let twice = self.edges().fold(Integer::from(2), |sum, edge| {
+            let (a, b) = (&self.vertices[edge.0], &self.vertices[edge.1]);
+            &(&sum + &content(&self.edge_vector(edge))) + &(&(&a[0] * &b[1]) - &(&a[1] * &b[0]))
+        });
+        twice.div_floor(&2.into())
     }
 
     /// Whether the polygon has a centre of symmetry, which makes it a sum of segments.

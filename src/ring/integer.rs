@@ -151,6 +151,11 @@ impl Integer {
         }
     }
 
+    /// The nearest double, or an infinity.
+    pub(crate) fn to_f64(&self) -> f64 {
+        self.small().map_or_else(|| self.with_rug(rug::Integer::to_f64), |small| small as f64)
+    }
+
     /// Whether this is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {

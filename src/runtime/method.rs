@@ -32,6 +32,8 @@ pub enum Method {
     Hensel,
     /// GCD or resultant by the subresultant remainder sequence.
     Subresultant,
+    /// Absolute irreducibility from the Newton polytope alone.
+    Polytope,
     /// q-integer linear decomposition from a plane shadow of the Newton polytope.
     Shadow,
 }
@@ -49,6 +51,7 @@ const NAMES: &[(Method, &str)] = &[
     (Method::BerlekampMassey, "berlekamp-massey"),
     (Method::Hensel, "hensel"),
     (Method::Subresultant, "subresultant"),
+    (Method::Polytope, "polytope"),
     (Method::Shadow, "shadow"),
 ];
 
@@ -58,9 +61,9 @@ impl Method {
         if self == Self::Auto || methods.contains(&self) {
             return Ok(self);
         }
-        let names: Vec<_> = methods.iter().map(Self::to_string).collect();
+        let names: Vec<_> = [Self::Auto].iter().chain(methods).map(Self::to_string).collect();
         let names = names.join(", ");
-        Err(Error::invalid(format!("{operation} has no method '{self}': it has auto, {names}")))
+        Err(Error::invalid(format!("{operation} has no method '{self}': it has {names}")))
     }
 
     /// The error of a named method that cannot serve, for this reason.

@@ -7,6 +7,7 @@ mod names;
 mod parser;
 mod print;
 mod sum;
+pub mod svg;
 
 pub use decode::decode;
 pub use lexer::names_in;

@@ -49,6 +49,10 @@ fn same_factors(found: &[Value], expected: &[Value]) -> bool {
     found.len() == expected.len() && expected.iter().all(|a| found.iter().any(|b| same(a, b)))
 }
 
+fn digits_of_count(json: &str) -> &str {
+    json.split_once("\"count\": ").unwrap().1.split([',', '}']).next().unwrap()
+}
+
 fn check(file: &str, options: &[&str]) {
     let path = format!("{}/tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR"));
     for line in std::fs::read_to_string(path).unwrap().lines() {
@@ -66,6 +70,8 @@ fn check(file: &str, options: &[&str]) {
                 "factors" => same_factors(list(&answer[key]), list(expected)),
                 "rest" => equal_up_to_sign(&answer[key], expected),
                 "parts" => same_parts(&answer, expected, &case),
+                // JSON numbers are read as floats, which lose the last digits of a long count.
+                "count" => digits_of_count(&outcome.stdout) == digits_of_count(line),
                 _ => answer[key] == *expected,
             };
             assert!(agrees, "{name}: wrong {key} in {answer}");
@@ -88,4 +94,9 @@ fn qild_cases() {
 fn gcd_cases() {
     check("gcd", &[]);
     check("gcd", &["--seed", "5", "--threads", "1"]);
+}
+
+#[test]
+fn polytope_cases() {
+    check("polytope", &[]);
 }

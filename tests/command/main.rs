@@ -1,6 +1,7 @@
 //! The `newtope` command, run as a user runs it.
 
 mod cases;
+mod geometry;
 mod usage;
 
 use std::io::Write;

@@ -1,18 +1,23 @@
 //! What each command computes and prints.
 
+use std::path::PathBuf;
+
 use newtope::{Factors, Options, Polynomial, Qild, Ring};
 
 use crate::arguments::{Two, Variable};
-use crate::black_box;
 use crate::failure::Failure;
 use crate::grammar::{Command, InVariable};
 use crate::job::Job;
+use crate::{black_box, geometry};
 
 pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
     let one = |operand| job.read([operand], &[]).map(|[f]| f);
     let two = |Two { f, g }: &Two| job.read([f, g], &[]);
     let answer = match command {
-        Command::Qild { input, q, params, test } => return qild(job, &input.f, q, params, *test),
+        Command::Qild { input, q, params, test, svg } => return qild(job, &input.f, (q, params), *test, svg),
+        Command::Polytope { support, questions } => return geometry::polytope(job, support, questions),
+        Command::Summands { support, questions } => return geometry::summands(job, support, questions),
+        Command::Irreducible { input, .. } => return geometry::irreducible(job, &input.f),
         Command::Expand(input) => {
             // Reading ignores a method that is not its own. A power refuses it.
             Polynomial::read("1", &Options::new())?.pow(1, &job.options())?;
@@ -67,7 +72,13 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
     job.show(&answer)
 }
 
-fn qild(job: &Job, operand: &str, q: &str, params: &str, test: bool) -> Result<String, Failure> {
+fn qild(
+    job: &Job,
+    operand: &str,
+    (q, params): (&str, &str),
+    test: bool,
+    svg: &Option<PathBuf>,
+) -> Result<String, Failure> {
     let params = Ring::split_names(params)?;
     let params: Vec<_> = params.iter().map(String::as_str).collect();
     let [f] = job.read([operand], &params)?;
@@ -75,7 +86,9 @@ fn qild(job: &Job, operand: &str, q: &str, params: &str, test: bool) -> Result<S
         return Ok(job.show_truth("is_q_integer_linear", f.is_q_integer_linear(q, &params, &job.options())?));
     }
     let write = if job.common.json { Qild::to_json } else { Qild::to_text };
-    Ok(write(&f.qild(q, &params, &job.options())?, &job.options())?)
+    let qild = f.qild(q, &params, &job.options())?;
+    geometry::draw(svg, || f.qild_svg(&qild, &job.options()))?;
+    Ok(write(&qild, &job.options())?)
 }
 
 /// The operands, and the name of the variable that the command is about.

@@ -1,5 +1,7 @@
 //! The commands, with their own arguments and help.
 
+use std::path::PathBuf;
+
 use clap::{Args, Subcommand};
 use newtope::Integer;
 
@@ -26,6 +28,42 @@ Methods: shadow")]
         /// Only say whether every factor is q-integer linear
         #[arg(long)]
         test: bool,
+        /// Draw the Newton polytope, with the edges that give the types
+        #[arg(long, conflicts_with = "test", value_name = "FILE")]
+        svg: Option<PathBuf>,
+    },
+    /// The Newton polytope: vertices, edges, affine hull and facets
+    #[command(after_help = "Examples:
+  newtope polytope 'x^3 + y^2 + x*y + 1' --lattice-points
+  newtope polytope '(1 + x)*(1 + y)*(1 + x*y*z)' --face 0,0,1 --zonotope
+  newtope polytope --points '[[0, 0], [2, 1]]' --plus '[[0, 0], [0, 1]]'")]
+    Polytope {
+        #[command(flatten)]
+        support: Support,
+        #[command(flatten)]
+        questions: PolytopeQuestions,
+    },
+    /// The Minkowski summands of the Newton polygon, in two variables
+    #[command(after_help = "Examples:
+  newtope summands '(x + y + 1)*(x*y^2 + 1)' --supports
+  newtope summands 'x^30000 + y^29999 + x^20000*y^20001 + 1' --test")]
+    Summands {
+        #[command(flatten)]
+        support: Support,
+        #[command(flatten)]
+        questions: SummandQuestions,
+    },
+    /// Absolute irreducibility from the Newton polytope, with a certificate
+    #[command(after_help = "Example:
+  newtope irreducible 'x^4 + y^9 + z^5*x + 1' --absolute --method polytope
+
+Methods: polytope")]
+    Irreducible {
+        #[command(flatten)]
+        input: One,
+        /// Over the algebraic closure of the coefficients
+        #[arg(long, required = true)]
+        absolute: bool,
     },
     /// Multiply out an expression
     #[command(after_help = "Examples:
@@ -157,4 +195,51 @@ pub struct InVariable {
     pub input: One,
     #[command(flatten)]
     pub variable: Variable,
+}
+
+#[derive(Args)]
+pub struct Support {
+    #[command(flatten)]
+    pub input: One,
+    /// The input is a list of points: in brackets, or one on each line
+    #[arg(long)]
+    pub points: bool,
+    /// Draw a picture
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct PolytopeQuestions {
+    /// Take the Minkowski sum with the polytope of this
+    #[arg(long, allow_hyphen_values = true, conflicts_with = "svg", value_name = "G")]
+    pub plus: Option<String>,
+    /// Take the face where this normal is greatest, and print its terms
+    #[arg(long, allow_hyphen_values = true, value_name = "a,b")]
+    pub face: Option<String>,
+    /// Leave out the facets, of which there may be very many
+    #[arg(long)]
+    pub no_facets: bool,
+    /// Say whether it is a sum of segments
+    #[arg(long)]
+    pub zonotope: bool,
+    /// Count the lattice points
+    #[arg(long)]
+    pub lattice_points: bool,
+    /// List the first N lattice points
+    #[arg(long, value_name = "N")]
+    pub list_points: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct SummandQuestions {
+    /// List the first N summands
+    #[arg(long, default_value_t = 10, value_name = "N")]
+    pub list: usize,
+    /// List their lattice points too: the possible supports of factors
+    #[arg(long)]
+    pub supports: bool,
+    /// Only say whether the polygon is decomposable, which takes far less than counting
+    #[arg(long, conflicts_with_all = ["list", "supports"])]
+    pub test: bool,
 }

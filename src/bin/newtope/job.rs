@@ -7,7 +7,11 @@ use newtope::{BaseRing, Options, Polynomial, Ring};
 use crate::arguments::Common;
 use crate::failure::Failure;
 use crate::input::Input;
+use crate::report::Report;
 use crate::terminal::Bar;
+
+/// In bytes.
+const LONGEST_LIST: usize = 1 << 30;
 
 pub struct Job {
     pub common: Common,
@@ -86,17 +90,33 @@ impl Job {
     }
 
     /// Several polynomials: a line each, or under their keys in JSON.
-    pub fn show_all(&self, entries: &[(&str, &Polynomial)]) -> Result<String, Failure> {
+    pub fn show_all(&self, entries: &[(&'static str, &Polynomial)]) -> Result<String, Failure> {
         let texts =
             entries.iter().map(|entry| entry.1.to_text(&self.options())).collect::<Result<Vec<_>, _>>()?;
         if !self.common.json {
             return Ok(texts.join("\n"));
         }
-        let pairs =
-            entries.iter().map(|entry| entry.0).zip(texts).chain([("ring", entries[0].1.ring().to_string())]);
-        let members: Vec<_> =
-            pairs.map(|(key, text)| format!("\"{key}\": {}", serde_json::Value::from(text))).collect();
-        Ok(format!("{{{}}}", members.join(", ")))
+        let mut report = Report::new(self);
+        entries.iter().zip(&texts).for_each(|(entry, text)| report.text(entry.0, text));
+        report.text("ring", &entries[0].1.ring().to_string());
+        Ok(report.finish())
+    }
+
+    /// A list whose items come one by one, and may be more than the limits allow.
+    pub fn list_of(&self, items: impl Iterator<Item = Result<String, Failure>>) -> Result<String, Failure> {
+        let longest = self.common.memory_limit.map_or(LONGEST_LIST, |bytes| bytes.min(LONGEST_LIST));
+        let mut text = String::from("[");
+        for item in items {
+            if self.time_left().is_some_and(|left| left.is_zero()) {
+                return Err(Failure::limit("the time limit was reached".into()));
+            }
+            text += if text.len() > 1 { ", " } else { "" };
+            text += &item?;
+            if text.len() > longest {
+                return Err(Failure::limit(format!("the list needs more memory than {longest} bytes")));
+            }
+        }
+        Ok(text + "]")
     }
 
     pub fn show(&self, poly: &Polynomial) -> Result<String, Failure> {

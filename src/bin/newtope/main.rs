@@ -4,9 +4,11 @@ mod arguments;
 mod black_box;
 mod commands;
 mod failure;
+mod geometry;
 mod grammar;
 mod input;
 mod job;
+mod report;
 mod terminal;
 
 use std::io::{self, Write};

@@ -1,0 +1,187 @@
+//! Newton polytopes and other hulls of lattice points.
+
+use std::sync::Arc;
+
+use super::Polynomial;
+use super::base::with_ground;
+use crate::linalg::dot;
+use crate::mpoly::Laurent;
+use crate::polytope::{Facet, Hull, Lattice, Points, Sweep};
+use crate::ring::Integer;
+use crate::runtime::{Buffer, Error, Options, Result, Runtime};
+
+/// The convex hull of some lattice points, exactly. It may be flat, but is not empty. Clones share
+/// one value.
+///
+/// ```
+/// use newtope::{Options, Polynomial};
+///
+/// let options = Options::new();
+/// let square = Polynomial::read("(1 + x)^2*(1 + y)^2", &options)?.newton_polytope(&options)?;
+/// assert_eq!((square.vertices().len(), square.dimension()), (4, 2));
+/// assert_eq!(square.summand_count(&options)?, 9.into());
+/// # Ok::<(), newtope::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polytope(pub(super) Arc<Hull>);
+
+impl Polynomial {
+    /// The convex hull of the exponents.
+    ///
+    /// # Errors
+    /// The zero polynomial.
+    pub fn newton_polytope(&self, options: &Options) -> Result<Polytope> {
+        options.method.among(&[], "a polytope")?;
+        Runtime::run(options, |rt| {
+            let mut points = Points::new(self.ring().variables().len());
+            self.each_point(|point| points.push(point, rt))?;
+            Polytope::of(&points, rt)
+        })
+    }
+
+    /// The terms on the face of the Newton polytope where `normal` is greatest.
+    ///
+    /// # Errors
+    /// The zero polynomial, and a normal without one entry per variable.
+    pub fn face_polynomial(&self, normal: &[Integer], options: &Options) -> Result<Self> {
+        check_length(normal, self.ring().variables().len(), "the normal")?;
+        Runtime::run(options, |rt| {
+            let mut levels = Buffer::new();
+            self.each_point(|point| {
+                rt.tick(point.len()).and_then(|()| levels.push(dot(normal, &point), rt))
+            })?;
+            let top = levels.iter().max();
+            with_ground!(self.ring().base(), r => {
+                let face = self.value(r).numerator().filter(|term| Some(&levels[term]) == top, rt)?;
+                Ok(Self::new(self.ring(), Laurent::new(face, &self.value(r).offset(), rt)?))
+            })
+        })
+    }
+
+    /// Visits the exponents of each term of a polynomial that is not zero.
+    pub(super) fn each_point(&self, mut visit: impl FnMut(Vec<Integer>) -> Result<()>) -> Result<()> {
+        if self.is_empty() {
+            return Err(Error::invalid("the zero polynomial has no Newton polytope"));
+        }
+        let variables = self.ring().variables().len();
+        with_ground!(self.ring().base(), r => {
+            (0..self.len()).try_for_each(|term| visit((0..variables).map(|v| self.value(r).exponent(term, v)).collect()))
+        })
+    }
+}
+
+fn check_length(vector: &[Integer], length: usize, what: &str) -> Result<()> {
+    match vector.len() {
+        found if found == length => Ok(()),
+        found => Err(Error::invalid(format!("{what} has {found} coordinates, not {length}"))),
+    }
+}
+
+impl Polytope {
+    pub(super) fn of(points: &Points, rt: &Runtime) -> Result<Self> {
+        Ok(Self(Arc::new(Hull::new(points, rt)?)))
+    }
+
+    /// The hull of these points, which may repeat.
+    ///
+    /// # Errors
+    /// No points, or points of different lengths.
+    pub fn from_points(points: &[Vec<Integer>], options: &Options) -> Result<Self> {
+        let ambient = points.first().ok_or_else(|| Error::invalid("a polytope needs a point"))?.len();
+        points.iter().try_for_each(|point| check_length(point, ambient, "a point"))?;
+        Runtime::run(options, |rt| Self::of(&Points::collect(ambient, points, rt)?, rt))
+    }
+
+    /// The dimension of the affine hull.
+    pub fn dimension(&self) -> usize {
+        self.0.dimension()
+    }
+
+    /// The number of coordinates.
+    pub fn ambient_dimension(&self) -> usize {
+        self.0.ambient()
+    }
+
+    /// The vertices, in lexicographic order.
+    pub fn vertices(&self) -> &[Vec<Integer>] {
+        &self.0.vertices
+    }
+
+    /// The edges as ascending pairs of indices of vertices, in lexicographic order.
+    pub fn edges(&self) -> &[[usize; 2]] {
+        &self.0.edges
+    }
+
+    /// The affine hull. Each equation is a primitive normal and then its value on the polytope. The
+    /// last nonzero coordinate of a normal is positive, and is zero in all the others.
+    pub fn equations(&self) -> &[Vec<Integer>] {
+        &self.0.equations
+    }
+
+    /// The facets, by ascending normal. In high dimension there may be far more than vertices.
+    pub fn facets(&self, options: &Options) -> Result<Vec<Facet>> {
+        Runtime::run(options, |rt| self.0.facets(rt))
+    }
+
+    /// The face where `normal` is greatest.
+    pub fn face(&self, normal: &[Integer], options: &Options) -> Result<Self> {
+        check_length(normal, self.ambient_dimension(), "the normal")?;
+        Runtime::run(options, |rt| Ok(Self(Arc::new(self.0.face(normal, rt)?))))
+    }
+
+    /// All sums of a point of each.
+    pub fn minkowski_sum(&self, other: &Self, options: &Options) -> Result<Self> {
+        check_length(&other.vertices()[0], self.ambient_dimension(), "the second polytope")?;
+        Runtime::run(options, |rt| Ok(Self(Arc::new(self.0.minkowski_sum(&other.0, rt)?))))
+    }
+
+    /// Whether this is a Minkowski sum of segments, as the polytope of a q-integer linear polynomial is.
+    pub fn is_zonotope(&self, options: &Options) -> Result<bool> {
+        Runtime::run(options, |rt| self.0.is_zonotope(rt))
+    }
+
+    /// The number of lattice points. Up to dimension 2 that is a formula. Beyond, the time follows
+    /// the number of lines of them in the last coordinate.
+    pub fn lattice_point_count(&self, options: &Options) -> Result<Integer> {
+        Runtime::run(options, |rt| Lattice::new(&self.0, rt)?.count(rt))
+    }
+
+    /// The lattice points in lexicographic order, one at a time. Each step has the limits of `options`.
+    pub fn lattice_points(&self, options: &Options) -> Result<LatticePoints> {
+        let lattice = Arc::new(Runtime::run(options, |rt| Lattice::new(&self.0, rt))?);
+        Ok(LatticePoints {
+            lattice,
+            sweep: Some(Sweep::default()),
+            options: options.clone(),
+            ambient: self.ambient_dimension(),
+        })
+    }
+}
+
+/// The iterator of [`Polytope::lattice_points`]. It ends after an error.
+#[derive(Clone)]
+pub struct LatticePoints {
+    lattice: Arc<Lattice>,
+    sweep: Option<Sweep>,
+    options: Options,
+    pub(crate) ambient: usize,
+}
+
+impl LatticePoints {
+    pub(crate) fn step(&mut self, rt: &Runtime) -> Result<Option<Vec<Integer>>> {
+        let Some(mut sweep) = self.sweep.take() else { return Ok(None) };
+        let point = self.lattice.next(&mut sweep, rt)?;
+        self.sweep = Some(sweep);
+        Ok(point)
+    }
+}
+
+impl Iterator for LatticePoints {
+    type Item = Result<Vec<Integer>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.sweep.as_ref()?;
+        let point = Runtime::run(&self.options.clone(), |rt| self.step(rt));
+        point.inspect_err(|_| self.sweep = None).transpose()
+    }
+}

@@ -1,0 +1,96 @@
+//! Exact linear algebra over the integers.
+
+mod basis;
+
+pub use basis::Basis;
+
+use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum};
+use crate::runtime::{Result, Runtime};
+
+pub type Vector = Vec<Integer>;
+
+#[inline]
+pub fn dot(a: &[Integer], b: &[Integer]) -> Integer {
+    let in_words = a
+        .iter()
+        .zip(b)
+        .try_fold(0i128, |sum, (a, b)| sum.checked_add(i128::from(a.small()?) * i128::from(b.small()?)));
+    in_words.map_or_else(
+        || {
+            let mut sum = SplitSum::default();
+            a.iter().zip(b).for_each(|(a, b)| Integers.add_product(&mut sum, a, b));
+            Integers.take(&mut sum).unwrap_or_default()
+        },
+        Integer::from,
+    )
+}
+
+/// The work of a product with this vector, for [`Runtime::tick`].
+pub fn work(vector: &[Integer]) -> usize {
+    vector.len() * vector.iter().map(|entry| Integers.work(entry)).max().unwrap_or(0)
+}
+
+pub fn sum(a: &[Integer], b: &[Integer]) -> Vector {
+    a.iter().zip(b).map(|(a, b)| a + b).collect()
+}
+
+pub fn difference(a: &[Integer], b: &[Integer]) -> Vector {
+    a.iter().zip(b).map(|(a, b)| a - b).collect()
+}
+
+/// `s * a + t * b`.
+pub fn combination(s: &Integer, a: &[Integer], t: &Integer, b: &[Integer]) -> Vector {
+    a.iter().zip(b).map(|(a, b)| &(s * a) + &(t * b)).collect()
+}
+
+/// The GCD of the entries: the number of lattice steps that make up the vector.
+pub fn content(vector: &[Integer]) -> Integer {
+    vector.iter().fold(Integer::ZERO, |gcd, entry| if gcd.is_one() { gcd } else { gcd.gcd(entry) })
+}
+
+/// A nonzero vector over its content.
+pub fn reduced(vector: &[Integer]) -> Vector {
+    let content = content(vector);
+    vector.iter().map(|entry| entry.div_floor(&content)).collect()
+}
+
+/// The shortest lattice vector parallel to a nonzero `vector` whose last nonzero entry is positive.
+pub fn primitive(vector: &[Integer]) -> Vector {
+    let backwards = vector.iter().rfind(|entry| !entry.is_zero()).is_some_and(Integer::is_negative);
+    reduced(vector).iter().map(|entry| if backwards { -entry } else { entry.clone() }).collect()
+}
+
+/// A basis, in echelon form with positive pivots, of the integer vectors of this length that are
+/// orthogonal to all `equations`.
+pub fn integer_kernel(equations: &[Vector], length: usize, rt: &Runtime) -> Result<Vec<Vector>> {
+    rt.afford(8 * length.saturating_mul(length + equations.len()))?;
+    let row = |i: usize| {
+        equations
+            .iter()
+            .map(|equation| equation[i].clone())
+            .chain((0..length).map(|j| u32::from(i == j).into()))
+            .collect()
+    };
+    let (mut pending, mut kernel): (Vec<Vector>, _) = ((0..length).map(row).collect(), Vec::new());
+    // Euclid's algorithm on each column in turn leaves one row that is not zero there.
+    for column in 0..equations.len() + length {
+        let (mut active, idle): (Vec<_>, Vec<_>) =
+            pending.into_iter().partition(|row| !row[column].is_zero());
+        pending = idle;
+        let Some(mut pivot) = active.pop() else { continue };
+        for mut other in active {
+            while !other[column].is_zero() {
+                rt.tick(work(&pivot))?;
+                let rest =
+                    combination(&Integer::ONE, &pivot, &-&pivot[column].div_floor(&other[column]), &other);
+                pivot = std::mem::replace(&mut other, rest);
+            }
+            pending.push(other);
+        }
+        if column >= equations.len() {
+            let sign = Integers.unit_part(&pivot[column]);
+            kernel.push(pivot[equations.len()..].iter().map(|entry| entry * &sign).collect());
+        }
+    }
+    Ok(kernel)
+}

@@ -1,0 +1,140 @@
+//! The lattice points of a polytope, a line at a time.
+//!
+//! In a basis of its own affine lattice a polytope is full-dimensional. Given the first coordinates
+//! of a point, the next ranges between facets of the projection to those and itself.
+
+use super::facets::{Facet, facets};
+use super::hull::vertices_of;
+use super::{Hull, Points, Polygon};
+use crate::linalg::{self, Vector, dot};
+use crate::ring::Integer;
+use crate::runtime::{Error, Result, Runtime};
+
+/// Counting goes through the lines one by one, so more of them than 2^this are refused.
+const MAX_LINE_BITS: u64 = 36;
+
+pub struct Lattice {
+    origin: Vector,
+    /// In echelon form, so that coordinates and points have the same lexicographic order.
+    basis: Vec<Vector>,
+    /// The vertices, in that basis.
+    vertices: Vec<Vector>,
+    /// For each coordinate, the facets that bound it.
+    levels: Vec<Vec<Facet>>,
+}
+
+/// A place in the lexicographic order of the points: each coordinate, and the last value of its
+/// range. It is empty before the first point.
+#[derive(Clone, Default)]
+pub struct Sweep {
+    values: Vector,
+    ends: Vector,
+    begun: bool,
+}
+
+impl Lattice {
+    pub fn new(hull: &Hull, rt: &Runtime) -> Result<Self> {
+        let (origin, basis) =
+            (hull.vertices[0].clone(), linalg::integer_kernel(&hull.equations, hull.ambient(), rt)?);
+        let coordinates = |vertex: &Vector| {
+            rt.tick(basis.len() * linalg::work(vertex))?;
+            let mut rest = linalg::difference(vertex, &origin);
+            let coordinate = |row: &Vector| {
+                let pivot = row.iter().position(|entry| !entry.is_zero()).unwrap_or(0);
+                let value = rest[pivot].div_floor(&row[pivot]);
+                rest = linalg::combination(&Integer::ONE, &rest, &-&value, row);
+                value
+            };
+            Ok(basis.iter().map(coordinate).collect())
+        };
+        let vertices: Vec<Vector> = hull.vertices.iter().map(coordinates).collect::<Result<_>>()?;
+        let (mut levels, mut projection) = (Vec::new(), vertices.clone());
+        for length in (1..=basis.len()).rev() {
+            if length < basis.len() {
+                projection.iter_mut().for_each(|vertex| vertex.truncate(length));
+                projection = vertices_of(&Points::collect(length, &projection, rt)?, rt)?;
+            }
+            levels.push(
+                facets(&projection, rt)?
+                    .into_iter()
+                    .filter(|facet| !facet.normal[length - 1].is_zero())
+                    .collect(),
+            );
+        }
+        levels.reverse();
+        Ok(Self { origin, basis, vertices, levels })
+    }
+
+    pub fn count(&self, rt: &Runtime) -> Result<Integer> {
+        let image = |vertex: &Vector| [0, 1].map(|axis| vertex.get(axis).cloned().unwrap_or_default());
+        let in_plane = Polygon::hull(self.vertices.iter().map(image), rt)?.lattice_point_count();
+        let Some(depth) = self.basis.len().checked_sub(1).filter(|&depth| depth >= 2) else {
+            return Ok(in_plane);
+        };
+        if in_plane.bits() > MAX_LINE_BITS {
+            return Err(Error::too_large(format!(
+                "counting lattice points is limited to 2^{MAX_LINE_BITS} lines of them"
+            )));
+        }
+        let (mut sweep, mut count) = (Sweep::default(), Integer::ZERO);
+        while self.advance(&mut sweep, depth, rt)? {
+            rt.report(
+                "counting lattice points",
+                sweep.values[0].to_u64().unwrap_or(0) as usize,
+                sweep.ends[0].to_u64().unwrap_or(0) as usize + 1,
+            );
+            let (first, last) = self.range(&sweep.values, rt)?;
+            count = &count + &(&(&last - &first) + &Integer::ONE).max(Integer::ZERO);
+        }
+        Ok(count)
+    }
+
+    /// The next point.
+    pub fn next(&self, sweep: &mut Sweep, rt: &Runtime) -> Result<Option<Vector>> {
+        let found = self.advance(sweep, self.basis.len(), rt)?;
+        let add = |point: Vector, (value, row): (&Integer, &Vector)| {
+            linalg::combination(&Integer::ONE, &point, value, row)
+        };
+        Ok(found.then(|| sweep.values.iter().zip(&self.basis).fold(self.origin.clone(), add)))
+    }
+
+    /// Moves to the next point of the projection to `depth` coordinates, if there is one.
+    fn advance(&self, sweep: &mut Sweep, depth: usize, rt: &Runtime) -> Result<bool> {
+        let Sweep { values, ends, begun } = sweep;
+        let mut stuck = std::mem::replace(begun, true);
+        loop {
+            if stuck {
+                while values.pop_if(|value| Some(&*value) >= ends.last()).is_some() {
+                    ends.pop();
+                }
+                let Some(value) = values.last_mut() else { return Ok(false) };
+                *value = &*value + &Integer::ONE;
+            }
+            if values.len() == depth {
+                return Ok(true);
+            }
+            let (first, last) = self.range(values, rt)?;
+            stuck = first > last;
+            if !stuck {
+                values.push(first);
+                ends.push(last);
+            }
+        }
+    }
+
+    /// The first and the last value of the coordinate after these.
+    fn range(&self, prefix: &[Integer], rt: &Runtime) -> Result<(Integer, Integer)> {
+        let (facets, mut first, mut last) = (&self.levels[prefix.len()], None, None::<Integer>);
+        for Facet { normal, offset, .. } in facets {
+            rt.tick(linalg::work(normal))?;
+            let (room, slope) = (offset - &dot(prefix, normal), &normal[prefix.len()]);
+            let bound = room.div_floor(&slope.abs());
+            if slope.is_negative() {
+                first = first.max(Some(-&bound));
+            } else if last.as_ref().is_none_or(|last| bound < *last) {
+                last = Some(bound);
+            }
+        }
+        Ok((first.unwrap_or_default(), last.unwrap_or_default()))
+    }
+}
