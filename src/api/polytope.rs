@@ -34,7 +34,7 @@ impl Polynomial {
         options.method.among(&[], "a polytope")?;
         Runtime::run(options, |rt| {
             let mut points = Points::new(self.ring().variables().len());
-            self.each_point(|point| points.push(point, rt))?;
+            self.each_point(|point| points.push(point.iter().cloned(), rt))?;
             Polytope::of(&points, rt)
         })
     }
@@ -47,9 +47,7 @@ impl Polynomial {
         check_length(normal, self.ring().variables().len(), "the normal")?;
         Runtime::run(options, |rt| {
             let mut levels = Buffer::new();
-            self.each_point(|point| {
-                rt.tick(point.len()).and_then(|()| levels.push(dot(normal, &point), rt))
-            })?;
+            self.each_point(|point| rt.tick(point.len()).and_then(|()| levels.push(dot(normal, point), rt)))?;
             let top = levels.iter().max();
             with_ground!(self.ring().base(), r => {
                 let face = self.value(r).numerator().filter(|term| Some(&levels[term]) == top, rt)?;
@@ -59,13 +57,17 @@ impl Polynomial {
     }
 
     /// Visits the exponents of each term of a polynomial that is not zero.
-    pub(super) fn each_point(&self, mut visit: impl FnMut(Vec<Integer>) -> Result<()>) -> Result<()> {
+    pub(super) fn each_point(&self, mut visit: impl FnMut(&[Integer]) -> Result<()>) -> Result<()> {
         if self.is_empty() {
             return Err(Error::invalid("the zero polynomial has no Newton polytope"));
         }
-        let variables = self.ring().variables().len();
+        let mut point = vec![Integer::ZERO; self.ring().variables().len()];
         with_ground!(self.ring().base(), r => {
-            (0..self.len()).try_for_each(|term| visit((0..variables).map(|v| self.value(r).exponent(term, v)).collect()))
+            let value = self.value(r);
+            (0..self.len()).try_for_each(|term| {
+                point.iter_mut().enumerate().for_each(|(axis, entry)| *entry = value.exponent(term, axis));
+                visit(&point)
+            })
         })
     }
 }

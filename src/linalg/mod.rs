@@ -11,18 +11,22 @@ pub type Vector = Vec<Integer>;
 
 #[inline]
 pub fn dot(a: &[Integer], b: &[Integer]) -> Integer {
-    let in_words = a
-        .iter()
-        .zip(b)
-        .try_fold(0i128, |sum, (a, b)| sum.checked_add(i128::from(a.small()?) * i128::from(b.small()?)));
-    in_words.map_or_else(
-        || {
+    sum_of_products(a.iter().zip(b))
+}
+
+#[inline]
+pub fn sum_of_products<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer)> + Clone) -> Integer {
+    let add = |sum: i128, (a, b): (&Integer, &Integer)| {
+        sum.checked_add(i128::from(a.small()?) * i128::from(b.small()?))
+    };
+    match pairs.clone().try_fold(0, add) {
+        Some(sum) => i64::try_from(sum).map_or_else(|_| sum.into(), Integer::from),
+        None => {
             let mut sum = SplitSum::default();
-            a.iter().zip(b).for_each(|(a, b)| Integers.add_product(&mut sum, a, b));
+            pairs.for_each(|(a, b)| Integers.add_product(&mut sum, a, b));
             Integers.take(&mut sum).unwrap_or_default()
-        },
-        Integer::from,
-    )
+        }
+    }
 }
 
 /// The work of a product with this vector, for [`Runtime::tick`].

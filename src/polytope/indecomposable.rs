@@ -30,7 +30,10 @@ pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Ce
         let unit = |row: usize| {
             (0..support.ambient).map(|axis| u32::from(axes.get(row) == Some(&axis)).into()).collect()
         };
-        return shadow(support, [unit(0), unit(1)], f64::INFINITY, rt);
+        let projection: [Vector; 2] = [unit(0), unit(1)];
+        let polygon =
+            Polygon::hull(support.project([&projection[0], &projection[1]], rt)?.iter().cloned(), rt)?;
+        return certify(projection, &polygon, rt);
     }
     for round in 0..ROUNDS {
         rt.report("trying shadows", round, ROUNDS);
@@ -42,7 +45,7 @@ pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Ce
             let mut entry = |&occurs: &bool| {
                 Integer::from(if occurs { (rng.u64(..) % (2 * bound as u64 + 1)) as i64 - bound } else { 0 })
             };
-            shadow(support, [(); 2].map(|()| occurs.iter().map(&mut entry).collect()), MAX_SHADOW_COST, rt)
+            shadow(support, [(); 2].map(|()| occurs.iter().map(&mut entry).collect()), rt)
         };
         let cost = (SHADOWS_PER_ROUND * support.len() * (200 + 4 * support.entries(0).len())) as f64;
         if let Some(certificate) =
@@ -66,21 +69,21 @@ pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Ce
 }
 
 /// Lemma 9: an indecomposable shadow, each vertex of which has one preimage.
-fn shadow(
-    support: &Support,
-    projection: [Vector; 2],
-    max_cost: f64,
-    rt: &Runtime,
-) -> Result<Option<Certificate>> {
+fn shadow(support: &Support, projection: [Vector; 2], rt: &Runtime) -> Result<Option<Certificate>> {
     let images = support.project([&projection[0], &projection[1]], rt)?;
     let polygon = Polygon::hull(images.iter().cloned(), rt)?;
     let vertices: HashSet<_> = polygon.vertices().iter().collect();
     rt.tick(images.len())?;
-    if images.iter().filter(|image| vertices.contains(image)).count() > vertices.len() {
+    if images.iter().filter(|image| vertices.contains(image)).count() > vertices.len()
+        || EdgeSequence::new(&polygon).decision_cost(rt) > MAX_SHADOW_COST
+    {
         return Ok(None);
     }
-    let sequence = EdgeSequence::new(&polygon);
-    if sequence.decision_cost(rt) > max_cost || sequence.decompose(rt)?.is_some() {
+    certify(projection, &polygon, rt)
+}
+
+fn certify(projection: [Vector; 2], polygon: &Polygon, rt: &Runtime) -> Result<Option<Certificate>> {
+    if EdgeSequence::new(polygon).decompose(rt)?.is_some() {
         return Ok(None);
     }
     Ok(Some(Certificate {

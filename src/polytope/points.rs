@@ -1,7 +1,7 @@
 //! Lists of lattice points.
 
 use super::Point;
-use crate::linalg::Vector;
+use crate::linalg::{Vector, sum_of_products};
 use crate::ring::Integer;
 use crate::runtime::{Buffer, Result, Runtime};
 
@@ -64,13 +64,11 @@ impl Support {
         Self { ambient, entries: Buffer::new(), ends: Buffer::new() }
     }
 
-    pub fn push(&mut self, coordinates: impl IntoIterator<Item = Integer>, rt: &Runtime) -> Result<()> {
+    pub fn push(&mut self, point: &[Integer], rt: &Runtime) -> Result<()> {
         rt.tick(self.ambient + 1)?;
-        coordinates
-            .into_iter()
-            .enumerate()
-            .filter(|entry| !entry.1.is_zero())
-            .try_for_each(|entry| self.entries.push(entry, rt))?;
+        for (axis, value) in point.iter().enumerate().filter(|entry| !entry.1.is_zero()) {
+            self.entries.push((axis, value.clone()), rt)?;
+        }
         self.ends.push(self.entries.len(), rt)
     }
 
@@ -97,12 +95,9 @@ impl Support {
         let mut images = Buffer::with_capacity(self.len(), rt)?;
         for entries in (0..self.len()).map(|index| self.entries(index)) {
             rt.tick(1 + 2 * entries.len())?;
-            images.push(
-                rows.map(|row| {
-                    entries.iter().fold(Integer::ZERO, |sum, (axis, value)| &sum + &(value * &row[*axis]))
-                }),
-                rt,
-            )?;
+            let image =
+                |row: &[Integer]| sum_of_products(entries.iter().map(|(axis, value)| (value, &row[*axis])));
+            images.push([image(rows[0]), image(rows[1])], rt)?;
         }
         Ok(images)
     }

@@ -72,9 +72,29 @@ impl Polygon {
     }
 }
 
+/// Of sorted points, a vertex is higher or lower than all before it, or all after it. Few others are,
+/// and a comparison costs far less than a turn.
+fn keep_records(points: &mut Vec<Point>) {
+    fn mark<'a>(points: impl Iterator<Item = (&'a Point, &'a mut bool)>) {
+        let mut range: Option<[&Integer; 2]> = None;
+        for ([_, y], is_record) in points {
+            if range.is_none_or(|[low, high]| y < low || y > high) {
+                range = Some(range.map_or([y, y], |[low, high]| [low.min(y), high.max(y)]));
+                *is_record = true;
+            }
+        }
+    }
+    let mut is_record = vec![false; points.len()];
+    mark(points.iter().zip(&mut is_record));
+    mark(points.iter().zip(&mut is_record).rev());
+    let mut is_record = is_record.into_iter();
+    points.retain(|_| is_record.next() == Some(true));
+}
+
 /// Andrew's algorithm.
 fn monotone_chain(mut points: Vec<Point>) -> Vec<Point> {
     points.sort_unstable();
+    keep_records(&mut points);
     points.dedup();
     if points.len() <= 2 {
         return points;
