@@ -35,6 +35,8 @@ def under(action, **settings):
         (newtope.DivisionByZeroError, "zero", lambda: x / 0),
         (newtope.InexactDivisionError, "not exact", lambda: x / y),
         (newtope.CompositeCharacteristicError, "prime", lambda: Ring("GF(6)[x]")),
+        (newtope.ReducibleModulusError, "reducible", lambda: Ring("GF(2^2, a^2 + 1)[x]")),
+        (newtope.NotASquareError, "square", lambda: x.sqrt()),
         (newtope.TimeLimitError, "time", lambda: under(slow, time_limit=0.01)),
         (newtope.MemoryLimitError, "memory", lambda: under(slow, memory_limit=10_000)),
         (newtope.SizeLimitError, "limit", lambda: R(3) ** 10**14),
@@ -83,6 +85,14 @@ def test_another_thread_runs_during_a_call_and_cancels_it():
         timer.join()
         options.resume()
         assert x * y == R("x*y")
+
+
+def test_limits_bind_printing_but_not_hashes_and_pickles():
+    poly = (1 + x + y) ** 50
+    with Options(memory_limit=1000):
+        with pytest.raises(newtope.MemoryLimitError):
+            str(poly)
+        assert {pickle.loads(pickle.dumps(poly))} == {poly}
 
 
 def test_the_gil_is_released_on_a_thread_that_does_not_poll():

@@ -18,6 +18,11 @@ def samples():
     ]
 
 
+def field_samples():
+    poly = Ring("GF(9)[x,y]")("a*(x + a)^2*y")
+    return [poly, poly.squarefree(), Ring("GF(2^127 - 1)[x]")("x - 1")]
+
+
 def described(values):
     return [(type(value), repr(value), str(value)) for value in values]
 
@@ -37,8 +42,15 @@ def test_the_first_format_stays_readable():
     assert stored[:3] == samples()[:3]
 
 
+def test_fields_and_factors_pickle_in_the_first_format():
+    stored = Path(__file__).with_name("format-1-fields.pickle").read_bytes()
+    for copies in map(pickle.loads, [stored, pickle.dumps(field_samples())]):
+        assert copies == field_samples() and described(copies) == described(field_samples())
+        assert copies[1].to_json() == field_samples()[1].to_json()
+
+
 def test_a_pickle_names_no_private_module():
-    assert b"newtope._" not in pickle.dumps(samples())
+    assert b"newtope._" not in pickle.dumps(samples() + field_samples())
 
 
 def test_a_later_format_is_refused():

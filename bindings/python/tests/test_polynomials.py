@@ -56,7 +56,7 @@ def test_fractions_enter_each_ring_by_its_own_rule():
     assert (Ring("QQ[x]")(x) * Fraction(-2, 6)).terms() == [((1,), Fraction(-1, 3))]
     assert Ring("GF(7)[x]")(Fraction(1, 2)) == 4
     assert Ring(f"GF({2**64 - 59})[x]")(-1) == 2**64 - 60
-    with pytest.raises(newtope.Error):
+    with pytest.raises(newtope.InexactDivisionError):
         R(Fraction(1, 2))
 
 

@@ -23,6 +23,7 @@ import signal, newtope
 signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts with it ignored.
 small = newtope.Polynomial("1 + x + y + z + t")
 large = small**35
+wordy = newtope.Polynomial("(1 + x + y + z)^70 / x^(10^30000)")  # Gigabytes as text.
 for _ in range({rounds}):
     try:
         print("ready", flush=True)
@@ -38,6 +39,7 @@ for _ in range({rounds}):
     [
         ("large * large", 3),
         ("with newtope.Options(progress=lambda *report: None): large * large", 3),
+        ("str(wordy)", 10),
         # Here the signal lands anywhere in the binding, the freeing of handles included.
         ("str(small * small)", 200),
     ],

@@ -87,3 +87,11 @@ def test_a_horner_form_deeper_than_pythons_stack():
 def test_a_name_that_sympy_would_change_is_refused(name):
     with pytest.raises(InvalidArgumentError, match="no counterpart"):
         Polynomial(name).to_sympy()
+
+
+def test_the_generator_of_a_field_is_a_symbol():
+    ring, t = Ring("GF(2^2, t^2 + t + 1)[x]"), Symbol("t")
+    poly = Polynomial.from_sympy((x + t) ** 2 + t**2 * x, ring)
+    assert poly == ring("x^2 + (t + 1)*x + t + 1")
+    assert poly.to_sympy() == x**2 + t * x + x + t + 1
+    assert ring("t").to_sympy([real := Symbol("t", real=True)]) == real

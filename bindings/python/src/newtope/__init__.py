@@ -10,12 +10,15 @@ from ._errors import (
     InternalError,
     InvalidArgumentError,
     MemoryLimitError,
+    NotASquareError,
     ParseError,
+    ReducibleModulusError,
     RingMismatchError,
     SizeLimitError,
     TimeLimitError,
     UndecidedError,
 )
+from ._factors import Factors
 from ._options import Options
 from ._polynomial import Polynomial
 from ._qild import Qild
@@ -26,14 +29,17 @@ __all__ = [
     "CompositeCharacteristicError",
     "DivisionByZeroError",
     "Error",
+    "Factors",
     "InexactDivisionError",
     "InternalError",
     "InvalidArgumentError",
     "MemoryLimitError",
+    "NotASquareError",
     "Options",
     "ParseError",
     "Polynomial",
     "Qild",
+    "ReducibleModulusError",
     "Ring",
     "RingMismatchError",
     "SizeLimitError",

@@ -15,6 +15,9 @@ def _argument(kind: Any, value: Any) -> Any:
         return value.encode(errors="surrogatepass")
     if isinstance(value, array):
         return (kind._type_ * len(value)).from_buffer(value)
+    if isinstance(value, list):
+        # Never index this array: an entry read from it would free a handle that the list still owns.
+        return (kind._type_ * len(value))(*(_argument(kind._type_, entry) for entry in value))
     # ctypes would wrap it around in silence.
     if isinstance(value, int) and kind(value).value != value:
         raise InvalidArgumentError(f"an integer is out of the range of {kind.__name__}")

@@ -31,6 +31,14 @@ class CompositeCharacteristicError(Error, ValueError):
     """The characteristic of a finite field is not prime."""
 
 
+class ReducibleModulusError(Error, ValueError):
+    """The modulus of an extension field is not irreducible."""
+
+
+class NotASquareError(Error, ArithmeticError):
+    """The polynomial is not a square."""
+
+
 class CancelledError(Error):
     """`Options.cancel` was called."""
 
@@ -69,4 +77,6 @@ BY_STATUS: dict[int, type[BaseException]] = {
     _raw.NTP_SIZE_LIMIT: SizeLimitError,
     _raw.NTP_UNDECIDED: UndecidedError,
     _raw.NTP_INTERNAL_ERROR: InternalError,
+    _raw.NTP_REDUCIBLE_MODULUS: ReducibleModulusError,
+    _raw.NTP_NOT_A_SQUARE: NotASquareError,
 }

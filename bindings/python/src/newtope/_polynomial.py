@@ -3,30 +3,39 @@
 from __future__ import annotations
 
 import numbers
+import operator
 from array import array
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeAlias
 
-from . import _qild, _raw, _ring, _terms
+from . import _factors, _qild, _raw, _ring, _terms
 from ._call import call
+from ._errors import SizeLimitError
 from ._integers import to_digits
-from ._options import run
+from ._options import Options, run
 from ._pickling import State, pack, unpack
-from ._terms import Number
+from ._terms import Coefficient, Number
+
+Operand: TypeAlias = "Polynomial | Coefficient"
+Name: TypeAlias = "str | Polynomial"
 
 
-def _operator(function: Any, reflected: bool = False) -> Callable[[Any, Polynomial | Number], Polynomial]:
+def _operator(
+    function: Any, reflected: bool = False, output: int | None = None
+) -> Callable[[Any, Polynomial | Number], Polynomial]:
     def method(self: Polynomial, other: Polynomial | Number) -> Any:
         if not isinstance(other, Polynomial | numbers.Rational):
             return NotImplemented
         handles = self._handle, self._operand(other)
-        return self._of(run(function, *(handles[::-1] if reflected else handles)))
+        found = run(function, *(handles[::-1] if reflected else handles))
+        return self._of(found if output is None else found[output])
 
     return method
 
 
-def _names(names: str | Polynomial | Iterable[str | Polynomial]) -> str:
+def _names(names: Name | Iterable[Name]) -> str:
     return str(names) if isinstance(names, str | Polynomial) else ",".join(map(str, names))
 
 
@@ -48,9 +57,8 @@ class Polynomial:
         poly._handle = handle
         return poly
 
-    def _operand(self, other: Polynomial | Number) -> Any:
-        """The handle of a second argument. A number joins this ring, but a polynomial keeps its own."""
-        return (other if isinstance(other, Polynomial) else self.ring(other))._handle
+    def _operand(self, other: Operand) -> Any:
+        return other._handle if isinstance(other, Polynomial) else self.ring._operand(other)
 
     @cached_property
     def _parent(self) -> _ring.Ring:
@@ -66,6 +74,19 @@ class Polynomial:
     __mul__, __rmul__ = _operator(_raw.ntp_poly_mul), _operator(_raw.ntp_poly_mul, True)
     __truediv__ = _operator(_raw.ntp_poly_divide_exact)
     __rtruediv__ = _operator(_raw.ntp_poly_divide_exact, True)
+    __floordiv__ = _operator(_raw.ntp_poly_div_rem, output=0)
+    __rfloordiv__ = _operator(_raw.ntp_poly_div_rem, True, output=0)
+    __mod__ = _operator(_raw.ntp_poly_div_rem, output=1)
+    __rmod__ = _operator(_raw.ntp_poly_div_rem, True, output=1)
+
+    def __divmod__(self, other: Polynomial | Number) -> tuple[Polynomial, Polynomial]:
+        if not isinstance(other, Polynomial | numbers.Rational):
+            return NotImplemented
+        quotient, remainder = run(_raw.ntp_poly_div_rem, self._handle, self._operand(other))
+        return self._of(quotient), self._of(remainder)
+
+    def __rdivmod__(self, other: Number) -> tuple[Polynomial, Polynomial]:
+        return divmod(self.ring(other), self) if isinstance(other, numbers.Rational) else NotImplemented
 
     def __pos__(self) -> Polynomial:
         return self
@@ -85,6 +106,60 @@ class Polynomial:
         """The GCD: with a positive leading coefficient over ZZ, and monic over a field."""
         return self._of(run(_raw.ntp_poly_gcd, self._handle, self._operand(other)))
 
+    def gcd_cofactors(self, other: Polynomial | Number) -> tuple[Polynomial, Polynomial, Polynomial]:
+        """The GCD, and this and `other` over it."""
+        gcd, own, others = map(self._of, run(_raw.ntp_poly_gcd_cofactors, self._handle, self._operand(other)))
+        return gcd, own, others
+
+    def sqrt(self) -> Polynomial:
+        """The square root, or `NotASquareError`."""
+        return self._of(run(_raw.ntp_poly_sqrt, self._handle))
+
+    def squarefree(self) -> _factors.Factors:
+        """The square-free factorisation: one factor for each multiplicity, ascending."""
+        return _factors.Factors._of(run(_raw.ntp_poly_squarefree, self._handle))
+
+    def degree(self, variable: Name) -> int:
+        """The greatest exponent of a variable, which may be negative. Zero has none."""
+        try:
+            return int(call(_raw.ntp_poly_degree, self._handle, str(variable)))
+        except SizeLimitError:
+            place = self.ring.variables.index(str(self.ring(variable)))
+            return max(exponents[place] for exponents in _terms.exponents_of(self))
+
+    def coefficient_of(self, variable: Name, power: int) -> Polynomial:
+        """The coefficient of a power of one variable: a polynomial in the others."""
+        return self._of(run(_raw.ntp_poly_coefficient_of, self._handle, str(variable), operator.index(power)))
+
+    def derivative(self, variable: Name) -> Polynomial:
+        """The partial derivative."""
+        return self._of(run(_raw.ntp_poly_derivative, self._handle, str(variable)))
+
+    def taylor_shift(self, variable: Name, shift: Operand) -> Polynomial:
+        """The polynomial with `variable + shift` for `variable`."""
+        return self._of(run(_raw.ntp_poly_taylor_shift, self._handle, str(variable), self._operand(shift)))
+
+    def resultant(self, other: Operand, variable: Name) -> Polynomial:
+        """The determinant of Sylvester's matrix in a variable."""
+        return self._of(run(_raw.ntp_poly_resultant, self._handle, self._operand(other), str(variable)))
+
+    def discriminant(self, variable: Name) -> Polynomial:
+        """The discriminant in a variable."""
+        return self._of(run(_raw.ntp_poly_discriminant, self._handle, str(variable)))
+
+    def substitute(self, images: Mapping[Any, Operand]) -> Polynomial:
+        """Replaces the keys, which are variables or their names, by their images, all at once."""
+        handles = list(map(self._operand, images.values()))
+        return self._of(run(_raw.ntp_poly_substitute, self._handle, _names(images), len(handles), handles))
+
+    def evaluate(self, point: Iterable[Operand]) -> Number | Polynomial:
+        """The value at one constant for each variable: a number, or over GF(p^k) a constant polynomial."""
+        handles = list(map(self._operand, point))
+        return self.ring._element(run(_raw.ntp_poly_evaluate, self._handle, len(handles), handles))._value()
+
+    def __call__(self, *point: Operand) -> Number | Polynomial:
+        return self.evaluate(point)
+
     def content(self) -> Polynomial:
         """The constant that leaves the primitive part."""
         return self._of(run(_raw.ntp_poly_content, self._handle))
@@ -93,19 +168,19 @@ class Polynomial:
         """The polynomial over its content."""
         return self._of(run(_raw.ntp_poly_primitive_part, self._handle))
 
-    def qild(self, q: str | Polynomial = "q", params: Iterable[str | Polynomial] = ()) -> _qild.Qild:
+    def qild(self, q: Name = "q", params: Iterable[Name] = ()) -> _qild.Qild:
         """The q-integer linear decomposition, in the variables other than `q` and `params`."""
         return _qild.Qild._of(run(_raw.ntp_poly_qild, self._handle, str(q), _names(params)))
 
-    def is_q_integer_linear(self, q: str | Polynomial = "q", params: Iterable[str | Polynomial] = ()) -> bool:
+    def is_q_integer_linear(self, q: Name = "q", params: Iterable[Name] = ()) -> bool:
         """Whether every irreducible factor is q-integer linear. Usually far cheaper than `qild`."""
         return bool(run(_raw.ntp_poly_is_q_integer_linear, self._handle, str(q), _names(params)))
 
-    def terms(self) -> list[tuple[tuple[int, ...], Number]]:
+    def terms(self) -> list[tuple[tuple[int, ...], Coefficient]]:
         """The (exponents, coefficient) pairs, from the leading one down."""
         return list(zip(_terms.exponents_of(self), _terms.coefficients_of(self), strict=True))
 
-    def to_packed(self, bits: int | None = None) -> tuple[int, array[int], list[Number]]:
+    def to_packed(self, bits: int | None = None) -> tuple[int, array[int], list[Coefficient]]:
         """The arguments of `Ring.from_packed`. By default the fields are as wide as they are stored."""
         return _terms.to_packed(self, bits)
 
@@ -127,7 +202,16 @@ class Polynomial:
         if len(self) > 1:
             return None
         exponents, coefficient = self.terms()[0] if self else ((), 0)
+        if isinstance(coefficient, tuple):
+            return None if any(exponents) or any(coefficient[1:]) else coefficient[0]
         return None if any(exponents) else coefficient
+
+    def _value(self) -> Number | Polynomial:
+        """A constant in the form that Python can compute with. No number does that in GF(p^k)."""
+        if self.ring.generator:
+            return self
+        # An int would let `/` make a float.
+        return self._constant() or (Fraction() if self.ring.base == "QQ" else 0)
 
     def __len__(self) -> int:
         return int(call(_raw.ntp_poly_length, self._handle))
@@ -141,19 +225,24 @@ class Polynomial:
     def _hash(self) -> int:
         # A constant equals its number, so it must hash like it.
         constant = self._constant()
-        return hash(str(self) if constant is None else constant)
+        return hash(self._unlimited_text() if constant is None else constant)
 
     def __hash__(self) -> int:
         return self._hash
 
     def __str__(self) -> str:
-        return str(call(_raw.ntp_poly_to_string, self._handle))
+        return str(run(_raw.ntp_poly_to_text, self._handle))
+
+    def _unlimited_text(self) -> str:
+        """A limit on computing should not make a polynomial unhashable, or keep it from a pickle."""
+        with Options():
+            return str(self)
 
     def __repr__(self) -> str:
         return f"{self.ring!r}({str(self)!r})"
 
     def __getstate__(self) -> State:
-        return pack(str(self.ring), str(self))
+        return pack(str(self.ring), self._unlimited_text())
 
     def __setstate__(self, state: State) -> None:
         description, text = unpack(state)

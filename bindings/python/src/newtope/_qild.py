@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
-from functools import cached_property
+from dataclasses import dataclass
 from typing import Any
 
 from . import _polynomial, _raw
 from ._call import call
-from ._pickling import State, pack, unpack
+from ._result import Result
 from ._terms import vector
 
 
 @dataclass(frozen=True, init=False)
-class Qild:
+class Qild(Result):
     """The identity p = content * x^monomial * rest * the product of poly(x^type).
 
     x is `variables`. Each of `parts` is a pair (type, poly), with poly written in `variable`.
@@ -26,6 +25,8 @@ class Qild:
     variables: tuple[str, ...]
     variable: str
     is_q_integer_linear: bool
+
+    _TO_STRING, _TO_JSON = _raw.ntp_qild_to_string, _raw.ntp_qild_to_json
 
     def __init__(self) -> None:
         raise TypeError("a Qild comes from Polynomial.qild")
@@ -51,27 +52,3 @@ class Qild:
             is_q_integer_linear=bool(call(_raw.ntp_qild_is_q_integer_linear, handle)),
         )
         return qild
-
-    @cached_property
-    def _text(self) -> str:
-        return str(call(_raw.ntp_qild_to_string, vars(self)["_handle"]))
-
-    @cached_property
-    def _json(self) -> str:
-        return str(call(_raw.ntp_qild_to_json, vars(self)["_handle"]))
-
-    def __str__(self) -> str:
-        return self._text
-
-    def to_json(self) -> str:
-        """The object that `newtope qild --json` prints."""
-        return self._json
-
-    def __getstate__(self) -> State:
-        # A handle cannot be rebuilt without the computation, so its two texts travel too.
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return pack(values, self._text, self._json)
-
-    def __setstate__(self, state: State) -> None:
-        values, text, json = unpack(state)
-        vars(self).update(values, _text=text, _json=json)

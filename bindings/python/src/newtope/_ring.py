@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Iterable, Mapping, Sequence
+import operator
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from . import _polynomial, _raw, _terms
+from . import _interpolation, _polynomial, _raw, _terms
 from ._call import call
 from ._options import run
 from ._pickling import State, pack, unpack
-from ._terms import Number
+from ._terms import Coefficient
 
 _ORDERS = {_raw.NTP_LEX: "lex", _raw.NTP_DEGLEX: "deglex", _raw.NTP_DEGREVLEX: "degrevlex"}
 
 
 class Ring:
-    """The ring of a description such as "ZZ[q,x,y]", "QQ[x]" or "GF(7)[x,y] degrevlex"."""
+    """The ring of a description such as "ZZ[q,x,y]", "GF(2^2, a^2+a+1)[x]" or "GF(7)[x,y] degrevlex"."""
 
     def __init__(self, description: str) -> None:
         if not isinstance(description, str):
@@ -32,8 +34,19 @@ class Ring:
 
     @property
     def base(self) -> str:
-        """The coefficients: "ZZ", "QQ", "GF(7)"."""
+        """The coefficients: "ZZ", "QQ", "GF(7)", "GF(2^2, a^2 + a + 1)"."""
+        return self._base
+
+    @cached_property
+    def _base(self) -> str:
         return str(call(_raw.ntp_ring_base, self._handle))
+
+    @property
+    def generator(self) -> str | None:
+        """The name of the generator of GF(p^k), which is not a variable. Other rings have none."""
+        # The modulus is monic, so it begins with the name.
+        found = re.search(r", ([^ ^)]+)", self.base)
+        return found[1] if found else None
 
     @property
     def order(self) -> str:
@@ -58,27 +71,42 @@ class Ring:
         """The variables as polynomials."""
         return tuple(map(self, self.variables))
 
-    def __call__(self, value: str | Number | _polynomial.Polynomial) -> _polynomial.Polynomial:
-        """Reads a text, or takes a number, or a polynomial of another ring by its variables' names."""
+    def __call__(self, value: str | _polynomial.Operand) -> _polynomial.Polynomial:
+        """Reads a text, or takes a coefficient, or a polynomial of another ring by its variables' names."""
         if isinstance(value, str):
             return self._element(run(_raw.ntp_poly_parse, self._handle, value))
         if isinstance(value, _polynomial.Polynomial):
             return self._element(run(_raw.ntp_poly_convert, value._handle, self._handle))
-        if isinstance(value, numbers.Rational):
+        if isinstance(value, numbers.Rational | tuple):
             return self.from_terms([((0,) * len(self.variables), value)])
         raise TypeError(f"cannot make a polynomial of a {type(value).__name__}")
 
     def from_terms(
-        self, terms: Iterable[tuple[Sequence[int], Number]] | Mapping[tuple[int, ...], Number]
+        self, terms: Iterable[tuple[Sequence[int], Coefficient]] | Mapping[tuple[int, ...], Coefficient]
     ) -> _polynomial.Polynomial:
         """The sum of (exponents, coefficient) pairs, which may come in any order, repeat or be zero."""
         return self._element(_terms.from_terms(self, terms.items() if isinstance(terms, Mapping) else terms))
 
     def from_packed(
-        self, bits: int, packed: Iterable[int], coefficients: Sequence[Number]
+        self, bits: int, packed: Iterable[int], coefficients: Sequence[Coefficient]
     ) -> _polynomial.Polynomial:
         """The polynomial with these words of FLINT's packed exponents, which are validated."""
         return self._element(_terms.from_packed(self, bits, packed, coefficients))
+
+    def interpolate(
+        self, black_box: Callable[..., _polynomial.Operand], degrees: int | Iterable[int]
+    ) -> _polynomial.Polynomial:
+        """The polynomial of at most these degrees whose values are `black_box(*point)`.
+
+        One degree serves for all variables. A coordinate is a number, or over GF(p^k) a constant
+        polynomial. What `black_box` raises ends the interpolation.
+        """
+        bounds = degrees if isinstance(degrees, Iterable) else [degrees] * len(self.variables)
+        return self._element(_interpolation.interpolate(self, black_box, list(map(operator.index, bounds))))
+
+    def _operand(self, value: _polynomial.Operand) -> Any:
+        """The handle of an argument. A coefficient joins this ring, but a polynomial keeps its own."""
+        return (value if isinstance(value, _polynomial.Polynomial) else self(value))._handle
 
     def _element(self, handle: Any) -> _polynomial.Polynomial:
         poly = _polynomial.Polynomial._of(handle)

@@ -78,12 +78,20 @@ def to_text(expression: Any, has_ring: bool) -> str:
 
 def to_expression(poly: Polynomial, symbols: Iterable[Any]) -> Any:
     given = {str(Polynomial(_spell(symbol))): symbol for symbol in symbols}
-    variables = [given[name] if name in given else _symbol(name) for name in poly.ring.variables]
+
+    def named(name: str) -> Any:
+        return given[name] if name in given else _symbol(name)
+
+    variables = list(map(named, poly.ring.variables))
+    # SymPy's expressions know no finite field, so the generator is one more symbol there.
+    generator = named(poly.ring.generator) if poly.ring.generator else sympy.S.One
     terms = (
         sympy.Mul(
-            sympy.Rational(coefficient.numerator, coefficient.denominator),
+            sympy.Rational(number.numerator, number.denominator),
+            generator**power,
             *(variable**e for variable, e in zip(variables, exponents, strict=True) if e),
         )
         for exponents, coefficient in poly.terms()
+        for power, number in enumerate(coefficient if isinstance(coefficient, tuple) else [coefficient])
     )
     return sympy.Add(*terms)

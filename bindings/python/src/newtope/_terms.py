@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from ._ring import Ring
 
 Number = int | Fraction
+# Over GF(p^k), the coefficients of the powers of the generator, constant first.
+Coefficient = Number | tuple[int, ...]
 
 
 def _ratio(value: object) -> tuple[int, int]:
@@ -28,7 +30,24 @@ def _ratio(value: object) -> tuple[int, int]:
     return int(value.numerator), int(value.denominator)
 
 
-def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Sequence[Number]) -> Any:
+def _coordinates(ring: Ring, value: Coefficient) -> Sequence[int]:
+    """The integers of an element of GF(p^k)."""
+    if isinstance(value, tuple):
+        if len(value) != ring._width:
+            raise InvalidArgumentError(
+                f"an element of {ring.base} is {ring._width} integers, not {len(value)}"
+            )
+        return list(map(operator.index, value))
+    residue, denominator = _ratio(value)
+    if denominator != 1:
+        residue = (_integers_of(ring(type(ring)("QQ[]")(value))) or [0])[0]
+    return [residue] + [0] * (ring._width - 1)
+
+
+def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Sequence[Coefficient]) -> Any:
+    if ring.generator:
+        integers = to_limbs(n for coefficient in coefficients for n in _coordinates(ring, coefficient))
+        return run(function, ring._handle, len(coefficients), *monomials, *integers)
     ratios = [_ratio(coefficient) for coefficient in coefficients]
     if ring._width == 1 and all(denominator == 1 for _, denominator in ratios):
         return run(function, ring._handle, len(ratios), *monomials, *to_limbs(n for n, _ in ratios))
@@ -39,7 +58,7 @@ def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Se
     return handle if rational is ring else run(_raw.ntp_poly_convert, handle, ring._handle)
 
 
-def from_terms(ring: Ring, terms: Iterable[tuple[Sequence[int], Number]]) -> Any:
+def from_terms(ring: Ring, terms: Iterable[tuple[Sequence[int], Coefficient]]) -> Any:
     rows = [([operator.index(e) for e in exponents], coefficient) for exponents, coefficient in terms]
     for row, _ in rows:
         if len(row) != len(ring.variables):
@@ -52,30 +71,37 @@ def from_terms(ring: Ring, terms: Iterable[tuple[Sequence[int], Number]]) -> Any
     return _build(ring, _raw.ntp_poly_from_limbs, [words], [coefficient for _, coefficient in rows])
 
 
-def _text(ring: Ring, row: Sequence[int], coefficient: Number) -> str:
+def _text(ring: Ring, row: Sequence[int], coefficient: Coefficient) -> str:
     powers = (f"{name}^({to_digits(e)})" for name, e in zip(ring.variables, row, strict=True))
-    return "*".join(["/".join(map(to_digits, _ratio(coefficient))), *powers])
+    scale = f"({ring(coefficient)})" if ring.generator else "/".join(map(to_digits, _ratio(coefficient)))
+    return "*".join([scale, *powers])
 
 
-def from_packed(ring: Ring, bits: int, packed: Iterable[int], coefficients: Sequence[Number]) -> Any:
+def from_packed(ring: Ring, bits: int, packed: Iterable[int], coefficients: Sequence[Coefficient]) -> Any:
     words, each = array("Q", packed), call(_raw.ntp_ring_packed_words, ring._handle, bits)
     if len(words) != each * len(coefficients):
         raise InvalidArgumentError(f"{len(words)} words are not {each} for each of {len(coefficients)} terms")
     return _build(ring, _raw.ntp_poly_from_packed_limbs, [bits, words], coefficients)
 
 
-def to_packed(poly: Polynomial, bits: int | None) -> tuple[int, array[int], list[Number]]:
+def to_packed(poly: Polynomial, bits: int | None) -> tuple[int, array[int], list[Coefficient]]:
     bits = call(_raw.ntp_poly_packed_bits, poly._handle) if bits is None else bits
     words = zeros("Q", len(poly) * call(_raw.ntp_ring_packed_words, poly.ring._handle, bits))
     call(_raw.ntp_poly_to_packed, poly._handle, bits, len(words), words)
     return bits, words, coefficients_of(poly)
 
 
-def coefficients_of(poly: Polynomial) -> list[Number]:
+def _integers_of(poly: Polynomial) -> list[int]:
     sizes = zeros("q", len(poly) * poly.ring._width)
     limbs = zeros("Q", call(_raw.ntp_poly_limb_count, poly._handle))
     call(_raw.ntp_poly_to_limbs, poly._handle, len(sizes), len(limbs), sizes, limbs)
-    integers = from_limbs(sizes, limbs)
+    return from_limbs(sizes, limbs)
+
+
+def coefficients_of(poly: Polynomial) -> list[Coefficient]:
+    integers, width = _integers_of(poly), poly.ring._width
+    if poly.ring.generator:
+        return [tuple(integers[start : start + width]) for start in range(0, len(integers), width)]
     if poly.ring.base == "QQ":
         return list(map(Fraction, integers[::2], integers[1::2]))
     return list(integers)

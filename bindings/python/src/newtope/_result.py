@@ -1,0 +1,40 @@
+"""What results of several polynomials share: their text, their JSON and their pickles."""
+
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, ClassVar
+
+from ._call import call
+from ._pickling import State, pack, unpack
+
+
+@dataclass(frozen=True, init=False)
+class Result:
+    """The base of a frozen dataclass that is read from a handle, which it keeps as `_handle`."""
+
+    _TO_STRING: ClassVar[Any]
+    _TO_JSON: ClassVar[Any]
+
+    @cached_property
+    def _text(self) -> str:
+        return str(call(self._TO_STRING, vars(self)["_handle"]))
+
+    @cached_property
+    def _json(self) -> str:
+        return str(call(self._TO_JSON, vars(self)["_handle"]))
+
+    def __str__(self) -> str:
+        return self._text
+
+    def to_json(self) -> str:
+        """The object that the command prints with `--json`."""
+        return self._json
+
+    def __getstate__(self) -> State:
+        # A handle cannot be rebuilt without the computation, so its two texts travel too.
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        return pack(values, self._text, self._json)
+
+    def __setstate__(self, state: State) -> None:
+        values, text, json = unpack(state)
+        vars(self).update(values, _text=text, _json=json)
