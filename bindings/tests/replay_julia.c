@@ -12,13 +12,17 @@
     } while (0)
 
 /* compute, then show */
-#define GIVES(expected, function, ...)            \
-    do {                                          \
-        ntp_poly *poly = NULL;                    \
-        OK(function(__VA_ARGS__, &poly));         \
-        SAYS(expected, ntp_poly_to_string, poly); \
-        ntp_poly_free(poly);                      \
+#define GIVES(expected, function, ...)    \
+    do {                                  \
+        ntp_poly *poly = NULL;            \
+        OK(function(__VA_ARGS__, &poly)); \
+        shows(expected, poly);            \
     } while (0)
+
+static void shows(const char *expected, ntp_poly *poly) {
+    SAYS(expected, ntp_poly_to_text, poly, NULL);
+    ntp_poly_free(poly);
+}
 
 static ntp_poly *poly_in(const char *spec, const char *text) {
     ntp_ring *ring = NULL;
@@ -63,6 +67,17 @@ static void arithmetic(void) {
     GIVES("x^2 - y^2", ntp_poly_primitive_part, a, NULL);
     GIVES("q^(-1)", ntp_poly_read, "(q)^(-1)", NULL);
     COUNTS(0, int32_t, ntp_poly_equal, a, b);
+    SAYS("x - y", ntp_poly_to_string, b);
+
+    ntp_poly *out[3] = {NULL, NULL, NULL};
+    FAILS(ntp_poly_sqrt(b, NULL, &out[0]), NTP_NOT_A_SQUARE, "square");
+    OK(ntp_poly_div_rem(a, b, NULL, &out[0], &out[1]));
+    shows("-2*x - 2*y", out[0]);
+    shows("0", out[1]);
+    OK(ntp_poly_gcd_cofactors(a, b, NULL, &out[0], &out[1], &out[2]));
+    shows("x - y", out[0]);
+    shows("-2*x - 2*y", out[1]);
+    shows("1", out[2]);
     ntp_poly_free(a);
     ntp_poly_free(b);
 }
@@ -91,6 +106,71 @@ static void terms(void) {
     ntp_poly_free(p);
     ntp_poly_free(wide);
     ntp_ring_free(ring);
+}
+
+static void in_a_variable(void) {
+    const char *spec = "ZZ[q,x,y]";
+    ntp_poly *p = poly_in(spec, "x^2 + x*y + 1"), *y = poly_in(spec, "y"), *two = poly_in(spec, "2");
+    COUNTS(2, int64_t, ntp_poly_degree, p, "x");
+    GIVES("y", ntp_poly_coefficient_of, p, "x", 1, NULL);
+    GIVES("2*x + y", ntp_poly_derivative, p, "x", NULL);
+    GIVES("y + 2", ntp_poly_taylor_shift, y, "y", two, NULL);
+    GIVES("4", ntp_poly_resultant, p, two, "x", NULL);
+    GIVES("y^2 - 4", ntp_poly_discriminant, p, "x", NULL);
+    GIVES("y^2 + 2*y + 1", ntp_poly_substitute, p, "x,y", 2, (ntp_poly *[]){y, two}, NULL);
+    GIVES("9", ntp_poly_evaluate, p, 3, (ntp_poly *[]){two, two, two}, NULL);
+    ntp_poly_free(y);
+    ntp_poly_free(p);
+    ntp_poly_free(two);
+}
+
+static void factorisation(void) {
+    ntp_poly *p = poly_in("ZZ[q,x,y]", "-6*(x + 2*y)*(x - y)^2");
+    ntp_factors *factors = NULL;
+    char *json = NULL;
+    OK(ntp_poly_squarefree(p, NULL, &factors));
+    ntp_poly_free(p);
+    COUNTS(2, size_t, ntp_factors_count, factors);
+    SAYS("2", ntp_factors_multiplicity_string, factors, 1);
+    GIVES("x - y", ntp_factors_poly, factors, 1);
+    GIVES("-6", ntp_factors_unit, factors);
+    SAYS("-6 * (x + 2*y) * (x - y)^2", ntp_factors_to_string, factors);
+    OK(ntp_factors_to_json(factors, &json));
+    CHECK(strstr(json, "\"multiplicity\""));
+    ntp_string_free(json);
+    ntp_factors_free(factors);
+}
+
+/* A polynomial from its terms, and then from its values. */
+static void extension_field(void) {
+    ntp_ring *field = NULL;
+    ntp_poly *p = NULL, *point = NULL, *answers[64];
+    ntp_interpolation *state = NULL, *next = NULL;
+    size_t wanted = 0;
+    /* The Nemo extension spells every power of a modulus. */
+    OK(ntp_ring_new("GF(3^2, 1*t^0+0*t^1+1*t^2)[`x`] lex", &field));
+    SAYS("GF(3^2, t^2 + 1)", ntp_ring_base, field);
+    COUNTS(2, size_t, ntp_ring_coefficient_width, field);
+    OK(ntp_poly_from_limbs(field, 2, (int64_t[]){1, 0}, (int64_t[]){1, 1, 1, 0}, (uint64_t[]){2, 1, 1}, NULL,
+                           &p));
+    OK(ntp_interpolation_new(field, 1, (uint64_t[]){2}, NULL, &state));
+    ntp_ring_free(field);
+    for (;; state = next) {
+        OK(ntp_interpolation_point_count(state, &wanted));
+        if (!wanted) break;
+        CHECK(wanted <= 64);
+        for (size_t i = 0; i < wanted; i++) {
+            OK(ntp_interpolation_coordinate(state, i, 0, &point));
+            OK(ntp_poly_evaluate(p, 1, &point, NULL, &answers[i]));
+            ntp_poly_free(point);
+        }
+        OK(ntp_interpolation_advance(state, wanted, answers, NULL, &next));
+        ntp_interpolation_free(state);
+        while (wanted) ntp_poly_free(answers[--wanted]);
+    }
+    GIVES("(t + 2)*x + 1", ntp_interpolation_result, state);
+    ntp_interpolation_free(state);
+    ntp_poly_free(p);
 }
 
 static void decomposition(void) {
@@ -139,6 +219,9 @@ int main(void) {
     rings();
     arithmetic();
     terms();
+    in_a_variable();
+    factorisation();
+    extension_field();
     decomposition();
     cancellation();
     return 0;

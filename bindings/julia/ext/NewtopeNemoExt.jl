@@ -1,4 +1,4 @@
-# To and from Nemo's multivariate polynomials over ZZ and QQ, term by term.
+# To and from Nemo's multivariate polynomials over ZZ, QQ and finite fields, term by term.
 module NewtopeNemoExt
 
 import Nemo
@@ -11,8 +11,23 @@ function spelling(symbol::Symbol)
     return string("`", replace(name, "\\" => "\\\\", "`" => "\\`"), "`")
 end
 
+residue(c) = BigInt(Nemo.lift(Nemo.ZZ, c))
+
+base_of(::Nemo.ZZRing) = "ZZ"
+base_of(::Nemo.QQField) = "QQ"
+
+# Nemo's modulus goes along, since the library's default is another.
+function base_of(K::Nemo.FqField)
+    p, k = BigInt(Nemo.characteristic(K)), Nemo.degree(K)
+    BigInt(Nemo.order(K)) == p^k || throw(ArgumentError("a field must be defined over its prime field"))
+    k == 1 && return string("GF(", p, ")")
+    modulus, name = Nemo.defining_polynomial(K), string(Nemo.gen(K))
+    powers = String[string(residue(Nemo.coeff(modulus, i)), "*", name, "^", i) for i in 0:k]
+    return string("GF(", p, "^", k, ", ", join(powers, "+"), ")")
+end
+
 function ring_of(S)
-    base = S isa Nemo.ZZMPolyRing ? "ZZ" : "QQ"
+    base = base_of(Nemo.base_ring(S))
     spelled = join(String[spelling(symbol) for symbol in Nemo.symbols(S)], ",")
     return Newtope.Ring(string(base, "[", spelled, "] ", Nemo.internal_ordering(S)))
 end
@@ -20,7 +35,15 @@ end
 number(c::Nemo.ZZRingElem) = BigInt(c)
 number(c::Nemo.QQFieldElem) = BigInt(numerator(c)) // BigInt(denominator(c))
 
-function Newtope.Polynomial(f::Union{Nemo.ZZMPolyRingElem,Nemo.QQMPolyRingElem})
+function number(c::Nemo.FqFieldElem)
+    k = Nemo.degree(parent(c))
+    return k == 1 ? residue(c) : BigInt[residue(Nemo.coeff(c, i)) for i in 0:(k - 1)]
+end
+
+element(K, c) = K(c)
+element(K, c::Vector{BigInt}) = sum(K(Nemo.ZZ(c[i])) * Nemo.gen(K)^(i - 1) for i in eachindex(c))
+
+function Newtope.Polynomial(f::Union{Nemo.ZZMPolyRingElem,Nemo.QQMPolyRingElem,Nemo.FqMPolyRingElem})
     given = [Nemo.exponent_vector(f, i) => number(Nemo.coeff(f, i)) for i in 1:length(f)]
     return Newtope.from_terms(ring_of(parent(f)), given)
 end
@@ -33,10 +56,11 @@ function to_nemo(S, p::Newtope.Polynomial)
         throw(DomainError(p, "a polynomial ring of Nemo has no negative exponents"))
     end
     K = Nemo.base_ring(S)
-    return S([K(term.second) for term in found], exponents)
+    return S([element(K, term.second) for term in found], exponents)
 end
 
 (S::Nemo.ZZMPolyRing)(p::Newtope.Polynomial) = to_nemo(S, p)
 (S::Nemo.QQMPolyRing)(p::Newtope.Polynomial) = to_nemo(S, p)
+(S::Nemo.FqMPolyRing)(p::Newtope.Polynomial) = to_nemo(S, p)
 
 end

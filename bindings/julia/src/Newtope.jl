@@ -16,6 +16,9 @@ include("options.jl")
 include("ring.jl")
 include("polynomial.jl")
 include("terms.jl")
+include("calculus.jl")
+include("factors.jl")
+include("interpolation.jl")
 include("qild.jl")
 
 end

@@ -27,6 +27,8 @@ release(address::Ptr{ntp_options}) = ntp_options_free(address)
 release(address::Ptr{ntp_ring}) = ntp_ring_free(address)
 release(address::Ptr{ntp_poly}) = ntp_poly_free(address)
 release(address::Ptr{ntp_qild}) = ntp_qild_free(address)
+release(address::Ptr{ntp_factors}) = ntp_factors_free(address)
+release(address::Ptr{ntp_interpolation}) = ntp_interpolation_free(address)
 
 # The C type of an output that is to become a T, and the way from the one to the other.
 slot(::Type{T}) where {T<:Number} = Ref{T}(0)

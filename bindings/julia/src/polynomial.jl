@@ -12,6 +12,12 @@ end
 
 const Scalar = Union{Integer,Rational}
 const Operand = Union{Polynomial,Scalar}
+# An element of GF(p^k): the coefficients of the powers of the generator, constant first.
+const Coordinates = AbstractVector{<:Integer}
+const Name = Union{AbstractString,Symbol,Polynomial}
+
+name_list(name::Name) = string(name)
+name_list(list) = join(String[string(name) for name in list], ",")
 
 # The polynomial of a function whose last input is the options.
 compute(f, arguments...) = Polynomial(output(Handle{ntp_poly}, f, arguments..., active_options()))
@@ -20,7 +26,14 @@ Polynomial(text::AbstractString) = compute(ntp_poly_read, String(text))
 
 (R::Ring)(text::AbstractString) = compute(ntp_poly_parse, R.handle, String(text))
 (R::Ring)(p::Polynomial) = compute(ntp_poly_convert, p.handle, R.handle)
-(R::Ring)(c::Scalar) = from_terms(R, [zeros(Int, variable_count(R)) => c])
+(R::Ring)(c::Union{Scalar,Coordinates}) = from_terms(R, [zeros(Int, variable_count(R)) => c])
+
+# A coefficient joins the ring, but a polynomial keeps its own.
+operand(::Ring, p::Polynomial) = p
+operand(R::Ring, c::Union{Scalar,Coordinates}) = R(c)
+
+# The array does not keep the polynomials alive, so pass it within `GC.@preserve polys`.
+addresses(polys::Vector{Polynomial}) = Ptr{ntp_poly}[p.handle.address for p in polys]
 
 Base.parent(p::Polynomial) = Ring(output(Handle{ntp_ring}, ntp_poly_ring, p.handle))
 Base.length(p::Polynomial) = count_of(ntp_poly_length, p.handle)
@@ -29,20 +42,33 @@ Base.zero(p::Polynomial) = parent(p)(0)
 Base.one(p::Polynomial) = parent(p)(1)
 Base.broadcastable(p::Polynomial) = Ref(p)
 
-Base.show(io::IO, p::Polynomial) = print(io, output(String, ntp_poly_to_string, p.handle))
+Base.show(io::IO, p::Polynomial) = print(io, output(String, ntp_poly_to_text, p.handle, active_options()))
 
 Base.:(==)(a::Polynomial, b::Polynomial) = output(Int32, ntp_poly_equal, a.handle, b.handle) == 1
 Base.:(==)(p::Polynomial, c::Scalar) = constant(p) == c
 Base.:(==)(c::Scalar, p::Polynomial) = p == c
 
-# A constant equals its number, so it must hash like it.
-Base.hash(p::Polynomial, h::UInt) = hash(something(constant(p), Some(string(p))), h)
+# A constant equals its number, so it must hash like it. No limit on computing applies here.
+function Base.hash(p::Polynomial, h::UInt)
+    c = constant(p)
+    return c === nothing ? hash(output(String, ntp_poly_to_string, p.handle), h) : hash(c, h)
+end
 
 function constant(p::Polynomial)
     iszero(p) && return 0
     length(p) == 1 || return nothing
     term = terms(p)[1]
-    return all(iszero, term.first) ? term.second : nothing
+    all(iszero, term.first) || return nothing
+    c = term.second
+    c isa Scalar && return c
+    return all(iszero, c[2:end]) ? c[1] : nothing
+end
+
+# A constant in the form that Julia can compute with. No number does that in GF(p^k).
+function value_of(p::Polynomial)
+    R = parent(p)
+    is_extension(R) && return p
+    return base(R) == "QQ" ? Rational{BigInt}(constant(p)) : BigInt(constant(p))
 end
 
 # A number joins the ring of the other operand, but a polynomial keeps its own.
@@ -61,6 +87,38 @@ Base.:/(a::Scalar, b::Polynomial) = binary(ntp_poly_divide_exact, a, b)
 Base.gcd(a::Polynomial, b::Operand) = binary(ntp_poly_gcd, a, b)
 Base.gcd(a::Scalar, b::Polynomial) = binary(ntp_poly_gcd, a, b)
 
+function Base.divrem(a::Polynomial, b::Operand)
+    other = operand(parent(a), b)
+    pair = outputs(
+        (Handle{ntp_poly}, Handle{ntp_poly}),
+        ntp_poly_div_rem,
+        a.handle,
+        other.handle,
+        active_options(),
+    )
+    return map(Polynomial, pair)
+end
+
+Base.divrem(a::Scalar, b::Polynomial) = divrem(parent(b)(a), b)
+Base.div(a::Polynomial, b::Operand) = divrem(a, b)[1]
+Base.div(a::Scalar, b::Polynomial) = divrem(a, b)[1]
+Base.rem(a::Polynomial, b::Operand) = divrem(a, b)[2]
+Base.rem(a::Scalar, b::Polynomial) = divrem(a, b)[2]
+
+"The GCD, and `a` and `b` over it."
+function gcd_cofactors(a::Polynomial, b::Operand)
+    other = operand(parent(a), b)
+    triple = outputs(
+        (Handle{ntp_poly}, Handle{ntp_poly}, Handle{ntp_poly}),
+        ntp_poly_gcd_cofactors,
+        a.handle,
+        other.handle,
+        active_options(),
+    )
+    return map(Polynomial, triple)
+end
+
+Base.sqrt(p::Polynomial) = compute(ntp_poly_sqrt, p.handle)
 Base.:+(p::Polynomial) = p
 Base.:-(p::Polynomial) = compute(ntp_poly_neg, p.handle)
 

@@ -13,11 +13,6 @@ struct Qild
     handle::Handle{ntp_qild}
 end
 
-const Name = Union{AbstractString,Symbol,Polynomial}
-
-name_list(name::Name) = string(name)
-name_list(list) = join(String[string(name) for name in list], ",")
-
 "The q-integer linear decomposition, in the variables other than `q` and `params`."
 function qild(p::Polynomial; q::Name = "q", params = ())
     handle = output(Handle{ntp_qild}, ntp_poly_qild, p.handle, string(q), name_list(params), active_options())

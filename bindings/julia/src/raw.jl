@@ -14,6 +14,8 @@ const NTP_MEMORY_LIMIT = 10
 const NTP_SIZE_LIMIT = 11
 const NTP_UNDECIDED = 12
 const NTP_INTERNAL_ERROR = 13
+const NTP_REDUCIBLE_MODULUS = 14
+const NTP_NOT_A_SQUARE = 15
 const NTP_LEX = 0
 const NTP_DEGLEX = 1
 const NTP_DEGREVLEX = 2
@@ -33,6 +35,8 @@ const ntp_status = Dict{Cint,Symbol}(
     NTP_SIZE_LIMIT => :size_limit,
     NTP_UNDECIDED => :undecided,
     NTP_INTERNAL_ERROR => :internal_error,
+    NTP_REDUCIBLE_MODULUS => :reducible_modulus,
+    NTP_NOT_A_SQUARE => :not_a_square,
 )
 
 const ntp_order = Dict{Cint,Symbol}(
@@ -41,6 +45,8 @@ const ntp_order = Dict{Cint,Symbol}(
     NTP_DEGREVLEX => :degrevlex,
 )
 
+abstract type ntp_factors end
+abstract type ntp_interpolation end
 abstract type ntp_options end
 abstract type ntp_poly end
 abstract type ntp_qild end
@@ -83,6 +89,15 @@ ntp_poly_content(poly_, options_, out_) =
 ntp_poly_primitive_part(poly_, options_, out_) =
     ccall((:ntp_poly_primitive_part, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
 
+ntp_poly_sqrt(poly_, options_, out_) =
+    ccall((:ntp_poly_sqrt, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_div_rem(a_, b_, options_, quotient_, remainder_) =
+    ccall((:ntp_poly_div_rem, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, quotient_, remainder_)
+
+ntp_poly_gcd_cofactors(a_, b_, options_, gcd_, a_cofactor_, b_cofactor_) =
+    ccall((:ntp_poly_gcd_cofactors, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, gcd_, a_cofactor_, b_cofactor_)
+
 ntp_ring_coefficient_width(ring_, out_) =
     ccall((:ntp_ring_coefficient_width, library()), Cint, (Ptr{ntp_ring}, Ptr{Csize_t}), ring_, out_)
 
@@ -118,6 +133,75 @@ ntp_poly_limb_count(poly_, out_) =
 
 ntp_poly_to_limbs(poly_, size_capacity_, limb_capacity_, sizes_, limbs_) =
     ccall((:ntp_poly_to_limbs, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{Int64}, Ptr{UInt64}), poly_, size_capacity_, limb_capacity_, sizes_, limbs_)
+
+ntp_poly_degree(poly_, variable_, out_) =
+    ccall((:ntp_poly_degree, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{Int64}), poly_, variable_, out_)
+
+ntp_poly_coefficient_of(poly_, variable_, power_, options_, out_) =
+    ccall((:ntp_poly_coefficient_of, library()), Cint, (Ptr{ntp_poly}, Cstring, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, power_, options_, out_)
+
+ntp_poly_derivative(poly_, variable_, options_, out_) =
+    ccall((:ntp_poly_derivative, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, options_, out_)
+
+ntp_poly_taylor_shift(poly_, variable_, shift_, options_, out_) =
+    ccall((:ntp_poly_taylor_shift, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, shift_, options_, out_)
+
+ntp_poly_resultant(a_, b_, variable_, options_, out_) =
+    ccall((:ntp_poly_resultant, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, variable_, options_, out_)
+
+ntp_poly_discriminant(poly_, variable_, options_, out_) =
+    ccall((:ntp_poly_discriminant, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, options_, out_)
+
+ntp_poly_substitute(poly_, variables_, count_, images_, options_, out_) =
+    ccall((:ntp_poly_substitute, library()), Cint, (Ptr{ntp_poly}, Cstring, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variables_, count_, images_, options_, out_)
+
+ntp_poly_evaluate(poly_, count_, point_, options_, out_) =
+    ccall((:ntp_poly_evaluate, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, count_, point_, options_, out_)
+
+ntp_poly_squarefree(poly_, options_, out_) =
+    ccall((:ntp_poly_squarefree, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
+
+ntp_factors_free(factors_) =
+    ccall((:ntp_factors_free, library()), Cvoid, (Ptr{ntp_factors},), factors_)
+
+ntp_factors_to_json(factors_, out_) =
+    ccall((:ntp_factors_to_json, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_factors_to_string(factors_, out_) =
+    ccall((:ntp_factors_to_string, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_factors_unit(factors_, out_) =
+    ccall((:ntp_factors_unit, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{ntp_poly}}), factors_, out_)
+
+ntp_factors_count(factors_, out_) =
+    ccall((:ntp_factors_count, library()), Cint, (Ptr{ntp_factors}, Ptr{Csize_t}), factors_, out_)
+
+ntp_factors_poly(factors_, index_, out_) =
+    ccall((:ntp_factors_poly, library()), Cint, (Ptr{ntp_factors}, Csize_t, Ptr{Ptr{ntp_poly}}), factors_, index_, out_)
+
+ntp_factors_multiplicity(factors_, index_, out_) =
+    ccall((:ntp_factors_multiplicity, library()), Cint, (Ptr{ntp_factors}, Csize_t, Ptr{Int64}), factors_, index_, out_)
+
+ntp_factors_multiplicity_string(factors_, index_, out_) =
+    ccall((:ntp_factors_multiplicity_string, library()), Cint, (Ptr{ntp_factors}, Csize_t, Ptr{Ptr{UInt8}}), factors_, index_, out_)
+
+ntp_interpolation_new(ring_, count_, degrees_, options_, out_) =
+    ccall((:ntp_interpolation_new, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{UInt64}, Ptr{ntp_options}, Ptr{Ptr{ntp_interpolation}}), ring_, count_, degrees_, options_, out_)
+
+ntp_interpolation_free(state_) =
+    ccall((:ntp_interpolation_free, library()), Cvoid, (Ptr{ntp_interpolation},), state_)
+
+ntp_interpolation_point_count(state_, out_) =
+    ccall((:ntp_interpolation_point_count, library()), Cint, (Ptr{ntp_interpolation}, Ptr{Csize_t}), state_, out_)
+
+ntp_interpolation_coordinate(state_, point_, variable_, out_) =
+    ccall((:ntp_interpolation_coordinate, library()), Cint, (Ptr{ntp_interpolation}, Csize_t, Csize_t, Ptr{Ptr{ntp_poly}}), state_, point_, variable_, out_)
+
+ntp_interpolation_advance(state_, count_, values_, options_, out_) =
+    ccall((:ntp_interpolation_advance, library()), Cint, (Ptr{ntp_interpolation}, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_options}, Ptr{Ptr{ntp_interpolation}}), state_, count_, values_, options_, out_)
+
+ntp_interpolation_result(state_, out_) =
+    ccall((:ntp_interpolation_result, library()), Cint, (Ptr{ntp_interpolation}, Ptr{Ptr{ntp_poly}}), state_, out_)
 
 ntp_options_new(out_) =
     ccall((:ntp_options_new, library()), Cint, (Ptr{Ptr{ntp_options}},), out_)
@@ -166,6 +250,9 @@ ntp_poly_free(poly_) =
 
 ntp_poly_to_string(poly_, out_) =
     ccall((:ntp_poly_to_string, library()), Cint, (Ptr{ntp_poly}, Ptr{Ptr{UInt8}}), poly_, out_)
+
+ntp_poly_to_text(poly_, options_, out_) =
+    ccall((:ntp_poly_to_text, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
 
 ntp_poly_ring(poly_, out_) =
     ccall((:ntp_poly_ring, library()), Cint, (Ptr{ntp_poly}, Ptr{Ptr{ntp_ring}}), poly_, out_)

@@ -2,7 +2,7 @@
     Ring(description)
 
 The ring of a description such as `"ZZ[q,x,y]"` or `"GF(7)[x,y] degrevlex"`. Calling it makes a
-polynomial of a text, a number, or a polynomial of another ring.
+polynomial of a text, a coefficient, or a polynomial of another ring.
 """
 struct Ring
     handle::Handle{ntp_ring}
@@ -15,6 +15,13 @@ Ring(description::AbstractString) = Ring(output(Handle{ntp_ring}, ntp_ring_new, 
 "The name of the coefficients, such as ZZ, QQ or GF(7)."
 base(R::Ring) = output(String, ntp_ring_base, R.handle)
 
+"The name of the generator of GF(p^k), which is not a variable, or `nothing` for another ring."
+function generator(R::Ring)
+    # The modulus is monic, so it begins with the name.
+    found = match(r", ([^ ^)]+)", base(R))
+    return found === nothing ? nothing : String(found[1])
+end
+
 "The term order: `:lex`, `:deglex` or `:degrevlex`."
 order(R::Ring) = ntp_order[output(Cint, ntp_ring_order, R.handle)]
 
@@ -24,6 +31,7 @@ variables(R::Ring) = String[output(String, ntp_ring_variable, R.handle, i - 1) f
 "The variables as polynomials."
 gens(R::Ring) = [R(name) for name in variables(R)]
 
+is_extension(R::Ring) = generator(R) !== nothing
 variable_count(R::Ring) = count_of(ntp_ring_variable_count, R.handle)
 width(R::Ring) = count_of(ntp_ring_coefficient_width, R.handle)
 

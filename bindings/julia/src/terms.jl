@@ -31,7 +31,24 @@ end
 
 exact(c::Scalar) = Rational{BigInt}(BigInt(numerator(c)), BigInt(denominator(c)))
 
-function build(f, R::Ring, monomials::Tuple, ratios::Vector{Rational{BigInt}})
+# The integers of an element of GF(p^k).
+function coordinates(R::Ring, c::Coordinates)
+    length(c) == width(R) || throw(DimensionMismatch("an element needs one integer for each power"))
+    return BigInt[n for n in c]
+end
+
+function coordinates(R::Ring, c::Scalar)
+    integers = zeros(BigInt, width(R))
+    integers[1] = isinteger(c) ? numerator(c) : constant(R(Ring("QQ[]")(c)))
+    return integers
+end
+
+function build(f, R::Ring, monomials::Tuple, coefficients::Vector)
+    if is_extension(R)
+        flat = BigInt[n for c in coefficients for n in coordinates(R, c)]
+        return compute(f, R.handle, length(coefficients), monomials..., to_limbs(flat)...)
+    end
+    ratios = Rational{BigInt}[exact(c) for c in coefficients]
     if width(R) == 1 && all(isinteger, ratios)
         numerators = BigInt[numerator(c) for c in ratios]
         return compute(f, R.handle, length(ratios), monomials..., to_limbs(numerators)...)
@@ -45,22 +62,26 @@ end
 "The sum of `exponents => coefficient` pairs, which may come in any order, repeat or be zero."
 function from_terms(R::Ring, given)
     n = variable_count(R)
-    exponents, ratios = BigInt[], Rational{BigInt}[]
+    exponents, coefficients = BigInt[], Any[]
     for (row, c) in given
         length(row) == n || throw(DimensionMismatch("a term needs one exponent for each variable"))
         for e in row
             push!(exponents, e)
         end
-        push!(ratios, exact(c))
+        push!(coefficients, c)
     end
     if all(e -> typemin(Int64) <= e <= typemax(Int64), exponents)
-        return build(ntp_poly_from_limbs, R, (Vector{Int64}(exponents),), ratios)
+        return build(ntp_poly_from_limbs, R, (Vector{Int64}(exponents),), coefficients)
     end
     # Only text carries exponents past a word.
     spelled = variables(R)
     text = IOBuffer()
-    for (term, c) in enumerate(ratios)
-        print(text, "+", numerator(c), "/", denominator(c))
+    for (term, c) in enumerate(coefficients)
+        if is_extension(R)
+            print(text, "+(", R(c), ")")
+        else
+            print(text, "+", numerator(exact(c)), "/", denominator(exact(c)))
+        end
         for i in 1:n
             print(text, "*", spelled[i], "^(", exponents[(term - 1) * n + i], ")")
         end
@@ -70,11 +91,11 @@ end
 
 "The polynomial with these words of FLINT's packed exponents, which are validated."
 function from_packed(R::Ring, bits::Integer, packed::AbstractVector{<:Integer}, coefficients)
-    ratios = Rational{BigInt}[exact(c) for c in coefficients]
-    if length(packed) != length(ratios) * count_of(ntp_ring_packed_words, R.handle, bits)
+    listed = Any[c for c in coefficients]
+    if length(packed) != length(listed) * count_of(ntp_ring_packed_words, R.handle, bits)
         throw(DimensionMismatch("the packed words do not match the number of coefficients"))
     end
-    return build(ntp_poly_from_packed_limbs, R, (bits, Vector{UInt64}(packed)), ratios)
+    return build(ntp_poly_from_packed_limbs, R, (bits, Vector{UInt64}(packed)), listed)
 end
 
 function coefficients_of(p::Polynomial)
@@ -83,6 +104,8 @@ function coefficients_of(p::Polynomial)
     limbs = zeros(UInt64, count_of(ntp_poly_limb_count, p.handle))
     call(ntp_poly_to_limbs, p.handle, length(sizes), length(limbs), sizes, limbs)
     integers = from_limbs(sizes, limbs)
+    k = width(R)
+    is_extension(R) && return Vector{BigInt}[integers[((i - 1) * k + 1):(i * k)] for i in 1:length(p)]
     base(R) == "QQ" || return integers
     return Rational{BigInt}[integers[2 * i - 1] // integers[2 * i] for i in 1:length(p)]
 end
@@ -100,8 +123,9 @@ function exponents_of(p::Polynomial)
 end
 
 """
-The `exponents => coefficient` pairs, from the leading one down. Coefficients are `BigInt`, or
-`Rational{BigInt}` over QQ. Exponents are `Int64` if all fit, and else `BigInt`.
+The `exponents => coefficient` pairs, from the leading one down. Coefficients are `BigInt`,
+`Rational{BigInt}` over QQ, and over GF(p^k) a vector with those of the powers of the generator,
+constant first. Exponents are `Int64` if all fit, and else `BigInt`.
 """
 terms(p::Polynomial) = [row => c for (row, c) in zip(exponents_of(p), coefficients_of(p))]
 

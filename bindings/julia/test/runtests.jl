@@ -50,6 +50,58 @@ end
         @test_throws DimensionMismatch Newtope.from_terms(R, [[1] => 1])
     end
 
+    @testset "division and roots" begin
+        @test divrem(x^2 + y, x - 1) == (x + 1, y + 1)
+        @test (div(7 * x + 4, 2), rem(7, R(2))) == (3 * x + 2, 1)
+        @test sqrt((y - x)^2) == x - y
+        @test status_of(() -> sqrt(x)) == :not_a_square
+        @test Newtope.gcd_cofactors(x^2 - y^2, 2 * y - 2 * x) == (x - y, x + y, -2)
+    end
+
+    @testset "in a variable" begin
+        p = x^2 + x * y + 1
+        @test (Newtope.degree(p, x), Newtope.degree(x^(big(2)^70), :x)) == (2, big(2)^70)
+        @test status_of(() -> Newtope.degree(zero(x), x)) == :invalid_argument
+        @test Newtope.coefficient_of(p, "x", 1) == y
+        @test Newtope.derivative(p, x) == 2 * x + y
+        @test Newtope.taylor_shift(x^2, x, -1) == (x - 1)^2
+        @test Newtope.resultant(p, x - 3, x) == 3 * y + 10
+        @test Newtope.discriminant(p, x) == y^2 - 4
+        @test Newtope.substitute(p, x => y, :y => 2) == (y + 1)^2
+        @test p(0, 2, 3) == Newtope.evaluate(p, [0, 2, 3]) == 11
+    end
+
+    @testset "square-free factorisation" begin
+        p = -6 * (x + 2 * y) * (x - y)^2
+        found = Newtope.squarefree(p)
+        @test (found.unit, found.factors) == (-6, [(x + 2 * y) => 1, (x - y) => 2])
+        @test R(string(found)) == p
+        @test occursin("\"multiplicity\"", Newtope.to_json(found))
+    end
+
+    @testset "interpolation" begin
+        @test Newtope.interpolate((t, u, v) -> u^40 - 7 * v, R, 1000) == x^40 - 7 * y
+        @test string(Newtope.interpolate(u -> u / 3, Ring("QQ[x]"), [1])) == "1/3*x"
+        @test_throws DomainError Newtope.interpolate((t, u, v) -> throw(DomainError(u)), R, 1)
+    end
+
+    @testset "finite fields" begin
+        F = Ring("GF(3^2, t^2 + 1)[x]")
+        p = F("(t + 2)*x + 1")
+        @test (Newtope.generator(F), Newtope.generator(R)) == ("t", nothing)
+        @test Newtope.terms(p) == [[1] => [2, 1], [0] => [1, 0]]
+        for g in (p, zero(p), F("t*x^(2^70)"))
+            @test Newtope.from_terms(F, Newtope.terms(g)) == g
+            @test Newtope.from_packed(F, Newtope.to_packed(g)...) == g
+        end
+        @test F([0, 1])^2 == F(1 // 2) == 2
+        @test p([0, 1]) == F("2*t")
+        @test Newtope.interpolate(p, F, 2) == p
+        @test_throws DimensionMismatch F([1, 2, 3])
+        @test status_of(() -> Ring("GF(2^2, a^2 + 1)[x]")) == :reducible_modulus
+        @test Ring("GF(2^127 - 1)[x]")(-1) == big(2)^127 - 2
+    end
+
     @testset "decomposition" begin
         p = 2 * (q + 1) * (1 - q * x * y^-1) * (x + y + q)
         d = qild(p)
@@ -84,6 +136,13 @@ end
             @test S(Polynomial(f)) == f
             @test S(Polynomial(zero(S))) == zero(S)
             @test_throws DomainError S(Polynomial(a)^-1)
+        end
+        for k in (1, 3)
+            K, t = Nemo.finite_field(7, k, "t")
+            S, (a, b) = Nemo.polynomial_ring(K, ["a", "b"])
+            f = (a - (t + 2) * b)^3
+            @test Newtope.generator(parent(Polynomial(f))) == (k == 1 ? nothing : "t")
+            @test S(Polynomial(f)^2) == f^2
         end
     end
 end

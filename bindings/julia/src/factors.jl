@@ -1,0 +1,24 @@
+"The identity p = `unit` * the product of poly^multiplicity, over the pairs in `factors`."
+struct Factors
+    unit::Polynomial
+    factors::Vector{Pair{Polynomial,BigInt}}
+    handle::Handle{ntp_factors}
+end
+
+function Factors(handle::Handle{ntp_factors})
+    poly(f, index...) = Polynomial(output(Handle{ntp_poly}, f, handle, index...))
+    n = count_of(ntp_factors_count, handle)
+    multiplicities = integers_of(ntp_factors_multiplicity_string, n, handle)
+    powers = Pair{Polynomial,BigInt}[poly(ntp_factors_poly, i - 1) => multiplicities[i] for i in 1:n]
+    return Factors(poly(ntp_factors_unit), powers, handle)
+end
+
+"The square-free factorisation: one factor for each multiplicity, ascending."
+squarefree(p::Polynomial) = Factors(output(Handle{ntp_factors}, ntp_poly_squarefree, p.handle, active_options()))
+
+"The object that the command prints with `--json`."
+to_json(found::Factors) = output(String, ntp_factors_to_json, found.handle)
+
+Base.show(io::IO, found::Factors) = print(io, output(String, ntp_factors_to_string, found.handle))
+Base.:(==)(a::Factors, b::Factors) = to_json(a) == to_json(b)
+Base.hash(found::Factors, h::UInt) = hash(to_json(found), h)
