@@ -1,13 +1,17 @@
 # newtope for Maple, on plain define_external. LGPL-3.0-or-later. See docs/maple.md.
 #
-# The library never sees the user's names: the i-th variable of a call is `_ntp<i>_` there. So any
-# name works, and Maple parses nothing but the library's polynomials in those stand-ins.
+# The library never sees the user's names: the i-th variable of a call is `_ntp<i>_` there, and the
+# generator of a field follows the variables. So any name works, and Maple parses nothing but the
+# library's polynomials in those stand-ins.
 
 Newtope := module()
-export Expand, DivideExact, Gcd, Content, PrimitivePart, Qild, IsQIntegerLinear, Version;
+export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree,
+    Degree, CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant, Substitute, Evaluate,
+    Interpolate, Qild, IsQIntegerLinear, Version;
 local Constants, Declarations, External, Check, Call, Outputs, Own, CallHandles, CallString,
     NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
-    FromText, ToMaple, Apply, Roles, Monomial;
+    FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
+    ReadBase, ChooseVariables;
 option package;
 description "q-integer linear decomposition and sparse polynomial arithmetic";
 
@@ -30,8 +34,27 @@ DivideExact := proc(f::algebraic, g::algebraic)
     end proc)
 end proc;
 
+DivRem := proc(f::algebraic, g::algebraic)
+    Run([f, g], ["ring" = "QQ", _rest], proc(scope, a, b) Apply(scope, "ntp_poly_div_rem", 2, a, b) end proc)
+end proc;
+
+Sqrt := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        try
+            return Apply(scope, "ntp_poly_sqrt", 1, a)
+        catch:
+            if scope["status"] = Constants["NTP_NOT_A_SQUARE"] then return FAIL end if;
+            error
+        end try
+    end proc)
+end proc;
+
 Gcd := proc(f::algebraic, g::algebraic)
     Run([f, g], [_rest], proc(scope, a, b) Apply(scope, "ntp_poly_gcd", 1, a, b) end proc)
+end proc;
+
+GcdCofactors := proc(f::algebraic, g::algebraic)
+    Run([f, g], [_rest], proc(scope, a, b) Apply(scope, "ntp_poly_gcd_cofactors", 3, a, b) end proc)
 end proc;
 
 Content := proc(f::algebraic)
@@ -40,6 +63,81 @@ end proc;
 
 PrimitivePart := proc(f::algebraic)
     Run([f], [_rest], proc(scope, a) Apply(scope, "ntp_poly_primitive_part", 1, a) end proc)
+end proc;
+
+Squarefree := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        FactorList(scope, CallHandles(scope, "ntp_poly_squarefree", "ntp_factors_free", 1, a, scope["options"]))
+    end proc)
+end proc;
+
+# Here and below x goes among the polynomials, so that the ring has it even if f does not.
+Degree := proc(f::algebraic, x::name)
+    Run([f, x], [_rest], proc(scope, a)
+        if Outputs(scope, "ntp_poly_length", 1, a) = 0 then return -infinity end if;
+        Outputs(scope, "ntp_poly_degree", 1, a, NameOf(scope, x))
+    end proc)
+end proc;
+
+CoefficientOf := proc(f::algebraic, x::name, n::nonnegint)
+    Run([f, x], [_rest], proc(scope, a)
+        Apply(scope, "ntp_poly_coefficient_of", 1, a, NameOf(scope, x), n)
+    end proc)
+end proc;
+
+Derivative := proc(f::algebraic, x::name)
+    Run([f, x], [_rest], proc(scope, a) Apply(scope, "ntp_poly_derivative", 1, a, NameOf(scope, x)) end proc)
+end proc;
+
+TaylorShift := proc(f::algebraic, x::name, shift::algebraic)
+    Run([f, shift, x], [_rest], proc(scope, a, b)
+        Apply(scope, "ntp_poly_taylor_shift", 1, a, NameOf(scope, x), b)
+    end proc)
+end proc;
+
+Resultant := proc(f::algebraic, g::algebraic, x::name)
+    Run([f, g, x], [_rest], proc(scope, a, b)
+        Apply(scope, "ntp_poly_resultant", 1, a, b, NameOf(scope, x))
+    end proc)
+end proc;
+
+Discriminant := proc(f::algebraic, x::name)
+    Run([f, x], [_rest], proc(scope, a) Apply(scope, "ntp_poly_discriminant", 1, a, NameOf(scope, x)) end proc)
+end proc;
+
+Substitute := proc(f::algebraic, images::list(name = algebraic))
+    Run([f, op(map(rhs, images)), op(map(lhs, images))], [_rest], proc(scope, a)
+        local handles, spelled, item;
+        handles := [_rest];
+        spelled := StringTools:-Join([seq(NameOf(scope, lhs(item)), item in images)], ",");
+        # The images come first, and the library reads no further.
+        Apply(scope, "ntp_poly_substitute", 1, a, spelled, nops(images), Words(handles))
+    end proc)
+end proc;
+
+Evaluate := proc(f::algebraic, values::list(name = algebraic))
+    Run([f, op(map(rhs, values))], [_rest, "variables" = map(lhs, values)], proc(scope, a)
+        local handles;
+        handles := [_rest];
+        Apply(scope, "ntp_poly_evaluate", 1, a, nops(handles), Words(handles))
+    end proc)
+end proc;
+
+Interpolate := proc(box, unknowns::list(name), degrees::{nonnegint, list(nonnegint)})
+    Run([], ["ring" = "QQ", _rest, "variables" = unknowns], proc(scope)
+        local bounds, current, wanted, answers, i;
+        bounds := `if`(type(degrees, 'list'), degrees, [seq(degrees, i = 1 .. nops(unknowns))]);
+        current := CallHandles(scope, "ntp_interpolation_new", "ntp_interpolation_free", 1,
+            scope["ring"], nops(bounds), Words(bounds), scope["options"]);
+        do
+            wanted := Outputs(scope, "ntp_interpolation_point_count", 1, current);
+            if wanted = 0 then break end if;
+            answers := [seq(ValueAt(scope, box, current, i), i = 0 .. wanted - 1)];
+            current := CallHandles(scope, "ntp_interpolation_advance", "ntp_interpolation_free", 1,
+                current, wanted, Words(answers), scope["options"])
+        end do;
+        ToMaple(scope, CallHandles(scope, "ntp_interpolation_result", "ntp_poly_free", 1, current))
+    end proc)
 end proc;
 
 Qild := proc(f::algebraic, q::name, z::name)
@@ -74,10 +172,32 @@ Version := proc()
     External("ntp_version")()
 end proc;
 
+# A factorisation in the shape of `sqrfree` and `factors`.
+FactorList := proc(scope, result::integer)
+    local i;
+    [ToMaple(scope, CallHandles(scope, "ntp_factors_unit", "ntp_poly_free", 1, result)),
+        [seq([ToMaple(scope, CallHandles(scope, "ntp_factors_poly", "ntp_poly_free", 1, result, i)),
+            parse(CallString(scope, "ntp_factors_multiplicity_string", result, i))],
+            i = 0 .. Outputs(scope, "ntp_factors_count", 1, result) - 1)]]
+end proc;
+
+# The handle of the black box's value at one of the points that a state of an interpolation wants.
+ValueAt := proc(scope, box, current::integer, which::nonnegint)
+    local coordinates, answer, j;
+    coordinates := [seq(
+        ToMaple(scope, CallHandles(scope, "ntp_interpolation_coordinate", "ntp_poly_free", 1, current, which, j)),
+        j = 0 .. nops(scope["variables"]) - 1)];
+    answer := [box(op(coordinates))];
+    if nops(answer) <> 1 or Names(answer) minus {op(scope["generator"])} <> {} then
+        error "the black box must give one constant, but gave %1", answer
+    end if;
+    ToLibrary(scope, answer[1])
+end proc;
+
 # The stand-ins of q and of the parameters. No ring has stand-in 0, which serves an absent q.
 Roles := proc(scope, q)
     local x;
-    StandIn(Place(scope, q)), StringTools:-Join([seq(StandIn(Place(scope, x)), x in scope["params"])], ",")
+    NameOf(scope, q), StringTools:-Join([seq(NameOf(scope, x), x in scope["params"])], ",")
 end proc;
 
 # The product of the axes, to the exponents that an accessor gives in decimal.
@@ -90,42 +210,89 @@ end proc;
 # ---- One command's scope: a table of its ring, its options and what it must free.
 
 Run := proc(polys::list, given::list, body)
-    local scope, result, owned;
-    scope := table(["owned" = [], "variables" = [], "status" = 0]);
+    local scope, result, owned, i;
+    scope := table(["owned" = 0, "names" = [], "status" = 0]);
     try
         result := [body(scope, Open(scope, polys, given))]
     finally
-        for owned in scope["owned"] do External(owned[1])(owned[2]) end do
+        for i from scope["owned"] by -1 to 1 do
+            owned := scope["owned", i];
+            External(owned[1])(owned[2])
+        end do
     end try;
     op(result)
 end proc;
 
 # Makes the options and the ring, and returns the handles of the polynomials.
 Open := proc(scope, polys::list, given::list)
-    local settings, variables, spec, i, f;
+    local settings, occurring, base, variables, spec, i, f;
     settings := table(["ring" = `if`(hastype(polys, 'fraction'), "QQ", "ZZ"), "order" = "lex",
         "params" = [], "method" = "auto", "threads" = 0, "seed" = 0, "memory_limit" = 0,
         "time_limit" = 0]);
-    ReadSettings(settings, polys, given);
-    variables := settings["variables"];
-    for f in Names([polys, settings["params"]]) do
-        if not member(f, variables) then error "%1 is not among the variables", f end if
-    end do;
+    ReadSettings(settings, given);
+    occurring := Names([polys, settings["params"]]);
+    base := ReadBase(scope, settings["ring"], occurring);
+    variables := ChooseVariables(settings, occurring, scope["generator"]);
     scope["variables"] := variables;
+    scope["names"] := [op(variables), op(scope["generator"])];
     scope["params"] := settings["params"];
-    scope["back"] := [seq([StandIn(i), variables[i]], i = 1 .. nops(variables))];
+    scope["back"] := [seq([StandIn(i), scope["names"][i]], i = 1 .. nops(scope["names"]))];
     scope["options"] := CallHandles(scope, "ntp_options_new", "ntp_options_free", 1);
     SetOptions(scope, settings);
-    spec := cat(settings["ring"], "[",
+    spec := cat(StringTools:-Join(base, StandIn(nops(variables) + 1)), "[",
         StringTools:-Join([seq(StandIn(i), i = 1 .. nops(variables))], ","), "] ", settings["order"]);
     scope["ring"] := CallHandles(scope, "ntp_ring_new", "ntp_ring_free", 1, spec);
-    seq(CallHandles(scope, "ntp_poly_parse", "ntp_poly_free", 1,
-        scope["ring"], Text(scope, f), scope["options"]), f in polys)
+    seq(ToLibrary(scope, f), f in polys)
+end proc;
+
+# Lists the generator, if there is one, in scope["generator"]. Returns the description of the
+# coefficients, cut at each place where the generator's name stood.
+ReadBase := proc(scope, given::string, occurring::set)
+    local text, comma, last, spelled, generator, x;
+    text := CallString(scope, "ntp_ring_base",
+        CallHandles(scope, "ntp_ring_new", "ntp_ring_free", 1, cat(given, "[]")));
+    scope["generator"] := [];
+    comma := SearchText(", ", text);
+    if comma = 0 then return [text] end if;
+    # The modulus is monic, so it begins with the name.
+    last := comma + 2;
+    while not member(text[last + 1], {" ", "^", ")"}) do last := last + 1 end do;
+    spelled := text[comma + 2 .. last];
+    generator := convert(spelled, 'symbol');
+    # The input may hold a local name of this spelling.
+    for x in occurring do
+        if type(x, 'symbol') and convert(x, 'string') = spelled then generator := x end if
+    end do;
+    if not type(generator, 'name') or type(generator, 'constant') or eval(generator) <> generator then
+        error "the generator %1 must be a name without a value", spelled
+    end if;
+    scope["generator"] := [generator];
+    [text[1 .. comma + 1],
+        op(StringTools:-Split(StringTools:-SubstituteAll(text[last + 1 .. -1], spelled, "@"), "@"))]
+end proc;
+
+# The variables, greatest first. `generator` is a list of at most one name, which is not among them.
+ChooseVariables := proc(settings, occurring::set, generator::list)
+    local needed, declared, pairs, x;
+    needed := occurring minus {op(generator)};
+    if not assigned(settings["variables"]) then
+        pairs := sort([seq([NaturalKey(x), x], x in needed)], proc(a, b) lexorder(a[1], b[1]) end proc);
+        return [seq(x[2], x in pairs)]
+    end if;
+    declared := settings["variables"];
+    if nops({op(declared)}) < nops(declared) then error "a variable is declared twice in %1", declared end if;
+    for x in generator do
+        if member(x, declared) then error "%1 is the generator of the field, not a variable", x end if
+    end do;
+    for x in needed do
+        if not member(x, declared) then error "%1 is not among the variables", x end if
+    end do;
+    declared
 end proc;
 
 # Enters the equations `given` in the table `settings`. Of two for one key the later counts.
-ReadSettings := proc(settings, polys::list, given::list)
-    local kinds, item, key, pairs, x;
+ReadSettings := proc(settings, given::list)
+    local kinds, item, key;
     kinds := table(["ring" = 'string', "order" = 'string', "method" = 'string',
         "variables" = 'list(name)', "params" = '{list(name), set(name)}', "threads" = 'nonnegint',
         "seed" = 'nonnegint', "memory_limit" = 'nonnegint', "time_limit" = 'numeric']);
@@ -140,13 +307,6 @@ ReadSettings := proc(settings, polys::list, given::list)
         end if;
         settings[key] := rhs(item)
     end do;
-    if not assigned(settings["variables"]) then
-        pairs := [seq([NaturalKey(x), x], x in Names([polys, settings["params"]]))];
-        pairs := sort(pairs, proc(a, b) lexorder(a[1], b[1]) end proc);
-        settings["variables"] := [seq(x[2], x in pairs)]
-    elif nops({op(settings["variables"])}) < nops(settings["variables"]) then
-        error "a variable is declared twice in %1", settings["variables"]
-    end if;
     NULL
 end proc;
 
@@ -160,17 +320,21 @@ end proc;
 
 # ---- Expressions to and from text.
 
-# The position of a name among the variables, or 0.
+# The position of a name among the variables and the generator, or 0.
 Place := proc(scope, x::name)
     local position;
-    if member(x, scope["variables"], 'position') then position else 0 end if
+    if member(x, scope["names"], 'position') then position else 0 end if
 end proc;
 
 StandIn := proc(place::nonnegint)
     sprintf("_ntp%d_", place)
 end proc;
 
-# The set of variables. Unlike indets, it does not look inside an index.
+NameOf := proc(scope, x::name)
+    StandIn(Place(scope, x))
+end proc;
+
+# The set of names. Unlike indets, it does not look inside an index.
 Names := proc(e)
     local part;
     if type(e, 'name') then
@@ -208,7 +372,7 @@ Text := proc(scope, e)
     elif type(e, 'fraction') then
         sprintf("(%d/%d)", numer(e), denom(e))
     elif type(e, 'name') and not type(e, 'constant') then
-        StandIn(Place(scope, e))
+        NameOf(scope, e)
     elif type(e, '`+`') then
         cat("(", StringTools:-Join([seq(Text(scope, part), part in [op(e)])], "+"), ")")
     elif type(e, '`*`') then
@@ -229,8 +393,12 @@ FromText := proc(scope, text::string)
     subs([seq(parse(pair[1]) = pair[2], pair in scope["back"])], parse(text))
 end proc;
 
+ToLibrary := proc(scope, e)
+    CallHandles(scope, "ntp_poly_parse", "ntp_poly_free", 1, scope["ring"], Text(scope, e), scope["options"])
+end proc;
+
 ToMaple := proc(scope, poly::integer)
-    FromText(scope, CallString(scope, "ntp_poly_to_string", poly))
+    FromText(scope, CallString(scope, "ntp_poly_to_text", poly, scope["options"]))
 end proc;
 
 # The `count` polynomials, as expressions, of a function whose last input is the options.
@@ -250,13 +418,18 @@ External := proc(cname::string)
     Declarations[cname](`if`(file = "", "libnewtope.so", file))
 end proc;
 
+# A C array of 64-bit integers. One entry more keeps it from being empty.
+Words := proc(integers::list)
+    Array([op(integers), 0], 'datatype' = 'integer'[8])
+end proc;
+
 Check := proc(scope, code::integer)
     local message, i;
     scope["status"] := code;
     if code <> Constants["NTP_OK"] then
         message := External("ntp_last_error")();
-        for i to nops(scope["variables"]) do
-            message := StringTools:-SubstituteAll(message, StandIn(i), sprintf("%a", scope["variables"][i]))
+        for i to nops(scope["names"]) do
+            message := StringTools:-SubstituteAll(message, StandIn(i), sprintf("%a", scope["names"][i]))
         end do;
         # As a parameter, so that a % in the message is not read as a format.
         error "newtope: %1", message
@@ -282,8 +455,10 @@ Outputs := proc(scope, cname::string, count::posint)
     op(1 .. count, [first, second, third])
 end proc;
 
+# Numbered entries, since a growing list would be copied for each point of an interpolation.
 Own := proc(scope, release::string, handle::integer)
-    scope["owned"] := [[release, handle], op(scope["owned"])];
+    scope["owned", scope["owned"] + 1] := [release, handle];
+    scope["owned"] := scope["owned"] + 1;
     handle
 end proc;
 
@@ -321,6 +496,8 @@ Constants := table([
     "NTP_SIZE_LIMIT" = 11,
     "NTP_UNDECIDED" = 12,
     "NTP_INTERNAL_ERROR" = 13,
+    "NTP_REDUCIBLE_MODULUS" = 14,
+    "NTP_NOT_A_SQUARE" = 15,
     "NTP_LEX" = 0,
     "NTP_DEGLEX" = 1,
     "NTP_DEGREVLEX" = 2
@@ -352,6 +529,15 @@ Declarations["ntp_poly_content"] := proc(file)
 end proc;
 Declarations["ntp_poly_primitive_part"] := proc(file)
     define_external('ntp_poly_primitive_part', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_sqrt"] := proc(file)
+    define_external('ntp_poly_sqrt', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_div_rem"] := proc(file)
+    define_external('ntp_poly_div_rem', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_gcd_cofactors"] := proc(file)
+    define_external('ntp_poly_gcd_cofactors', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_ring_coefficient_width"] := proc(file)
     define_external('ntp_ring_coefficient_width', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -388,6 +574,75 @@ Declarations["ntp_poly_limb_count"] := proc(file)
 end proc;
 Declarations["ntp_poly_to_limbs"] := proc(file)
     define_external('ntp_poly_to_limbs', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'p5'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_degree"] := proc(file)
+    define_external('ntp_poly_degree', 'p1'::integer[8], 'p2'::string, 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_coefficient_of"] := proc(file)
+    define_external('ntp_poly_coefficient_of', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_derivative"] := proc(file)
+    define_external('ntp_poly_derivative', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_taylor_shift"] := proc(file)
+    define_external('ntp_poly_taylor_shift', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_resultant"] := proc(file)
+    define_external('ntp_poly_resultant', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_discriminant"] := proc(file)
+    define_external('ntp_poly_discriminant', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_substitute"] := proc(file)
+    define_external('ntp_poly_substitute', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'p5'::integer[8], 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_evaluate"] := proc(file)
+    define_external('ntp_poly_evaluate', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_squarefree"] := proc(file)
+    define_external('ntp_poly_squarefree', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_free"] := proc(file)
+    define_external('ntp_factors_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_json"] := proc(file)
+    define_external('ntp_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_string"] := proc(file)
+    define_external('ntp_factors_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_unit"] := proc(file)
+    define_external('ntp_factors_unit', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_count"] := proc(file)
+    define_external('ntp_factors_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_poly"] := proc(file)
+    define_external('ntp_factors_poly', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_multiplicity"] := proc(file)
+    define_external('ntp_factors_multiplicity', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_multiplicity_string"] := proc(file)
+    define_external('ntp_factors_multiplicity_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_new"] := proc(file)
+    define_external('ntp_interpolation_new', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_free"] := proc(file)
+    define_external('ntp_interpolation_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_point_count"] := proc(file)
+    define_external('ntp_interpolation_point_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_coordinate"] := proc(file)
+    define_external('ntp_interpolation_coordinate', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_advance"] := proc(file)
+    define_external('ntp_interpolation_advance', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_result"] := proc(file)
+    define_external('ntp_interpolation_result', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_options_new"] := proc(file)
     define_external('ntp_options_new', 'p1'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -436,6 +691,9 @@ Declarations["ntp_poly_free"] := proc(file)
 end proc;
 Declarations["ntp_poly_to_string"] := proc(file)
     define_external('ntp_poly_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_to_text"] := proc(file)
+    define_external('ntp_poly_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_ring"] := proc(file)
     define_external('ntp_poly_ring', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)

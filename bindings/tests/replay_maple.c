@@ -11,15 +11,19 @@
     } while (0)
 
 /* CallHandles, then ToMaple */
-#define GIVES(expected, function, ...)            \
-    do {                                          \
-        int64_t poly = 0;                         \
-        OK(function(__VA_ARGS__, &poly));         \
-        SAYS(expected, ntp_poly_to_string, poly); \
-        ntp_poly_free(poly);                      \
+#define GIVES(expected, function, ...)    \
+    do {                                  \
+        int64_t poly = 0;                 \
+        OK(function(__VA_ARGS__, &poly)); \
+        becomes(expected, poly);          \
     } while (0)
 
 static int64_t options, ring, a, b;
+
+static void becomes(const char *expected, int64_t poly) {
+    SAYS(expected, ntp_poly_to_text, poly, options);
+    ntp_poly_free(poly);
+}
 
 /* Open */
 static void open_scope(const char *spec, const char *f, const char *g) {
@@ -45,13 +49,13 @@ static void close_scope(void) {
 
 static void arithmetic(void) {
     open_scope("ZZ[] lex", "(5)", NULL);
-    SAYS("5", ntp_poly_to_string, a);
+    SAYS("5", ntp_poly_to_text, a, options);
     close_scope();
 
     open_scope("QQ[_ntp1_,_ntp2_] lex", "(((_ntp2_+(1/2))^(2))+(1*(-1)/_ntp1_))",
                "(1*((_ntp2_^(2))+(-1))/(_ntp2_+(-1)))");
-    SAYS("_ntp2_^2 + _ntp2_ + 1/4 - _ntp1_^(-1)", ntp_poly_to_string, a);
-    SAYS("_ntp2_ + 1", ntp_poly_to_string, b);
+    SAYS("_ntp2_^2 + _ntp2_ + 1/4 - _ntp1_^(-1)", ntp_poly_to_text, a, options);
+    SAYS("_ntp2_ + 1", ntp_poly_to_text, b, options);
     close_scope();
 
     open_scope("GF(7)[_ntp1_,_ntp2_] lex", "((_ntp1_^(2))+(1*(-1)*(_ntp2_^(2))))",
@@ -66,6 +70,73 @@ static void arithmetic(void) {
 
     open_scope("QQ[_ntp1_] lex", "_ntp1_", "(2)");
     GIVES("1/2*_ntp1_", ntp_poly_divide_exact, a, b, options);
+    close_scope();
+}
+
+static void roots_and_factors(void) {
+    int64_t out[3] = {0, 0, 0}, factors = 0;
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "((_ntp2_+(1*(-1)*_ntp1_))^(2))", "(_ntp1_+_ntp2_)");
+    GIVES("_ntp1_ - _ntp2_", ntp_poly_sqrt, a, options);
+    FAILS(ntp_poly_sqrt(b, options, &out[0]), NTP_NOT_A_SQUARE, "square");
+    OK(ntp_poly_div_rem(a, b, options, &out[0], &out[1]));
+    becomes("_ntp1_ - 3*_ntp2_", out[0]);
+    becomes("4*_ntp2_^2", out[1]);
+    OK(ntp_poly_gcd_cofactors(b, b, options, &out[0], &out[1], &out[2]));
+    becomes("_ntp1_ + _ntp2_", out[0]);
+    becomes("1", out[1]);
+    becomes("1", out[2]);
+    OK(ntp_poly_squarefree(a, options, &factors));
+    GIVES("1", ntp_factors_unit, factors);
+    COUNTS(1, int64_t, ntp_factors_count, factors);
+    GIVES("_ntp1_ - _ntp2_", ntp_factors_poly, factors, 0);
+    SAYS("2", ntp_factors_multiplicity_string, factors, 0);
+    ntp_factors_free(factors);
+    close_scope();
+}
+
+static void in_a_variable(void) {
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "((_ntp1_^(2))+(1*_ntp1_*_ntp2_)+(1))", "(-1)");
+    COUNTS(3, int64_t, ntp_poly_length, a);
+    COUNTS(2, int64_t, ntp_poly_degree, a, "_ntp1_");
+    GIVES("_ntp2_", ntp_poly_coefficient_of, a, "_ntp1_", 1, options);
+    GIVES("2*_ntp1_ + _ntp2_", ntp_poly_derivative, a, "_ntp1_", options);
+    GIVES("_ntp1_^2 + _ntp1_*_ntp2_ - _ntp1_ + 1", ntp_poly_taylor_shift, a, "_ntp2_", b, options);
+    GIVES("-1", ntp_poly_resultant, a, b, "_ntp2_", options);
+    GIVES("_ntp2_^2 - 4", ntp_poly_discriminant, a, "_ntp1_", options);
+    GIVES("-_ntp2_ + 2", ntp_poly_substitute, a, "_ntp1_", 1, (int64_t[]){b, a, 0}, options);
+    GIVES("3", ntp_poly_evaluate, a, 2, (int64_t[]){b, b, 0}, options);
+    close_scope();
+}
+
+/* ReadBase, and then Interpolate for u -> u^2 + a, where the generator has the last stand-in. */
+static void extension_field(void) {
+    int64_t state = 0, next = 0, wanted = 0, answers[64];
+    OK(ntp_ring_new("GF(9)[]", &ring));
+    SAYS("GF(3^2, a^2 + 1)", ntp_ring_base, ring);
+    ntp_ring_free(ring);
+    open_scope("GF(3^2, _ntp2_^2 + 1)[_ntp1_] lex", "(1*_ntp2_*_ntp1_)", NULL);
+    FAILS(ntp_poly_derivative(a, "_ntp2_", options, &next), NTP_INVALID_ARGUMENT, "_ntp2_ is not a variable");
+    OK(ntp_interpolation_new(ring, 1, (int64_t[]){2, 0}, options, &state));
+    for (;; state = next) {
+        OK(ntp_interpolation_point_count(state, &wanted));
+        if (!wanted) break;
+        CHECK(wanted <= 64);
+        for (int64_t i = 0; i < wanted; i++) {
+            int64_t coordinate = 0, address = 0;
+            char value[64];
+            OK(ntp_interpolation_coordinate(state, i, 0, &coordinate));
+            OK(ntp_poly_to_text(coordinate, options, &address));
+            snprintf(value, sizeof value, "(((%s)^(2))+_ntp2_)", ntp_string_view(address));
+            OK(ntp_poly_parse(ring, value, options, &answers[i]));
+            ntp_string_free(address);
+            ntp_poly_free(coordinate);
+        }
+        OK(ntp_interpolation_advance(state, wanted, answers, options, &next));
+        ntp_interpolation_free(state);
+        while (wanted) ntp_poly_free(answers[--wanted]);
+    }
+    GIVES("_ntp1_^2 + _ntp2_", ntp_interpolation_result, state);
+    ntp_interpolation_free(state);
     close_scope();
 }
 
@@ -107,6 +178,9 @@ static void decomposition(void) {
 int main(void) {
     CHECK(strchr(ntp_version(), '.'));
     arithmetic();
+    roots_and_factors();
+    in_a_variable();
+    extension_field();
     failures();
     decomposition();
     return 0;

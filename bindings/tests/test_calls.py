@@ -12,11 +12,11 @@ UNUSED = [
     "ntp_provoke_panic",
     # Narrower forms of what the bindings read and write at any size.
     *["ntp_poly_*_words", "ntp_poly_coefficient", "ntp_poly_coefficient_string", "ntp_poly_exponents"],
-    *["ntp_qild_monomial", "ntp_qild_type"],
+    *["ntp_qild_monomial", "ntp_qild_type", "ntp_factors_multiplicity"],
 ]
 UNUSED_BY = {
-    # Each call has options of its own, and generated types free the handles.
-    "python": ["ntp_string_view", "ntp_options_resume", "ntp_*_free"],
+    # Each call has options of its own, printing too, and generated types free the handles.
+    "python": ["ntp_string_view", "ntp_options_resume", "ntp_poly_to_string", "ntp_*_free"],
     # A task that yields in a callback could leave the call's thread.
     "julia": ["ntp_string_view", "ntp_options_set_poll", "ntp_options_set_progress"],
     "maple": [
@@ -25,10 +25,12 @@ UNUSED_BY = {
         # The operators of an expression, which Expand reads.
         *["ntp_poly_add", "ntp_poly_sub", "ntp_poly_neg", "ntp_poly_mul", "ntp_poly_pow"],
         # No object outlives a command, and Maple takes its own expressions apart.
-        *["ntp_ring_base", "ntp_ring_order", "ntp_ring_variable*", "ntp_ring_to_string", "ntp_ring_*_w*"],
-        *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_length", "ntp_poly_equal"],
+        *["ntp_ring_order", "ntp_ring_variable*", "ntp_ring_to_string", "ntp_ring_*_w*"],
+        *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_equal"],
         *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
-        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear"],
+        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*"],
+        # Results are printed within the command's limits.
+        "ntp_poly_to_string",
     ],
 }
 
