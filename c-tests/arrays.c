@@ -70,6 +70,55 @@ static void limbs(void) {
     ntp_ring_free(ring);
 }
 
+static void extension_field(void) {
+    const int64_t exponents[] = {1, 0}, values[] = {-1, 4, 0, 0, 0, 1}, reduced[] = {2, 1, 0, 0, 0, 1};
+    const int64_t vanishing[] = {1, 0, 0, 3, 0, -3}, sizes[] = {1, 1, 0, 0, 0, 1};
+    const uint64_t packed[] = {1, 0}, digits[] = {2, 1, 1};
+    const char *text = "(t + 2)*x + t^2";
+    ntp_ring *ring = ring_of("GF(3^3, t^3 - t + 1)[x]");
+    ntp_poly *p = NULL, *none = NULL;
+    int64_t read[6];
+    uint64_t read_digits[3];
+    size_t width = 0;
+
+    OK(ntp_ring_coefficient_width(ring, &width));
+    CHECK(width == 3);
+    OK(ntp_poly_from_words(ring, 2, exponents, values, NULL, &p));
+    SAYS("t + 2", ntp_poly_coefficient_string, p, 0);
+    FAILS(ntp_poly_coefficient(p, 0, read), NTP_INVALID_ARGUMENT, "not an integer");
+    FAILS(ntp_poly_to_words(p, 5, read), NTP_INVALID_ARGUMENT, "room for 5");
+    OK(ntp_poly_to_words(p, 6, read));
+    EQUAL(read, reduced);
+    OK(ntp_poly_to_limbs(p, 6, 3, read, read_digits));
+    EQUAL(read, sizes);
+    EQUAL(read_digits, digits);
+    WAS(text, p);
+    GIVES(text, ntp_poly_from_packed_limbs, ring, 2, 64, packed, sizes, digits, NULL);
+    FAILS(ntp_poly_from_packed_words(ring, 2, 64, packed, vanishing, NULL, &none), NTP_INVALID_ARGUMENT,
+          "term 1 has a zero");
+    ntp_ring_free(ring);
+}
+
+static void large_prime(void) {
+    const int64_t exponents[] = {1, 0}, values[] = {3, -1}, sizes[] = {1, 2};
+    const uint64_t digits[] = {3, UINT64_MAX - 1, UINT64_MAX >> 1};
+    const char *text = "3*x + 170141183460469231731687303715884105726";
+    ntp_ring *ring = ring_of("GF(2^127 - 1)[x]");
+    ntp_poly *p = NULL;
+    int64_t read[2];
+    uint64_t read_digits[3];
+
+    /* Words are signed again here. */
+    OK(ntp_poly_from_words(ring, 2, exponents, values, NULL, &p));
+    FAILS(ntp_poly_to_words(p, 2, read), NTP_SIZE_LIMIT, "limbs");
+    OK(ntp_poly_to_limbs(p, 2, 3, read, read_digits));
+    EQUAL(read, sizes);
+    EQUAL(read_digits, digits);
+    WAS(text, p);
+    GIVES(text, ntp_poly_from_limbs, ring, 2, exponents, sizes, digits, NULL);
+    ntp_ring_free(ring);
+}
+
 static void widths(void) {
     ntp_ring *ring = ring_of("ZZ[x,y,z]");
     ntp_poly *p = poly_in("ZZ[x,y,z]", "x^128*z"), *huge = poly_in("ZZ[x]", "x^(2^63)");
@@ -126,6 +175,8 @@ int main(void) {
     words();
     fractions_and_residues();
     limbs();
+    extension_field();
+    large_prime();
     widths();
     refusals();
     return 0;

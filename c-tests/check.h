@@ -42,6 +42,13 @@ static inline void check_at(int holds, const char *what, const char *file, int l
         ntp_poly_free(given);                      \
     } while (0)
 
+/* Checks a polynomial, and frees it. */
+#define WAS(expected, poly)                       \
+    do {                                          \
+        SAYS(expected, ntp_poly_to_string, poly); \
+        ntp_poly_free(poly);                      \
+    } while (0)
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static inline ntp_ring *ring_of(const char *spec) {

@@ -5,28 +5,56 @@
 
 #include "guest.h"
 
-#define COMMON "(q^1000003*x^999331 + x^1234567*y^777 + y^1111111*q + q^5*x^3 + 1)"
+/* Eight terms, but n^3 once ROOTS(1) is divided out. The GCD of ROOTS(m*n) and ROOTS(m)*ROOTS(n)
+ * has 8*m^3 for coprime m < n, so no method can be quick. */
+#define ROOTS(n) "(q^" #n " - 1)*(x^" #n " - 1)*(y^" #n " - 1)"
+#define LIST(...) ((const ntp_poly *[]){__VA_ARGS__})
 
-/* A name and a call. Results go to `poly` or `qild`, and `in` reads a short text. */
-#define LONG_CALLS(X)                                                                                  \
-    X(parse, ntp_poly_parse(ring, "(1+q+x+y)^90 * (1+q^91+x^91+y^91)^90", options, &poly))             \
-    X(mul, ntp_poly_mul(scattered[0], scattered[1], options, &poly))                                   \
-    X(pow, ntp_poly_pow(scattered[0], 2, options, &poly))                                              \
-    X(divide, ntp_poly_divide_exact(in("x^4000000000 - y^4000000000"), in("x - y"), options, &poly))   \
-    X(gcd, ntp_poly_gcd(in(COMMON "*(q^700001 + x^600011*y + 2)"),                                     \
-                        in(COMMON "*(x^900007 + q*y^400009 + 3)"), options, &poly))                    \
-    X(qild, ntp_poly_qild(in("(x^4000000000 - 1)*y + (x - 1)*(1 + y^2)"), NULL, NULL, options, &qild)) \
+/* A name and a call. Results go to the outputs below, and `in` reads a short text. */
+#define LONG_CALLS(X)                                                                                        \
+    X(parse, ntp_poly_parse(ring, "(1+q+x+y)^90 * (1+q^91+x^91+y^91)^90", options, &poly))                   \
+    X(to_text, ntp_poly_to_text(wordy, options, &printed_text))                                              \
+    X(mul, ntp_poly_mul(scattered[0], scattered[1], options, &poly))                                         \
+    X(pow, ntp_poly_pow(scattered[0], 2, options, &poly))                                                    \
+    X(divide, ntp_poly_divide_exact(in("x^4000000000 - y^4000000000"), in("x - y"), options, &poly))         \
+    X(div_rem, ntp_poly_div_rem(in("x^4000000000"), in("x - y"), options, &poly, &others[0]))                \
+    X(sqrt, ntp_poly_sqrt(near_square, options, &poly))                                                      \
+    X(gcd, ntp_poly_gcd(in(ROOTS(1022117)), in(ROOTS(1009) "*" ROOTS(1013)), options, &poly))                \
+    X(gcd_cofactors,                                                                                         \
+      ntp_poly_gcd_cofactors(in(ROOTS(10007)), in(ROOTS(1)), options, &poly, &others[0], &others[1]))        \
+    X(squarefree, ntp_poly_squarefree(in(ROOTS(10007) "*" ROOTS(1)), options, &factors))                     \
+    X(taylor_shift, ntp_poly_taylor_shift(scattered[0], "q", in("1"), options, &poly))                       \
+    X(substitute, ntp_poly_substitute(in("x*y"), "x,y", 2, (const ntp_poly **)scattered, options, &poly))    \
+    X(evaluate, ntp_poly_evaluate(scattered[0], 3, LIST(in("3"), in("5"), in("7")), options, &poly))         \
+    X(resultant, ntp_poly_resultant(scattered[0], scattered[1], "x", options, &poly))                        \
+    X(discriminant, ntp_poly_discriminant(scattered[0], "x", options, &poly))                                \
+    X(advance, ntp_interpolation_advance(grid, GRID, grid_values, options, &state))                          \
+    X(qild, ntp_poly_qild(in("(x^4000000000 - 1)*y + (x - 1)*(1 + y^2)"), NULL, NULL, options, &qild))       \
     X(shared_qild, ntp_poly_qild(far_lines, NULL, NULL, options, &qild))
 
+enum { GRID = 135000 };
+
 static ntp_ring *ring;
-static ntp_poly *scattered[2], *far_lines, *poly, *inputs[8];
-static ntp_qild *qild;
+static ntp_poly *scattered[2], *far_lines, *near_square, *wordy, *bits[2], *inputs[8];
+static ntp_interpolation *grid;
+static const ntp_poly *grid_values[GRID];
 static size_t input_count;
+
+/* The outputs. */
+static ntp_poly *poly, *others[2];
+static ntp_qild *qild;
+static ntp_factors *factors;
+static ntp_interpolation *state;
+static char *printed_text;
 
 static inline const ntp_poly *in(const char *text) {
     CHECK(input_count < COUNT(inputs));
     OK(ntp_poly_parse(ring, text, NULL, &inputs[input_count]));
     return inputs[input_count++];
+}
+
+static inline void release_inputs(void) {
+    while (input_count) ntp_poly_free(inputs[--input_count]);
 }
 
 #define DEFINE(name, call) static ntp_status long_##name(const ntp_options *options) { return call; }
@@ -41,13 +69,14 @@ static const struct long_call {
 /* Makes a call, which must be stopped and so must write no result. */
 static inline ntp_status run(const struct long_call *call, const ntp_options *options) {
     ntp_status status = call->start(options);
-    CHECK(status != NTP_OK && !poly && !qild);
-    while (input_count) ntp_poly_free(inputs[--input_count]);
+    CHECK(status != NTP_OK && !poly && !others[0] && !others[1]);
+    CHECK(!qild && !factors && !state && !printed_text);
+    release_inputs();
     return status;
 }
 
 /* Two of these have 10^10 pairs of terms, and hardly any two pairs have the same product. */
-static inline ntp_poly *scatter(void) {
+static inline ntp_poly *scatter(const ntp_ring *parent) {
     enum { TERMS = 100000 };
     int64_t(*exponents)[3] = calloc(TERMS, sizeof *exponents), *words = calloc(TERMS, sizeof *words);
     ntp_poly *result = NULL;
@@ -58,23 +87,61 @@ static inline ntp_poly *scatter(void) {
         exponents[term][2] = rand() % 250000;
         words[term] = 1 + rand() % 100;
     }
-    OK(ntp_poly_from_words(ring, TERMS, exponents[0], words, NULL, &result));
+    OK(ntp_poly_from_words(parent, TERMS, exponents[0], words, NULL, &result));
     free(exponents);
     free(words);
     return result;
 }
 
+/* Its degrees and its value at 1 are those of a square, and the series of its root is integral. */
+static inline void prepare_near_square(void) {
+    ntp_poly *middle = NULL;
+    OK(ntp_poly_mul(scattered[0], in("4*q^3999000000*(x - y)"), NULL, &middle));
+    OK(ntp_poly_add(middle, in("q^4000000000 + (x*y)^4000000000 - 1"), NULL, &near_square));
+    ntp_poly_free(middle);
+    release_inputs();
+}
+
+/* One long name makes a gigabyte of text from a small polynomial. */
+static inline void prepare_wordy(void) {
+    enum { LETTERS = 10000 };
+    char spec[LETTERS + 16] = "ZZ[q,x,";
+    memset(spec + strlen(spec), 'y', LETTERS);
+    ntp_ring *parent = ring_of(strcat(spec, "]"));
+    wordy = scatter(parent);
+    ntp_ring_free(parent);
+}
+
+/* Newton's interpolation takes GRID^2 steps, and more memory than address_space.c leaves. */
+static inline void prepare_grid(void) {
+    const uint64_t degree = GRID - 1;
+    const char *spec = "GF(1000003)[x]";
+    ntp_ring *line = ring_of(spec);
+    ntp_options *options = on_threads(1);
+
+    OK(ntp_options_set_method(options, "newton"));
+    OK(ntp_interpolation_new(line, 1, &degree, options, &grid));
+    bits[0] = poly_in(spec, "0");
+    bits[1] = poly_in(spec, "1");
+    for (size_t i = 0; i < GRID; i++) grid_values[i] = bits[rand() % 2];
+    ntp_options_free(options);
+    ntp_ring_free(line);
+}
+
 static inline void prepare_long_calls(void) {
     ring = ring_of("ZZ[q,x,y]");
-    scattered[0] = scatter();
-    scattered[1] = scatter();
+    scattered[0] = scatter(ring);
+    scattered[1] = scatter(ring);
     far_lines = many_lines(2000000000);
+    prepare_near_square();
+    prepare_wordy();
+    prepare_grid();
 }
 
 static inline void release_long_calls(void) {
-    ntp_poly_free(scattered[0]);
-    ntp_poly_free(scattered[1]);
-    ntp_poly_free(far_lines);
+    ntp_poly *owned[] = {scattered[0], scattered[1], far_lines, near_square, wordy, bits[0], bits[1]};
+    for (size_t i = 0; i < COUNT(owned); i++) ntp_poly_free(owned[i]);
+    ntp_interpolation_free(grid);
     ntp_ring_free(ring);
 }
 

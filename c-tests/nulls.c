@@ -2,9 +2,11 @@
 #include "check.h"
 
 static struct outputs {
-    ntp_poly *poly;
+    ntp_poly *poly, *second, *third;
     ntp_ring *ring;
     ntp_qild *qild;
+    ntp_factors *factors;
+    ntp_interpolation *state;
     ntp_options *options;
     char *string;
     size_t size;
@@ -35,6 +37,10 @@ static void judge(ntp_status status) {
         OK(status);
     }
     ntp_poly_free(out.poly);
+    ntp_poly_free(out.second);
+    ntp_poly_free(out.third);
+    ntp_factors_free(out.factors);
+    ntp_interpolation_free(out.state);
     ntp_ring_free(out.ring);
     ntp_qild_free(out.qild);
     ntp_options_free(out.options);
@@ -60,6 +66,8 @@ static void without_status(void) {
     ntp_poly_free(NULL);
     ntp_ring_free(NULL);
     ntp_qild_free(NULL);
+    ntp_factors_free(NULL);
+    ntp_interpolation_free(NULL);
     ntp_options_free(NULL);
     ntp_string_free(NULL);
     ntp_options_cancel(NULL);
@@ -68,11 +76,65 @@ static void without_status(void) {
     CHECK(ntp_provoke_panic(NULL) == NTP_INTERNAL_ERROR);
 }
 
+static void in_a_variable(const ntp_poly *poly, const ntp_poly *one, const ntp_options *options) {
+    const ntp_poly *ones[] = {one, one, one}, *holed[] = {one, NULL, one};
+
+    EACH(ntp_poly_degree(R(poly), R("x"), R(out.words)));
+    EACH(ntp_poly_coefficient_of(R(poly), R("x"), 1, O(options), R(&out.poly)));
+    EACH(ntp_poly_derivative(R(poly), R("x"), O(options), R(&out.poly)));
+    EACH(ntp_poly_taylor_shift(R(poly), R("x"), R(one), O(options), R(&out.poly)));
+    EACH(ntp_poly_resultant(R(poly), R(poly), R("x"), O(options), R(&out.poly)));
+    EACH(ntp_poly_discriminant(R(poly), R("x"), O(options), R(&out.poly)));
+    EACH(ntp_poly_substitute(R(poly), R("x"), 1, R(ones), O(options), R(&out.poly)));
+    EACH(ntp_poly_evaluate(R(poly), 3, R(ones), O(options), R(&out.poly)));
+    CASE("null within an array");
+    FAILS(ntp_poly_substitute(poly, "q,x", 2, holed, options, &out.poly), NTP_INVALID_ARGUMENT, "is null");
+    FAILS(ntp_poly_evaluate(poly, 3, holed, options, &out.poly), NTP_INVALID_ARGUMENT, "is null");
+}
+
+static void factorisation(const ntp_poly *poly, const ntp_options *options) {
+    ntp_factors *factors = NULL;
+
+    OK(ntp_poly_squarefree(poly, NULL, &factors));
+    EACH(ntp_poly_squarefree(R(poly), O(options), R(&out.factors)));
+    EACH(ntp_factors_to_json(R(factors), R(&out.string)));
+    EACH(ntp_factors_to_string(R(factors), R(&out.string)));
+    EACH(ntp_factors_unit(R(factors), R(&out.poly)));
+    EACH(ntp_factors_count(R(factors), R(&out.size)));
+    EACH(ntp_factors_poly(R(factors), 0, R(&out.poly)));
+    EACH(ntp_factors_multiplicity(R(factors), 0, R(out.words)));
+    EACH(ntp_factors_multiplicity_string(R(factors), 0, R(&out.string)));
+    ntp_factors_free(factors);
+}
+
+/* The constant 1, for which each state wants one value. */
+static void interpolation(const ntp_ring *ring, const ntp_poly *one, const ntp_options *options) {
+    const uint64_t degrees[] = {0, 0, 0};
+    const ntp_poly *none = NULL;
+    ntp_interpolation *state = NULL, *next = NULL;
+    size_t count = 0;
+
+    EACH(ntp_interpolation_new(R(ring), 3, R(degrees), O(options), R(&out.state)));
+    OK(ntp_interpolation_new(ring, 3, degrees, NULL, &state));
+    EACH(ntp_interpolation_point_count(R(state), R(&out.size)));
+    EACH(ntp_interpolation_coordinate(R(state), 0, 0, R(&out.poly)));
+    EACH(ntp_interpolation_advance(R(state), 1, R(&one), O(options), R(&out.state)));
+    FAILS(ntp_interpolation_advance(state, 1, &none, options, &next), NTP_INVALID_ARGUMENT, "is null");
+    do {
+        OK(ntp_interpolation_advance(state, 1, &one, NULL, &next));
+        ntp_interpolation_free(state);
+        state = next;
+        OK(ntp_interpolation_point_count(state, &count));
+    } while (count);
+    EACH(ntp_interpolation_result(R(state), R(&out.poly)));
+    ntp_interpolation_free(state);
+}
+
 int main(void) {
     const int64_t ones[] = {1, 1, 1};
     const uint64_t limbs[] = {1};
     ntp_ring *ring = ring_of("ZZ[q,a,x]");
-    ntp_poly *poly = poly_in("ZZ[q,a,x]", "q*x + a");
+    ntp_poly *poly = poly_in("ZZ[q,a,x]", "q*x + a"), *one = poly_in("ZZ[q,a,x]", "1");
     ntp_options *options = NULL, *settable = NULL;
     ntp_qild *qild = NULL;
 
@@ -90,6 +152,9 @@ int main(void) {
     EACH(ntp_poly_gcd(R(poly), R(poly), O(options), R(&out.poly)));
     EACH(ntp_poly_content(R(poly), O(options), R(&out.poly)));
     EACH(ntp_poly_primitive_part(R(poly), O(options), R(&out.poly)));
+    EACH(ntp_poly_sqrt(R(one), O(options), R(&out.poly)));
+    EACH(ntp_poly_div_rem(R(poly), R(poly), O(options), R(&out.poly), R(&out.second)));
+    EACH(ntp_poly_gcd_cofactors(R(poly), R(poly), O(options), R(&out.poly), R(&out.second), R(&out.third)));
     EACH(ntp_ring_coefficient_width(R(ring), R(&out.size)));
     EACH(ntp_ring_packed_words(R(ring), 8, R(&out.size)));
     EACH(ntp_poly_from_words(R(ring), 1, R(ones), R(ones), O(options), R(&out.poly)));
@@ -114,6 +179,7 @@ int main(void) {
     EACH(ntp_poly_read(R("x"), O(options), R(&out.poly)));
     EACH(ntp_poly_convert(R(poly), R(ring), O(options), R(&out.poly)));
     EACH(ntp_poly_to_string(R(poly), R(&out.string)));
+    EACH(ntp_poly_to_text(R(poly), O(options), R(&out.string)));
     EACH(ntp_poly_ring(R(poly), R(&out.ring)));
     EACH(ntp_poly_length(R(poly), R(&out.size)));
     EACH(ntp_poly_equal(R(poly), R(poly), R(&out.flag)));
@@ -143,8 +209,12 @@ int main(void) {
     EACH(ntp_ring_order(R(ring), R(&out.order)));
     EACH(ntp_ring_variable_count(R(ring), R(&out.size)));
     EACH(ntp_ring_variable(R(ring), 0, R(&out.string)));
+    in_a_variable(poly, one, options);
+    factorisation(poly, options);
+    interpolation(ring, one, options);
 
     ntp_ring_free(ring);
+    ntp_poly_free(one);
     ntp_poly_free(poly);
     ntp_qild_free(qild);
     ntp_options_free(options);

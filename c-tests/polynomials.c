@@ -24,6 +24,8 @@ static void rings(void) {
     ntp_ring_free(ring);
 
     FAILS(ntp_ring_new("GF(15)[x]", &ring), NTP_COMPOSITE_CHARACTERISTIC, "15");
+    FAILS(ntp_ring_new("GF(2^128 + 1)[x]", &ring), NTP_COMPOSITE_CHARACTERISTIC, "not prime");
+    FAILS(ntp_ring_new("GF(2^2, a^2 + 1)[x]", &ring), NTP_REDUCIBLE_MODULUS, "a^2 + 1 is reducible");
     FAILS(ntp_ring_new("RR[x]", &ring), NTP_PARSE_ERROR, "RR");
     FAILS(ntp_poly_read("x +\n 1.5", NULL, &p), NTP_PARSE_ERROR, "line 2, column 2");
     FAILS(ntp_poly_read("x\xb2", NULL, &p), NTP_PARSE_ERROR, "UTF-8");
@@ -58,6 +60,43 @@ static void arithmetic(void) {
     ntp_poly_free(zero);
 }
 
+static void conversions(void) {
+    ntp_poly *half = poly_in("QQ[x]", "x/2"), *element = poly_in("GF(4)[x]", "a*x"), *out = NULL;
+    ntp_ring *integers = ring_of("ZZ[x]"), *field = ring_of("GF(4)[x]");
+
+    SAYS("GF(2^2, a^2 + a + 1)[x]", ntp_ring_to_string, field);
+    FAILS(ntp_poly_convert(half, integers, NULL, &out), NTP_INEXACT_DIVISION, "fraction");
+    CHECK(ntp_poly_convert(half, field, NULL, &out) == NTP_INEXACT_DIVISION);
+    FAILS(ntp_poly_convert(element, integers, NULL, &out), NTP_INVALID_ARGUMENT, "not one in ZZ");
+    FAILS(ntp_poly_derivative(element, "a", NULL, &out), NTP_INVALID_ARGUMENT, "a is not a variable");
+    CHECK(!out);
+    ntp_poly_free(half);
+    ntp_poly_free(element);
+    ntp_ring_free(integers);
+    ntp_ring_free(field);
+}
+
+static void roots_and_remainders(void) {
+    ntp_poly *a = poly_in("ZZ[x,y]", "(y - x)^2"), *b = poly_in("ZZ[x,y]", "x^2 - y^2");
+    ntp_poly *zero = poly_in("ZZ[x,y]", "0"), *out[3] = {NULL, NULL, NULL};
+
+    FAILS(ntp_poly_sqrt(b, NULL, &out[0]), NTP_NOT_A_SQUARE, "square");
+    FAILS(ntp_poly_div_rem(a, zero, NULL, &out[0], &out[1]), NTP_DIVISION_BY_ZERO, "zero");
+    CHECK(!out[0] && !out[1]);
+    GIVES("x - y", ntp_poly_sqrt, a, NULL);
+    SAYS("x^2 - y^2", ntp_poly_to_text, b, NULL);
+    OK(ntp_poly_div_rem(a, b, NULL, &out[0], &out[1]));
+    WAS("1", out[0]);
+    WAS("-2*x*y + 2*y^2", out[1]);
+    OK(ntp_poly_gcd_cofactors(b, a, NULL, &out[0], &out[1], &out[2]));
+    WAS("x - y", out[0]);
+    WAS("x + y", out[1]);
+    WAS("x - y", out[2]);
+    ntp_poly_free(a);
+    ntp_poly_free(b);
+    ntp_poly_free(zero);
+}
+
 static void terms(void) {
     ntp_poly *p = poly_in("QQ[x,y]", "x^(2^64)/3 - 5x^2/y + 2^64");
     int64_t value = 0, exponents[2];
@@ -79,6 +118,8 @@ int main(void) {
     CHECK(strcmp(ntp_last_error(), "") == 0 && strchr(ntp_version(), '.'));
     rings();
     arithmetic();
+    conversions();
+    roots_and_remainders();
     terms();
     return 0;
 }
