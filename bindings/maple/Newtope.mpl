@@ -67,7 +67,8 @@ end proc;
 
 Squarefree := proc(f::algebraic)
     Run([f], [_rest], proc(scope, a)
-        FactorList(scope, CallHandles(scope, "ntp_poly_squarefree", "ntp_factors_free", 1, a, scope["options"]))
+        FactorList(scope,
+            CallHandles(scope, "ntp_poly_squarefree", "ntp_factors_free", 1, a, scope["options"]))
     end proc)
 end proc;
 
@@ -102,7 +103,9 @@ Resultant := proc(f::algebraic, g::algebraic, x::name)
 end proc;
 
 Discriminant := proc(f::algebraic, x::name)
-    Run([f, x], [_rest], proc(scope, a) Apply(scope, "ntp_poly_discriminant", 1, a, NameOf(scope, x)) end proc)
+    Run([f, x], [_rest], proc(scope, a)
+        Apply(scope, "ntp_poly_discriminant", 1, a, NameOf(scope, x))
+    end proc)
 end proc;
 
 Substitute := proc(f::algebraic, images::list(name = algebraic))
@@ -184,8 +187,8 @@ end proc;
 # The handle of the black box's value at one of the points that a state of an interpolation wants.
 ValueAt := proc(scope, box, current::integer, which::nonnegint)
     local coordinates, answer, j;
-    coordinates := [seq(
-        ToMaple(scope, CallHandles(scope, "ntp_interpolation_coordinate", "ntp_poly_free", 1, current, which, j)),
+    coordinates := [seq(ToMaple(scope,
+        CallHandles(scope, "ntp_interpolation_coordinate", "ntp_poly_free", 1, current, which, j)),
         j = 0 .. nops(scope["variables"]) - 1)];
     answer := [box(op(coordinates))];
     if nops(answer) <> 1 or Names(answer) minus {op(scope["generator"])} <> {} then

@@ -45,7 +45,8 @@ end
 function evaluate(p::Polynomial, point)
     R = parent(p)
     constants = Polynomial[operand(R, c) for c in point]
-    found = GC.@preserve constants compute(ntp_poly_evaluate, p.handle, length(constants), addresses(constants))
+    n = length(constants)
+    found = GC.@preserve constants compute(ntp_poly_evaluate, p.handle, n, addresses(constants))
     return value_of(found)
 end
 

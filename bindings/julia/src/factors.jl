@@ -14,7 +14,9 @@ function Factors(handle::Handle{ntp_factors})
 end
 
 "The square-free factorisation: one factor for each multiplicity, ascending."
-squarefree(p::Polynomial) = Factors(output(Handle{ntp_factors}, ntp_poly_squarefree, p.handle, active_options()))
+function squarefree(p::Polynomial)
+    return Factors(output(Handle{ntp_factors}, ntp_poly_squarefree, p.handle, active_options()))
+end
 
 "The object that the command prints with `--json`."
 to_json(found::Factors) = output(String, ntp_factors_to_json, found.handle)

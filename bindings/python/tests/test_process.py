@@ -23,7 +23,7 @@ import signal, newtope
 signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts with it ignored.
 small = newtope.Polynomial("1 + x + y + z + t")
 large = small**35
-wordy = newtope.Polynomial("(1 + x + y + z)^70 / x^(10^30000)")  # Gigabytes as text.
+wordy = newtope.Polynomial("(1 + " + "x" * 20000 + " + y + z)^100")  # Gigabytes as text.
 for _ in range({rounds}):
     try:
         print("ready", flush=True)
