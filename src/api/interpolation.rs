@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::base::with_ground;
 use super::offered::Offered;
 use super::{Coefficient, Polynomial, Ring};
-use crate::interpolate::METHODS;
+use crate::interpolate::{METHODS, VALUE_WORK};
 use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime};
 
 const MAX_DEGREE: u64 = u32::MAX as u64 - 1;
@@ -69,9 +69,10 @@ fn interpolate(
     let degrees: Vec<_> = degrees.iter().map(|&degree| degree as usize).collect();
     with_ground!(ring.base(), r => {
         let mut oracle = |points: &[Vec<_>]| {
-            let values = evaluate(points.iter().map(|point| point.iter().map(|x| r.export(x)).collect()).collect())?;
+            let points = points.iter().map(|point| point.iter().map(|x| r.export(x)).collect());
+            let values = evaluate(rt.gather(VALUE_WORK * (variables + 1), points)?)?;
             let values = values.ok_or_else(|| Error::new(ErrorKind::Interrupted, "the black box gave no value"))?;
-            values.iter().map(|value| r.import(value)).collect()
+            values.iter().map(|value| rt.tick(VALUE_WORK).and_then(|()| r.import(value))).collect()
         };
         Ok(Polynomial::new(ring, r.interpolate(ring.layout(), &degrees, method, &mut oracle, rt)?))
     })

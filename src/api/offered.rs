@@ -53,7 +53,12 @@ fn fraction<R: Ring>(ring: &R, coefficient: &Coefficient) -> Result<R::Elem> {
         .ok_or_else(|| Error::invalid("a coefficient is in an extension that the ring lacks"))?;
     let quotient = ring.divide(&ring.integer(value.numerator()), &ring.integer(value.denominator()));
     quotient.ok_or_else(|| {
-        Error::new(ErrorKind::InexactDivision, "a coefficient is a fraction that the ring lacks")
+        let is_short = value.numerator().small().and(value.denominator().small()).is_some();
+        let shown = if is_short { format!("the coefficient {value}") } else { "a coefficient".into() };
+        Error::new(
+            ErrorKind::InexactDivision,
+            format!("{shown} has a denominator with no inverse in this ring"),
+        )
     })
 }
 

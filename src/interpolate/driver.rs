@@ -2,7 +2,7 @@
 //! prime fields to QQ, and the final check.
 
 use super::newton::newton;
-use super::{BlackBox, Group, Lifted, Series, Terms, berlekamp_massey, on_support, zippel};
+use super::{BlackBox, Group, Lifted, Series, Terms, VALUE_WORK, berlekamp_massey, on_support, zippel};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver, with_denominator};
 use crate::ring::{Integer, PrimeField, Rational, Rationals, Ring, modular_fields};
@@ -42,17 +42,15 @@ impl<F: Ring> BlackBox<F::Elem> for Caller<'_, F> {
         rt: &Runtime,
     ) -> Result<Option<Vec<Series<F::Elem>>>> {
         rt.afford((starts.len() * count).saturating_mul(64 * (ratio.len() + 1)))?;
-        rt.tick(starts.len() * count * ratio.len())?;
         let step =
             |point: &Vec<F::Elem>| Some(point.iter().zip(ratio).map(|(x, r)| self.field.mul(x, r)).collect());
-        let points: Vec<_> = starts
-            .iter()
-            .flat_map(|start| std::iter::successors(Some(start.clone()), step).take(count))
-            .collect();
+        let points =
+            starts.iter().flat_map(|start| std::iter::successors(Some(start.clone()), step).take(count));
+        let points = rt.gather(VALUE_WORK * (ratio.len() + 1), points)?;
         let values = if points.is_empty() { Some(Vec::new()) } else { (self.oracle)(&points)? };
-        Ok(values.map(|values| {
-            (0..starts.len()).map(|index| vec![values[index * count..][..count].to_vec()]).collect()
-        }))
+        let Some(values) = values else { return Ok(None) };
+        let series = (0..starts.len()).map(|index| vec![values[index * count..][..count].to_vec()]);
+        rt.gather(VALUE_WORK + count, series).map(Some)
     }
 }
 
@@ -163,11 +161,12 @@ pub fn over_rationals(
         // Random primes, since the final check counts on them.
         for field in modular_fields(attempt + 1, rt) {
             let mut reduced = |points: &[Vec<u64>]| {
-                let points: Vec<_> = points
-                    .iter()
-                    .map(|point| point.iter().map(|&x| Integer::from(x).into()).collect())
-                    .collect();
-                Ok(oracle(&points)?.iter().map(|value| residue(&field, value)).collect())
+                let lift = |point: &Vec<u64>| point.iter().map(|&x| Integer::from(x).into()).collect();
+                let values = oracle(&rt.gather(VALUE_WORK * (degrees.len() + 1), points.iter().map(lift))?)?;
+                Ok(rt
+                    .gather(VALUE_WORK, values.iter().map(|value| residue(&field, value)))?
+                    .into_iter()
+                    .collect())
             };
             let mut caller = Caller { field: &field, oracle: &mut reduced };
             if let Some(guess) = guess {

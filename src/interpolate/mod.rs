@@ -23,6 +23,9 @@ pub use zippel::zippel;
 use crate::ring::{FiniteField, Ring};
 use crate::runtime::{Result, Runtime};
 
+/// The work of storing or converting one value or coordinate.
+pub const VALUE_WORK: usize = 32;
+
 /// For each polynomial, its values at a sequence of points.
 pub type Series<E> = Vec<Vec<E>>;
 

@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
-use super::{BlackBox, Terms};
+use super::{BlackBox, Terms, VALUE_WORK};
 use crate::ring::Element;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Result, Runtime};
 use crate::upoly::{self, DenseField};
 
 /// Many polynomials in one variable, interpolated at the same points.
@@ -80,12 +80,13 @@ pub fn newton<F: DenseField>(
             digit
         })
     };
-    let grid: Vec<_> =
-        (0..cells).map(|cell| digits(cell).map(|digit| field.nth(digit as u64)).collect()).collect();
+    let work = VALUE_WORK * (degrees.len() + 1);
+    let grid =
+        rt.gather(work, (0..cells).map(|cell| digits(cell).map(|digit| field.nth(digit as u64)).collect()))?;
     let Some(series) = black_box.probe(&grid, &vec![field.one(); degrees.len()], 1, rt)? else {
         return Ok(None);
     };
-    let mut values = Buffer::collect(series.into_iter().flatten().flatten(), rt)?;
+    let mut values = rt.gather(VALUE_WORK, series.into_iter().flatten().flatten())?;
     // Each round takes the fastest axis, and leaves its coefficients as the slowest.
     for length in degrees.iter().map(|degree| degree + 1) {
         let (lines, mut interpolant) = (cells / length, Interpolant::new(field));
@@ -107,5 +108,5 @@ pub fn newton<F: DenseField>(
         }
     }
     let term = |(cell, c): (usize, &F::Elem)| (digits(cell).map(|digit| digit as u32).collect(), c.clone());
-    Ok(Some(vec![values.iter().enumerate().filter(|term| !term.1.is_zero()).map(term).collect()]))
+    Ok(Some(vec![rt.gather(work, values.iter().enumerate().filter(|term| !term.1.is_zero()).map(term))?]))
 }

@@ -100,6 +100,11 @@ impl<'a> Runtime<'a> {
         }
     }
 
+    /// Collects items that each take `work` to make. The caller has afforded their memory.
+    pub fn gather<T>(&self, work: usize, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
+        items.map(|item| self.tick(work).map(|()| item)).collect()
+    }
+
     /// Fails unless the call could hold `bytes` more.
     #[inline]
     pub fn afford(&self, bytes: usize) -> Result<()> {

@@ -27,7 +27,7 @@ impl<'a> Text<'a> {
             self.string.try_reserve(piece.len()).map_err(|_| out_of_memory())?;
         }
         self.string.push_str(piece);
-        self.rt.tick(1)
+        self.rt.tick(1 + piece.len() / 8)
     }
 
     #[inline]

@@ -2,7 +2,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use newtope::{CancelToken, ErrorKind, Method, Options, Polynomial, Result};
+use newtope::{CancelToken, ErrorKind, Interpolation, Method, Options, Polynomial, Result};
 
 use crate::support::*;
 
@@ -33,6 +33,10 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
         ("substitute", binary(|p, f, options| p.substitute(&[("x", f)], options))),
         ("sqrt", binary(|_, f, options| f.sqrt(options))),
         ("qild", binary(|p, f, options| p.qild("q", &[], options).map(|_| f.clone()))),
+        (
+            "grid",
+            Box::new(|options| Interpolation::new(&"GF(1021)[x,y,z]".parse()?, &[150; 3], options).map(drop)),
+        ),
     ];
     let other = mul(&f, &parse(f.ring(), "(x + y + q + 2)^4"));
     for (name, operation) in [
