@@ -29,6 +29,8 @@
     X(resultant, ntp_poly_resultant(scattered[0], scattered[1], "x", options, &poly))                        \
     X(discriminant, ntp_poly_discriminant(scattered[0], "x", options, &poly))                                \
     X(advance, ntp_interpolation_advance(grid, GRID, grid_values, options, &state))                          \
+    X(facets, ntp_polytope_facets(cross, options, &matrices[0], &matrices[1]))                               \
+    X(lattice_points, ntp_lattice_points_take(first_point, SIZE_MAX, options, &matrices[0], &later_point))   \
     X(qild, ntp_poly_qild(in("(x^4000000000 - 1)*y + (x - 1)*(1 + y^2)"), NULL, NULL, options, &qild))       \
     X(shared_qild, ntp_poly_qild(far_lines, NULL, NULL, options, &qild))
 
@@ -38,6 +40,8 @@ static ntp_ring *ring;
 static ntp_poly *scattered[2], *far_lines, *near_square, *wordy, *bits[2], *inputs[8];
 static ntp_interpolation *grid;
 static const ntp_poly *grid_values[GRID];
+static ntp_polytope *cross;
+static ntp_lattice_points *first_point;
 static size_t input_count;
 
 /* The outputs. */
@@ -45,6 +49,8 @@ static ntp_poly *poly, *others[2];
 static ntp_qild *qild;
 static ntp_factors *factors;
 static ntp_interpolation *state;
+static ntp_matrix *matrices[2];
+static ntp_lattice_points *later_point;
 static char *printed_text;
 
 static inline const ntp_poly *in(const char *text) {
@@ -71,6 +77,7 @@ static inline ntp_status run(const struct long_call *call, const ntp_options *op
     ntp_status status = call->start(options);
     CHECK(status != NTP_OK && !poly && !others[0] && !others[1]);
     CHECK(!qild && !factors && !state && !printed_text);
+    CHECK(!matrices[0] && !matrices[1] && !later_point);
     release_inputs();
     return status;
 }
@@ -128,6 +135,23 @@ static inline void prepare_grid(void) {
     ntp_ring_free(line);
 }
 
+/* A cross-polytope with 2^AXES facets, and a triangle with 10^18 lattice points. */
+static inline void prepare_polytopes(void) {
+    enum { AXES = 24 };
+    int64_t points[2 * AXES][AXES] = {{0}};
+    ntp_matrix *matrix = NULL;
+    ntp_polytope *triangle = NULL;
+
+    for (int i = 0; i < 2 * AXES; i++) points[i][i / 2] = i % 2 ? 1 : -1;
+    OK(ntp_matrix_from_words(2 * AXES, AXES, points[0], &matrix));
+    OK(ntp_polytope_from_points(matrix, NULL, &cross));
+    OK(ntp_poly_newton_polytope(in("1 + x^(10^18) + y"), NULL, &triangle));
+    OK(ntp_polytope_lattice_points(triangle, NULL, &first_point));
+    ntp_polytope_free(triangle);
+    ntp_matrix_free(matrix);
+    release_inputs();
+}
+
 static inline void prepare_long_calls(void) {
     ring = ring_of("ZZ[q,x,y]");
     scattered[0] = scatter(ring);
@@ -136,12 +160,15 @@ static inline void prepare_long_calls(void) {
     prepare_near_square();
     prepare_wordy();
     prepare_grid();
+    prepare_polytopes();
 }
 
 static inline void release_long_calls(void) {
     ntp_poly *owned[] = {scattered[0], scattered[1], far_lines, near_square, wordy, bits[0], bits[1]};
     for (size_t i = 0; i < COUNT(owned); i++) ntp_poly_free(owned[i]);
     ntp_interpolation_free(grid);
+    ntp_polytope_free(cross);
+    ntp_lattice_points_free(first_point);
     ntp_ring_free(ring);
 }
 

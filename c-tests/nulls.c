@@ -7,6 +7,10 @@ static struct outputs {
     ntp_qild *qild;
     ntp_factors *factors;
     ntp_interpolation *state;
+    ntp_matrix *matrices[2];
+    ntp_polytope *polytopes[2];
+    ntp_lattice_points *points;
+    ntp_summands *summands;
     ntp_options *options;
     char *string;
     size_t size;
@@ -41,6 +45,12 @@ static void judge(ntp_status status) {
     ntp_poly_free(out.third);
     ntp_factors_free(out.factors);
     ntp_interpolation_free(out.state);
+    for (int i = 0; i < 2; i++) {
+        ntp_matrix_free(out.matrices[i]);
+        ntp_polytope_free(out.polytopes[i]);
+    }
+    ntp_lattice_points_free(out.points);
+    ntp_summands_free(out.summands);
     ntp_ring_free(out.ring);
     ntp_qild_free(out.qild);
     ntp_options_free(out.options);
@@ -68,6 +78,10 @@ static void without_status(void) {
     ntp_qild_free(NULL);
     ntp_factors_free(NULL);
     ntp_interpolation_free(NULL);
+    ntp_matrix_free(NULL);
+    ntp_polytope_free(NULL);
+    ntp_lattice_points_free(NULL);
+    ntp_summands_free(NULL);
     ntp_options_free(NULL);
     ntp_string_free(NULL);
     ntp_options_cancel(NULL);
@@ -128,6 +142,58 @@ static void interpolation(const ntp_ring *ring, const ntp_poly *one, const ntp_o
     } while (count);
     EACH(ntp_interpolation_result(R(state), R(&out.poly)));
     ntp_interpolation_free(state);
+}
+
+static void geometry(const ntp_options *options) {
+    const int64_t ones[] = {1, 1};
+    ntp_poly *poly = poly_in("ZZ[x,y]", "(1 + x)*(1 + y)");
+    ntp_qild *qild = NULL;
+    ntp_matrix *row = NULL;
+    ntp_polytope *square = NULL;
+    ntp_lattice_points *points = NULL;
+    ntp_summands *summands = NULL;
+
+    OK(ntp_poly_qild(poly, NULL, NULL, NULL, &qild));
+    OK(ntp_matrix_from_words(1, 2, ones, &row));
+    OK(ntp_poly_newton_polytope(poly, NULL, &square));
+    OK(ntp_polytope_lattice_points(square, NULL, &points));
+    OK(ntp_polytope_summands(square, NULL, &summands));
+    EACH(ntp_matrix_from_words(1, 2, R(ones), R(&out.matrices[0])));
+    EACH(ntp_matrix_from_string(1, 2, R("1 1"), R(&out.matrices[0])));
+    EACH(ntp_matrix_rows(R(row), R(&out.size)));
+    EACH(ntp_matrix_columns(R(row), R(&out.size)));
+    EACH(ntp_matrix_entries(R(row), 8, R(out.words)));
+    EACH(ntp_matrix_entry_string(R(row), 0, 0, R(&out.string)));
+    EACH(ntp_poly_newton_polytope(R(poly), O(options), R(&out.polytopes[0])));
+    EACH(ntp_poly_face_polynomial(R(poly), R(row), O(options), R(&out.poly)));
+    EACH(ntp_poly_polytope_test(R(poly), O(options), R(&out.flag), R(&out.matrices[0]), R(&out.matrices[1])));
+    EACH(ntp_poly_check_certificate(R(poly), R(row), R(row), O(options), R(&out.flag)));
+    EACH(ntp_poly_polytope_svg(R(poly), O(options), R(&out.string)));
+    EACH(ntp_poly_qild_svg(R(poly), R(qild), O(options), R(&out.string)));
+    EACH(ntp_poly_summands_svg(R(poly), O(options), R(&out.string)));
+    EACH(ntp_polytope_from_points(R(row), O(options), R(&out.polytopes[0])));
+    EACH(ntp_polytope_dimension(R(square), R(&out.size)));
+    EACH(ntp_polytope_vertices(R(square), R(&out.matrices[0])));
+    EACH(ntp_polytope_edges(R(square), R(&out.matrices[0])));
+    EACH(ntp_polytope_equations(R(square), R(&out.matrices[0])));
+    EACH(ntp_polytope_facets(R(square), O(options), R(&out.matrices[0]), R(&out.matrices[1])));
+    EACH(ntp_polytope_face(R(square), R(row), O(options), R(&out.polytopes[0])));
+    EACH(ntp_polytope_minkowski_sum(R(square), R(square), O(options), R(&out.polytopes[0])));
+    EACH(ntp_polytope_is_zonotope(R(square), O(options), R(&out.flag)));
+    EACH(ntp_polytope_lattice_point_count(R(square), O(options), R(&out.string)));
+    EACH(ntp_polytope_lattice_points(R(square), O(options), R(&out.points)));
+    EACH(ntp_lattice_points_take(R(points), 2, O(options), R(&out.matrices[0]), R(&out.points)));
+    EACH(ntp_polytope_edge_sequence(R(square), O(options), R(&out.matrices[0])));
+    EACH(ntp_polytope_decompose(R(square), O(options), R(&out.polytopes[0]), R(&out.polytopes[1])));
+    EACH(ntp_polytope_summand_count(R(square), O(options), R(&out.string)));
+    EACH(ntp_polytope_summands(R(square), O(options), R(&out.summands)));
+    EACH(ntp_summands_next(R(summands), O(options), R(&out.polytopes[0]), R(&out.summands)));
+    ntp_summands_free(summands);
+    ntp_lattice_points_free(points);
+    ntp_polytope_free(square);
+    ntp_matrix_free(row);
+    ntp_qild_free(qild);
+    ntp_poly_free(poly);
 }
 
 int main(void) {
@@ -212,6 +278,7 @@ int main(void) {
     in_a_variable(poly, one, options);
     factorisation(poly, options);
     interpolation(ring, one, options);
+    geometry(options);
 
     ntp_ring_free(ring);
     ntp_poly_free(one);
