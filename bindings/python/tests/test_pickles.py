@@ -5,7 +5,7 @@ import pickle
 from pathlib import Path
 
 import pytest
-from newtope import Options, ParseError, Polynomial, Ring
+from newtope import Options, ParseError, Polynomial, Polytope, Ring
 
 
 def samples():
@@ -21,6 +21,11 @@ def samples():
 def field_samples():
     poly = Ring("GF(9)[x,y]")("a*(x + a)^2*y")
     return [poly, poly.squarefree(), Ring("GF(2^127 - 1)[x]")("x - 1")]
+
+
+def polytope_samples():
+    verdicts = [Polynomial(text).polytope_test() for text in ("1 + x^2 + y^3", "x*y", "1 + x^2")]
+    return [Polytope([(0, -1), (2**70, 0), (0, 3)]), Polytope([(1,)]), *verdicts]
 
 
 def described(values):
@@ -49,8 +54,14 @@ def test_fields_and_factors_pickle_in_the_first_format():
         assert copies[1].to_json() == field_samples()[1].to_json()
 
 
+def test_polytopes_and_verdicts_pickle_in_the_first_format():
+    stored = Path(__file__).with_name("format-1-polytopes.pickle").read_bytes()
+    for copies in map(pickle.loads, [stored, pickle.dumps(polytope_samples())]):
+        assert copies == polytope_samples() and described(copies) == described(polytope_samples())
+
+
 def test_a_pickle_names_no_private_module():
-    assert b"newtope._" not in pickle.dumps(samples() + field_samples())
+    assert b"newtope._" not in pickle.dumps(samples() + field_samples() + polytope_samples())
 
 
 def test_a_later_format_is_refused():

@@ -21,8 +21,10 @@ from ._errors import (
 from ._factors import Factors
 from ._options import Options
 from ._polynomial import Polynomial
+from ._polytope import Polytope
 from ._qild import Qild
 from ._ring import Ring
+from ._verdict import Verdict
 
 __all__ = [
     "CancelledError",
@@ -38,6 +40,7 @@ __all__ = [
     "Options",
     "ParseError",
     "Polynomial",
+    "Polytope",
     "Qild",
     "ReducibleModulusError",
     "Ring",
@@ -45,6 +48,7 @@ __all__ = [
     "SizeLimitError",
     "TimeLimitError",
     "UndecidedError",
+    "Verdict",
 ]
 
 __version__: str = _raw.ntp_version().decode()

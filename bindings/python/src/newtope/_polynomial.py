@@ -14,9 +14,12 @@ from . import _factors, _qild, _raw, _ring, _terms
 from ._call import call
 from ._errors import SizeLimitError
 from ._integers import to_digits
+from ._matrices import to_matrix
 from ._options import Options, run
 from ._pickling import State, pack, unpack
+from ._polytope import Polytope
 from ._terms import Coefficient, Number
+from ._verdict import Verdict
 
 Operand: TypeAlias = "Polynomial | Coefficient"
 Name: TypeAlias = "str | Polynomial"
@@ -175,6 +178,37 @@ class Polynomial:
     def is_q_integer_linear(self, q: Name = "q", params: Iterable[Name] = ()) -> bool:
         """Whether every irreducible factor is q-integer linear. Usually far cheaper than `qild`."""
         return bool(run(_raw.ntp_poly_is_q_integer_linear, self._handle, str(q), _names(params)))
+
+    def newton_polytope(self) -> Polytope:
+        """The hull of the exponents. Zero has none."""
+        return Polytope._of(run(_raw.ntp_poly_newton_polytope, self._handle))
+
+    def face_polynomial(self, normal: Iterable[int]) -> Polynomial:
+        """The terms where `normal` is greatest."""
+        return self._of(run(_raw.ntp_poly_face_polynomial, self._handle, to_matrix([normal])))
+
+    def polytope_test(self) -> Verdict:
+        """Tests absolute irreducibility by the exponents alone."""
+        return Verdict._of(*run(_raw.ntp_poly_polytope_test, self._handle))
+
+    def check_certificate(self, certificate: Iterable[Iterable[Iterable[int]]]) -> bool:
+        """Whether the pair (projection, vertices) of a `Verdict` proves this absolutely irreducible."""
+        projection, vertices = map(to_matrix, certificate)
+        return bool(run(_raw.ntp_poly_check_certificate, self._handle, projection, vertices))
+
+    def polytope_svg(self) -> str:
+        """A picture of the support and its hull. More than two variables are drawn as a shadow."""
+        return str(run(_raw.ntp_poly_polytope_svg, self._handle))
+
+    def qild_svg(self, q: Name = "q", params: Iterable[Name] = ()) -> str:
+        """As `polytope_svg`, with the edges that give each type of the decomposition marked."""
+        # Not from a Qild, which has no handle once it has been pickled.
+        qild = run(_raw.ntp_poly_qild, self._handle, str(q), _names(params))
+        return str(run(_raw.ntp_poly_qild_svg, self._handle, qild))
+
+    def summands_svg(self) -> str:
+        """A picture of the Newton polygon as a sum of two, or alone if it is none."""
+        return str(run(_raw.ntp_poly_summands_svg, self._handle))
 
     def terms(self) -> list[tuple[tuple[int, ...], Coefficient]]:
         """The (exponents, coefficient) pairs, from the leading one down."""
