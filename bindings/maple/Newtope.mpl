@@ -7,11 +7,13 @@
 Newtope := module()
 export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree,
     Degree, CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant, Substitute, Evaluate,
-    Interpolate, Qild, IsQIntegerLinear, Version;
+    Interpolate, Qild, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
+    PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face, MinkowskiSum,
+    IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount, Summands, Version;
 local Constants, Declarations, External, Check, Call, Outputs, Own, CallHandles, CallString,
     NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
     FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
-    ReadBase, ChooseVariables;
+    ReadBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix, RowsOf, Relabel;
 option package;
 description "q-integer linear decomposition and sparse polynomial arithmetic";
 
@@ -171,6 +173,180 @@ IsQIntegerLinear := proc(f::algebraic, q::name)
     end proc)
 end proc;
 
+NewtonPolytope := proc(f::algebraic, unknowns::list(name))
+    Run([f], [_rest, "variables" = unknowns], proc(scope, a)
+        VerticesOf(scope,
+            CallHandles(scope, "ntp_poly_newton_polytope", "ntp_polytope_free", 1, a, scope["options"]))
+    end proc)
+end proc;
+
+FacePolynomial := proc(f::algebraic, unknowns::list(name), direction::list(integer))
+    Run([f], [_rest, "variables" = unknowns], proc(scope, a)
+        Apply(scope, "ntp_poly_face_polynomial", 1, a, ToMatrix(scope, [direction]))
+    end proc)
+end proc;
+
+PolytopeTest := proc(f::algebraic, unknowns::list(name))
+    Run([f], [_rest, "variables" = unknowns], proc(scope, a)
+        local verdict, projection, corners;
+        verdict, projection, corners := Outputs(scope, "ntp_poly_polytope_test", 3, a, scope["options"]);
+        Own(scope, "ntp_matrix_free", projection);
+        Own(scope, "ntp_matrix_free", corners);
+        if verdict = 1 then
+            [true, [RowsOf(scope, projection), RowsOf(scope, corners)]]
+        else
+            [`if`(verdict = 0, false, FAIL), FAIL]
+        end if
+    end proc)
+end proc;
+
+CheckCertificate := proc(f::algebraic, unknowns::list(name),
+        certificate::[list(list(integer)), list(list(integer))])
+    Run([f], [_rest, "variables" = unknowns], proc(scope, a)
+        evalb(Outputs(scope, "ntp_poly_check_certificate", 1,
+            a, ToMatrix(scope, certificate[1]), ToMatrix(scope, certificate[2]), scope["options"]) = 1)
+    end proc)
+end proc;
+
+PolytopeSvg := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        Relabel(scope, CallString(scope, "ntp_poly_polytope_svg", a, scope["options"]))
+    end proc)
+end proc;
+
+QildSvg := proc(f::algebraic, q::name)
+    Run([f], [_rest], proc(scope, a)
+        local result;
+        result := CallHandles(scope, "ntp_poly_qild", "ntp_qild_free", 1,
+            a, Roles(scope, q), scope["options"]);
+        Relabel(scope, CallString(scope, "ntp_poly_qild_svg", a, result, scope["options"]))
+    end proc)
+end proc;
+
+SummandsSvg := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        Relabel(scope, CallString(scope, "ntp_poly_summands_svg", a, scope["options"]))
+    end proc)
+end proc;
+
+# Here and below a polytope is a list of points, and OnHull gives the body the handle of their hull.
+Vertices := proc(points::list(list(integer)))
+    OnHull(points, [_rest], VerticesOf)
+end proc;
+
+Dimension := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a) Outputs(scope, "ntp_polytope_dimension", 1, a) end proc)
+end proc;
+
+Edges := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        local rows, row;
+        rows := RowsOf(scope, CallHandles(scope, "ntp_polytope_edges", "ntp_matrix_free", 1, a));
+        [seq([row[1] + 1, row[2] + 1], row in rows)]
+    end proc)
+end proc;
+
+Equations := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        local rows, row;
+        rows := RowsOf(scope, CallHandles(scope, "ntp_polytope_equations", "ntp_matrix_free", 1, a));
+        [seq([row[1 .. -2], row[-1]], row in rows)]
+    end proc)
+end proc;
+
+Facets := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        local normals, incidences, rows, members, pair, i;
+        normals, incidences := CallHandles(scope, "ntp_polytope_facets", "ntp_matrix_free", 2,
+            a, scope["options"]);
+        rows := RowsOf(scope, normals);
+        members := table([seq(i = [], i = 1 .. nops(rows))]);
+        for pair in RowsOf(scope, incidences) do
+            members[pair[1] + 1] := [op(members[pair[1] + 1]), pair[2] + 1]
+        end do;
+        [seq([rows[i][1 .. -2], rows[i][-1], members[i]], i = 1 .. nops(rows))]
+    end proc)
+end proc;
+
+Face := proc(points::list(list(integer)), direction::list(integer))
+    OnHull(points, [_rest], proc(scope, a)
+        VerticesOf(scope, CallHandles(scope, "ntp_polytope_face", "ntp_polytope_free", 1,
+            a, ToMatrix(scope, [direction]), scope["options"]))
+    end proc)
+end proc;
+
+MinkowskiSum := proc(points::list(list(integer)), others::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        VerticesOf(scope, CallHandles(scope, "ntp_polytope_minkowski_sum", "ntp_polytope_free", 1,
+            a, Hull(scope, others), scope["options"]))
+    end proc)
+end proc;
+
+IsZonotope := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        evalb(Outputs(scope, "ntp_polytope_is_zonotope", 1, a, scope["options"]) = 1)
+    end proc)
+end proc;
+
+LatticePointCount := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        parse(CallString(scope, "ntp_polytope_lattice_point_count", a, scope["options"]))
+    end proc)
+end proc;
+
+LatticePoints := proc(points::list(list(integer)), most::nonnegint)
+    OnHull(points, [_rest], proc(scope, a)
+        local current, taken;
+        current := CallHandles(scope, "ntp_polytope_lattice_points", "ntp_lattice_points_free", 1,
+            a, scope["options"]);
+        taken, current := Outputs(scope, "ntp_lattice_points_take", 2,
+            current, min(most, 2^63 - 1), scope["options"]);
+        Own(scope, "ntp_lattice_points_free", current);
+        RowsOf(scope, Own(scope, "ntp_matrix_free", taken))
+    end proc)
+end proc;
+
+EdgeSequence := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        local rows, row;
+        rows := RowsOf(scope,
+            CallHandles(scope, "ntp_polytope_edge_sequence", "ntp_matrix_free", 1, a, scope["options"]));
+        [seq([row[1], row[2 .. 3]], row in rows)]
+    end proc)
+end proc;
+
+Decompose := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        local halves;
+        halves := [CallHandles(scope, "ntp_polytope_decompose", "ntp_polytope_free", 2, a, scope["options"])];
+        if halves[1] = 0 then return FAIL end if;
+        [VerticesOf(scope, halves[1]), VerticesOf(scope, halves[2])]
+    end proc)
+end proc;
+
+SummandCount := proc(points::list(list(integer)))
+    OnHull(points, [_rest], proc(scope, a)
+        parse(CallString(scope, "ntp_polytope_summand_count", a, scope["options"]))
+    end proc)
+end proc;
+
+Summands := proc(points::list(list(integer)), most::nonnegint)
+    OnHull(points, [_rest], proc(scope, a)
+        local current, summand, found, count, i;
+        current := CallHandles(scope, "ntp_polytope_summands", "ntp_summands_free", 1, a, scope["options"]);
+        found := table();
+        count := 0;
+        while count < most do
+            summand, current := Outputs(scope, "ntp_summands_next", 2, current, scope["options"]);
+            Own(scope, "ntp_summands_free", current);
+            if summand = 0 then break end if;
+            count := count + 1;
+            found[count] := VerticesOf(scope, Own(scope, "ntp_polytope_free", summand))
+        end do;
+        [seq(found[i], i = 1 .. count)]
+    end proc)
+end proc;
+
 Version := proc()
     External("ntp_version")()
 end proc;
@@ -208,6 +384,50 @@ Monomial := proc(scope, axes::list, accessor::string)
     local leading, j;
     leading := [_rest];
     mul(axes[j]^parse(CallString(scope, accessor, op(leading), j - 1)), j = 1 .. nops(axes))
+end proc;
+
+# ---- Polytopes and matrices, which are lists of rows in Maple.
+
+OnHull := proc(points::list, given::list, body)
+    Run([], given, proc(scope) body(scope, Hull(scope, points)) end proc)
+end proc;
+
+Hull := proc(scope, points::list)
+    CallHandles(scope, "ntp_polytope_from_points", "ntp_polytope_free", 1,
+        ToMatrix(scope, points), scope["options"])
+end proc;
+
+VerticesOf := proc(scope, polytope::integer)
+    RowsOf(scope, CallHandles(scope, "ntp_polytope_vertices", "ntp_matrix_free", 1, polytope))
+end proc;
+
+ToMatrix := proc(scope, rows::list)
+    local text, row, item;
+    if nops({op(map(nops, rows))}) > 1 then error "the rows of %1 differ in length", rows end if;
+    text := StringTools:-Join([seq(seq(sprintf("%d", item), item in row), row in rows)], ",");
+    CallHandles(scope, "ntp_matrix_from_string", "ntp_matrix_free", 1,
+        nops(rows), `if`(rows = [], 0, nops(rows[1])), text)
+end proc;
+
+RowsOf := proc(scope, handle::integer)
+    local columns, i, j;
+    columns := Outputs(scope, "ntp_matrix_columns", 1, handle);
+    [seq([seq(parse(CallString(scope, "ntp_matrix_entry_string", handle, i, j)), j = 0 .. columns - 1)],
+        i = 0 .. Outputs(scope, "ntp_matrix_rows", 1, handle) - 1)]
+end proc;
+
+# A picture with the user's names, escaped for XML, in place of the stand-ins.
+Relabel := proc(scope, picture::string)
+    local text, spelled, pair, i;
+    text := picture;
+    for i to nops(scope["variables"]) do
+        spelled := sprintf("%a", scope["variables"][i]);
+        for pair in [["&", "&amp;"], ["<", "&lt;"], [">", "&gt;"], ["\"", "&quot;"]] do
+            spelled := StringTools:-SubstituteAll(spelled, pair[1], pair[2])
+        end do;
+        text := StringTools:-SubstituteAll(text, StandIn(i), spelled)
+    end do;
+    text
 end proc;
 
 # ---- One command's scope: a table of its ring, its options and what it must free.
@@ -647,6 +867,27 @@ end proc;
 Declarations["ntp_interpolation_result"] := proc(file)
     define_external('ntp_interpolation_result', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_matrix_from_words"] := proc(file)
+    define_external('ntp_matrix_from_words', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_from_string"] := proc(file)
+    define_external('ntp_matrix_from_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_free"] := proc(file)
+    define_external('ntp_matrix_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_rows"] := proc(file)
+    define_external('ntp_matrix_rows', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_columns"] := proc(file)
+    define_external('ntp_matrix_columns', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_entries"] := proc(file)
+    define_external('ntp_matrix_entries', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_entry_string"] := proc(file)
+    define_external('ntp_matrix_entry_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_options_new"] := proc(file)
     define_external('ntp_options_new', 'p1'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -718,6 +959,87 @@ Declarations["ntp_poly_exponents"] := proc(file)
 end proc;
 Declarations["ntp_poly_exponent_string"] := proc(file)
     define_external('ntp_poly_exponent_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_edge_sequence"] := proc(file)
+    define_external('ntp_polytope_edge_sequence', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_decompose"] := proc(file)
+    define_external('ntp_polytope_decompose', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_summand_count"] := proc(file)
+    define_external('ntp_polytope_summand_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_summands"] := proc(file)
+    define_external('ntp_polytope_summands', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_summands_next"] := proc(file)
+    define_external('ntp_summands_next', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_summands_free"] := proc(file)
+    define_external('ntp_summands_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_summands_svg"] := proc(file)
+    define_external('ntp_poly_summands_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_polytope_test"] := proc(file)
+    define_external('ntp_poly_polytope_test', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_check_certificate"] := proc(file)
+    define_external('ntp_poly_check_certificate', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_newton_polytope"] := proc(file)
+    define_external('ntp_poly_newton_polytope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_face_polynomial"] := proc(file)
+    define_external('ntp_poly_face_polynomial', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_polytope_svg"] := proc(file)
+    define_external('ntp_poly_polytope_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_qild_svg"] := proc(file)
+    define_external('ntp_poly_qild_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_from_points"] := proc(file)
+    define_external('ntp_polytope_from_points', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_free"] := proc(file)
+    define_external('ntp_polytope_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_dimension"] := proc(file)
+    define_external('ntp_polytope_dimension', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_vertices"] := proc(file)
+    define_external('ntp_polytope_vertices', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_edges"] := proc(file)
+    define_external('ntp_polytope_edges', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_equations"] := proc(file)
+    define_external('ntp_polytope_equations', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_facets"] := proc(file)
+    define_external('ntp_polytope_facets', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_face"] := proc(file)
+    define_external('ntp_polytope_face', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_minkowski_sum"] := proc(file)
+    define_external('ntp_polytope_minkowski_sum', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_is_zonotope"] := proc(file)
+    define_external('ntp_polytope_is_zonotope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_lattice_point_count"] := proc(file)
+    define_external('ntp_polytope_lattice_point_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_lattice_points"] := proc(file)
+    define_external('ntp_polytope_lattice_points', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_lattice_points_take"] := proc(file)
+    define_external('ntp_lattice_points_take', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_lattice_points_free"] := proc(file)
+    define_external('ntp_lattice_points_free', 'p1'::integer[8], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_qild"] := proc(file)
     define_external('ntp_poly_qild', 'p1'::integer[8], 'p2'::string, 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)

@@ -79,6 +79,35 @@ Tally("version", type(Newtope:-Version(), string), Newtope:-Version()):
 _ntp1_ := 7:
 Gives("assigned stand-in", x^2 + 2*x + 1, Newtope:-Expand, (x + 1)^2):
 
+triangle := [[0, 0], [0, 3], [2, 0]]:
+doubled := [[0, 0], [0, 6], [4, 0]]:
+Gives("Newton polytope", triangle, Newtope:-NewtonPolytope, 1 + x*y + x^2 + y^3, [x, y]):
+Gives("face polynomial", x^2 + y^3, Newtope:-FacePolynomial, 1 + x*y + x^2 + y^3, [x, y], [3, 2]):
+Gives("vertices", [[0], [2^70]], Newtope:-Vertices, [[2^70], [1], [0]]):
+Gives("dimension", 2, Newtope:-Dimension, triangle):
+Gives("edges", [[1, 2], [1, 3], [2, 3]], Newtope:-Edges, triangle):
+Gives("equations", [[[3, 2], 6]], Newtope:-Equations, [[0, 3], [2, 0]]):
+Gives("facets", [[[-1, 0], 0, [1, 2]], [[0, -1], 0, [1, 3]], [[3, 2], 6, [2, 3]]], Newtope:-Facets, triangle):
+Gives("face", [[0, 3], [2, 0]], Newtope:-Face, triangle, [3, 2]):
+Gives("Minkowski sum", doubled, Newtope:-MinkowskiSum, triangle, triangle):
+Gives("zonotope", false, Newtope:-IsZonotope, triangle):
+Gives("lattice point count", 7, Newtope:-LatticePointCount, triangle):
+Gives("lattice points", [[0, 0], [0, 1]], Newtope:-LatticePoints, triangle, 2):
+Gives("edge sequence", [[2, [1, 0]], [1, [-2, 3]], [3, [0, -1]]], Newtope:-EdgeSequence, triangle):
+Gives("indecomposable", FAIL, Newtope:-Decompose, triangle):
+Gives("decomposable", [triangle, triangle], Newtope:-Decompose, doubled):
+Gives("summand count", 2, Newtope:-SummandCount, triangle):
+Gives("summands", [[[0, 0]], triangle], Newtope:-Summands, triangle, 10):
+Gives("not irreducible", [false, FAIL], Newtope:-PolytopeTest, x*y, [x, y]):
+Gives("undecided", [FAIL, FAIL], Newtope:-PolytopeTest, 1 + x^2 + y^2, [x, y]):
+Gives("certificate", true, f -> Newtope:-CheckCertificate(f, [x, y], Newtope:-PolytopeTest(f, [x, y])[2]),
+    1 + x^2 + y^3):
+Shows := proc(words::string, command) evalb(SearchText(words, command(_rest)) > 0) end proc:
+Gives("picture", true, Shows, "a&lt;b", Newtope:-PolytopeSvg, 1 + `a<b` + y):
+Gives("picture of types", true, Shows, "type (1, 1)", Newtope:-QildSvg, 1 + q*x*y, q):
+Gives("picture of summands", true, Shows, "</svg>", Newtope:-SummandsSvg, (1 + x)*(1 + y)):
+Fails("differ in length", Newtope:-Vertices, [[1, 2], [3]]):
+
 Fails("not a polynomial", Newtope:-Expand, x + 0.5):
 Fails("not a polynomial", Newtope:-Expand, Pi*x):
 Fails("not a polynomial", Newtope:-Expand, I*x):

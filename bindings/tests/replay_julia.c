@@ -214,6 +214,110 @@ static void cancellation(void) {
     ntp_poly_free(x);
 }
 
+/* rows_of */
+static void has_rows(size_t rows, size_t columns, const int64_t *expected, ntp_matrix *matrix) {
+    int64_t words[12];
+    COUNTS(rows, size_t, ntp_matrix_rows, matrix);
+    COUNTS(columns, size_t, ntp_matrix_columns, matrix);
+    OK(ntp_matrix_entries(matrix, rows * columns, words));
+    CHECK(memcmp(words, expected, rows * columns * sizeof *words) == 0);
+    ntp_matrix_free(matrix);
+}
+#define ROWS(rows, columns, matrix, ...) has_rows(rows, columns, (int64_t[]){__VA_ARGS__}, matrix)
+
+static void has_vertices(size_t count, const int64_t *expected, ntp_polytope *polygon) {
+    ntp_matrix *vertices = NULL;
+    OK(ntp_polytope_vertices(polygon, &vertices));
+    has_rows(count, 2, expected, vertices);
+    ntp_polytope_free(polygon);
+}
+#define VERTICES(count, polygon, ...) has_vertices(count, (int64_t[]){__VA_ARGS__}, polygon)
+
+static void polytopes(void) {
+    ntp_matrix *normal = NULL, *first = NULL, *second = NULL;
+    ntp_polytope *triangle = NULL, *side = NULL;
+    ntp_lattice_points *place = NULL, *rest = NULL;
+    ntp_poly *p = poly_in("ZZ[x,y]", "1 + x*y + x^2 + y^3");
+    OK(ntp_matrix_from_words(1, 2, (int64_t[]){3, 2}, &normal));
+    GIVES("x^2 + y^3", ntp_poly_face_polynomial, p, normal, NULL);
+    OK(ntp_poly_newton_polytope(p, NULL, &triangle));
+    COUNTS(2, size_t, ntp_polytope_dimension, triangle);
+    COUNTS(0, int32_t, ntp_polytope_is_zonotope, triangle, NULL);
+    OK(ntp_polytope_edges(triangle, &first));
+    ROWS(3, 2, first, 0, 1, 0, 2, 1, 2);
+    OK(ntp_polytope_facets(triangle, NULL, &first, &second));
+    ROWS(3, 3, first, -1, 0, 0, 0, -1, 0, 3, 2, 6);
+    ROWS(6, 2, second, 0, 0, 0, 1, 1, 0, 1, 2, 2, 1, 2, 2);
+    OK(ntp_polytope_face(triangle, normal, NULL, &side));
+    OK(ntp_polytope_equations(side, &first));
+    ROWS(1, 3, first, 3, 2, 6);
+    VERTICES(2, side, 0, 3, 2, 0);
+    SAYS("7", ntp_polytope_lattice_point_count, triangle, NULL);
+    OK(ntp_polytope_lattice_points(triangle, NULL, &place));
+    OK(ntp_lattice_points_take(place, 2, NULL, &first, &rest));
+    ROWS(2, 2, first, 0, 0, 0, 1);
+    ntp_lattice_points_free(rest);
+    ntp_lattice_points_free(place);
+    ntp_polytope_free(triangle);
+    ntp_matrix_free(normal);
+    OK(ntp_matrix_from_string(2, 1, "0 1180591620717411303424", &first));
+    FAILS(ntp_matrix_entries(first, 2, (int64_t[]){0, 0}), NTP_SIZE_LIMIT, "fit");
+    SAYS("1180591620717411303424", ntp_matrix_entry_string, first, 1, 0);
+    ntp_matrix_free(first);
+    ntp_poly_free(p);
+}
+
+static void summands(void) {
+    ntp_matrix *rows = NULL;
+    ntp_polytope *triangle = NULL, *doubled = NULL, *first = NULL, *second = NULL;
+    ntp_summands *place = NULL, *rest = NULL;
+    OK(ntp_matrix_from_words(3, 2, (int64_t[]){0, 0, 0, 3, 2, 0}, &rows));
+    OK(ntp_polytope_from_points(rows, NULL, &triangle));
+    ntp_matrix_free(rows);
+    OK(ntp_polytope_edge_sequence(triangle, NULL, &rows));
+    ROWS(3, 3, rows, 2, 1, 0, 1, -2, 3, 3, 0, -1);
+    OK(ntp_polytope_minkowski_sum(triangle, triangle, NULL, &doubled));
+    OK(ntp_polytope_decompose(doubled, NULL, &first, &second));
+    VERTICES(3, first, 0, 0, 0, 3, 2, 0);
+    VERTICES(3, second, 0, 0, 0, 3, 2, 0);
+    VERTICES(3, doubled, 0, 0, 0, 6, 4, 0);
+    OK(ntp_polytope_decompose(triangle, NULL, &first, &second));
+    CHECK(!first && !second);
+    SAYS("2", ntp_polytope_summand_count, triangle, NULL);
+    OK(ntp_polytope_summands(triangle, NULL, &place));
+    for (int i = 0; i < 3; i++, place = rest) {
+        OK(ntp_summands_next(place, NULL, &first, &rest));
+        ntp_summands_free(place);
+        if (i < 2) VERTICES(i ? 3 : 1, first, 0, 0, 0, 3, 2, 0);
+    }
+    CHECK(!first);
+    ntp_summands_free(place);
+    ntp_polytope_free(triangle);
+}
+
+static void verdict_and_pictures(void) {
+    ntp_matrix *projection = NULL, *vertices = NULL;
+    ntp_qild *qild = NULL;
+    char *svg[3] = {NULL, NULL, NULL};
+    int32_t verdict = 0;
+    ntp_poly *p = poly_in("ZZ[x,y]", "1 + x*y + x^2 + y^3");
+    OK(ntp_poly_polytope_test(p, NULL, &verdict, &projection, &vertices));
+    CHECK(verdict == 1);
+    COUNTS(1, int32_t, ntp_poly_check_certificate, p, projection, vertices, NULL);
+    ntp_matrix_free(projection);
+    ntp_matrix_free(vertices);
+    OK(ntp_poly_qild(p, "q", "", NULL, &qild));
+    OK(ntp_poly_polytope_svg(p, NULL, &svg[0]));
+    OK(ntp_poly_qild_svg(p, qild, NULL, &svg[1]));
+    OK(ntp_poly_summands_svg(p, NULL, &svg[2]));
+    for (int i = 0; i < 3; i++) {
+        CHECK(strstr(svg[i], "</svg>"));
+        ntp_string_free(svg[i]);
+    }
+    ntp_qild_free(qild);
+    ntp_poly_free(p);
+}
+
 int main(void) {
     CHECK(strchr(ntp_version(), '.'));
     rings();
@@ -223,6 +327,9 @@ int main(void) {
     factorisation();
     extension_field();
     decomposition();
+    polytopes();
+    summands();
+    verdict_and_pictures();
     cancellation();
     return 0;
 }

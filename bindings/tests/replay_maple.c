@@ -175,6 +175,113 @@ static void decomposition(void) {
     close_scope();
 }
 
+/* RowsOf */
+static void has_rows(int64_t rows, int64_t columns, const int64_t *expected, int64_t matrix) {
+    char entry[24];
+    COUNTS(columns, int64_t, ntp_matrix_columns, matrix);
+    COUNTS(rows, int64_t, ntp_matrix_rows, matrix);
+    for (int64_t i = 0; i < rows * columns; i++) {
+        snprintf(entry, sizeof entry, "%lld", (long long)expected[i]);
+        SAYS(entry, ntp_matrix_entry_string, matrix, i / columns, i % columns);
+    }
+    ntp_matrix_free(matrix);
+}
+#define ROWS(rows, columns, matrix, ...) has_rows(rows, columns, (int64_t[]){__VA_ARGS__}, matrix)
+
+static void has_vertices(int64_t count, const int64_t *expected, int64_t polygon) {
+    int64_t vertices = 0;
+    OK(ntp_polytope_vertices(polygon, &vertices));
+    has_rows(count, 2, expected, vertices);
+    ntp_polytope_free(polygon);
+}
+#define VERTICES(count, polygon, ...) has_vertices(count, (int64_t[]){__VA_ARGS__}, polygon)
+
+static void polytopes(void) {
+    int64_t normal = 0, first = 0, second = 0;
+    int64_t triangle = 0, side = 0;
+    int64_t place = 0, rest = 0;
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "((1)+(1*_ntp1_*_ntp2_)+(_ntp1_^(2))+(_ntp2_^(3)))", NULL);
+    OK(ntp_matrix_from_string(1, 2, "3,2", &normal));
+    GIVES("_ntp1_^2 + _ntp2_^3", ntp_poly_face_polynomial, a, normal, options);
+    OK(ntp_poly_newton_polytope(a, options, &triangle));
+    COUNTS(2, int64_t, ntp_polytope_dimension, triangle);
+    COUNTS(0, int32_t, ntp_polytope_is_zonotope, triangle, options);
+    OK(ntp_polytope_edges(triangle, &first));
+    ROWS(3, 2, first, 0, 1, 0, 2, 1, 2);
+    OK(ntp_polytope_facets(triangle, options, &first, &second));
+    ROWS(3, 3, first, -1, 0, 0, 0, -1, 0, 3, 2, 6);
+    ROWS(6, 2, second, 0, 0, 0, 1, 1, 0, 1, 2, 2, 1, 2, 2);
+    OK(ntp_polytope_face(triangle, normal, options, &side));
+    OK(ntp_polytope_equations(side, &first));
+    ROWS(1, 3, first, 3, 2, 6);
+    VERTICES(2, side, 0, 3, 2, 0);
+    SAYS("7", ntp_polytope_lattice_point_count, triangle, options);
+    OK(ntp_polytope_lattice_points(triangle, options, &place));
+    OK(ntp_lattice_points_take(place, 2, options, &first, &rest));
+    ROWS(2, 2, first, 0, 0, 0, 1);
+    ntp_lattice_points_free(rest);
+    OK(ntp_lattice_points_take(place, INT64_MAX, options, &first, &rest));
+    ROWS(7, 2, first, 0, 0, 0, 1, 0, 2, 0, 3, 1, 0, 1, 1, 2, 0);
+    ntp_lattice_points_free(rest);
+    ntp_lattice_points_free(place);
+    ntp_polytope_free(triangle);
+    ntp_matrix_free(normal);
+    close_scope();
+}
+
+static void summands(void) {
+    int64_t rows = 0;
+    int64_t triangle = 0, doubled = 0, first = 0, second = 0;
+    int64_t place = 0, rest = 0;
+    open_scope("ZZ[] lex", "(0)", NULL);
+    OK(ntp_matrix_from_string(3, 2, "0,0,0,3,2,0", &rows));
+    OK(ntp_polytope_from_points(rows, options, &triangle));
+    ntp_matrix_free(rows);
+    OK(ntp_polytope_edge_sequence(triangle, options, &rows));
+    ROWS(3, 3, rows, 2, 1, 0, 1, -2, 3, 3, 0, -1);
+    OK(ntp_polytope_minkowski_sum(triangle, triangle, options, &doubled));
+    OK(ntp_polytope_decompose(doubled, options, &first, &second));
+    VERTICES(3, first, 0, 0, 0, 3, 2, 0);
+    VERTICES(3, second, 0, 0, 0, 3, 2, 0);
+    VERTICES(3, doubled, 0, 0, 0, 6, 4, 0);
+    OK(ntp_polytope_decompose(triangle, options, &first, &second));
+    CHECK(!first && !second);
+    SAYS("2", ntp_polytope_summand_count, triangle, options);
+    OK(ntp_polytope_summands(triangle, options, &place));
+    for (int i = 0; i < 3; i++, place = rest) {
+        OK(ntp_summands_next(place, options, &first, &rest));
+        ntp_summands_free(place);
+        if (i < 2) VERTICES(i ? 3 : 1, first, 0, 0, 0, 3, 2, 0);
+    }
+    CHECK(!first);
+    ntp_summands_free(place);
+    ntp_polytope_free(triangle);
+    close_scope();
+}
+
+static void verdict_and_pictures(void) {
+    int64_t projection = 0, vertices = 0;
+    int64_t qild = 0;
+    int64_t svg[3] = {0, 0, 0};
+    int32_t verdict = 0;
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "((1)+(1*_ntp1_*_ntp2_)+(_ntp1_^(2))+(_ntp2_^(3)))", NULL);
+    OK(ntp_poly_polytope_test(a, options, &verdict, &projection, &vertices));
+    CHECK(verdict == 1);
+    COUNTS(1, int32_t, ntp_poly_check_certificate, a, projection, vertices, options);
+    ntp_matrix_free(projection);
+    ntp_matrix_free(vertices);
+    OK(ntp_poly_qild(a, "_ntp0_", "", options, &qild));
+    OK(ntp_poly_polytope_svg(a, options, &svg[0]));
+    OK(ntp_poly_qild_svg(a, qild, options, &svg[1]));
+    OK(ntp_poly_summands_svg(a, options, &svg[2]));
+    for (int i = 0; i < 3; i++) {
+        CHECK(strstr(ntp_string_view(svg[i]), "_ntp2_"));
+        ntp_string_free(svg[i]);
+    }
+    ntp_qild_free(qild);
+    close_scope();
+}
+
 int main(void) {
     CHECK(strchr(ntp_version(), '.'));
     arithmetic();
@@ -183,5 +290,8 @@ int main(void) {
     extension_field();
     failures();
     decomposition();
+    polytopes();
+    summands();
+    verdict_and_pictures();
     return 0;
 }

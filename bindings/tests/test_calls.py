@@ -29,6 +29,8 @@ UNUSED_BY = {
         *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_equal"],
         *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
         *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*"],
+        # Matrices travel as text, as polynomials do.
+        *["ntp_matrix_from_words", "ntp_matrix_entries"],
         # Results are printed within the command's limits.
         "ntp_poly_to_string",
     ],
@@ -80,6 +82,7 @@ def maple_calls():
             function.strip('"'),
             count(rest) + outputs + {"CallString": 1, "Apply": 1, "Monomial": 2}.get(helper, 0),
         )
+    yield from ((release.strip('"'), 1) for _, (_, release, _) in calls(text, "Own"))
     for found in re.finditer(r'External\("(\w+)"\)', text):
         yield found[1], count(arguments(text, found.end())[0])
 

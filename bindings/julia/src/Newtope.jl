@@ -20,5 +20,10 @@ include("calculus.jl")
 include("factors.jl")
 include("interpolation.jl")
 include("qild.jl")
+include("matrices.jl")
+include("polytope.jl")
+include("polygon.jl")
+include("irreducible.jl")
+include("pictures.jl")
 
 end

@@ -29,6 +29,10 @@ release(address::Ptr{ntp_poly}) = ntp_poly_free(address)
 release(address::Ptr{ntp_qild}) = ntp_qild_free(address)
 release(address::Ptr{ntp_factors}) = ntp_factors_free(address)
 release(address::Ptr{ntp_interpolation}) = ntp_interpolation_free(address)
+release(address::Ptr{ntp_matrix}) = ntp_matrix_free(address)
+release(address::Ptr{ntp_polytope}) = ntp_polytope_free(address)
+release(address::Ptr{ntp_lattice_points}) = ntp_lattice_points_free(address)
+release(address::Ptr{ntp_summands}) = ntp_summands_free(address)
 
 # The C type of an output that is to become a T, and the way from the one to the other.
 slot(::Type{T}) where {T<:Number} = Ref{T}(0)

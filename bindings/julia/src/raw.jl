@@ -47,10 +47,14 @@ const ntp_order = Dict{Cint,Symbol}(
 
 abstract type ntp_factors end
 abstract type ntp_interpolation end
+abstract type ntp_lattice_points end
+abstract type ntp_matrix end
 abstract type ntp_options end
 abstract type ntp_poly end
+abstract type ntp_polytope end
 abstract type ntp_qild end
 abstract type ntp_ring end
+abstract type ntp_summands end
 
 # The C pointer to the top-level function `f`.
 macro ntp_poll_callback(f)
@@ -203,6 +207,27 @@ ntp_interpolation_advance(state_, count_, values_, options_, out_) =
 ntp_interpolation_result(state_, out_) =
     ccall((:ntp_interpolation_result, library()), Cint, (Ptr{ntp_interpolation}, Ptr{Ptr{ntp_poly}}), state_, out_)
 
+ntp_matrix_from_words(rows_, columns_, entries_, out_) =
+    ccall((:ntp_matrix_from_words, library()), Cint, (Csize_t, Csize_t, Ptr{Int64}, Ptr{Ptr{ntp_matrix}}), rows_, columns_, entries_, out_)
+
+ntp_matrix_from_string(rows_, columns_, text_, out_) =
+    ccall((:ntp_matrix_from_string, library()), Cint, (Csize_t, Csize_t, Cstring, Ptr{Ptr{ntp_matrix}}), rows_, columns_, text_, out_)
+
+ntp_matrix_free(matrix_) =
+    ccall((:ntp_matrix_free, library()), Cvoid, (Ptr{ntp_matrix},), matrix_)
+
+ntp_matrix_rows(matrix_, out_) =
+    ccall((:ntp_matrix_rows, library()), Cint, (Ptr{ntp_matrix}, Ptr{Csize_t}), matrix_, out_)
+
+ntp_matrix_columns(matrix_, out_) =
+    ccall((:ntp_matrix_columns, library()), Cint, (Ptr{ntp_matrix}, Ptr{Csize_t}), matrix_, out_)
+
+ntp_matrix_entries(matrix_, capacity_, out_) =
+    ccall((:ntp_matrix_entries, library()), Cint, (Ptr{ntp_matrix}, Csize_t, Ptr{Int64}), matrix_, capacity_, out_)
+
+ntp_matrix_entry_string(matrix_, row_, column_, out_) =
+    ccall((:ntp_matrix_entry_string, library()), Cint, (Ptr{ntp_matrix}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), matrix_, row_, column_, out_)
+
 ntp_options_new(out_) =
     ccall((:ntp_options_new, library()), Cint, (Ptr{Ptr{ntp_options}},), out_)
 
@@ -274,6 +299,87 @@ ntp_poly_exponents(poly_, term_, capacity_, out_) =
 
 ntp_poly_exponent_string(poly_, term_, variable_, out_) =
     ccall((:ntp_poly_exponent_string, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), poly_, term_, variable_, out_)
+
+ntp_polytope_edge_sequence(polytope_, options_, out_) =
+    ccall((:ntp_polytope_edge_sequence, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}), polytope_, options_, out_)
+
+ntp_polytope_decompose(polytope_, options_, first_, second_) =
+    ccall((:ntp_polytope_decompose, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}, Ptr{Ptr{ntp_polytope}}), polytope_, options_, first_, second_)
+
+ntp_polytope_summand_count(polytope_, options_, out_) =
+    ccall((:ntp_polytope_summand_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), polytope_, options_, out_)
+
+ntp_polytope_summands(polytope_, options_, out_) =
+    ccall((:ntp_polytope_summands, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_summands}}), polytope_, options_, out_)
+
+ntp_summands_next(place_, options_, summand_, rest_) =
+    ccall((:ntp_summands_next, library()), Cint, (Ptr{ntp_summands}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}, Ptr{Ptr{ntp_summands}}), place_, options_, summand_, rest_)
+
+ntp_summands_free(place_) =
+    ccall((:ntp_summands_free, library()), Cvoid, (Ptr{ntp_summands},), place_)
+
+ntp_poly_summands_svg(poly_, options_, out_) =
+    ccall((:ntp_poly_summands_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
+
+ntp_poly_polytope_test(poly_, options_, verdict_, projection_, vertices_) =
+    ccall((:ntp_poly_polytope_test, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}, Ptr{Ptr{ntp_matrix}}, Ptr{Ptr{ntp_matrix}}), poly_, options_, verdict_, projection_, vertices_)
+
+ntp_poly_check_certificate(poly_, projection_, vertices_, options_, out_) =
+    ccall((:ntp_poly_check_certificate, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_matrix}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Int32}), poly_, projection_, vertices_, options_, out_)
+
+ntp_poly_newton_polytope(poly_, options_, out_) =
+    ccall((:ntp_poly_newton_polytope, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), poly_, options_, out_)
+
+ntp_poly_face_polynomial(poly_, normal_, options_, out_) =
+    ccall((:ntp_poly_face_polynomial, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, normal_, options_, out_)
+
+ntp_poly_polytope_svg(poly_, options_, out_) =
+    ccall((:ntp_poly_polytope_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
+
+ntp_poly_qild_svg(poly_, qild_, options_, out_) =
+    ccall((:ntp_poly_qild_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, qild_, options_, out_)
+
+ntp_polytope_from_points(points_, options_, out_) =
+    ccall((:ntp_polytope_from_points, library()), Cint, (Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), points_, options_, out_)
+
+ntp_polytope_free(polytope_) =
+    ccall((:ntp_polytope_free, library()), Cvoid, (Ptr{ntp_polytope},), polytope_)
+
+ntp_polytope_dimension(polytope_, out_) =
+    ccall((:ntp_polytope_dimension, library()), Cint, (Ptr{ntp_polytope}, Ptr{Csize_t}), polytope_, out_)
+
+ntp_polytope_vertices(polytope_, out_) =
+    ccall((:ntp_polytope_vertices, library()), Cint, (Ptr{ntp_polytope}, Ptr{Ptr{ntp_matrix}}), polytope_, out_)
+
+ntp_polytope_edges(polytope_, out_) =
+    ccall((:ntp_polytope_edges, library()), Cint, (Ptr{ntp_polytope}, Ptr{Ptr{ntp_matrix}}), polytope_, out_)
+
+ntp_polytope_equations(polytope_, out_) =
+    ccall((:ntp_polytope_equations, library()), Cint, (Ptr{ntp_polytope}, Ptr{Ptr{ntp_matrix}}), polytope_, out_)
+
+ntp_polytope_facets(polytope_, options_, facets_, incidences_) =
+    ccall((:ntp_polytope_facets, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}, Ptr{Ptr{ntp_matrix}}), polytope_, options_, facets_, incidences_)
+
+ntp_polytope_face(polytope_, normal_, options_, out_) =
+    ccall((:ntp_polytope_face, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), polytope_, normal_, options_, out_)
+
+ntp_polytope_minkowski_sum(a_, b_, options_, out_) =
+    ccall((:ntp_polytope_minkowski_sum, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), a_, b_, options_, out_)
+
+ntp_polytope_is_zonotope(polytope_, options_, out_) =
+    ccall((:ntp_polytope_is_zonotope, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Int32}), polytope_, options_, out_)
+
+ntp_polytope_lattice_point_count(polytope_, options_, out_) =
+    ccall((:ntp_polytope_lattice_point_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), polytope_, options_, out_)
+
+ntp_polytope_lattice_points(polytope_, options_, out_) =
+    ccall((:ntp_polytope_lattice_points, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_lattice_points}}), polytope_, options_, out_)
+
+ntp_lattice_points_take(place_, count_, options_, points_, rest_) =
+    ccall((:ntp_lattice_points_take, library()), Cint, (Ptr{ntp_lattice_points}, Csize_t, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}, Ptr{Ptr{ntp_lattice_points}}), place_, count_, options_, points_, rest_)
+
+ntp_lattice_points_free(place_) =
+    ccall((:ntp_lattice_points_free, library()), Cvoid, (Ptr{ntp_lattice_points},), place_)
 
 ntp_poly_qild(poly_, q_, params_, options_, out_) =
     ccall((:ntp_poly_qild, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), poly_, q_, params_, options_, out_)

@@ -114,6 +114,39 @@ end
         @test is_q_integer_linear(x + y + 1; params = [y])
     end
 
+    @testset "polytopes" begin
+        p = Polynomial("1 + x*y + x^2 + y^3")
+        P = Newtope.newton_polytope(p)
+        @test P == Newtope.Polytope([(2, 0), (0, 0), (0, 3), (1, 1)])
+        @test (Newtope.vertices(P), Newtope.dimension(P)) == ([[0, 0], [0, 3], [2, 0]], 2)
+        @test Newtope.edges(P) == [(1, 2), (1, 3), (2, 3)]
+        @test Newtope.facets(P)[3] == (normal = [3, 2], offset = 6, vertices = [2, 3])
+        @test Newtope.equations(Newtope.face(P, [3, 2])) == [[3, 2] => 6]
+        @test Newtope.face_polynomial(p, (3, 2)) == Polynomial("x^2 + y^3")
+        @test P + P == Newtope.newton_polytope(p^2)
+        @test !Newtope.is_zonotope(P)
+        @test length(collect(Newtope.lattice_points(P))) == Newtope.lattice_point_count(P) == 7
+        long = Newtope.Polytope([[0], [big(2)^70]])
+        @test Newtope.vertices(long) == [[0], [big(2)^70]]
+        @test collect(Iterators.take(Newtope.lattice_points(long), 2)) == [[0], [1]]
+        @test_throws DimensionMismatch Newtope.Polytope([[1, 2], [3]])
+
+        @test Newtope.edge_sequence(P) == [2 => [1, 0], 1 => [-2, 3], 3 => [0, -1]]
+        @test isnothing(Newtope.decompose(P))
+        @test Newtope.decompose(P + P) == (P, P)
+        @test collect(Newtope.summands(P)) == [Newtope.Polytope([[0, 0]]), P]
+        @test Newtope.summand_count(P) == 2
+
+        verdict = Newtope.polytope_test(p)
+        @test verdict.irreducible && Newtope.check_certificate(p, verdict.certificate)
+        @test !Newtope.check_certificate(p^2, verdict.certificate)
+        @test ismissing(Newtope.polytope_test(p^2).irreducible)
+        @test Newtope.polytope_test(x * y) == (irreducible = false, certificate = nothing)
+        @test occursin("</svg>", Newtope.polytope_svg(p))
+        @test occursin("</svg>", Newtope.summands_svg(p))
+        @test occursin("type (1, 1)", Newtope.qild_svg(1 + q * x * y))
+    end
+
     @testset "errors and options" begin
         @test status_of(() -> R("0.5")) == :parse_error
         @test status_of(() -> x / y) == :inexact_division

@@ -1,0 +1,114 @@
+"""
+    Polytope(points)
+
+The immutable convex hull of some lattice points, each a vector or a tuple. There is at least one.
+"""
+struct Polytope
+    handle::Handle{ntp_polytope}
+
+    Polytope(handle::Handle{ntp_polytope}) = new(handle)
+end
+
+function Polytope(points)
+    handle = output(Handle{ntp_polytope}, ntp_polytope_from_points, to_matrix(points), active_options())
+    return Polytope(handle)
+end
+
+"The hull of the exponents of a nonzero polynomial."
+function newton_polytope(p::Polynomial)
+    return Polytope(output(Handle{ntp_polytope}, ntp_poly_newton_polytope, p.handle, active_options()))
+end
+
+"The terms where `normal` is greatest."
+face_polynomial(p::Polynomial, normal) = compute(ntp_poly_face_polynomial, p.handle, to_matrix([normal]))
+
+"The dimension of the affine hull."
+dimension(P::Polytope) = count_of(ntp_polytope_dimension, P.handle)
+
+"The vertices, in lexicographic order."
+vertices(P::Polytope) = rows_of(output(Handle{ntp_matrix}, ntp_polytope_vertices, P.handle))
+
+"Ascending pairs of indices into [`vertices`](@ref)."
+function edges(P::Polytope)
+    rows = rows_of(output(Handle{ntp_matrix}, ntp_polytope_edges, P.handle))
+    return Tuple{Int,Int}[(Int(row[1]) + 1, Int(row[2]) + 1) for row in rows]
+end
+
+"The affine hull, as pairs `normal => value`."
+function equations(P::Polytope)
+    rows = rows_of(output(Handle{ntp_matrix}, ntp_polytope_equations, P.handle))
+    return Pair{Row,BigInt}[row[1:(end - 1)] => row[end] for row in rows]
+end
+
+"For each facet: its primitive outward `normal`, its value `offset`, and the indices of its `vertices`."
+function facets(P::Polytope)
+    rows, incidences = map(
+        rows_of,
+        outputs((Handle{ntp_matrix}, Handle{ntp_matrix}), ntp_polytope_facets, P.handle, active_options()),
+    )
+    found = [(normal = row[1:(end - 1)], offset = row[end], vertices = Int[]) for row in rows]
+    for (facet, vertex) in incidences
+        push!(found[Int(facet) + 1].vertices, Int(vertex) + 1)
+    end
+    return found
+end
+
+"The face where `normal` is greatest."
+function face(P::Polytope, normal)
+    row = to_matrix([normal])
+    return Polytope(output(Handle{ntp_polytope}, ntp_polytope_face, P.handle, row, active_options()))
+end
+
+function Base.:+(P::Polytope, Q::Polytope)
+    handle = output(Handle{ntp_polytope}, ntp_polytope_minkowski_sum, P.handle, Q.handle, active_options())
+    return Polytope(handle)
+end
+
+"Whether it is a Minkowski sum of segments."
+is_zonotope(P::Polytope) = output(Int32, ntp_polytope_is_zonotope, P.handle, active_options()) == 1
+
+"The number of lattice points."
+function lattice_point_count(P::Polytope)
+    return parse(BigInt, output(String, ntp_polytope_lattice_point_count, P.handle, active_options()))
+end
+
+struct LatticePoints
+    start::Handle{ntp_lattice_points}
+end
+
+"An iterator over the lattice points in lexicographic order, which finds them as they are asked for."
+function lattice_points(P::Polytope)
+    handle = output(Handle{ntp_lattice_points}, ntp_polytope_lattice_points, P.handle, active_options())
+    return LatticePoints(handle)
+end
+
+# Batches of lattice points double up to this, so the first comes at once and the rest share calls.
+const LARGEST_BATCH = 1024
+
+function Base.iterate(points::LatticePoints, state = (Row[], 0, points.start))
+    batch, used, place = state
+    used < length(batch) && return batch[used + 1], (batch, used + 1, place)
+    wanted = clamp(2 * used, 1, LARGEST_BATCH)
+    matrix, rest = outputs(
+        (Handle{ntp_matrix}, Handle{ntp_lattice_points}),
+        ntp_lattice_points_take,
+        place,
+        wanted,
+        active_options(),
+    )
+    taken = rows_of(matrix)
+    return isempty(taken) ? nothing : (taken[1], (taken, 1, rest))
+end
+
+Base.IteratorSize(::Type{LatticePoints}) = Base.SizeUnknown()
+Base.eltype(::Type{LatticePoints}) = Row
+
+Base.broadcastable(P::Polytope) = Ref(P)
+
+function Base.show(io::IO, P::Polytope)
+    points = String[string("[", join(vertex, ", "), "]") for vertex in vertices(P)]
+    return print(io, "Polytope([", join(points, ", "), "])")
+end
+
+Base.:(==)(P::Polytope, Q::Polytope) = vertices(P) == vertices(Q)
+Base.hash(P::Polytope, h::UInt) = hash(vertices(P), h)
