@@ -145,7 +145,7 @@ static inline void prepare_polytopes(void) {
     for (int i = 0; i < 2 * AXES; i++) points[i][i / 2] = i % 2 ? 1 : -1;
     OK(ntp_matrix_from_words(2 * AXES, AXES, points[0], &matrix));
     OK(ntp_polytope_from_points(matrix, NULL, &cross));
-    OK(ntp_poly_newton_polytope(in("1 + x^(10^18) + y"), NULL, &triangle));
+    OK(ntp_poly_newton_polytope(in("1 + x^1000000000 + y^2000000000"), NULL, &triangle));
     OK(ntp_polytope_lattice_points(triangle, NULL, &first_point));
     ntp_polytope_free(triangle);
     ntp_matrix_free(matrix);

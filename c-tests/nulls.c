@@ -113,6 +113,7 @@ static void factorisation(const ntp_poly *poly, const ntp_options *options) {
     EACH(ntp_poly_squarefree(R(poly), O(options), R(&out.factors)));
     EACH(ntp_factors_to_json(R(factors), R(&out.string)));
     EACH(ntp_factors_to_string(R(factors), R(&out.string)));
+    EACH(ntp_factors_to_text(R(factors), O(options), R(&out.string)));
     EACH(ntp_factors_unit(R(factors), R(&out.poly)));
     EACH(ntp_factors_count(R(factors), R(&out.size)));
     EACH(ntp_factors_poly(R(factors), 0, R(&out.poly)));
@@ -257,6 +258,7 @@ int main(void) {
     EACH(ntp_poly_is_q_integer_linear(R(poly), O("q"), O("a"), O(options), R(&out.flag)));
     EACH(ntp_qild_to_json(R(qild), R(&out.string)));
     EACH(ntp_qild_to_string(R(qild), R(&out.string)));
+    EACH(ntp_qild_to_text(R(qild), O(options), R(&out.string)));
     EACH(ntp_qild_is_q_integer_linear(R(qild), R(&out.flag)));
     EACH(ntp_qild_content(R(qild), R(&out.poly)));
     EACH(ntp_qild_rest(R(qild), R(&out.poly)));

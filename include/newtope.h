@@ -321,6 +321,11 @@ enum ntp_status ntp_factors_to_json(const struct ntp_factors *factors, char **ou
 // The product as an expression.
 enum ntp_status ntp_factors_to_string(const struct ntp_factors *factors, char **out);
 
+// As `ntp_factors_to_string`, within the limits of `options`.
+enum ntp_status ntp_factors_to_text(const struct ntp_factors *factors,
+                                    const struct ntp_options *options,
+                                    char **out);
+
 // The unit: a constant, which is not factored. It is 0 for zero.
 enum ntp_status ntp_factors_unit(const struct ntp_factors *factors, struct ntp_poly **out);
 
@@ -662,6 +667,11 @@ enum ntp_status ntp_qild_to_json(const struct ntp_qild *qild, char **out);
 
 // The product as an expression, which expands back to the polynomial.
 enum ntp_status ntp_qild_to_string(const struct ntp_qild *qild, char **out);
+
+// As `ntp_qild_to_string`, within the limits of `options`.
+enum ntp_status ntp_qild_to_text(const struct ntp_qild *qild,
+                                 const struct ntp_options *options,
+                                 char **out);
 
 // 1 if the rest is 1, else 0.
 enum ntp_status ntp_qild_is_q_integer_linear(const struct ntp_qild *qild, int32_t *out);

@@ -834,6 +834,9 @@ end proc;
 Declarations["ntp_factors_to_string"] := proc(file)
     define_external('ntp_factors_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_factors_to_text"] := proc(file)
+    define_external('ntp_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_factors_unit"] := proc(file)
     define_external('ntp_factors_unit', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1055,6 +1058,9 @@ Declarations["ntp_qild_to_json"] := proc(file)
 end proc;
 Declarations["ntp_qild_to_string"] := proc(file)
     define_external('ntp_qild_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_to_text"] := proc(file)
+    define_external('ntp_qild_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_qild_is_q_integer_linear"] := proc(file)
     define_external('ntp_qild_is_q_integer_linear', 'p1'::integer[8], 'p2'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)

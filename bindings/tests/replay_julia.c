@@ -134,7 +134,7 @@ static void factorisation(void) {
     SAYS("2", ntp_factors_multiplicity_string, factors, 1);
     GIVES("x - y", ntp_factors_poly, factors, 1);
     GIVES("-6", ntp_factors_unit, factors);
-    SAYS("-6 * (x + 2*y) * (x - y)^2", ntp_factors_to_string, factors);
+    SAYS("-6 * (x + 2*y) * (x - y)^2", ntp_factors_to_text, factors, NULL);
     OK(ntp_factors_to_json(factors, &json));
     CHECK(strstr(json, "\"multiplicity\""));
     ntp_string_free(json);
@@ -190,7 +190,7 @@ static void decomposition(void) {
     SAYS("y", ntp_qild_axis, qild, 1);
     SAYS("z", ntp_qild_variable, qild);
     COUNTS(0, int32_t, ntp_qild_is_q_integer_linear, qild);
-    SAYS("(-2*q - 2) * x*y^(-1) * (q + x + y) * (q - (x^(-1)*y))", ntp_qild_to_string, qild);
+    SAYS("(-2*q - 2) * x*y^(-1) * (q + x + y) * (q - (x^(-1)*y))", ntp_qild_to_text, qild, NULL);
     OK(ntp_qild_to_json(qild, &json));
     CHECK(strstr(json, "\"parts\""));
     ntp_string_free(json);

@@ -47,7 +47,17 @@ pub extern "C" fn ntp_factors_to_string(
     factors: Option<&ntp_factors>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(factors, "factors")?.0.to_text(settings(None)))
+    ntp_factors_to_text(factors, None, out)
+}
+
+/// As `ntp_factors_to_string`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_to_text(
+    factors: Option<&ntp_factors>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(factors, "factors")?.0.to_text(settings(options)))
 }
 
 /// The unit: a constant, which is not factored. It is 0 for zero.

@@ -84,7 +84,17 @@ pub extern "C" fn ntp_qild_to_string(
     qild: Option<&ntp_qild>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(qild, "qild")?.0.to_text(settings(None)))
+    ntp_qild_to_text(qild, None, out)
+}
+
+/// As `ntp_qild_to_string`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_qild_to_text(
+    qild: Option<&ntp_qild>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(qild, "qild")?.0.to_text(settings(options)))
 }
 
 /// 1 if the rest is 1, else 0.

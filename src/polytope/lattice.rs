@@ -12,6 +12,8 @@ use crate::runtime::{Error, Result, Runtime};
 
 /// Counting goes through the lines one by one, so more of them than 2^this are refused.
 const MAX_LINE_BITS: u64 = 36;
+/// The work of making one coordinate of a point.
+const STEP_WORK: usize = 16;
 
 pub struct Lattice {
     origin: Vector,
@@ -91,6 +93,7 @@ impl Lattice {
 
     /// The next point.
     pub fn next(&self, sweep: &mut Sweep, rt: &Runtime) -> Result<Option<Vector>> {
+        rt.tick(STEP_WORK * (self.basis.len() + 1) * (linalg::work(&self.origin) + 1))?;
         let found = self.advance(sweep, self.basis.len(), rt)?;
         let add = |point: Vector, (value, row): (&Integer, &Vector)| {
             linalg::combination(&Integer::ONE, &point, value, row)

@@ -21,6 +21,6 @@ end
 "The object that the command prints with `--json`."
 to_json(found::Factors) = output(String, ntp_factors_to_json, found.handle)
 
-Base.show(io::IO, found::Factors) = print(io, output(String, ntp_factors_to_string, found.handle))
+Base.show(io::IO, found::Factors) = print(io, output(String, ntp_factors_to_text, found.handle, active_options()))
 Base.:(==)(a::Factors, b::Factors) = to_json(a) == to_json(b)
 Base.hash(found::Factors, h::UInt) = hash(to_json(found), h)

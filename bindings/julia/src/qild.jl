@@ -43,6 +43,6 @@ end
 "The object that `newtope qild --json` prints."
 to_json(d::Qild) = output(String, ntp_qild_to_json, d.handle)
 
-Base.show(io::IO, d::Qild) = print(io, output(String, ntp_qild_to_string, d.handle))
+Base.show(io::IO, d::Qild) = print(io, output(String, ntp_qild_to_text, d.handle, active_options()))
 Base.:(==)(a::Qild, b::Qild) = to_json(a) == to_json(b)
 Base.hash(d::Qild, h::UInt) = hash(to_json(d), h)

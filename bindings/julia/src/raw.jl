@@ -174,6 +174,9 @@ ntp_factors_to_json(factors_, out_) =
 ntp_factors_to_string(factors_, out_) =
     ccall((:ntp_factors_to_string, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
 
+ntp_factors_to_text(factors_, options_, out_) =
+    ccall((:ntp_factors_to_text, library()), Cint, (Ptr{ntp_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
 ntp_factors_unit(factors_, out_) =
     ccall((:ntp_factors_unit, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{ntp_poly}}), factors_, out_)
 
@@ -395,6 +398,9 @@ ntp_qild_to_json(qild_, out_) =
 
 ntp_qild_to_string(qild_, out_) =
     ccall((:ntp_qild_to_string, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
+
+ntp_qild_to_text(qild_, options_, out_) =
+    ccall((:ntp_qild_to_text, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), qild_, options_, out_)
 
 ntp_qild_is_q_integer_linear(qild_, out_) =
     ccall((:ntp_qild_is_q_integer_linear, library()), Cint, (Ptr{ntp_qild}, Ptr{Int32}), qild_, out_)

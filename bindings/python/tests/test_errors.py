@@ -95,6 +95,15 @@ def test_limits_bind_printing_but_not_hashes_and_pickles():
         assert {pickle.loads(pickle.dumps(poly))} == {poly}
 
 
+def test_limits_bind_printing_a_result_but_not_its_pickle():
+    poly = (1 + x + y) ** 50 + x
+    for result in (poly.qild(), poly.squarefree()):
+        with Options(memory_limit=1000):
+            with pytest.raises(newtope.MemoryLimitError):
+                str(result)
+            assert pickle.loads(pickle.dumps(result)) == result
+
+
 def test_the_gil_is_released_on_a_thread_that_does_not_poll():
     factor = (1 + x + y + z + t) ** 30
     options, raised = Options(time_limit=5), []

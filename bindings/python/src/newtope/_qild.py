@@ -26,7 +26,7 @@ class Qild(Result):
     variable: str
     is_q_integer_linear: bool
 
-    _TO_STRING, _TO_JSON = _raw.ntp_qild_to_string, _raw.ntp_qild_to_json
+    _TO_TEXT, _TO_JSON = _raw.ntp_qild_to_text, _raw.ntp_qild_to_json
 
     def __init__(self) -> None:
         raise TypeError("a Qild comes from Polynomial.qild")

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from ._call import call
+from ._options import Options, run
 from ._pickling import State, pack, unpack
 
 
@@ -12,12 +13,12 @@ from ._pickling import State, pack, unpack
 class Result:
     """The base of a frozen dataclass that is read from a handle, which it keeps as `_handle`."""
 
-    _TO_STRING: ClassVar[Any]
+    _TO_TEXT: ClassVar[Any]
     _TO_JSON: ClassVar[Any]
 
     @cached_property
     def _text(self) -> str:
-        return str(call(self._TO_STRING, vars(self)["_handle"]))
+        return str(run(self._TO_TEXT, vars(self)["_handle"]))
 
     @cached_property
     def _json(self) -> str:
@@ -33,7 +34,8 @@ class Result:
     def __getstate__(self) -> State:
         # A handle cannot be rebuilt without the computation, so its two texts travel too.
         values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return pack(values, self._text, self._json)
+        with Options():
+            return pack(values, self._text, self._json)
 
     def __setstate__(self, state: State) -> None:
         values, text, json = unpack(state)
