@@ -54,7 +54,7 @@ fn fraction<R: Ring>(ring: &R, coefficient: &Coefficient) -> Result<R::Elem> {
     let quotient = ring.divide(&ring.integer(value.numerator()), &ring.integer(value.denominator()));
     quotient.ok_or_else(|| {
         let is_short = value.numerator().small().and(value.denominator().small()).is_some();
-        let shown = if is_short { format!("the coefficient {value}") } else { "a coefficient".into() };
+        let shown = if is_short { format!("the fraction {value}") } else { "a fraction".into() };
         Error::new(
             ErrorKind::InexactDivision,
             format!("{shown} has a denominator with no inverse in this ring"),

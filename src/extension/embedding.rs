@@ -48,7 +48,7 @@ impl<E: Element> Embedding<E> {
     pub fn new<F: FiniteField, L: DenseField<Elem = E>>(small: &F, large: &L, rt: &Runtime) -> Result<Self> {
         let modulus: Vec<_> = small.modulus_coordinates().iter().map(|c| large.integer(c)).collect();
         let generator = roots(large, &modulus, rt)?.pop().expect("the degrees divide");
-        let basis = powers(large, &generator, small.degree());
+        let basis = powers(large, &generator, small.degree(), rt)?.to_vec();
         let prime =
             PrimeField::new(small.characteristic().to_u64().expect("a small field's prime is a word"));
         let mut embedding = Self { basis: basis.clone(), prime, rows: Vec::new() };

@@ -34,7 +34,7 @@ fn every_form_is_the_field_of_its_modulus() {
             if degree > 1 {
                 let modulus: Vec<_> = f.modulus_coordinates().iter().map(|c| f.integer(c)).collect();
                 let generator = f.with_coordinates(&[0.into(), 1.into()]);
-                assert_eq!(f.dot(&modulus, &crate::upoly::powers(f, &generator, degree + 1)), f.integer(&0.into()));
+                assert_eq!(f.dot(&modulus, &test(|rt| crate::upoly::powers(f, &generator, degree + 1, rt))), f.integer(&0.into()));
             }
         });
     }

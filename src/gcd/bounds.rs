@@ -53,8 +53,11 @@ fn univariate_images<F: DenseField>(
         .iter()
         .map(|degree| upoly::zeros(degree + 1, rt))
         .collect::<Result<Vec<Vec<F::Elem>>>>()?;
-    let powers: Vec<_> =
-        point.iter().zip(&support.degrees).map(|(x, degree)| upoly::powers(field, x, degree + 1)).collect();
+    let powers: Vec<_> = point
+        .iter()
+        .zip(&support.degrees)
+        .map(|(x, degree)| upoly::powers(field, x, degree + 1, rt))
+        .collect::<Result<_>>()?;
     for (start, run) in (0..).step_by(RUN).zip(coefficients.chunks(RUN)) {
         rt.tick(run.len() * point.len() * upoly::step_work(field))?;
         let (mut values, mut factors) = (run.to_vec(), Vec::new());

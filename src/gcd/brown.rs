@@ -96,12 +96,12 @@ impl<'a> Brown<'a> {
                 rt.report("interpolating the GCD", interpolant.points(), needed);
             }
             let point = field.nth(index);
-            let powers = upoly::powers(field, &point, longest[0].max(longest[1]) + 1);
+            let powers = upoly::powers(field, &point, longest[0].max(longest[1]) + 1, rt)?;
             misses += 1;
             if leading.iter().any(|row| field.dot(row, &powers).is_zero()) {
                 continue;
             }
-            rt.tick(values[0].len() + values[1].len())?;
+            rt.tick((values[0].len() + values[1].len()) * upoly::step_work(field))?;
             let evaluate = |side: usize| {
                 self.towers[side][variable - 1].fill(rows(side).map(|row| field.dot(row, &powers)), rt)
             };

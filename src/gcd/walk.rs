@@ -41,15 +41,12 @@ impl<'a> Rows<'a> {
         self.support.degrees[self.main]
     }
 
-    fn powers<F: Field>(&self, field: &F, point: &[F::Elem], rt: &Runtime) -> Result<Vec<Vec<F::Elem>>> {
-        rt.afford(
-            self.others.iter().map(|&v| self.support.degrees[v]).sum::<usize>() * size_of::<F::Elem>(),
-        )?;
-        Ok(point
+    fn powers<F: Field>(&self, field: &F, point: &[F::Elem], rt: &Runtime) -> Result<Vec<Buffer<F::Elem>>> {
+        point
             .iter()
             .zip(&self.others)
-            .map(|(x, &v)| upoly::powers(field, x, self.support.degrees[v] + 1))
-            .collect())
+            .map(|(x, &v)| upoly::powers(field, x, self.support.degrees[v] + 1, rt))
+            .collect()
     }
 
     /// Multiplies `values` by the monomials of these terms at the point with these powers.
@@ -58,7 +55,7 @@ impl<'a> Rows<'a> {
         field: &F,
         values: &mut [F::Elem],
         terms: &[u32],
-        powers: &[Vec<F::Elem>],
+        powers: &[Buffer<F::Elem>],
         rt: &Runtime,
     ) -> Result<()> {
         let mut factors = Vec::with_capacity(RUN);
@@ -173,8 +170,8 @@ impl<E: Element> Stride<E> {
         let mut images =
             abscissae.iter().map(|_| Buffer::filled(E::default(), length, rt)).collect::<Result<Vec<_>>>()?;
         let fan_degree = self.fanned.map_or(0, |axis| rows.support.degrees[rows.others[axis]]);
-        rt.afford(abscissae.len() * fan_degree * size_of::<E>())?;
-        let powers: Vec<_> = abscissae.iter().map(|x| upoly::powers(field, x, fan_degree + 1)).collect();
+        let powers: Vec<_> =
+            abscissae.iter().map(|x| upoly::powers(field, x, fan_degree + 1, rt)).collect::<Result<_>>()?;
         let (mut sums, mut start) = (vec![E::default(); count], 0);
         for &(power, fan, end) in &self.runs {
             for (values, ratios) in

@@ -99,7 +99,7 @@ pub fn newton<F: DenseField>(
                 field,
                 &column,
                 &field.one(),
-                &upoly::powers(field, &field.nth(point as u64), point + 2),
+                &upoly::powers(field, &field.nth(point as u64), point + 2, rt)?,
                 rt,
             )?;
         }

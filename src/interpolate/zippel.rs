@@ -78,7 +78,13 @@ fn extend<F: DenseField>(
             .filter(|c| !c.1.is_zero())
             .map(|(i, c)| (i as u64, c))
             .collect();
-        interpolant.add(field, &values, &field.one(), &upoly::powers(field, x, interpolant.points() + 2), rt)
+        interpolant.add(
+            field,
+            &values,
+            &field.one(),
+            &upoly::powers(field, x, interpolant.points() + 2, rt)?,
+            rt,
+        )
     };
     add(&anchor[variable], known.iter().flatten().map(|term| term.1.clone()).collect())?;
     for (x, series) in abscissae.iter().zip(&series) {

@@ -50,6 +50,15 @@ impl Lattice {
             Ok(basis.iter().map(coordinate).collect())
         };
         let vertices: Vec<Vector> = hull.vertices.iter().map(coordinates).collect::<Result<_>>()?;
+        Self::with_coordinates(origin, basis, vertices, rt)
+    }
+
+    fn with_coordinates(
+        origin: Vector,
+        basis: Vec<Vector>,
+        vertices: Vec<Vector>,
+        rt: &Runtime,
+    ) -> Result<Self> {
         let (mut levels, mut projection) = (Vec::new(), vertices.clone());
         for length in (1..=basis.len()).rev() {
             if length < basis.len() {
@@ -67,7 +76,24 @@ impl Lattice {
         Ok(Self { origin, basis, vertices, levels })
     }
 
-    pub fn count(&self, rt: &Runtime) -> Result<Integer> {
+    /// The order does not matter here, so the lines run along the widest coordinate.
+    pub fn count(self, rt: &Runtime) -> Result<Integer> {
+        let width = |axis: usize| {
+            let values = || self.vertices.iter().map(|vertex| &vertex[axis]);
+            values().max().zip(values().min()).map(|(high, low)| high - low)
+        };
+        let mut axes: Vec<_> = (0..self.basis.len()).collect();
+        axes.sort_by_cached_key(|&axis| width(axis));
+        if axes.is_sorted() {
+            return self.count_lines(rt);
+        }
+        let vertices =
+            self.vertices.iter().map(|vertex| axes.iter().map(|&axis| vertex[axis].clone()).collect());
+        let basis = axes.iter().map(|&axis| self.basis[axis].clone()).collect();
+        Self::with_coordinates(self.origin.clone(), basis, vertices.collect(), rt)?.count_lines(rt)
+    }
+
+    fn count_lines(&self, rt: &Runtime) -> Result<Integer> {
         let image = |vertex: &Vector| [0, 1].map(|axis| vertex.get(axis).cloned().unwrap_or_default());
         let in_plane = Polygon::hull(self.vertices.iter().map(image), rt)?.lattice_point_count();
         let Some(depth) = self.basis.len().checked_sub(1).filter(|&depth| depth >= 2) else {

@@ -75,12 +75,13 @@ impl Polygon {
 /// Of sorted points, a vertex is higher or lower than all before it, or all after it. Few others are,
 /// and a comparison costs far less than a turn.
 fn keep_records(points: &mut Vec<Point>) {
-    fn mark<'a>(points: impl Iterator<Item = (&'a Point, &'a mut bool)>) {
-        let mut range: Option<[&Integer; 2]> = None;
+    fn mark<'a>(mut points: impl Iterator<Item = (&'a Point, &'a mut bool)>) {
+        let Some(([_, first], is_record)) = points.next() else { return };
+        let (mut low, mut high) = (first, first);
+        *is_record = true;
         for ([_, y], is_record) in points {
-            if range.is_none_or(|[low, high]| y < low || y > high) {
-                range = Some(range.map_or([y, y], |[low, high]| [low.min(y), high.max(y)]));
-                *is_record = true;
+            if y < low || y > high {
+                (low, high, *is_record) = (low.min(y), high.max(y), true);
             }
         }
     }

@@ -1,20 +1,25 @@
 //! Values at one point and at many.
 
 use super::{DenseField, div_rem, mul, step_work};
-use crate::ring::{Element, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::ring::{Element, Field};
+use crate::runtime::{Buffer, Result, Runtime};
 
 /// Up to this many points are served by Horner's rule.
 const LEAF_POINTS: usize = 32;
+const POWERS_PER_TICK: usize = 64;
 
 /// `1, point, ..., point^(count - 1)`. Its dot product with a polynomial is the value at `point`.
-pub fn powers<R: Ring>(ring: &R, point: &R::Elem, count: usize) -> Vec<R::Elem> {
-    let mut powers = Vec::with_capacity(count + 1);
-    powers.extend([ring.one(), point.clone()]);
-    // From the halves of the exponent, so that the products do not wait for each other.
-    (2..count).for_each(|k| powers.push(ring.mul(&powers[k / 2], &powers[k - k / 2])));
+pub fn powers<F: Field>(field: &F, point: &F::Elem, count: usize, rt: &Runtime) -> Result<Buffer<F::Elem>> {
+    let mut powers = Buffer::filled(F::Elem::default(), count.max(2), rt)?;
+    (powers[0], powers[1]) = (field.one(), point.clone());
+    for start in (2..count).step_by(POWERS_PER_TICK) {
+        let run = start..count.min(start + POWERS_PER_TICK);
+        rt.tick(run.len() * step_work(field))?;
+        // From the halves of the exponent, so that the products do not wait for each other.
+        run.for_each(|k| powers[k] = field.mul(&powers[k / 2], &powers[k - k / 2]));
+    }
     powers.truncate(count);
-    powers
+    Ok(powers)
 }
 
 /// Points with their product tree, for evaluation at all of them in quasi-linear time.

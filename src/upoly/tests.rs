@@ -48,7 +48,7 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
             assert_eq!(gcd(field, &inputs[0], &inputs[1], rt)?, remainders[0]);
 
             let expected: Vec<_> =
-                a.iter().map(|point| field.dot(&b, &powers(field, point, b.len()))).collect();
+                a.iter().map(|point| field.dot(&b, &powers(field, point, b.len(), rt).unwrap())).collect();
             assert_eq!(Points::new(field, a, rt)?.evaluate(field, &b, rt)?, expected);
         }
         let planted = random(field, 9, rt);

@@ -155,6 +155,14 @@ fn lattice_points_are_those_that_do_not_change_the_hull() {
 }
 
 #[test]
+fn a_needle_is_counted_along_its_length() {
+    for needle in ["1 + x^(10^12) + y + z", "1 + x + y^(10^12) + z", "1 + x + y + z^(10^12)"] {
+        let count = read(needle).newton_polytope(&DEFAULTS).unwrap().lattice_point_count(&DEFAULTS);
+        assert_eq!(count.unwrap(), integer(10u64.pow(12) + 3));
+    }
+}
+
+#[test]
 fn sums_of_segments_are_zonotopes_until_a_triangle_is_added() {
     for_seeds(60, |rng| {
         let (ambient, count) = (rng.usize(2..=5), rng.usize(0..7));

@@ -71,6 +71,13 @@ fn few_short_edges_need_no_table() {
 }
 
 #[test]
+fn a_huge_parallelogram_is_counted_and_listed() {
+    let polygon = read("(1 + x^999999999999)*(1 + (x*y)^999999999999)").newton_polytope(&DEFAULTS).unwrap();
+    assert_eq!(polygon.summand_count(&DEFAULTS).unwrap(), integer(10u128.pow(24)));
+    assert_eq!(polygon.summands(&DEFAULTS).unwrap().nth(5).unwrap().unwrap().dimension(), 1);
+}
+
+#[test]
 fn hard_polygons_and_three_variables_are_refused() {
     let (mut rng, radius) = (Rng::with_seed(3), 1e12);
     let on_circle = |angle: f64| vec![(radius * angle.cos()) as i64, (radius * angle.sin()) as i64];

@@ -151,13 +151,24 @@ impl EdgeSequence {
     }
 
     fn prefers_search(&self, rt: &Runtime) -> bool {
-        search::cost(self) <= lists::cost(self, rt).min(MAX_SEARCH_COST)
+        self.sides_of_parallelogram().is_some()
+            || search::cost(self) <= lists::cost(self, rt).min(MAX_SEARCH_COST)
+    }
+
+    /// Its summands take any part of each of these, so every try of a search finds one.
+    fn sides_of_parallelogram(&self) -> Option<[&Integer; 2]> {
+        let [a, b, c, d] = &self.edges[..] else { return None };
+        (cross(&a.step, &c.step).is_zero() && cross(&b.step, &d.step).is_zero())
+            .then_some([&a.length, &b.length])
     }
 
     /// The number of summands, the trivial ones included.
     pub fn count(&self, rt: &Runtime) -> Result<Integer> {
         if self.edges.len() <= 3 {
             return Ok(&linalg::content(&self.lengths()) + &Integer::ONE);
+        }
+        if let Some([a, b]) = self.sides_of_parallelogram() {
+            return Ok(&(a + &Integer::ONE) * &(b + &Integer::ONE));
         }
         if !self.prefers_search(rt) {
             return lists::count(self, rt);
