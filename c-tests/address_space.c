@@ -33,6 +33,14 @@ static void too_much(int resource) {
     still_works(options);
 }
 
+/* The budget has room for a table of powers, but not for the integers that its entries point to. */
+static void large_elements(int resource) {
+    const char *spec = "GF(2^521 - 1)[x,y]";
+    ntp_poly *a = poly_in(spec, "x^1000000*y + x + y^2"), *b = poly_in(spec, "x^2 + y + 1");
+    cap(resource, 100 << 20);
+    FAILS(ntp_poly_gcd(a, b, on_threads(1), &poly), NTP_MEMORY_LIMIT, "memory");
+}
+
 static void no_room_for_threads(int resource) {
     ntp_options *options = on_threads(64);
     ntp_poly *lines = many_lines(2);
@@ -56,6 +64,7 @@ static void in_child(void (*test)(int), int resource) {
 int main(void) {
     in_child(too_much, RLIMIT_AS);
     in_child(too_much, RLIMIT_DATA);
+    in_child(large_elements, RLIMIT_AS);
     in_child(no_room_for_threads, RLIMIT_AS);
     return 0;
 }

@@ -32,7 +32,7 @@ pub fn lift_pair<F: DenseField>(
         let mut shift = vec![Integer::ZERO; layout.variables()];
         shift[main] = (image.len() - 1).into();
         let mut parts = by_degree(&leading.copy(rt)?.shifted(&shift, rt)?, main, rt)?;
-        upoly::make_monic(field, &mut image);
+        upoly::make_monic(field, &mut image, rt)?;
         field.scale(&mut image, parts[0].leading());
         parts[0] = Poly::from_dense(layout, main, image.clone(), rt)?;
         images.push(image);

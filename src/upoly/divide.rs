@@ -1,6 +1,6 @@
 //! Division with remainder: by the schoolbook, or by Newton's iteration on the reversed divisor.
 
-use super::{DenseField, mul, step_work, trim, trimmed};
+use super::{DenseField, in_runs, mul, step_work, trim, trimmed};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Result, Runtime};
 
@@ -68,16 +68,16 @@ fn divide<F: DenseField>(
     reciprocal: &[F::Elem],
     rt: &Runtime,
 ) -> Result<Vec<F::Elem>> {
-    let (degree, mut end, work) = (b.len() - 1, a.len(), step_work(field));
+    let (degree, mut end) = (b.len() - 1, a.len());
     while end > degree {
         let start = end.saturating_sub(reciprocal.len()).max(degree);
         let (low, high) = a[start - degree..end].split_at_mut(degree);
         if let [top] = high {
-            rt.tick(1)?;
+            rt.tick(step_work(field))?;
             if !top.is_zero() {
-                rt.tick(degree * work)?;
                 *top = field.mul(top, &reciprocal[0]);
-                field.add_scaled(low, b, &field.neg(top));
+                let scale = field.neg(top);
+                in_runs(field, degree, rt, |run| field.add_scaled(&mut low[run.clone()], &b[run], &scale))?;
             }
         } else {
             high.reverse();

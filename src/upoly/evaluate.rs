@@ -1,23 +1,20 @@
 //! Values at one point and at many.
 
-use super::{DenseField, div_rem, mul, step_work};
+use super::{DenseField, div_rem, in_runs, mul, step_work};
 use crate::ring::{Element, Field};
 use crate::runtime::{Buffer, Result, Runtime};
 
 /// Up to this many points are served by Horner's rule.
 const LEAF_POINTS: usize = 32;
-const POWERS_PER_TICK: usize = 64;
 
 /// `1, point, ..., point^(count - 1)`. Its dot product with a polynomial is the value at `point`.
 pub fn powers<F: Field>(field: &F, point: &F::Elem, count: usize, rt: &Runtime) -> Result<Buffer<F::Elem>> {
     let mut powers = Buffer::filled(F::Elem::default(), count.max(2), rt)?;
     (powers[0], powers[1]) = (field.one(), point.clone());
-    for start in (2..count).step_by(POWERS_PER_TICK) {
-        let run = start..count.min(start + POWERS_PER_TICK);
-        rt.tick(run.len() * step_work(field))?;
-        // From the halves of the exponent, so that the products do not wait for each other.
-        run.for_each(|k| powers[k] = field.mul(&powers[k / 2], &powers[k - k / 2]));
-    }
+    // From the halves of the exponent, so that the products do not wait for each other.
+    in_runs(field, count, rt, |run| {
+        (run.start.max(2)..run.end).for_each(|k| powers[k] = field.mul(&powers[k / 2], &powers[k - k / 2]));
+    })?;
     powers.truncate(count);
     Ok(powers)
 }

@@ -1,6 +1,6 @@
 //! Greatest common divisors: Euclid's algorithm, and the half-GCD for large degrees.
 
-use super::{DenseField, add_assign, div_rem, make_monic, mul, step_work, sub_assign, trim, trimmed};
+use super::{DenseField, add_assign, div_rem, in_runs, make_monic, mul, sub_assign, trim, trimmed};
 use crate::ring::Element;
 use crate::runtime::{Result, Runtime};
 
@@ -38,7 +38,7 @@ pub fn gcd_generic<F: DenseField>(
     if !b.is_empty() {
         return Ok(vec![field.one()]);
     }
-    make_monic(field, &mut a);
+    make_monic(field, &mut a, rt)?;
     Ok(a)
 }
 
@@ -50,7 +50,6 @@ fn eliminate<F: DenseField>(field: &F, a: &mut Vec<F::Elem>, b: &[F::Elem], rt: 
     if a.len() > n + 2 {
         return div_rem(field, a, b, rt).map(drop);
     }
-    rt.tick(b.len() * step_work(field))?;
     a.resize(n + 2, F::Elem::default());
     // lc(b)^2 a + (u x + v) b has no terms of degree n and above.
     let u = field.neg(&field.mul(&a[n + 1], &b[n]));
@@ -58,7 +57,7 @@ fn eliminate<F: DenseField>(field: &F, a: &mut Vec<F::Elem>, b: &[F::Elem], rt: 
     let scales = [field.mul(&b[n], &b[n]), u, v];
     a.truncate(n);
     a[0] = field.add(&field.mul(&scales[0], &a[0]), &field.mul(&scales[2], &b[0]));
-    field.recombine(&mut a[1..], b, &scales);
+    in_runs(field, n - 1, rt, |run| field.recombine(&mut a[1..][run.clone()], &b[run.start..], &scales))?;
     trim(a);
     Ok(())
 }

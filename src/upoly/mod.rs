@@ -21,6 +21,8 @@ pub use integer::Lifting;
 pub use irreducible::{first_irreducible, is_irreducible};
 pub use roots::roots;
 
+use std::ops::Range;
+
 use crate::ring::{Element, Field, FiniteField, Integer, KernelRing, Ring};
 use crate::runtime::{Result, Runtime};
 
@@ -109,10 +111,11 @@ pub fn zeros<E: Element>(length: usize, rt: &Runtime) -> Result<Vec<E>> {
     Ok(vec![E::default(); length])
 }
 
-pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem]) {
-    if let Some(inverse) = poly.last().filter(|c| !field.is_one(c)).map(|c| field.invert(c)) {
-        field.scale(poly, &inverse);
-    }
+pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem], rt: &Runtime) -> Result<()> {
+    let Some(inverse) = poly.last().filter(|c| !field.is_one(c)).map(|c| field.invert(c)) else {
+        return Ok(());
+    };
+    in_runs(field, poly.len(), rt, |run| field.scale(&mut poly[run], &inverse))
 }
 
 /// `a += b`.
@@ -143,6 +146,26 @@ pub fn step_work<F: Field>(field: &F) -> usize {
     1 + field.cost() as usize / 16
 }
 
+/// Runs a vector loop of this length in pieces, between which the limits are checked.
+#[inline]
+fn in_runs<F: Field>(
+    field: &F,
+    length: usize,
+    rt: &Runtime,
+    mut body: impl FnMut(Range<usize>),
+) -> Result<()> {
+    const CHEAP_RUN: usize = 1 << 16;
+    const COSTLY_RUN: usize = 1 << 8;
+    let (work, mut start) = (step_work(field), 0);
+    while start < length {
+        let end = length.min(start + if work == 1 { CHEAP_RUN } else { COSTLY_RUN });
+        rt.tick((end - start) * work)?;
+        body(start..end);
+        start = end;
+    }
+    Ok(())
+}
+
 /// The product. Leading zeros of the factors stay in it.
 pub fn mul<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
     /// No transform beats the schoolbook on a factor this short.
@@ -159,8 +182,9 @@ pub fn mul<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime)
     }
     let mut product = zeros(length, rt)?;
     for (shift, scale) in a.iter().enumerate() {
-        rt.tick(b.len() * step_work(field))?;
-        field.add_scaled(&mut product[shift..], b, scale);
+        in_runs(field, b.len(), rt, |run| {
+            field.add_scaled(&mut product[shift + run.start..], &b[run], scale)
+        })?;
     }
     Ok(product)
 }

@@ -44,7 +44,7 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
                     );
                 }
             }
-            make_monic(field, &mut remainders[0]);
+            make_monic(field, &mut remainders[0], rt)?;
             assert_eq!(gcd(field, &inputs[0], &inputs[1], rt)?, remainders[0]);
 
             let expected: Vec<_> =
@@ -90,7 +90,7 @@ fn the_half_gcd_takes_over_at_large_degrees() {
     let field = PrimeField::new(FOURIER_PRIMES[0].0);
     test(|rt| {
         let [a, b, mut common] = [9000, 8000, 3000].map(|length| random(&field, length, rt));
-        make_monic(&field, &mut common);
+        make_monic(&field, &mut common, rt)?;
         assert_eq!(gcd(&field, &mul(&field, &a, &common, rt)?, &mul(&field, &b, &common, rt)?, rt)?, common);
         Ok(())
     });

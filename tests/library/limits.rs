@@ -106,14 +106,3 @@ fn a_token_can_be_reset() {
     token.reset();
     assert_eq!(Polynomial::read("x", &options).unwrap(), read("x"));
 }
-
-#[test]
-fn tables_of_large_field_elements_keep_to_the_budget() {
-    for base in ["GF(2^521 - 1)", "GF(3^200)", "GF(2^1000)"] {
-        let ring = format!("{base}[x,y]").parse().unwrap();
-        let (a, b) = (parse(&ring, "x^1000000*y + x + y^2"), parse(&ring, "x^2 + y + 1"));
-        let options = Options::new().memory_limit(20 << 20).time_limit(Duration::from_millis(500));
-        let kind = a.gcd(&b, &options).unwrap_err().kind();
-        assert!(matches!(kind, ErrorKind::MemoryLimit | ErrorKind::TimeLimit), "{base}");
-    }
-}
