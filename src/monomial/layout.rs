@@ -18,7 +18,8 @@ const MIN_BITS: usize = 8;
 const BOUND_LANES: usize = 64;
 
 /// The words of one monomial.
-pub type Words = SmallVec<[u64; 4]>;
+pub type Words = SmallVec<[u64; INLINE_WORDS]>;
+const INLINE_WORDS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
@@ -210,7 +211,10 @@ impl Layout {
     /// The monomial 1.
     #[inline]
     pub fn one(&self) -> Words {
-        smallvec![0; self.words]
+        match self.words {
+            ..=INLINE_WORDS => Words::from_buf_and_len([0; INLINE_WORDS], self.words),
+            _ => smallvec![0; self.words],
+        }
     }
 
     /// Copies a monomial of the layout `from`, whose fields fit here, into zeroed words.

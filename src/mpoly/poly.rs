@@ -255,8 +255,8 @@ impl<E: Element> Poly<E> {
 
     /// The least and the greatest value of each field, packed. Both are 1 for zero.
     pub fn bounds(&self, rt: &Runtime) -> Result<(Words, Words)> {
-        let mut least = if self.is_zero() { self.layout.one() } else { Words::from_slice(self.monomial(0)) };
-        let mut greatest = least.clone();
+        let (mut least, mut greatest) = (self.layout.one(), self.layout.one());
+        least.iter_mut().zip(self.monomials.iter()).for_each(|(bound, word)| *bound = *word);
         let terms_per_tick = WORDS_PER_TICK.div_ceil(self.layout.words());
         for chunk in self.monomials.chunks(terms_per_tick * self.layout.words()) {
             rt.tick(chunk.len())?;
@@ -278,10 +278,10 @@ impl<E: Element> Poly<E> {
     /// The [`bounds`](Self::bounds), packed in a layout that holds them.
     pub fn bounds_in(&self, layout: Layout, rt: &Runtime) -> Result<[Words; 2]> {
         let (least, greatest) = self.bounds(rt)?;
+        if layout == self.layout {
+            return Ok([least, greatest]);
+        }
         Ok([least, greatest].map(|bound| {
-            if layout == self.layout {
-                return bound;
-            }
             let mut repacked = layout.one();
             layout.repack(&self.layout, &bound, &mut repacked);
             repacked

@@ -38,9 +38,9 @@ pub fn divide_within<R: DenseRing>(
     // The least and greatest value of each field add under multiplication.
     let layout = a.layout.join(&b.layout);
     let (dividend, divisor) = (a.bounds_in(layout, rt)?, b.bounds_in(layout, rt)?);
-    let mut bounds = dividend.clone();
+    let mut bounds = [Words::from_slice(&dividend[0]), Words::from_slice(&dividend[1])];
     bounds.iter_mut().zip(&divisor).for_each(|(bound, other)| Layout::divide(bound, other));
-    let mut width = bounds[1].clone();
+    let mut width = Words::from_slice(&bounds[1]);
     Layout::divide(&mut width, &bounds[0]);
     if bounds.iter().chain([&width]).any(|fields| layout.overflows(fields)) || !may_divide(ring, a, b, rt)? {
         return Ok(None);

@@ -102,6 +102,17 @@ impl<'a, R: Ring, N: Kernel<R::Elem>> Reducer<'a, R, N> {
     /// Adds to the quotient the term that cancels one at `monomial`, if it is within the bounds.
     pub fn admit(&mut self, monomial: &[u64], coefficient: R::Elem, rt: &Runtime) -> Result<bool> {
         let (Plan { layout, bounds, max_terms, .. }, [term, gap]) = (self.plan, &mut self.scratch);
+        if self.quotient.len() == *max_terms {
+            return Ok(false);
+        }
+        // Copying slices would cost far more than the arithmetic on one word.
+        if let [word] = monomial {
+            let term = word.wrapping_sub(self.leading.0[0]);
+            if layout.overflows(&[term | term.wrapping_sub(bounds[0][0]) | bounds[1][0].wrapping_sub(term)]) {
+                return Ok(false);
+            }
+            return self.quotient.push(&[term], coefficient, rt).map(|()| true);
+        }
         term.copy_from_slice(monomial);
         Layout::divide(term, &self.leading.0);
         let mut is_below = |low: &[u64], high: &[u64]| {
@@ -109,11 +120,7 @@ impl<'a, R: Ring, N: Kernel<R::Elem>> Reducer<'a, R, N> {
             Layout::divide(gap, low);
             !layout.overflows(gap)
         };
-        if layout.overflows(term)
-            || !is_below(&bounds[0], term)
-            || !is_below(term, &bounds[1])
-            || self.quotient.len() == *max_terms
-        {
+        if layout.overflows(term) || !is_below(&bounds[0], term) || !is_below(term, &bounds[1]) {
             return Ok(false);
         }
         self.quotient.push(term, coefficient, rt).map(|()| true)
