@@ -91,7 +91,7 @@ pub extern "C" fn ntp_options_set_memory_limit(
     options: Option<&mut ntp_options>,
     bytes: usize,
 ) -> ntp_status {
-    set(options, |settings| Ok(Options { memory_limit: (bytes > 0).then_some(bytes), ..settings }))
+    set(options, |settings| Ok(Options { memory_limit: bytes.try_into().ok(), ..settings }))
 }
 
 /// Calls `poll(data)` on the calling thread about every 10 ms, and stops with `NTP_INTERRUPTED` if

@@ -111,7 +111,7 @@ impl<'a> Runtime<'a> {
         let unreported = meter::balance().wrapping_sub(self.reported.get());
         let held = self.call.held.load(Ordering::Relaxed) + unreported;
         let needed = bytes.saturating_add(held.max(0) as usize);
-        let limit = self.call.options.memory_limit.unwrap_or(usize::MAX);
+        let limit = self.call.options.memory_limit.map_or(usize::MAX, usize::from);
         if needed <= SURELY_AVAILABLE_BYTES.min(limit) { Ok(()) } else { self.check_budget(needed) }
     }
 
@@ -190,7 +190,7 @@ impl<'a> Runtime<'a> {
         if budget == 0 {
             // GMP aborts when an allocation fails, so even an explicit limit stays well inside a
             // capped address space.
-            let asked = self.call.options.memory_limit;
+            let asked = self.call.options.memory_limit.map(usize::from);
             let cap = system::address_space_left().map_or(usize::MAX, |left| held + left / 2);
             let installed = system::installed_memory();
             budget = asked.unwrap_or(installed / 2).min(installed).min(cap);

@@ -1,6 +1,7 @@
 //! What a caller may ask of a call: limits, threads, a seed, a method and callbacks.
 
 use std::fmt;
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -63,7 +64,8 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) method: Method,
     pub(crate) time_limit: Option<Duration>,
-    pub(crate) memory_limit: Option<usize>,
+    /// An `Option<usize>` would leave a word unset, which valgrind reports when a read is hoisted.
+    pub(crate) memory_limit: Option<NonZeroUsize>,
     pub(crate) cancel: Option<CancelToken>,
     pub(crate) poll: Option<Arc<Poll>>,
     pub(crate) progress: Option<Arc<Report>>,
@@ -106,7 +108,7 @@ impl Options {
 
     /// Bounds the bytes that each call holds at once, its result included and its inputs not.
     pub fn memory_limit(self, bytes: usize) -> Self {
-        Self { memory_limit: Some(bytes), ..self }
+        Self { memory_limit: NonZeroUsize::new(bytes.max(1)), ..self }
     }
 
     /// Stops each call when `token` is cancelled.
