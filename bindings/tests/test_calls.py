@@ -13,6 +13,8 @@ UNUSED = [
     # Narrower forms of what the bindings read and write at any size.
     *["ntp_poly_*_words", "ntp_poly_coefficient", "ntp_poly_coefficient_string", "ntp_poly_exponents"],
     *["ntp_qild_monomial", "ntp_qild_type", "ntp_factors_multiplicity"],
+    # Results are printed within the limits.
+    *["ntp_qild_to_string", "ntp_factors_to_string"],
 ]
 UNUSED_BY = {
     # Each call has options of its own, printing too, and generated types free the handles.
