@@ -54,3 +54,19 @@ fn escaped(words: &str) -> String {
         .replace('>', "&gt;")
         .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn markup_in_words_stays_text() {
+        let picture = crate::runtime::test(|rt| {
+            let mut svg = Svg::new(Text::new(rt), [9.0, 9.0], "a<b")?;
+            svg.label([0.0, 0.0], "start", "black", "</text>&amp;")?;
+            svg.finish()
+        });
+        assert!(picture.contains("<title>a&lt;b</title>"));
+        assert!(picture.contains(">&lt;/text&gt;&amp;amp;</text>"));
+    }
+}
