@@ -3,7 +3,7 @@
 use super::Coefficient;
 use super::value::Stored;
 use crate::gcd::GcdRing;
-use crate::interpolate::{Oracle, over_field, over_rationals};
+use crate::interpolate::{Oracle, VALUE_WORK, over_field, over_rationals};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver, clear_denominators};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
@@ -90,8 +90,8 @@ impl Offered for Integers {
         rt: &Runtime,
     ) -> Result<Poly<Integer>> {
         let mut widened = |points: &[Vec<Rational>]| {
-            let points: Vec<_> =
-                points.iter().map(|point| point.iter().map(|x| x.numerator().clone()).collect()).collect();
+            let points = points.iter().map(|point| point.iter().map(|x| x.numerator().clone()).collect());
+            let points = rt.gather(VALUE_WORK * (degrees.len() + 1), points)?;
             Ok(oracle(&points)?.into_iter().map(Rational::from).collect())
         };
         over_rationals(layout, degrees, method, &mut widened, rt)?
