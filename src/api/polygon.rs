@@ -4,14 +4,9 @@ use std::sync::Arc;
 
 use super::Polytope;
 use crate::polytope::summands::{self, EdgeSequence};
-use crate::polytope::{Point, Points, Polygon};
+use crate::polytope::{Point, Points, Polygon, in_plane};
 use crate::ring::Integer;
 use crate::runtime::{Error, Options, Result, Runtime};
-
-/// The first two coordinates, with 0 for any that are missing.
-pub(super) fn in_plane(point: &[Integer]) -> Point {
-    [0, 1].map(|axis| point.get(axis).cloned().unwrap_or_default())
-}
 
 /// The least value of each coordinate.
 fn corner<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> Point {
@@ -47,12 +42,7 @@ impl Polytope {
                 self.ambient_dimension()
             )));
         }
-        Runtime::run(options, |rt| {
-            body(
-                EdgeSequence::new(&Polygon::hull(self.vertices().iter().map(|vertex| in_plane(vertex)), rt)?),
-                rt,
-            )
-        })
+        Runtime::run(options, |rt| body(EdgeSequence::new(&Polygon::of_rows(self.vertices(), rt)?), rt))
     }
 
     /// The edges, anticlockwise from the least vertex, each as a number of primitive steps and the

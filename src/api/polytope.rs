@@ -145,7 +145,7 @@ impl Polytope {
     /// The number of lattice points. Up to dimension 2 that is a formula. Beyond, the time follows
     /// the number of lines of them along the widest coordinate.
     pub fn lattice_point_count(&self, options: &Options) -> Result<Integer> {
-        Runtime::run(options, |rt| Lattice::new(&self.0, rt)?.count(rt))
+        Runtime::run(options, |rt| Lattice::count(&self.0, rt))
     }
 
     /// The lattice points in lexicographic order, one at a time. Each step has the limits of `options`.

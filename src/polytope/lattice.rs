@@ -36,6 +36,11 @@ pub struct Sweep {
 
 impl Lattice {
     pub fn new(hull: &Hull, rt: &Runtime) -> Result<Self> {
+        Self::chart(hull, rt)?.with_levels(rt)
+    }
+
+    /// The coordinates alone, without the facets that a sweep needs.
+    fn chart(hull: &Hull, rt: &Runtime) -> Result<Self> {
         let (origin, basis) =
             (hull.vertices[0].clone(), linalg::integer_kernel(&hull.equations, hull.ambient(), rt)?);
         let coordinates = |vertex: &Vector| {
@@ -50,15 +55,11 @@ impl Lattice {
             Ok(basis.iter().map(coordinate).collect())
         };
         let vertices: Vec<Vector> = hull.vertices.iter().map(coordinates).collect::<Result<_>>()?;
-        Self::with_coordinates(origin, basis, vertices, rt)
+        Ok(Self { origin, basis, vertices, levels: Vec::new() })
     }
 
-    fn with_coordinates(
-        origin: Vector,
-        basis: Vec<Vector>,
-        vertices: Vec<Vector>,
-        rt: &Runtime,
-    ) -> Result<Self> {
+    fn with_levels(self, rt: &Runtime) -> Result<Self> {
+        let Self { origin, basis, vertices, .. } = self;
         let (mut levels, mut projection) = (Vec::new(), vertices.clone());
         for length in (1..=basis.len()).rev() {
             if length < basis.len() {
@@ -77,25 +78,22 @@ impl Lattice {
     }
 
     /// The order does not matter here, so the lines run along the widest coordinate.
-    pub fn count(self, rt: &Runtime) -> Result<Integer> {
+    pub fn count(hull: &Hull, rt: &Runtime) -> Result<Integer> {
+        let chart = Self::chart(hull, rt)?;
         let width = |axis: usize| {
-            let values = || self.vertices.iter().map(|vertex| &vertex[axis]);
+            let values = || chart.vertices.iter().map(|vertex| &vertex[axis]);
             values().max().zip(values().min()).map(|(high, low)| high - low)
         };
-        let mut axes: Vec<_> = (0..self.basis.len()).collect();
+        let mut axes: Vec<_> = (0..chart.basis.len()).collect();
         axes.sort_by_cached_key(|&axis| width(axis));
-        if axes.is_sorted() {
-            return self.count_lines(rt);
-        }
-        let vertices =
-            self.vertices.iter().map(|vertex| axes.iter().map(|&axis| vertex[axis].clone()).collect());
-        let basis = axes.iter().map(|&axis| self.basis[axis].clone()).collect();
-        Self::with_coordinates(self.origin.clone(), basis, vertices.collect(), rt)?.count_lines(rt)
+        let reorder = |vertex: &Vector| axes.iter().map(|&axis| vertex[axis].clone()).collect();
+        let vertices = chart.vertices.iter().map(reorder).collect();
+        let basis = axes.iter().map(|&axis| chart.basis[axis].clone()).collect();
+        Self { basis, vertices, ..chart }.with_levels(rt)?.count_lines(rt)
     }
 
     fn count_lines(&self, rt: &Runtime) -> Result<Integer> {
-        let image = |vertex: &Vector| [0, 1].map(|axis| vertex.get(axis).cloned().unwrap_or_default());
-        let in_plane = Polygon::hull(self.vertices.iter().map(image), rt)?.lattice_point_count();
+        let in_plane = Polygon::of_rows(&self.vertices, rt)?.lattice_point_count();
         let Some(depth) = self.basis.len().checked_sub(1).filter(|&depth| depth >= 2) else {
             return Ok(in_plane);
         };

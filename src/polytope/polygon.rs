@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::linalg::content;
+use crate::linalg::{Vector, content};
 use crate::ring::Integer;
 use crate::runtime::{Result, Runtime};
 
@@ -10,6 +10,15 @@ use crate::runtime::{Result, Runtime};
 const POINTS_PER_STEP: usize = 1 << 12;
 
 pub type Point = [Integer; 2];
+
+/// The first two coordinates, with 0 for any that are missing.
+pub fn in_plane(point: &[Integer]) -> Point {
+    [0, 1].map(|axis| point.get(axis).cloned().unwrap_or_default())
+}
+
+pub fn cross(a: &Point, b: &Point) -> Integer {
+    &(&a[0] * &b[1]) - &(&a[1] * &b[0])
+}
 
 /// Which way the path `a`, `b`, `c` turns: `Greater` is to the left.
 #[inline]
@@ -41,6 +50,11 @@ impl Polygon {
         Ok(Self { vertices })
     }
 
+    /// The hull of these points [in the plane](in_plane).
+    pub fn of_rows(rows: &[Vector], rt: &Runtime) -> Result<Self> {
+        Self::hull(rows.iter().map(|row| in_plane(row)), rt)
+    }
+
     pub fn vertices(&self) -> &[Point] {
         &self.vertices
     }
@@ -59,7 +73,7 @@ impl Polygon {
     pub fn lattice_point_count(&self) -> Integer {
         let twice = self.edges().fold(Integer::from(2), |sum, edge| {
             let (a, b) = (&self.vertices[edge.0], &self.vertices[edge.1]);
-            &(&sum + &content(&self.edge_vector(edge))) + &(&(&a[0] * &b[1]) - &(&a[1] * &b[0]))
+            &(&sum + &content(&self.edge_vector(edge))) + &cross(a, b)
         });
         twice.div_floor(&2.into())
     }

@@ -4,7 +4,6 @@ mod panel;
 
 use panel::{INK, Panel, SIDE};
 
-use super::polygon::in_plane;
 use super::{Polynomial, Polytope, Qild};
 use crate::linalg::{Vector, dot, primitive, reduced};
 use crate::polytope::{Point, Polygon};
@@ -150,8 +149,7 @@ impl Polynomial {
         let halves = self.newton_polytope(options)?.decompose(options)?;
         Runtime::run(options, |rt| {
             let view = View::new(self, self.ring().variables(), rt)?;
-            let polygon =
-                |half: &Polytope| Polygon::hull(half.vertices().iter().map(|vertex| in_plane(vertex)), rt);
+            let polygon = |half: &Polytope| Polygon::of_rows(half.vertices(), rt);
             let halves = halves.iter().flat_map(|(q, r)| [q, r]).map(polygon).collect::<Result<Vec<_>>>()?;
             let title = if halves.is_empty() { "P is indecomposable" } else { "P = Q + R" };
             let (mut svg, panel) =

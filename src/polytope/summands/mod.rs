@@ -17,6 +17,7 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 
+use super::polygon::cross;
 use super::{Point, Polygon};
 use crate::linalg;
 use crate::ring::Integer;
@@ -41,10 +42,6 @@ pub struct EdgeSequence {
     pub edges: Vec<Edge>,
     /// How many of them go forwards in lexicographic order. Those come first.
     rising: usize,
-}
-
-fn cross(a: &Point, b: &Point) -> Integer {
-    &(&a[0] * &b[1]) - &(&a[1] * &b[0])
 }
 
 /// `point + times * step`.
