@@ -1,12 +1,16 @@
 """The rows of each family of the race: the inputs, the rival, and the check of our answer."""
 
 import json
+import math
+import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from operator import mul, truediv
+from pathlib import Path
 from typing import Any
 
+import flint
 import workloads as w
 from library import Handle, Library, read
 from workloads import Poly
@@ -40,6 +44,25 @@ def gcd_row(name: str, a: Poly, b: Poly, planted: Poly) -> Row:
         return divides and terms in (None, len(found))
 
     return Row(name, "ntp_poly_gcd", "poly", [a, b], lambda: a.gcd(b), accept, len)
+
+
+def factor_row(name: str, f: Poly, at_least: int = 1, rival: Callable[[], Any] | None = None) -> Row:
+    def accept(lib: Library, result: Handle, count: int | None) -> bool:
+        answer = json.loads(lib.text("ntp_factors_to_json", result))
+        powers = [(read(g["poly"], lib.ctx), g["multiplicity"]) for g in answer["factors"]]
+        product = math.prod((g**e for g, e in powers), start=read(answer["unit"], lib.ctx))
+        found = sum(e for g, e in powers if not g.is_constant())
+        return bool(product == f) and found >= at_least and count in (None, found)
+
+    return Row(
+        name, "ntp_poly_factor", "factors", [f], rival or f.factor, accept, lambda r: sum(int(e) for _, e in r[1])
+    )
+
+
+def univariate_row(name: str, coefficients: list[int], modulus: int = 0) -> Row:
+    f = w.context(["x"], modulus).from_dict({(i,): c for i, c in enumerate(coefficients) if c})
+    dense = flint.nmod_poly(coefficients, modulus) if modulus else flint.fmpz_poly(coefficients)
+    return factor_row(name, f, rival=dense.factor)
 
 
 def qild_row(name: str, p: Poly, planted: dict[w.Vector, Poly], rival: Callable[[], Any]) -> Row:
@@ -101,10 +124,31 @@ def gcd(seed: int) -> Iterator[Row]:
                 yield gcd_row(f"{name} coprime mod {modulus}", a, b + 1, g**0)
 
 
+def univariate(seed: int) -> Iterator[Row]:
+    for modulus, degree in ((3, 3000), (17, 200), (17, 2000), (PRIME, 200), (PRIME, 2000), (2**61 - 1, 1000)):
+        rng = w.rng_for(seed, modulus, degree)
+        coefficients = [rng.randrange(modulus) for _ in range(degree)] + [1]
+        yield univariate_row(f"degree {degree} mod {modulus}", coefficients, modulus)
+
+
+def hard_univariate(_seed: int) -> Iterator[Row]:
+    """The collection of Zimmermann and van Hoeij, from the folder that HARD_UNIVARIATE names.
+
+    Each file has the number of coefficients, and then those from the constant up.
+    """
+    folder = os.environ.get("HARD_UNIVARIATE")
+    if not folder:
+        raise SystemExit("set HARD_UNIVARIATE to the folder of the polynomials: see docs/performance.md")
+    for path in sorted(Path(folder).glob("*.txt")):
+        yield univariate_row(path.stem, [int(c) for c in path.read_text().split()[1:]])
+
+
 # family: (rows, least geometric mean, least single ratio)
 FAMILIES: dict[str, tuple[Callable[[int], Iterator[Row]], float, float]] = {
     "qild": (qild, 15, 2),
     "qild-floor": (qild_floor, 0.5, 0.25),
     "arithmetic": (arithmetic, 1.5, 0.8),
     "gcd": (gcd, 1.5, 0.7),
+    "univariate": (univariate, 4, 1.5),
+    "hard-univariate": (hard_univariate, 1, 0.3),
 }

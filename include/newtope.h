@@ -93,6 +93,9 @@ typedef struct ntp_qild ntp_qild;
 // A polynomial ring. Rings of the same description are interchangeable.
 typedef struct ntp_ring ntp_ring;
 
+// The roots of a polynomial in its ring of coefficients, ascending.
+typedef struct ntp_roots ntp_roots;
+
 // A place among the Minkowski summands of a polygon.
 typedef struct ntp_summands ntp_summands;
 
@@ -311,6 +314,16 @@ enum ntp_status ntp_poly_evaluate(const struct ntp_poly *poly,
 enum ntp_status ntp_poly_squarefree(const struct ntp_poly *poly,
                                     const struct ntp_options *options,
                                     struct ntp_factors **out);
+
+// The factorisation into irreducibles, ascending by their terms from the leading one.
+enum ntp_status ntp_poly_factor(const struct ntp_poly *poly,
+                                const struct ntp_options *options,
+                                struct ntp_factors **out);
+
+// 1 if `ntp_poly_factor` would find a single factor, and that once, and otherwise 0.
+enum ntp_status ntp_poly_is_irreducible(const struct ntp_poly *poly,
+                                        const struct ntp_options *options,
+                                        int32_t *out);
 
 // Frees a factorisation. The polynomials taken from it stay valid.
 void ntp_factors_free(struct ntp_factors *factors);
@@ -736,6 +749,31 @@ enum ntp_status ntp_ring_variable_count(const struct ntp_ring *ring, size_t *out
 
 // The name of a variable.
 enum ntp_status ntp_ring_variable(const struct ntp_ring *ring, size_t index, char **out);
+
+// The roots of a nonzero polynomial in one variable.
+enum ntp_status ntp_poly_roots(const struct ntp_poly *poly,
+                               const struct ntp_options *options,
+                               struct ntp_roots **out);
+
+// Frees roots. The values taken from them stay valid.
+void ntp_roots_free(struct ntp_roots *roots);
+
+// The object that the command prints with `--json`.
+enum ntp_status ntp_roots_to_json(const struct ntp_roots *roots, char **out);
+
+// The number of distinct roots.
+enum ntp_status ntp_roots_count(const struct ntp_roots *roots, size_t *out);
+
+// One root, as a constant polynomial.
+enum ntp_status ntp_roots_value(const struct ntp_roots *roots, size_t index, struct ntp_poly **out);
+
+// The multiplicity of a root, if it fits.
+enum ntp_status ntp_roots_multiplicity(const struct ntp_roots *roots, size_t index, int64_t *out);
+
+// The multiplicity of a root, in decimal.
+enum ntp_status ntp_roots_multiplicity_string(const struct ntp_roots *roots,
+                                              size_t index,
+                                              char **out);
 
 // The message of this thread's last failure, or "". Never null. The next failure overwrites it.
 const char *ntp_last_error(void);

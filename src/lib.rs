@@ -53,7 +53,7 @@ mod ffi;
 
 pub use api::{
     BaseRing, Coefficient, Coefficients, Exponents, Factor, Factors, Interpolation, LatticePoints,
-    Polynomial, Polytope, PolytopeTest, Qild, QildPart, Ring, Summands, Term,
+    Polynomial, Polytope, PolytopeTest, Qild, QildPart, Ring, Root, Roots, Summands, Term,
 };
 pub use monomial::Order;
 pub use polytope::{Certificate, Facet};

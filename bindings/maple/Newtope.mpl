@@ -825,6 +825,12 @@ end proc;
 Declarations["ntp_poly_squarefree"] := proc(file)
     define_external('ntp_poly_squarefree', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_factor"] := proc(file)
+    define_external('ntp_poly_factor', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_is_irreducible"] := proc(file)
+    define_external('ntp_poly_is_irreducible', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_factors_free"] := proc(file)
     define_external('ntp_factors_free', 'p1'::integer[8], 'LIB' = file)
 end proc;
@@ -1118,6 +1124,27 @@ Declarations["ntp_ring_variable_count"] := proc(file)
 end proc;
 Declarations["ntp_ring_variable"] := proc(file)
     define_external('ntp_ring_variable', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_roots"] := proc(file)
+    define_external('ntp_poly_roots', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_free"] := proc(file)
+    define_external('ntp_roots_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_to_json"] := proc(file)
+    define_external('ntp_roots_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_count"] := proc(file)
+    define_external('ntp_roots_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_value"] := proc(file)
+    define_external('ntp_roots_value', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_multiplicity"] := proc(file)
+    define_external('ntp_roots_multiplicity', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_multiplicity_string"] := proc(file)
+    define_external('ntp_roots_multiplicity_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_last_error"] := proc(file)
     define_external('ntp_last_error', 'RETURN'::string, 'LIB' = file)

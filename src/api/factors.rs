@@ -1,9 +1,11 @@
 //! Factorisations.
 
+use std::cmp::Ordering;
 use std::fmt;
 
 use super::Polynomial;
 use super::base::with_ground;
+use super::integral::Integral;
 use super::json::Json;
 use super::offered::Offered;
 use super::product::Product;
@@ -49,6 +51,47 @@ impl Polynomial {
         })
     }
 
+    /// The factorisation into irreducibles, ascending by their terms from the leading one.
+    ///
+    /// ```
+    /// use newtope::{Options, Polynomial};
+    ///
+    /// let options = Options::new();
+    /// let factors = Polynomial::read("2*x^4 - 2", &options)?.factor(&options)?;
+    /// assert_eq!(factors.to_string(), "2 * (x - 1) * (x + 1) * (x^2 + 1)");
+    /// # Ok::<(), newtope::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A negative exponent.
+    pub fn factor(&self, options: &Options) -> Result<Factors> {
+        let method = options.method.among(factor::METHODS, "factorisation")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                let poly = self.proper(r, "factorisation")?;
+                let powers = r.over_base(poly, |base, poly| factor::factor(base, poly, method, rt), rt)?;
+                let raise = |(base, multiplicity)| Ok((r.raise(base, rt)?, multiplicity));
+                let mut factors = self.publish(r, poly, powers.into_iter().map(raise).collect::<Result<_>>()?, rt)?;
+                factors.factors.sort_by(|a, b| compare(r, a.poly.value(r).numerator(), b.poly.value(r).numerator()));
+                Ok(factors)
+            })
+        })
+    }
+
+    /// Whether [`factor`](Self::factor) would find a single factor, and that once. So constants are
+    /// not irreducible, and the content does not count.
+    ///
+    /// # Errors
+    /// A negative exponent.
+    pub fn is_irreducible(&self, options: &Options) -> Result<bool> {
+        let method = options.method.among(factor::METHODS, "the irreducibility test")?;
+        Runtime::run(options, |rt| {
+            with_ground!(self.ring().base(), r => {
+                r.over_base(self.proper(r, "irreducibility")?, |base, poly| factor::is_irreducible(base, poly, method, rt), rt)
+            })
+        })
+    }
+
     /// The normal form of the factors of `poly`. By Gauss's lemma, what they leave is its content.
     fn publish<R: Offered>(
         &self,
@@ -64,6 +107,18 @@ impl Polynomial {
         let unit = Self::new(self.ring(), Poly::constant(self.ring().layout(), ring.content(poly, rt)?, rt)?);
         Ok(Factors { unit, factors: powers.into_iter().map(normal).collect::<Result<_>>()? })
     }
+}
+
+/// Term by term, and a term by its monomial and then its coefficient.
+fn compare<R: Offered>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>) -> Ordering {
+    let layout = a.layout().join(&b.layout());
+    let by_term = |term: usize| {
+        let [left, right] = [a, b].map(|poly| layout.pack(&poly.exponents(term)));
+        layout
+            .compare(&left, &right)
+            .then_with(|| ring.compare(&a.coefficients()[term], &b.coefficients()[term]))
+    };
+    (0..a.len().min(b.len())).map(by_term).find(|order| order.is_ne()).unwrap_or(a.len().cmp(&b.len()))
 }
 
 impl Factors {

@@ -1,5 +1,7 @@
 //! What the interface needs of each ring beyond its algorithms.
 
+use std::cmp::Ordering;
+
 use super::Coefficient;
 use super::value::Stored;
 use crate::gcd::GcdRing;
@@ -28,6 +30,9 @@ pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
 
     /// Visits the integers that make up an element.
     fn disassemble(&self, element: &Self::Elem, visit: impl FnMut(&Integer));
+
+    /// The order of results: by value, and in GF(p^k) from the highest power of the generator down.
+    fn compare(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering;
 
     /// The constant that leaves the interface's normal form of a factor.
     fn content(&self, poly: &PolyOver<Self>, rt: &Runtime) -> Result<Self::Elem> {
@@ -77,6 +82,10 @@ impl Offered for Integers {
         visit(element);
     }
 
+    fn compare(&self, a: &Integer, b: &Integer) -> Ordering {
+        a.cmp(b)
+    }
+
     fn square_root(&self, element: &Integer, _: &Runtime) -> Result<Option<Integer>> {
         Ok(element.root(2))
     }
@@ -114,6 +123,10 @@ impl Offered for Rationals {
 
     fn disassemble(&self, element: &Rational, visit: impl FnMut(&Integer)) {
         [element.numerator(), element.denominator()].into_iter().for_each(visit);
+    }
+
+    fn compare(&self, a: &Rational, b: &Rational) -> Ordering {
+        (a.numerator() * b.denominator()).cmp(&(b.numerator() * a.denominator()))
     }
 
     fn content(&self, poly: &Poly<Rational>, rt: &Runtime) -> Result<Rational> {
@@ -172,9 +185,13 @@ impl<F: DenseField<Elem: Stored>> Offered for F {
         self.each_coordinate(element, visit);
     }
 
+    fn compare(&self, a: &F::Elem, b: &F::Elem) -> Ordering {
+        self.coordinates(a).iter().rev().cmp(self.coordinates(b).iter().rev())
+    }
+
     fn square_root(&self, element: &F::Elem, rt: &Runtime) -> Result<Option<F::Elem>> {
         let roots = roots(self, &[self.neg(element), F::Elem::default(), self.one()], rt)?;
-        Ok(roots.into_iter().min_by_key(|root| self.coordinates(root).into_iter().rev().collect::<Vec<_>>()))
+        Ok(roots.into_iter().min_by(|a, b| self.compare(a, b)))
     }
 
     fn interpolate(

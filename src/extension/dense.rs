@@ -77,7 +77,10 @@ impl DenseField for WordField {}
 
 impl Convolution for LargeField {
     fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec<Integer>> {
-        convolve_coordinates(self, a, b, rt)
+        if self.degree() > 1 {
+            return convolve_coordinates(self, a, b, rt);
+        }
+        rt.gather(self.work(&a[0]), Integers.convolve(a, b, rt)?.into_iter().map(|c| self.integer(&c)))
     }
 
     fn convolution_cost(&self, length: f64, _: [u64; 2]) -> f64 {

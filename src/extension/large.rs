@@ -10,7 +10,7 @@ use crate::ring::{
     factors_are_elements,
 };
 use crate::runtime::{Options, Runtime};
-use crate::upoly::{self, binary};
+use crate::upoly::{self, Convolution, binary};
 
 #[derive(Clone)]
 pub struct LargeField {
@@ -22,12 +22,11 @@ pub struct LargeField {
 
 impl LargeField {
     pub(super) fn new(p: &Integer, modulus: &[Integer]) -> Self {
-        let bits = (*p == 2.into())
-            .then(|| binary::pack(&modulus.iter().map(|c| c.bits()).collect::<Vec<_>>()).into());
+        let bits = (*p == 2.into()).then(|| binary::pack(modulus).into());
         Self { p: p.clone(), modulus: modulus.into(), bits }
     }
 
-    /// GF(p).
+    /// GF(p). As with [`PrimeField`](crate::ring::PrimeField), only division needs `p` to be prime.
     pub fn prime(p: &Integer) -> Self {
         Self::new(p, &[Integer::ZERO, Integer::ONE])
     }
@@ -59,8 +58,8 @@ impl LargeField {
 
     fn binary_product(&self, a: &[u64], b: &[u64], modulus: &[u64]) -> Integer {
         let mut product = vec![0; a.len() + b.len()];
-        binary::add_short_product(Carryless::detect(), &mut product, a, b);
-        binary::reduce(&mut product, modulus, |_| Ok(())).expect("the steps cannot fail");
+        Carryless::detect().add_product(&mut product, a, b);
+        binary::reduce(&mut product, modulus);
         Integer::from_magnitude(&product)
     }
 
@@ -99,7 +98,7 @@ impl Ring for LargeField {
     }
 
     fn integer(&self, n: &Integer) -> Integer {
-        n.mod_floor(&self.p)
+        if n.is_negative() || *n >= self.p { n.mod_floor(&self.p) } else { n.clone() }
     }
 
     fn add(&self, a: &Integer, b: &Integer) -> Integer {
@@ -188,6 +187,10 @@ impl Field for LargeField {
     fn cost(&self) -> f64 {
         let (k, limbs) = (self.degree() as f64, self.limbs_per_digit() as f64);
         if self.bits.is_some() { 200.0 + 6.0 * k } else { k * (150.0 + k * (3.0 + 2.0 * limbs * limbs)) }
+    }
+
+    fn dot_cost(&self) -> f64 {
+        if self.degree() == 1 { self.product_cost([0, 0]) } else { self.cost() }
     }
 }
 

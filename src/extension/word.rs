@@ -185,6 +185,10 @@ impl Field for WordField {
             Form::Digits(digits) => (digits.degree * (digits.degree + 8)) as f64,
         }
     }
+
+    fn dot_cost(&self) -> f64 {
+        if let Form::Binary(_) = self.form { 0.6 } else { self.cost() }
+    }
 }
 
 impl FiniteField for WordField {

@@ -26,6 +26,26 @@ pub extern "C" fn ntp_poly_squarefree(
     handle(out, || need(poly, "poly")?.0.squarefree(settings(options)).map(ntp_factors))
 }
 
+/// The factorisation into irreducibles, ascending by their terms from the leading one.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_factor(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_factors>>,
+) -> ntp_status {
+    handle(out, || need(poly, "poly")?.0.factor(settings(options)).map(ntp_factors))
+}
+
+/// 1 if `ntp_poly_factor` would find a single factor, and that once, and otherwise 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_is_irreducible(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<i32>>,
+) -> ntp_status {
+    answer(out, || need(poly, "poly")?.0.is_irreducible(settings(options)).map(i32::from))
+}
+
 /// Frees a factorisation. The polynomials taken from it stay valid.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_factors_free(factors: Option<Box<ntp_factors>>) {

@@ -17,4 +17,5 @@ mod polygon;
 mod polytope;
 mod qild;
 mod ring;
+mod roots;
 mod status;

@@ -1,8 +1,13 @@
-//! Exact linear algebra over the integers.
+//! Exact linear algebra: over the integers here, and over fields and lattices below.
 
 mod basis;
+pub mod bits;
+mod echelon;
+pub mod lattice;
+pub mod sparse;
 
 pub use basis::Basis;
+pub use echelon::Echelon;
 
 use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum};
 use crate::runtime::{Result, Runtime};

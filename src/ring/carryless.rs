@@ -1,4 +1,4 @@
-//! The product of two polynomials over GF(2) of one word each.
+//! Products of polynomials over GF(2) of a word or a few.
 #![allow(unsafe_code)]
 
 use crate::runtime::simd::has_avx2;
@@ -45,6 +45,35 @@ impl Carryless {
             done = a.len().min(b.len()) & !1;
         }
         a[done..].iter().zip(&b[done..]).fold(sum, |sum, (&a, &b)| sum ^ self.mul(a, b))
+    }
+
+    /// Adds a product by the schoolbook, for a short `a`. `target` has room for both lengths.
+    #[inline]
+    pub fn add_product(self, target: &mut [u64], a: &[u64], b: &[u64]) {
+        #[cfg(target_arch = "x86_64")]
+        if self.hardware {
+            // SAFETY: the processor has these instructions.
+            return unsafe { hardware::add_product(target, a, b) };
+        }
+        for (shift, &word) in a.iter().enumerate() {
+            let mut high = 0;
+            for (t, &b) in target[shift..].iter_mut().zip(b) {
+                let product = portable(word, b);
+                (*t, high) = (*t ^ product as u64 ^ high, (product >> 64) as u64);
+            }
+            target[shift + b.len()] ^= high;
+        }
+    }
+
+    /// Writes the square of each word.
+    pub fn square(self, target: &mut [[u64; 2]], source: &[u64]) {
+        #[cfg(target_arch = "x86_64")]
+        if self.hardware {
+            // SAFETY: the processor has these instructions.
+            return unsafe { hardware::square(target, source) };
+        }
+        let squares = source.iter().map(|&word| portable(word, word));
+        target.iter_mut().zip(squares).for_each(|(t, square)| *t = [square as u64, (square >> 64) as u64]);
     }
 
     /// Multiplies a prefix of `target` by `source`, modulo a polynomial of degree k up to 32 whose
@@ -100,6 +129,52 @@ mod hardware {
         }
         let [low, high] = words(sum);
         u128::from(high) << 64 | u128::from(low)
+    }
+
+    #[target_feature(enable = "avx2,pclmulqdq")]
+    pub fn square(target: &mut [[u64; 2]], source: &[u64]) {
+        for (t, &word) in target.iter_mut().zip(source) {
+            *t = words(_mm_clmulepi64_si128::<0>(pair([word, 0]), pair([word, 0])));
+        }
+    }
+
+    #[target_feature(enable = "avx2,pclmulqdq")]
+    pub fn add_product(target: &mut [u64], a: &[u64], b: &[u64]) {
+        let (pairs, last) = a.as_chunks();
+        for (index, &factor) in pairs.iter().enumerate() {
+            add_multiple::<true>(&mut target[2 * index..][..b.len() + 2], factor, b);
+        }
+        if let [word] = last {
+            add_multiple::<false>(&mut target[a.len() - 1..][..b.len() + 1], [*word, 0], b);
+        }
+    }
+
+    /// Adds `b` times a factor of two words, by Karatsuba's three products, or of one.
+    #[inline]
+    #[target_feature(enable = "avx2,pclmulqdq")]
+    fn add_multiple<const WIDE: bool>(target: &mut [u64], factor: [u64; 2], b: &[u64]) {
+        let (a, folded, mut carry) = (pair(factor), pair([factor[0] ^ factor[1], 0]), _mm_setzero_si128());
+        let mut next = |b: [u64; 2]| {
+            let (b, zero) = (pair(b), _mm_setzero_si128());
+            let low = _mm_clmulepi64_si128::<0>(a, b);
+            let (middle, high) = if WIDE {
+                let high = _mm_clmulepi64_si128::<0x11>(a, b);
+                let crossed = _mm_clmulepi64_si128::<0>(folded, _mm_xor_si128(b, _mm_unpackhi_epi64(b, b)));
+                (_mm_xor_si128(crossed, _mm_xor_si128(low, high)), high)
+            } else {
+                (_mm_clmulepi64_si128::<0x10>(a, b), zero)
+            };
+            let sum = _mm_xor_si128(_mm_xor_si128(low, carry), _mm_slli_si128::<8>(middle));
+            carry = _mm_xor_si128(high, _mm_srli_si128::<8>(middle));
+            sum
+        };
+        let (pairs, last) = b.as_chunks();
+        let (whole, rest) = target.split_at_mut(2 * pairs.len());
+        for (t, &b) in whole.as_chunks_mut().0.iter_mut().zip(pairs) {
+            *t = words(_mm_xor_si128(pair(*t), next(b)));
+        }
+        let sum = if let [word] = last { Some(words(next([*word, 0]))) } else { None };
+        rest.iter_mut().zip(sum.into_iter().flatten().chain(words(carry))).for_each(|(t, word)| *t ^= word);
     }
 
     #[target_feature(enable = "avx2,pclmulqdq")]

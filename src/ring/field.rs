@@ -47,6 +47,11 @@ pub trait Field: Ring {
     /// The time of a product and a sum in these loops, in nanoseconds, for choosing an algorithm.
     fn cost(&self) -> f64;
 
+    /// Likewise within a [`dot`](Self::dot) product, which may put off its reduction.
+    fn dot_cost(&self) -> f64 {
+        self.cost()
+    }
+
     /// Replaces elements that are not zero by their inverses, with a single inversion.
     fn invert_all(&self, elements: &mut [Self::Elem]) {
         let mut product = self.one();

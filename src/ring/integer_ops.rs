@@ -83,6 +83,20 @@ impl Integer {
         }
     }
 
+    /// The factors 2 of an integer that is not zero.
+    pub(crate) fn trailing_zeros(&self) -> u64 {
+        self.with_rug(|value| value.find_one(0)).unwrap_or(0).into()
+    }
+
+    /// Up to 64 bits of the absolute value, from bit `start` on.
+    pub(crate) fn bit_field(&self, start: u64, count: u64) -> u64 {
+        let pair = self.with_limbs(|limbs| {
+            let limb = |index: u64| u128::from(limbs.get(index as usize).copied().unwrap_or(0));
+            limb(start / 64) | limb(start / 64 + 1) << 64
+        });
+        (pair >> (start % 64) & ((1 << count) - 1)) as u64
+    }
+
     /// The inverse modulo a number that is coprime to this one.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Self {
         self.in_gmp(modulus, |a, m| a.invert_ref(m).map(Into::into).unwrap_or_default())

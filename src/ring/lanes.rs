@@ -37,6 +37,10 @@ pub trait Lanes: Copy {
     fn to_words(self, modulus: Modulus<Self>) -> [u64; 4];
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
+    /// `self * other + addend`, all below 2^53 in size.
+    fn mul_add(self, other: Self, addend: Self) -> Self;
+    /// The nearest quotient and its remainder, of a value that [`reduce`](Self::reduce) takes.
+    fn div_rem(self, modulus: Modulus<Self>) -> (Self, Self);
     /// A product below 2p^2 in size, reduced to at most p.
     fn mul(self, other: Self, modulus: Modulus<Self>) -> Self;
     /// A value below 2^53 in size, and below 2^51 p, reduced to about p/2.
@@ -104,6 +108,15 @@ impl Lanes for Portable {
         self.zip(other, |a, b| a - b)
     }
 
+    fn mul_add(self, other: Self, addend: Self) -> Self {
+        self.zip(other, |a, b| a * b).add(addend)
+    }
+
+    fn div_rem(self, modulus: Modulus<Self>) -> (Self, Self) {
+        let rest = self.reduce(modulus);
+        (self.sub(rest).zip(modulus.p, |multiple, p| multiple / p), rest)
+    }
+
     fn mul(self, other: Self, modulus: Modulus<Self>) -> Self {
         let (p, inverse) = (modulus.p.0[0] as i64, modulus.inverse.0[0]);
         self.zip(other, |a, b| {
@@ -155,11 +168,7 @@ mod avx2 {
         /// `self` less the nearest multiple of p.
         #[inline(always)]
         fn rest(self, modulus: Modulus<Self>) -> __m256d {
-            let rounder = Self::splat(ROUNDER).0;
-            intrinsics!({
-                let quotient = _mm256_sub_pd(_mm256_fmadd_pd(self.0, modulus.inverse.0, rounder), rounder);
-                _mm256_fnmadd_pd(quotient, modulus.p.0, self.0)
-            })
+            self.div_rem(modulus).1.0
         }
     }
 
@@ -198,6 +207,18 @@ mod avx2 {
         #[inline(always)]
         fn sub(self, other: Self) -> Self {
             Self(intrinsics!(_mm256_sub_pd(self.0, other.0)))
+        }
+
+        #[inline(always)]
+        fn mul_add(self, other: Self, addend: Self) -> Self {
+            Self(intrinsics!(_mm256_fmadd_pd(self.0, other.0, addend.0)))
+        }
+
+        #[inline(always)]
+        fn div_rem(self, modulus: Modulus<Self>) -> (Self, Self) {
+            let rounder = Self::splat(ROUNDER);
+            let quotient = self.mul_add(modulus.inverse, rounder).sub(rounder);
+            (quotient, Self(intrinsics!(_mm256_fnmadd_pd(quotient.0, modulus.p.0, self.0))))
         }
 
         #[inline(always)]

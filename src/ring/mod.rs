@@ -26,7 +26,7 @@ pub(crate) use kernel::factors_are_elements;
 pub use kernel::{Kernel, KernelRing, KernelTask, Quotient, Sizes};
 pub use prime_field::PrimeField;
 pub use prime_sums::WordSum;
-pub use primes::{FOURIER_PRIMES, is_prime, modular_fields};
+pub use primes::{FOURIER_PRIMES, is_prime, modular_fields, prime_divisors};
 pub use rational::{Rational, Rationals};
 
 use crate::runtime::{Error, Result, Runtime};

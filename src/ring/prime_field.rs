@@ -154,7 +154,14 @@ impl Field for PrimeField {
         if self.vectorises(target.len()) {
             done = with_lanes!(L => prime_vectors::recombine::<L>(self.p, target, source, scales));
         }
-        recombine_plainly(self, &mut target[done..], &source[done..], scales);
+        if self.p >> 62 != 0 {
+            return recombine_plainly(self, target, source, scales);
+        }
+        // Three products are below p 2^64.
+        let [s, u, v] = scales.map(u128::from);
+        for (t, pair) in target[done..].iter_mut().zip(source[done..].windows(2)) {
+            *t = self.reduce(s * u128::from(*t) + u * u128::from(pair[0]) + v * u128::from(pair[1]));
+        }
     }
 
     fn power_sums(&self, values: &mut [u64], ratios: &[u64], sums: &mut [u64]) {
@@ -177,10 +184,19 @@ impl Field for PrimeField {
 
     #[inline]
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        /// Products below 2^100 add up in two words this many times, and more.
-        const SHORT: usize = 1 << 27;
-        if self.p < LANE_LIMIT && a.len() < SHORT {
+        /// Shorter products of half words gain nothing from vectors.
+        const MIN_VECTOR_LENGTH: usize = 16;
+        if self.p >> 32 == 0 && (MIN_VECTOR_LENGTH..1 << 32).contains(&a.len().min(b.len())) {
+            prime_vectors::narrow_dot(self.p, a, b).residue(self)
+        } else if a.len().min(b.len()) >> (2 * self.shift).min(63) == 0 {
             self.dot_in::<u128>(a, b)
+        } else if self.shift >= 2 {
+            // Sixteen products still fit two words.
+            let mut total = WideSum::default();
+            for (a, b) in a.chunks(16).zip(b.chunks(16)) {
+                total.add(a.iter().zip(b).map(|(&a, &b)| u128::from(a) * u128::from(b)).sum());
+            }
+            total.residue(self)
         } else {
             self.dot_in::<WideSum>(a, b)
         }
@@ -188,6 +204,10 @@ impl Field for PrimeField {
 
     fn cost(&self) -> f64 {
         if self.vectorises(usize::MAX) { 0.4 } else { 2.0 }
+    }
+
+    fn dot_cost(&self) -> f64 {
+        if self.p >> 32 == 0 { 0.2 } else { 0.6 }
     }
 }
 

@@ -27,12 +27,19 @@ pub struct WideSum {
     carries: u64,
 }
 
+impl WideSum {
+    #[inline]
+    pub fn add(&mut self, value: u128) {
+        let before = u128::from(self.high) << 64 | u128::from(self.low);
+        let (sum, carry) = before.overflowing_add(value);
+        *self = Self { low: sum as u64, high: (sum >> 64) as u64, carries: self.carries + u64::from(carry) };
+    }
+}
+
 impl WordSum for WideSum {
     #[inline]
     fn add_product(&mut self, a: u64, b: u64) {
-        let before = u128::from(self.high) << 64 | u128::from(self.low);
-        let (sum, carry) = before.overflowing_add(u128::from(a) * u128::from(b));
-        *self = Self { low: sum as u64, high: (sum >> 64) as u64, carries: self.carries + u64::from(carry) };
+        self.add(u128::from(a) * u128::from(b));
     }
 
     #[inline]

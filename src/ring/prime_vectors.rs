@@ -1,10 +1,13 @@
-//! The vector loops of a prime field below 2^50, four residues at a time. Each leaves the last few
-//! entries, and returns how many it did.
+//! The vector loops of a prime field below 2^50, four residues at a time. Those in lanes leave
+//! the last few entries, and return how many they did.
 
 use super::lanes::{Lanes, Modulus};
+use crate::runtime::simd::vectorised;
 
 /// Independent products hide each other's latency, and this many still fit the registers.
 pub const POWER_SUM_GROUP: usize = 16;
+/// Modulo a prime below this, doubles hold a sum of three products.
+const EXACT_LIMIT: u64 = 1 << 25;
 /// The sums of this many powers stay on the stack.
 const POWERS_PER_PASS: usize = 64;
 
@@ -13,7 +16,9 @@ pub fn add_scaled<L: Lanes>(p: u64, target: &mut [u64], source: &[u64], scale: u
     let (modulus, scale) = (Modulus::<L>::new(p), L::splat(scale as f64));
     let (target, source) = (target.as_chunks_mut().0, source.as_chunks().0);
     for (t, s) in target.iter_mut().zip(source) {
-        *t = L::from_words(s).mul(scale, modulus).add(L::from_words(t)).to_words(modulus);
+        let (old, s) = (L::from_words(t), L::from_words(s));
+        *t = if p < EXACT_LIMIT { s.mul_add(scale, old) } else { s.mul(scale, modulus).add(old) }
+            .to_words(modulus);
     }
     4 * target.len().min(source.len())
 }
@@ -33,8 +38,13 @@ pub fn recombine<L: Lanes>(p: u64, target: &mut [u64], source: &[u64], scales: &
     let [s, u, v] = [L::splat(scales[0] as f64), L::splat(scales[1] as f64), L::splat(scales[2] as f64)];
     let target = target.as_chunks_mut().0;
     for ((t, low), high) in target.iter_mut().zip(source.as_chunks().0).zip(source[1..].as_chunks().0) {
-        let others = L::from_words(low).mul(u, modulus).add(L::from_words(high).mul(v, modulus));
-        *t = L::from_words(t).mul(s, modulus).add(others).to_words(modulus);
+        let (old, low, high) = (L::from_words(t), L::from_words(low), L::from_words(high));
+        let sum = if p < EXACT_LIMIT {
+            old.mul_add(s, low.mul_add(u, high.mul_add(v, L::splat(0.0))))
+        } else {
+            old.mul(s, modulus).add(low.mul(u, modulus).add(high.mul(v, modulus)))
+        };
+        *t = sum.to_words(modulus);
     }
     4 * target.len()
 }
@@ -67,4 +77,23 @@ pub fn power_sums<L: Lanes>(p: u64, values: &mut [u64], ratios: &[u64], sums: &m
         }
     }
     POWER_SUM_GROUP * values.len()
+}
+
+/// The unreduced dot product of fewer than 2^32 residues modulo `p` below 2^32.
+#[inline]
+pub fn narrow_dot(p: u64, a: &[u64], b: &[u64]) -> u128 {
+    let products = a.iter().zip(b).map(|(&a, &b)| u64::from(a as u32) * u64::from(b as u32));
+    vectorised(
+        #[inline(always)]
+        || {
+            if (p * p).checked_mul(products.len() as u64).is_some() {
+                return products.fold(0, u64::wrapping_add).into();
+            }
+            // The sum of the upper halves tells how often the sum of the whole has wrapped.
+            let add =
+                |(whole, upper): (u64, u64), x: u64| (whole.wrapping_add(x), upper.wrapping_add(x >> 32));
+            let (whole, upper) = products.fold((0, 0), add);
+            (u128::from(upper) << 32) + u128::from(whole.wrapping_sub(upper << 32))
+        },
+    )
 }

@@ -1,7 +1,7 @@
 //! Primes of one word.
 
 use super::{PrimeField, Ring};
-use crate::runtime::Runtime;
+use crate::runtime::{Result, Runtime};
 
 /// No composite below 2^64 is a strong pseudoprime to all of these bases.
 const WITNESSES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
@@ -35,4 +35,21 @@ pub fn modular_fields(attempt: usize, rt: &Runtime) -> impl Iterator<Item = Prim
     let (known, start) =
         if attempt == 0 { (&FOURIER_PRIMES[..], least) } else { (&[][..], rt.random(least / 2..least)) };
     known.iter().map(|prime| prime.0).chain((0..start).rev().filter(|&n| is_prime(n))).map(PrimeField::new)
+}
+
+/// The distinct primes that divide a positive `n`, ascending.
+pub fn prime_divisors(mut n: u64, rt: &Runtime) -> Result<Vec<u64>> {
+    let (mut primes, mut trial) = (Vec::new(), 2);
+    while n > 1 {
+        trial = if is_prime(n) { n } else { trial };
+        while !n.is_multiple_of(trial) {
+            rt.tick(4)?;
+            trial += 1;
+        }
+        primes.push(trial);
+        while n.is_multiple_of(trial) {
+            n /= trial;
+        }
+    }
+    Ok(primes)
 }

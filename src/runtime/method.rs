@@ -36,6 +36,18 @@ pub enum Method {
     Polytope,
     /// q-integer linear decomposition from a plane shadow of the Newton polytope.
     Shadow,
+    /// Factorisation over a finite field by distinct degrees, and then by equal degrees.
+    CantorZassenhaus,
+    /// Factorisation over a finite field from the fixed points of the Frobenius map.
+    Berlekamp,
+    /// Factorisation over a small prime field from Niederreiter's differential equation.
+    Niederreiter,
+    /// Factorisation over GF(2) by distinct degrees, on packed bits and in blocks.
+    BrentZimmermann,
+    /// Factorisation over ZZ or QQ that tries subsets of the factors modulo a prime.
+    Zassenhaus,
+    /// Factorisation over ZZ or QQ that finds those subsets by lattice reduction.
+    VanHoeij,
 }
 
 const NAMES: &[(Method, &str)] = &[
@@ -53,6 +65,12 @@ const NAMES: &[(Method, &str)] = &[
     (Method::Subresultant, "subresultant"),
     (Method::Polytope, "polytope"),
     (Method::Shadow, "shadow"),
+    (Method::CantorZassenhaus, "cantor-zassenhaus"),
+    (Method::Berlekamp, "berlekamp"),
+    (Method::Niederreiter, "niederreiter"),
+    (Method::BrentZimmermann, "brent-zimmermann"),
+    (Method::Zassenhaus, "zassenhaus"),
+    (Method::VanHoeij, "van-hoeij"),
 ];
 
 impl Method {

@@ -1,7 +1,9 @@
 //! Exact convolutions of vectors of words, by transforms modulo up to four primes.
 
+use std::ops::Range;
+
 use super::ntt::{MIN_QUADS, Transform};
-use crate::ring::lanes::{LANE_LIMIT, Lanes, Modulus, Quad, with_lanes};
+use crate::ring::lanes::{Lanes, Modulus, Quad, with_lanes};
 use crate::ring::{FOURIER_PRIMES, Field, PrimeField};
 use crate::runtime::{Buffer, Error, Result, Runtime};
 
@@ -13,20 +15,41 @@ const BLOCK_QUADS: usize = 1 << 10;
 /// A result as d0 + d1 p0 + d2 p0 p1 + ..., for the primes in use. Digits may be negative.
 pub type Digits = [i64; 4];
 
-/// An integer of at most 64 bits and a sign.
-pub trait Operand: Copy + Sync + Into<i128> {
-    /// A representative below 2^50 in size.
-    #[inline]
-    fn residue(self, field: &PrimeField) -> f64 {
-        let value: i128 = self.into();
-        let size = value.unsigned_abs() as u64;
-        let size = if size < LANE_LIMIT { size } else { field.reduce_pair(0, size) } as i64;
-        (if value < 0 { -size } else { size }) as f64
-    }
+/// For each prime, the values or the digits of one vector.
+pub type Rows = Vec<Buffer<Quad>>;
+
+#[inline]
+pub fn digits_at(rows: &Rows, index: usize) -> Digits {
+    let mut digits = Digits::default();
+    digits.iter_mut().zip(rows).for_each(|(digit, row)| *digit = row[index / 4].0[index % 4] as i64);
+    digits
 }
+
+/// The quads that hold these entries, in blocks.
+pub fn blocks(entries: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let end = entries.end.div_ceil(4);
+    (entries.start / 4..end).step_by(BLOCK_QUADS).map(move |start| start..end.min(start + BLOCK_QUADS))
+}
+
+/// An integer of at most 64 bits and a sign.
+pub trait Operand: Copy + Default + Sync + Into<i128> {}
 
 impl Operand for u64 {}
 impl Operand for i128 {}
+
+/// Representatives of at most 2p in size.
+#[inline(always)]
+fn residues<T: Operand, L: Lanes>(values: [T; 4], modulus: Modulus<L>) -> [f64; 4] {
+    // The bias makes the upper halves positive.
+    const BIAS: i64 = 1 << 33;
+    let (mut low, mut high) = ([0; 4], [0; 4]);
+    for lane in 0..4 {
+        let value: i128 = values[lane].into();
+        (low[lane], high[lane]) = (value as u64 & 0xffff_ffff, ((value >> 32) as i64 + BIAS) as u64);
+    }
+    let high = L::from_words(&high).sub(L::splat(BIAS as f64));
+    high.mul(L::splat((1u64 << 32) as f64), modulus).add(L::from_words(&low)).values()
+}
 
 /// The primes that determine a sum of `count` products of `bits` bits and either sign.
 pub fn primes_for(bits: u64, count: f64) -> &'static [(u64, u64)] {
@@ -40,14 +63,8 @@ pub fn cost(length: f64, primes: usize) -> f64 {
     primes as f64 * (900.0 + size.exp2() * (4.0 + 0.5 * size))
 }
 
-/// Passes each entry of the convolution to `emit`, in order.
-pub fn convolve<T: Operand>(
-    a: &[T],
-    b: &[T],
-    primes: &[(u64, u64)],
-    mut emit: impl FnMut(Digits) -> Result<()>,
-    rt: &Runtime,
-) -> Result<()> {
+/// The digits of the convolution.
+pub fn convolve<T: Operand>(a: &[T], b: &[T], primes: &[(u64, u64)], rt: &Runtime) -> Result<Rows> {
     let length = a.len() + b.len() - 1;
     if length > 1 << 32 {
         return Err(Error::too_large("a dense product would be past the limit of 2^32 coefficients"));
@@ -61,24 +78,11 @@ pub fn convolve<T: Operand>(
         Ok(product)
     };
     let mut residues = rt.map_costing(cost(length as f64, primes.len()), primes.len(), residues)?;
-    let garner = Garner::new(primes, 4 * quads);
-    for start in (0..length.div_ceil(4)).step_by(BLOCK_QUADS) {
-        let block = start..(start + BLOCK_QUADS).min(quads);
-        rt.tick(4 * block.len())?;
-        with_lanes!(L => garner.to_digits::<L>(&mut residues, block.clone()));
-        for index in 4 * start..length.min(4 * block.end) {
-            let mut digits = Digits::default();
-            digits
-                .iter_mut()
-                .zip(&residues)
-                .for_each(|(digit, row)| *digit = row[index / 4].0[index % 4] as i64);
-            emit(digits)?;
-        }
-    }
-    Ok(())
+    Garner::new(primes, 4 * quads).to_digits(&mut residues, 0..length, rt)?;
+    Ok(residues)
 }
 
-fn spectrum<T: Operand>(
+pub fn spectrum<T: Operand>(
     transform: &Transform,
     values: &[T],
     quads: usize,
@@ -87,19 +91,25 @@ fn spectrum<T: Operand>(
     let mut data = Buffer::filled(Quad::default(), quads, rt)?;
     for (quads, values) in data.chunks_mut(BLOCK_QUADS).zip(values.chunks(4 * BLOCK_QUADS)) {
         rt.tick(values.len())?;
-        for (quad, values) in quads.iter_mut().zip(values.chunks(4)) {
-            quad.0.iter_mut().zip(values).for_each(|(lane, value)| *lane = value.residue(&transform.field));
-        }
+        let (whole, last) = values.as_chunks::<4>();
+        let padded = std::array::from_fn(|lane| last.get(lane).copied().unwrap_or_default());
+        with_lanes!(L => {
+            let modulus = Modulus::<L>::new(transform.field.modulus());
+            quads.iter_mut().zip(whole).for_each(|(quad, &values)| quad.0 = residues(values, modulus));
+            if !last.is_empty() {
+                quads[whole.len()].0 = residues(padded, modulus);
+            }
+        });
     }
     transform.forward(&mut data, rt)?;
     Ok(data)
 }
 
 /// For each prime: itself, the inverse of the transform's length, and those of the earlier primes.
-struct Garner(Vec<(u64, f64, Vec<f64>)>);
+pub struct Garner(Vec<(u64, f64, Vec<f64>)>);
 
 impl Garner {
-    fn new(primes: &[(u64, u64)], length: usize) -> Self {
+    pub fn new(primes: &[(u64, u64)], length: usize) -> Self {
         let row = |(index, &(p, _)): (usize, &(u64, u64))| {
             let inverse = |n: u64| PrimeField::new(p).invert(&(n % p)) as f64;
             (p, inverse(length as u64), primes[..index].iter().map(|earlier| inverse(earlier.0)).collect())
@@ -107,9 +117,16 @@ impl Garner {
         Self(primes.iter().enumerate().map(row).collect())
     }
 
-    /// Turns scaled residues into digits, in place.
+    /// Turns the scaled residues of these entries into digits, in place.
+    pub fn to_digits(&self, residues: &mut Rows, entries: Range<usize>, rt: &Runtime) -> Result<()> {
+        blocks(entries).try_for_each(|block| {
+            with_lanes!(L => self.convert::<L>(residues, block.clone()));
+            rt.tick(4 * block.len())
+        })
+    }
+
     #[inline(always)]
-    fn to_digits<L: Lanes>(&self, residues: &mut [Buffer<Quad>], block: std::ops::Range<usize>) {
+    fn convert<L: Lanes>(&self, residues: &mut [Buffer<Quad>], block: Range<usize>) {
         for (index, (p, scale, inverses)) in self.0.iter().enumerate() {
             let ((digits, rest), modulus) = (residues.split_at_mut(index), Modulus::<L>::new(*p));
             for quad in block.clone() {

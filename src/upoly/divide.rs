@@ -1,7 +1,8 @@
 //! Division with remainder: by the schoolbook, or by Newton's iteration on the reversed divisor.
 
-use super::{DenseField, in_runs, mul, step_work, trim, trimmed};
-use crate::ring::{Element, Integer};
+use super::product::{dots_pay, schoolbook_cost};
+use super::{DenseField, in_runs, mul, step_work, trim};
+use crate::ring::Element;
 use crate::runtime::{Result, Runtime};
 
 /// Newton's division costs about this many products of the quotient's length.
@@ -33,16 +34,16 @@ pub fn exact_quotient<F: DenseField>(
     Ok(remainder.is_empty().then_some(quotient))
 }
 
-fn newton_pays<F: DenseField>(field: &F, steps: usize, length: usize, products: f64) -> bool {
+pub(super) fn newton_pays<F: DenseField>(field: &F, steps: usize, length: usize, products: f64) -> bool {
     const SCHOOLBOOK_MAX: usize = 16;
     let steps = steps.min(2 * length);
     let cost = |length: usize| field.convolution_cost(length as f64, [0, 0]);
     steps > SCHOOLBOOK_MAX
-        && products * cost(2 * steps) + cost(steps + length) < (steps * length) as f64 * field.cost()
+        && products * cost(2 * steps) + cost(steps + length) < schoolbook_cost(field, steps, length)
 }
 
 /// The first `precision` coefficients of the power series 1 / reverse(b).
-fn reciprocal<F: DenseField>(
+pub(super) fn reciprocal<F: DenseField>(
     field: &F,
     b: &[F::Elem],
     precision: usize,
@@ -61,7 +62,7 @@ fn reciprocal<F: DenseField>(
 }
 
 /// Finds as many coefficients of the quotient at a time as `reciprocal` has.
-fn divide<F: DenseField>(
+pub(super) fn divide<F: DenseField>(
     field: &F,
     a: &mut Vec<F::Elem>,
     b: &[F::Elem],
@@ -69,6 +70,10 @@ fn divide<F: DenseField>(
     rt: &Runtime,
 ) -> Result<Vec<F::Elem>> {
     let (degree, mut end) = (b.len() - 1, a.len());
+    if reciprocal.len() == 1 && dots_pay(field, end.saturating_sub(degree), degree) {
+        divide_by_dots(field, a, b, &reciprocal[0], rt)?;
+        end = degree;
+    }
     while end > degree {
         let start = end.saturating_sub(reciprocal.len()).max(degree);
         let (low, high) = a[start - degree..end].split_at_mut(degree);
@@ -93,42 +98,23 @@ fn divide<F: DenseField>(
     Ok(quotient)
 }
 
-/// A polynomial of positive degree, prepared for many reductions.
-pub struct Modulus<E> {
-    poly: Vec<E>,
-    reciprocal: Vec<E>,
-}
-
-impl<E: Element> Modulus<E> {
-    pub fn new<F: DenseField<Elem = E>>(field: &F, poly: &[E], rt: &Runtime) -> Result<Self> {
-        let precision = if newton_pays(field, poly.len(), poly.len(), 1.0) { poly.len() } else { 1 };
-        Ok(Self { poly: poly.to_vec(), reciprocal: reciprocal(field, poly, precision, rt)? })
+/// The schoolbook with one dot product for each coefficient, from the top.
+fn divide_by_dots<F: DenseField>(
+    field: &F,
+    a: &mut [F::Elem],
+    b: &[F::Elem],
+    inverse: &F::Elem,
+    rt: &Runtime,
+) -> Result<()> {
+    let (degree, reversed) = (b.len() - 1, b.iter().rev().cloned().collect::<Vec<_>>());
+    let (work, is_monic) = (step_work(field) * b.len().min(a.len() - degree), field.is_one(inverse));
+    for place in (0..a.len()).rev() {
+        rt.tick(work)?;
+        let known = degree.max(place + 1);
+        a[place] = field.sub(&a[place], &field.dot(&a[known..], &reversed[known - place..]));
+        if place >= degree && !is_monic {
+            a[place] = field.mul(&a[place], inverse);
+        }
     }
-
-    pub fn reduce<F: DenseField<Elem = E>>(&self, field: &F, mut a: Vec<E>, rt: &Runtime) -> Result<Vec<E>> {
-        divide(field, &mut a, &self.poly, &self.reciprocal, rt)?;
-        Ok(a)
-    }
-
-    pub fn mul<F: DenseField<Elem = E>>(&self, field: &F, a: &[E], b: &[E], rt: &Runtime) -> Result<Vec<E>> {
-        self.reduce(field, mul(field, trimmed(a), trimmed(b), rt)?, rt)
-    }
-
-    pub fn pow<F: DenseField<Elem = E>>(
-        &self,
-        field: &F,
-        base: &[E],
-        exponent: &Integer,
-        rt: &Runtime,
-    ) -> Result<Vec<E>> {
-        let limbs = exponent.to_limbs();
-        (0..exponent.bits() as usize).rev().try_fold(vec![field.one()], |power, bit| {
-            let square = self.mul(field, &power, &power, rt)?;
-            if limbs[bit / 64] >> (bit % 64) & 1 == 1 {
-                self.mul(field, &square, base, rt)
-            } else {
-                Ok(square)
-            }
-        })
-    }
+    Ok(())
 }

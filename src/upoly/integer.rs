@@ -1,6 +1,6 @@
 //! Dense polynomials over ZZ.
 
-use super::convolve::{self, Digits, convolve, primes_for};
+use super::convolve::{self, Digits, convolve, digits_at, primes_for};
 use super::{Convolution, DenseRing, exact_quotient, trimmed};
 use crate::ring::{FOURIER_PRIMES, Field, Integer, Integers, PrimeField, Ring, modular_fields};
 use crate::runtime::{Buffer, Result, Runtime};
@@ -74,11 +74,14 @@ impl Convolution for Integers {
         let primes = primes_for(left_bits + right_bits, (a.len().min(b.len()) * left.min(right)) as f64);
         rt.afford(8 * length)?;
         let (mut product, mut limbs, mut carry) = (Vec::with_capacity(length), Vec::new(), Wide::default());
-        let emit = |digits: Digits| {
+        let (a, b) = (spread(a, stride, rt)?, spread(b, stride, rt)?);
+        let rows = convolve(&a[..a.len() + left - stride], &b[..b.len() + right - stride], primes, rt)?;
+        for digits in (0..length * stride).map(|index| digits_at(&rows, index)) {
+            rt.tick(1)?;
             if stride == 1 && primes.len() <= 2 {
                 product
                     .push((i128::from(digits[1]) * i128::from(primes[0].0) + i128::from(digits[0])).into());
-                return Ok(());
+                continue;
             }
             carry = carry.mul_add(1, Wide::of(digits));
             limbs.push(carry.shift_out());
@@ -87,10 +90,7 @@ impl Convolution for Integers {
                 product.push(from_complement(&mut limbs));
                 limbs.clear();
             }
-            Ok(())
-        };
-        let (a, b) = (spread(a, stride, rt)?, spread(b, stride, rt)?);
-        convolve(&a[..a.len() + left - stride], &b[..b.len() + right - stride], primes, emit, rt)?;
+        }
         Ok(product)
     }
 

@@ -1,21 +1,46 @@
 //! Irreducible polynomials over a finite field.
 
-use super::{DenseField, Modulus, gcd, sub_assign};
+use super::frobenius::{image_of_x, iterate};
+use super::{DenseField, Modulus, binary, gcd, sub_assign};
+use crate::ring::prime_divisors;
 use crate::runtime::{Result, Runtime};
 
-/// Ben-Or's test: no factor of x^(q^d) - x for any d up to half the degree.
+/// Rabin's test: x^(q^n) - x is a multiple of the polynomial, and prime to it for each n / prime.
+/// Most polynomials fail sooner, on a factor of a degree up to the logarithm of theirs.
 pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<bool> {
-    let (x, order) = ([F::Elem::default(), field.one()], field.order());
-    let (modulus, mut power) = (Modulus::new(field, poly, rt)?, x.to_vec());
-    for _ in 0..(poly.len() - 1) / 2 {
-        power = modulus.pow(field, &power, &order, rt)?;
-        let mut difference = power.clone();
-        sub_assign(field, &mut difference, &x);
-        if gcd(field, poly, &difference, rt)?.len() > 1 {
+    let degree = poly.len().saturating_sub(1);
+    if degree < 2 {
+        return Ok(degree == 1);
+    }
+    if field.size() == 2 {
+        return binary::is_irreducible(&binary::pack(poly), rt);
+    }
+    let (modulus, order) = (Modulus::new(field, poly, rt)?, field.order());
+    let shared_degree = |power: &[F::Elem]| -> Result<usize> {
+        let mut difference = power.to_vec();
+        sub_assign(field, &mut difference, &[F::Elem::default(), field.one()]);
+        Ok(gcd(field, poly, &difference, rt)?.len() - 1)
+    };
+    let (image, sieved) = (image_of_x(field, &modulus, rt)?, (degree.ilog2() as usize).min(degree / 2));
+    let mut power = image.clone();
+    for step in 0..sieved {
+        if step > 0 {
+            power = modulus.pow(field, &power, &order, rt)?;
+        }
+        if shared_degree(&power)? > 0 {
             return Ok(false);
         }
     }
-    Ok(poly.len() > 1)
+    if sieved == degree / 2 {
+        return Ok(true);
+    }
+    for divisor in [1].into_iter().chain(prime_divisors(degree as u64, rt)?) {
+        let [power, _] = iterate(field, &modulus, &image, &[], degree / divisor as usize, rt)?;
+        if shared_degree(&power)? != if divisor == 1 { degree } else { 0 } {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The monic irreducible polynomial of this degree whose lower coefficients are the digits of the

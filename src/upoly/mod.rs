@@ -3,23 +3,34 @@
 
 pub mod binary;
 mod convolve;
+mod cycle;
+mod distinct;
 mod divide;
 mod evaluate;
+mod frobenius;
 mod gcd;
 mod integer;
 mod irreducible;
+mod modulus;
 mod ntt;
 mod prime;
-mod roots;
+mod product;
+mod spectral;
+mod split;
+mod table;
 #[cfg(test)]
 pub mod tests;
 
-pub use divide::{Modulus, div_rem, exact_quotient};
+pub use distinct::{EqualDegree, distinct_degrees};
+pub use divide::{div_rem, exact_quotient};
 pub use evaluate::{Points, powers};
+pub use frobenius::image_of_x;
 pub use gcd::{euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod};
 pub use integer::Lifting;
 pub use irreducible::{first_irreducible, is_irreducible};
-pub use roots::roots;
+pub use modulus::{Modulus, Multiplier, Spectral};
+pub use product::{mul, mul_cost, product_of};
+pub use split::{equal_degree_factors, roots, separate};
 
 use std::ops::Range;
 
@@ -69,6 +80,21 @@ pub trait DenseField: Convolution + FiniteField {
     /// As [`gcd`].
     fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<Vec<Self::Elem>> {
         gcd_generic(self, a, b, rt)
+    }
+
+    /// Whether a modulus of this length gains from keeping its transforms.
+    fn has_spectra(&self, _length: usize) -> bool {
+        false
+    }
+
+    /// Those transforms, if so. `reciprocal` is the power series 1 / reverse(poly), as long as `poly`.
+    fn spectral(
+        &self,
+        _poly: &[Self::Elem],
+        _reciprocal: &[Self::Elem],
+        _rt: &Runtime,
+    ) -> Result<Option<Box<dyn Spectral<Self::Elem>>>> {
+        Ok(None)
     }
 }
 
@@ -134,6 +160,13 @@ fn combine<E: Element>(a: &mut Vec<E>, b: &[E], operation: impl Fn(&E, &E) -> E)
     trim(a);
 }
 
+/// `poly(x^stride)`, for a nonzero `poly`.
+pub fn inflated<E: Element>(poly: &[E], stride: u64, rt: &Runtime) -> Result<Vec<E>> {
+    let mut result: Vec<E> = zeros((poly.len() - 1).saturating_mul(stride as usize).saturating_add(1), rt)?;
+    result.iter_mut().step_by(stride as usize).zip(poly).for_each(|(place, c)| *place = c.clone());
+    Ok(result)
+}
+
 pub fn derivative<R: Ring>(ring: &R, poly: &[R::Elem]) -> Vec<R::Elem> {
     let mut result =
         poly.iter().enumerate().skip(1).map(|(i, c)| ring.mul(c, &ring.integer(&i.into()))).collect();
@@ -164,27 +197,4 @@ fn in_runs<F: Field>(
         start = end;
     }
     Ok(())
-}
-
-/// The product. Leading zeros of the factors stay in it.
-pub fn mul<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
-    /// No transform beats the schoolbook on a factor this short.
-    const SCHOOLBOOK_MAX: usize = 8;
-    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    if a.is_empty() {
-        return Ok(Vec::new());
-    }
-    let length = a.len() + b.len() - 1;
-    if a.len() > SCHOOLBOOK_MAX
-        && field.convolution_cost(length as f64, [0, 0]) < (a.len() * (b.len() + 16)) as f64 * field.cost()
-    {
-        return field.convolve(a, b, rt);
-    }
-    let mut product = zeros(length, rt)?;
-    for (shift, scale) in a.iter().enumerate() {
-        in_runs(field, b.len(), rt, |run| {
-            field.add_scaled(&mut product[shift + run.start..], &b[run], scale)
-        })?;
-    }
-    Ok(product)
 }

@@ -39,7 +39,12 @@ impl Transform {
 
     /// Undoes the transform of the pointwise product, but for a factor of the number of values.
     pub fn inverse_of_product(&self, data: &mut [Quad], other: Option<&[Quad]>, rt: &Runtime) -> Result<()> {
-        with_lanes!(L => Pass::<L>::new(self, &self.inverse).ascend(data, other, rt))
+        with_lanes!(L => Pass::<L>::new(self, &self.inverse).ascend::<true>(data, other, rt))
+    }
+
+    /// Likewise for values of at most p in size, without a product.
+    pub fn inverse(&self, data: &mut [Quad], rt: &Runtime) -> Result<()> {
+        with_lanes!(L => Pass::<L>::new(self, &self.inverse).ascend::<false>(data, None, rt))
     }
 }
 
@@ -98,13 +103,18 @@ impl<'a, L: Lanes> Pass<'a, L> {
     }
 
     #[inline(always)]
-    fn ascend(self, data: &mut [Quad], other: Option<&[Quad]>, rt: &Runtime) -> Result<()> {
+    fn ascend<const PRODUCT: bool>(
+        self,
+        data: &mut [Quad],
+        other: Option<&[Quad]>,
+        rt: &Runtime,
+    ) -> Result<()> {
         let top = largest_power_of_four(data.len());
         let leaf = top.min(LEAF_QUADS);
         for end in (leaf..=data.len()).step_by(leaf) {
             for (index, nodes) in ((end - leaf) / 4..).zip(data[end - leaf..end].as_chunks_mut().0) {
                 let mut values = load::<L>(nodes);
-                for (k, value) in values.iter_mut().enumerate() {
+                for (k, value) in values.iter_mut().enumerate().filter(|_| PRODUCT) {
                     let factor = other.map_or(nodes[k], |other| other[4 * index + k]);
                     *value = value.mul(L::load(&factor.0).reduce(self.modulus), self.modulus);
                 }

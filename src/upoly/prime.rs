@@ -1,17 +1,66 @@
 //! Dense polynomials over a prime field of one word.
 
-use super::convolve::{self, convolve, primes_for};
+use std::ops::Range;
+
+use super::convolve::{self, Rows, blocks, convolve, primes_for};
+use super::modulus::Spectral;
+use super::spectral::PrimeSpectral;
 use super::{Convolution, DenseField, binary, gcd_generic};
-use crate::ring::{FOURIER_PRIMES, PrimeField, Ring, WordSum};
+use crate::ring::lanes::{LANE_LIMIT, Lanes, Modulus, with_lanes};
+use crate::ring::{FOURIER_PRIMES, PrimeField, Ring};
 use crate::runtime::{Result, Runtime};
 
 impl PrimeField {
     /// The primes to transform by, for sums of this many products.
-    fn transform_primes(&self, count: f64) -> &'static [(u64, u64)] {
+    pub(super) fn transform_primes(&self, count: f64) -> &'static [(u64, u64)] {
         match FOURIER_PRIMES.iter().position(|prime| prime.0 == self.modulus()) {
             Some(own) => &FOURIER_PRIMES[own..=own],
             None => primes_for(2 * u64::from((self.modulus() - 1).ilog2() + 1), count),
         }
+    }
+
+    /// The residues of these entries, from their digits.
+    pub(super) fn reduce_digits(
+        &self,
+        rows: &Rows,
+        primes: &[(u64, u64)],
+        entries: Range<usize>,
+        rt: &Runtime,
+    ) -> Result<Vec<u64>> {
+        let (p, mut weights) = (self.modulus(), [1, 0, 0, 0]);
+        (1..primes.len()).for_each(|i| weights[i] = self.mul(&weights[i - 1], &(primes[i - 1].0 % p)));
+        let mut quads = vec![[0; 4]; entries.end.div_ceil(4) - entries.start / 4];
+        for block in blocks(entries.clone()) {
+            rt.tick(4 * block.len())?;
+            let target = &mut quads[block.start - entries.start / 4..];
+            if p >= LANE_LIMIT {
+                for (words, quad) in target.iter_mut().zip(block) {
+                    // The multiple of p makes the sums positive.
+                    let mut sums = [i128::from(p) << 52; 4];
+                    for (row, &weight) in rows.iter().zip(&weights) {
+                        sums.iter_mut()
+                            .zip(row[quad].0)
+                            .for_each(|(sum, digit)| *sum += i128::from(digit as i64) * i128::from(weight));
+                    }
+                    *words = sums.map(|sum| self.reduce_pair((sum >> 64) as u64, sum as u64));
+                }
+                continue;
+            }
+            with_lanes!(L => {
+                let modulus = Modulus::<L>::new(p);
+                for (words, quad) in target.iter_mut().zip(block) {
+                    let mut sum = L::load(&rows[0][quad].0);
+                    for (row, &weight) in rows.iter().zip(&weights).skip(1) {
+                        sum = sum.add(L::load(&row[quad].0).reduce(modulus).mul(L::splat(weight as f64), modulus));
+                    }
+                    *words = sum.to_words(modulus);
+                }
+            });
+        }
+        let mut residues = quads.into_flattened();
+        residues.drain(..entries.start % 4);
+        residues.truncate(entries.len());
+        Ok(residues)
     }
 }
 
@@ -23,21 +72,7 @@ impl Convolution for PrimeField {
             return Ok(binary::unpack(&binary::mul(&binary::pack(a), &binary::pack(b), rt)?, length));
         }
         let primes = self.transform_primes(a.len().min(b.len()) as f64);
-        let mut weights = [0; 4];
-        primes.iter().zip(&mut weights).fold(1, |weight, (prime, place)| {
-            *place = weight;
-            self.mul(&weight, &(prime.0 % p))
-        });
-        let mut product = Vec::with_capacity(length);
-        let emit = |digits: convolve::Digits| {
-            // The multiple of p makes the sum positive.
-            let terms =
-                digits.iter().zip(weights).map(|(&digit, weight)| i128::from(digit) * i128::from(weight));
-            product.push(((terms.sum::<i128>() + (i128::from(p) << 52)) as u128).residue(self));
-            Ok(())
-        };
-        convolve(a, b, primes, emit, rt)?;
-        Ok(product)
+        self.reduce_digits(&convolve(a, b, primes, rt)?, primes, 0..length, rt)
     }
 
     fn convolution_cost(&self, length: f64, _: [u64; 2]) -> f64 {
@@ -57,11 +92,27 @@ impl Convolution for PrimeField {
 impl DenseField for PrimeField {
     fn dense_gcd(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
         /// Up to this degree, Euclid on packed bits beats the half-GCD on words.
-        const PACKED_EUCLID_MAX: usize = 1 << 18;
+        const PACKED_EUCLID_MAX: usize = 1 << 22;
         if self.modulus() != 2 || a.len().min(b.len()) > PACKED_EUCLID_MAX {
             return gcd_generic(self, a, b, rt);
         }
         let gcd = binary::gcd(binary::pack(a), binary::pack(b), rt)?;
-        Ok(binary::unpack(&gcd, binary::length(&gcd)))
+        Ok(binary::unpack_in(self, &gcd))
+    }
+
+    fn has_spectra(&self, length: usize) -> bool {
+        PrimeSpectral::pays(self, length)
+    }
+
+    fn spectral(
+        &self,
+        poly: &[u64],
+        reciprocal: &[u64],
+        rt: &Runtime,
+    ) -> Result<Option<Box<dyn Spectral<u64>>>> {
+        if !self.has_spectra(poly.len()) {
+            return Ok(None);
+        }
+        Ok(Some(Box::new(PrimeSpectral::new(*self, poly, reciprocal, rt)?)))
     }
 }

@@ -20,7 +20,7 @@ fn random<F: DenseField>(field: &F, length: usize, rt: &Runtime) -> Vec<F::Elem>
 /// Every algorithm against its plain counterpart, on lengths up to `scale`.
 pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
     test(|rt| {
-        for (m, n) in [(1, 1), (2, 15), (9, 9), (17, 40), (scale / 3, scale), (scale, scale)] {
+        for (m, n) in [(1, 1), (2, 15), (9, 9), (17, 40), (3, 65), (scale / 3, scale), (scale, scale)] {
             let (a, b, c) = (random(field, m, rt), random(field, n, rt), random(field, m / 2 + 1, rt));
             let product = schoolbook(field, &a, &b);
             assert_eq!(field.convolve(&a, &b, rt)?, product);
@@ -30,6 +30,18 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
             add_assign(field, &mut dividend, remainder);
             assert_eq!(Modulus::new(field, &b, rt)?.reduce(field, dividend.clone(), rt)?, remainder);
             assert_eq!((div_rem(field, &mut dividend, &a, rt)?, &dividend[..]), (b.clone(), remainder));
+
+            if n > 1 {
+                let modulus = Modulus::new(field, &b, rt)?;
+                let [u, v, w] = [(); 3].map(|()| random(field, n - 1, rt));
+                let mut difference = v.clone();
+                sub_assign(field, &mut difference, &w);
+                let mut expected = mul(field, &u, &difference, rt)?;
+                div_rem(field, &mut expected, &b, rt)?;
+                let [v, w] = [modulus.multiplier(v, rt)?, modulus.multiplier(w, rt)?];
+                assert_eq!(modulus.mul(field, &u, &difference, rt)?, expected);
+                assert_eq!(modulus.mul_by(field, &u, &v, Some(&w), rt)?, expected);
+            }
 
             let inputs = [mul(field, &product, &c, rt)?, mul(field, &random(field, n, rt), &c, rt)?];
             let halved = half_gcd(field, &inputs[0], &inputs[1], rt);

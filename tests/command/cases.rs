@@ -100,3 +100,9 @@ fn gcd_cases() {
 fn polytope_cases() {
     check("polytope", &[]);
 }
+
+#[test]
+fn univariate_factor_cases() {
+    check("factor-univariate", &[]);
+    check("factor-univariate", &["--method", "berlekamp", "--seed", "5"]);
+}

@@ -53,6 +53,27 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
             Box::new(move |options| operation(&a, &b, &options.clone().method(method)).map(drop)),
         ));
     }
+    for (ring, text, names) in [
+        (
+            "GF(2)[x]",
+            "x^40001 + x^20001 + x^77 + x^3 + 1",
+            "auto brent-zimmermann niederreiter cantor-zassenhaus",
+        ),
+        ("GF(7)[x]", "x^700 + x + 3", "auto berlekamp niederreiter"),
+        ("ZZ[x]", "(x^300 + 2*x + 3^99)*(x^301 + 5^99*x + 7)", "auto zassenhaus van-hoeij"),
+    ] {
+        for name in names.split(' ') {
+            let (poly, method) = (parse(&ring.parse().unwrap(), text), name.parse::<Method>().unwrap());
+            operations.push((
+                name,
+                Box::new(move |options| poly.factor(&options.clone().method(method)).map(drop)),
+            ));
+        }
+    }
+    let poly = parse(&"GF(2^61 - 1)[x]".parse().unwrap(), "x^2000 + x + 3");
+    let same = poly.clone();
+    operations.push(("roots", Box::new(move |options| poly.roots(options).map(drop))));
+    operations.push(("irreducible", Box::new(move |options| same.is_irreducible(options).map(drop))));
     operations
 }
 

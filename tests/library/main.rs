@@ -14,3 +14,4 @@ mod squarefree;
 mod summands;
 mod support;
 mod text;
+mod univariate;

@@ -54,6 +54,7 @@ abstract type ntp_poly end
 abstract type ntp_polytope end
 abstract type ntp_qild end
 abstract type ntp_ring end
+abstract type ntp_roots end
 abstract type ntp_summands end
 
 # The C pointer to the top-level function `f`.
@@ -164,6 +165,12 @@ ntp_poly_evaluate(poly_, count_, point_, options_, out_) =
 
 ntp_poly_squarefree(poly_, options_, out_) =
     ccall((:ntp_poly_squarefree, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
+
+ntp_poly_factor(poly_, options_, out_) =
+    ccall((:ntp_poly_factor, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
+
+ntp_poly_is_irreducible(poly_, options_, out_) =
+    ccall((:ntp_poly_is_irreducible, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}), poly_, options_, out_)
 
 ntp_factors_free(factors_) =
     ccall((:ntp_factors_free, library()), Cvoid, (Ptr{ntp_factors},), factors_)
@@ -458,6 +465,27 @@ ntp_ring_variable_count(ring_, out_) =
 
 ntp_ring_variable(ring_, index_, out_) =
     ccall((:ntp_ring_variable, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{Ptr{UInt8}}), ring_, index_, out_)
+
+ntp_poly_roots(poly_, options_, out_) =
+    ccall((:ntp_poly_roots, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_roots}}), poly_, options_, out_)
+
+ntp_roots_free(roots_) =
+    ccall((:ntp_roots_free, library()), Cvoid, (Ptr{ntp_roots},), roots_)
+
+ntp_roots_to_json(roots_, out_) =
+    ccall((:ntp_roots_to_json, library()), Cint, (Ptr{ntp_roots}, Ptr{Ptr{UInt8}}), roots_, out_)
+
+ntp_roots_count(roots_, out_) =
+    ccall((:ntp_roots_count, library()), Cint, (Ptr{ntp_roots}, Ptr{Csize_t}), roots_, out_)
+
+ntp_roots_value(roots_, index_, out_) =
+    ccall((:ntp_roots_value, library()), Cint, (Ptr{ntp_roots}, Csize_t, Ptr{Ptr{ntp_poly}}), roots_, index_, out_)
+
+ntp_roots_multiplicity(roots_, index_, out_) =
+    ccall((:ntp_roots_multiplicity, library()), Cint, (Ptr{ntp_roots}, Csize_t, Ptr{Int64}), roots_, index_, out_)
+
+ntp_roots_multiplicity_string(roots_, index_, out_) =
+    ccall((:ntp_roots_multiplicity_string, library()), Cint, (Ptr{ntp_roots}, Csize_t, Ptr{Ptr{UInt8}}), roots_, index_, out_)
 
 ntp_last_error() =
     ccall((:ntp_last_error, library()), Cstring, ())

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use newtope::{Factors, Options, Polynomial, Qild, Ring};
+use newtope::{Factors, Options, Polynomial, Qild, Ring, Roots};
 
 use crate::arguments::{Two, Variable};
 use crate::failure::Failure;
@@ -17,7 +17,14 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
         Command::Qild { input, q, params, test, svg } => return qild(job, &input.f, (q, params), *test, svg),
         Command::Polytope { support, questions } => return geometry::polytope(job, support, questions),
         Command::Summands { support, questions } => return geometry::summands(job, support, questions),
-        Command::Irreducible { input, .. } => return geometry::irreducible(job, &input.f),
+        Command::Irreducible { input, absolute: true } => return geometry::irreducible(job, &input.f),
+        Command::Irreducible { input, absolute: false } => {
+            return Ok(job.show_truth("irreducible", one(&input.f)?.is_irreducible(&job.options())?));
+        }
+        Command::Roots(input) => {
+            let write = if job.common.json { Roots::to_json } else { Roots::to_text };
+            return Ok(write(&one(&input.f)?.roots(&job.options())?, &job.options())?);
+        }
         Command::Expand(input) => {
             // Reading ignores a method that is not its own. A power refuses it.
             Polynomial::read("1", &Options::new())?.pow(1, &job.options())?;
@@ -39,9 +46,11 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
             }
             f.gcd(&g, &job.options())?
         }
-        Command::Squarefree(input) => {
+        Command::Factor(input) | Command::Squarefree(input) => {
+            let split =
+                if let Command::Factor(_) = command { Polynomial::factor } else { Polynomial::squarefree };
             let write = if job.common.json { Factors::to_json } else { Factors::to_text };
-            return Ok(write(&one(&input.f)?.squarefree(&job.options())?, &job.options())?);
+            return Ok(write(&split(&one(&input.f)?, &job.options())?, &job.options())?);
         }
         Command::Resultant { inputs, variable } => {
             let ([f, g], x) = in_variable(job, [&inputs.f, &inputs.g], variable)?;

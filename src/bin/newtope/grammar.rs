@@ -53,16 +53,29 @@ Methods: shadow")]
         #[command(flatten)]
         questions: SummandQuestions,
     },
-    /// Absolute irreducibility from the Newton polytope, with a certificate
+    /// The factorisation into irreducibles
+    #[command(after_help = "Examples:
+  newtope factor 'x^12 - 1'
+  newtope factor 'x^17 + 1' --ring 'GF(2)' --method niederreiter
+
+Methods: cantor-zassenhaus, berlekamp, niederreiter, brent-zimmermann; over ZZ and QQ also
+zassenhaus, van-hoeij")]
+    Factor(One),
+    /// The roots in the ring of coefficients, each with its multiplicity
     #[command(after_help = "Example:
+  newtope roots 'x^3 - 2' --ring 'GF(31)'")]
+    Roots(One),
+    /// Whether there is just one irreducible factor
+    #[command(after_help = "Examples:
+  newtope irreducible 'x^127 + x + 1' --ring 'GF(2)'
   newtope irreducible 'x^4 + y^9 + z^5*x + 1' --absolute --method polytope
 
-Methods: polytope")]
+Methods: those of factor; with --absolute, polytope")]
     Irreducible {
         #[command(flatten)]
         input: One,
         /// Over the algebraic closure of the coefficients
-        #[arg(long, required = true)]
+        #[arg(long)]
         absolute: bool,
     },
     /// Multiply out an expression

@@ -1,0 +1,138 @@
+//! Van Hoeij's recombination, with the columns fed a few bits at a time.
+//!
+//! A vector has a weighted multiplicity for each local factor, and then the sums of the columns so
+//! far. That of a true factor is short. The lattice always holds those, and shrinks until the local
+//! factors fall into classes that all its vectors treat alike.
+
+use hashbrown::HashMap;
+
+use super::Groups;
+use super::traces::{Column, weight};
+use crate::linalg::lattice::{Lattice, MAX_ENTRY};
+use crate::runtime::{Result, Runtime};
+
+/// The bits of a column that one reduction takes in.
+const FEED_BITS: u64 = 24;
+
+pub enum Outcome {
+    /// Every true factor is a union of these, and the columns allow each.
+    Groups(Groups),
+    /// The columns are used up.
+    Starved,
+    /// Doubles were not precise enough.
+    Imprecise,
+}
+
+pub struct Knapsack {
+    members: Vec<usize>,
+    lattice: Lattice,
+    weight: f64,
+    /// No true vector has a greater square of its norm.
+    bound: f64,
+}
+
+/// Groups the local factors in `members`, and goes on from an earlier lattice for the same.
+pub fn solve(
+    earlier: &mut Option<Knapsack>,
+    members: Vec<usize>,
+    columns: &[Column],
+    rt: &Runtime,
+) -> Result<Outcome> {
+    let Some(first) = columns.first() else { return Ok(Outcome::Starved) };
+    let (count, weight) = (members.len(), weight(first.words.len()) as f64);
+    rt.afford(8 * count * count)?;
+    earlier.take_if(|knapsack| knapsack.members != members);
+    let knapsack = earlier.get_or_insert_with(|| {
+        let rows =
+            (0..count).map(|i| (0..count).map(|j| if i == j { weight } else { 0.0 }).collect()).collect();
+        Knapsack { members, lattice: Lattice { rows }, weight, bound: count as f64 * weight * weight }
+    });
+    for column in columns {
+        if let Some(groups) = knapsack.groups(columns, rt)? {
+            return Ok(Outcome::Groups(groups));
+        }
+        if knapsack.learns_from(column) && !knapsack.feed(column, columns, rt)? {
+            return Ok(Outcome::Imprecise);
+        }
+    }
+    Ok(knapsack.groups(columns, rt)?.map_or(Outcome::Starved, Outcome::Groups))
+}
+
+impl Knapsack {
+    fn multiplicities<'a>(&'a self, row: &'a [f64]) -> impl Iterator<Item = (usize, i64)> + 'a {
+        self.members.iter().zip(row).map(|(&member, entry)| (member, (entry / self.weight) as i64))
+    }
+
+    /// Whether some vector is far from small in this column.
+    fn learns_from(&self, column: &Column) -> bool {
+        self.lattice.rows.iter().any(|row| {
+            let add = |(sum, size): (u64, u64), (member, times): (usize, i64)| {
+                (
+                    sum.wrapping_add(column.words[member].wrapping_mul(times as u64)),
+                    size.max(times.unsigned_abs()),
+                )
+            };
+            let (sum, size) = self.multiplicities(row).fold((0, 0), add);
+            !column.is_small(sum, size)
+        })
+    }
+
+    /// The classes, if the columns allow each of them.
+    fn groups(&self, columns: &[Column], rt: &Runtime) -> Result<Option<Groups>> {
+        let (mut groups, mut index) = (Groups::new(), HashMap::new());
+        for (place, &member) in self.members.iter().enumerate() {
+            rt.tick(self.lattice.rows.len())?;
+            let key: Vec<_> = self.lattice.rows.iter().map(|row| row[place] as i64).collect();
+            let class = *index.entry(key).or_insert(groups.len());
+            groups.resize(groups.len().max(class + 1), Vec::new());
+            groups[class].push(member);
+        }
+        Ok(groups.iter().all(|group| columns.iter().all(|column| column.allows(group))).then_some(groups))
+    }
+
+    /// Takes in a column until it is used up or the groups show. False if precision ran out.
+    fn feed(&mut self, column: &Column, columns: &[Column], rt: &Runtime) -> Result<bool> {
+        self.bound += (column.slack as f64).powi(2);
+        let (radius, last) = (self.bound.sqrt(), self.lattice.rows.first().map_or(0, Vec::len));
+        self.lattice.rows.iter_mut().for_each(|row| row.push(0.0));
+        let mut used = 0;
+        while used < column.bits {
+            let step = (column.bits - used).min(FEED_BITS + if used == 0 { radius.log2() as u64 } else { 0 });
+            let digits: Vec<_> =
+                column.fractions.iter().map(|x| x.bit_field(column.bits - used - step, step)).collect();
+            let mut largest = 0.0f64;
+            for index in 0..self.lattice.rows.len() {
+                rt.tick(last)?;
+                let row = &self.lattice.rows[index];
+                let products = self
+                    .multiplicities(row)
+                    .map(|(member, times)| i128::from(times) * i128::from(digits[member]));
+                let mut entry = (i128::from(row[last] as i64) << step) + products.sum::<i128>();
+                if used == 0 {
+                    // The least residue modulo 2^step.
+                    entry = entry << (128 - step) >> (128 - step);
+                }
+                self.lattice.rows[index][last] = entry as f64;
+                largest = largest.max((entry as f64).abs());
+            }
+            if used == 0 {
+                let mut modulus = vec![0.0; last + 1];
+                (modulus[last], largest) = ((1u64 << step) as f64, (1u64 << step) as f64);
+                self.lattice.rows.insert(0, modulus);
+            }
+            used += step;
+            if largest <= radius {
+                continue;
+            }
+            let before = self.lattice.rows.len();
+            rt.report("reducing a lattice", self.members.len().saturating_sub(before), self.members.len());
+            if largest >= MAX_ENTRY || !self.lattice.shrink(radius, rt)? {
+                return Ok(false);
+            }
+            if self.lattice.rows.len() < before && self.groups(columns, rt)?.is_some() {
+                break;
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,100 @@
+//! The choice of a prime with few factors.
+
+use crate::factor::finite;
+use crate::ring::{Field, Integer, PrimeField, Ring, is_prime};
+use crate::runtime::{Method, Result, Runtime};
+use crate::upoly::{self, EqualDegree, binary};
+
+/// Another prime is tried for each this many factors of the best so far, up to a limit.
+const FACTORS_PER_TRIAL: usize = 12;
+const MAX_TRIALS: usize = 8;
+
+/// The images of a polynomial modulo ascending primes above `start` that are 1 modulo `step`, and keep it
+/// square-free with both its end coefficients. The images are monic.
+pub fn images<'a>(
+    poly: &'a [Integer],
+    mut start: u64,
+    step: u64,
+    rt: &'a Runtime,
+) -> impl Iterator<Item = Result<(PrimeField, Vec<u64>)>> + 'a {
+    let image = move |field: &PrimeField| -> Result<Option<Vec<u64>>> {
+        if field.integer(&poly[0]) == 0 || field.integer(&poly[poly.len() - 1]) == 0 {
+            return Ok(None);
+        }
+        let mut image = rt.gather(1 + poly[0].bits() as usize / 64, field.residues(poly))?;
+        let inverse = field.invert(&image[image.len() - 1]);
+        field.scale(&mut image, &inverse);
+        Ok((upoly::gcd(field, &image, &upoly::derivative(field, &image), rt)?.len() == 1).then_some(image))
+    };
+    std::iter::from_fn(move || {
+        loop {
+            let field =
+                PrimeField::new((start.div_ceil(step)..).map(|k| k * step + 1).find(|&p| is_prime(p))?);
+            start = field.modulus();
+            match image(&field).transpose() {
+                Some(found) => return Some(found.map(|image| (field, image))),
+                // Bad primes come in runs: n integer roots spoil all those below n.
+                None => start += start / 8,
+            }
+        }
+    })
+}
+
+/// A factorisation modulo a prime. It has a single factor if the polynomial is irreducible.
+pub struct Local {
+    pub field: PrimeField,
+    pub factors: Vec<Vec<u64>>,
+    /// A bit for each degree that a factor may have, by all the primes that were tried.
+    degrees: Vec<u64>,
+}
+
+impl Local {
+    pub fn choose(poly: &[Integer], method: Method, rt: &Runtime) -> Result<Self> {
+        let mut degrees = vec![u64::MAX; poly.len().div_ceil(64)];
+        let mut best: Option<(usize, PrimeField, Vec<u64>, Vec<EqualDegree<u64>>)> = None;
+        for (trial, image) in (1..=MAX_TRIALS).zip(images(poly, 2, 2, rt)) {
+            let (field, image) = image?;
+            let parts = upoly::distinct_degrees(&field, &image, rt)?;
+            let mut sums = vec![0; degrees.len()];
+            sums[0] = 1;
+            for degree in parts.iter().flat_map(|part| std::iter::repeat_n(part.degree, part.count())) {
+                rt.tick(sums.len())?;
+                let mut shifted = vec![0; sums.len()];
+                binary::add_shifted(&mut shifted, &sums, degree);
+                sums.iter_mut().zip(shifted).for_each(|(sum, bits)| *sum |= bits);
+            }
+            degrees.iter_mut().zip(sums).for_each(|(degrees, sums)| *degrees &= sums);
+            if binary::exponents(&degrees).count() == 2 {
+                return Ok(Self { field, factors: vec![image], degrees });
+            }
+            let count = parts.iter().map(EqualDegree::count).sum();
+            if best.as_ref().is_none_or(|best| count < best.0) {
+                best = Some((count, field, image, parts));
+            }
+            if best.as_ref().is_some_and(|best| best.0 <= trial * FACTORS_PER_TRIAL) {
+                break;
+            }
+        }
+        let (_, field, image, parts) = best.expect("all but finitely many primes serve");
+        let mut factors = Vec::new();
+        match method {
+            Method::Auto | Method::Zassenhaus | Method::VanHoeij => {
+                for part in parts {
+                    factors.extend(upoly::equal_degree_factors(&field, part, rt)?);
+                }
+            }
+            _ => factors = finite::factors(&field, &image, method, rt)?,
+        }
+        Ok(Self { field, factors, degrees })
+    }
+
+    pub fn degree_of(&self, group: &[usize]) -> usize {
+        group.iter().map(|&index| self.factors[index].len() - 1).sum()
+    }
+
+    /// Whether a factor over ZZ may have the degree of this group.
+    pub fn allows(&self, group: &[usize]) -> bool {
+        let degree = self.degree_of(group);
+        self.degrees[degree / 64] >> (degree % 64) & 1 == 1
+    }
+}

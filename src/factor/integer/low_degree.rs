@@ -1,0 +1,82 @@
+//! Quadratics by their discriminant, and cubics by their 2-adic roots (sections 8.2.1 and 8.2.3 of
+//! Schultz's notes).
+
+use super::{Poly, primitive, quotient};
+use crate::ring::{Integer, Integers, Ring};
+use crate::runtime::{Result, Runtime};
+
+/// For a degree of 1 to 3.
+pub fn factors(poly: Poly, rt: &Runtime) -> Result<Vec<Poly>> {
+    Integer::afford(16 * Integers.max_bits(&poly), rt)?;
+    let linear = match &poly[..] {
+        [c, b, a] => (&(b * b) - &product(4, &[a, c])).root(2).map(|root| vec![b + &root, a + a]),
+        [d, c, b, a] => {
+            // In y = 3 a x + b the cubic is monic, and has no square term.
+            let p = &product(9, &[a, c]) - &product(3, &[b, b]);
+            let q = [product(2, &[b, b, b]), product(-9, &[a, b, c]), product(27, &[a, a, d])].iter().sum();
+            integer_root(&p, &q, rt)?.map(|y| vec![b - &y, product(3, &[a])])
+        }
+        _ => None,
+    };
+    let Some(linear) = linear else { return Ok(vec![poly]) };
+    let linear = primitive(linear, rt)?;
+    let cofactor = quotient(&poly, &linear, rt)?.expect("a root gives a factor");
+    Ok(factors(cofactor, rt)?.into_iter().chain([linear]).collect())
+}
+
+fn product(scale: i32, factors: &[&Integer]) -> Integer {
+    factors.iter().fold(scale.into(), |product, factor| &product * factor)
+}
+
+fn power_of_two(exponent: u64) -> Integer {
+    Integers.pow_word(&2.into(), exponent)
+}
+
+/// A root of y^3 + p y + q, which has no repeated one.
+fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer>> {
+    if q.is_zero() || p.is_zero() {
+        return Ok(q.abs().root(3).map(|size| if q.is_negative() { size } else { -&size }));
+    }
+    let (alpha, beta, bits) = (p.trailing_zeros(), q.trailing_zeros(), (p.bits() / 2).max(q.bits() / 3) + 4);
+    // The Newton polygon gives the valuation of a root that is simple modulo 2 once that is scaled away.
+    let (valuation, content) = match (2 * beta).cmp(&(3 * alpha)) {
+        std::cmp::Ordering::Less if beta % 3 == 0 => (beta / 3, beta),
+        std::cmp::Ordering::Greater => (beta - alpha, beta),
+        _ => return Ok(None),
+    };
+    // The square root below loses at most as many bits as the discriminant has factors 2.
+    let precision = bits + (&product(4, &[p, p, p]) + &product(27, &[q, q])).trailing_zeros() + 4;
+    let (scale, content) = (power_of_two(valuation), power_of_two(content));
+    let scaled =
+        [q.clone(), p * &scale, Integer::ZERO, product(1, &[&scale; 3])].map(|c| c.div_floor(&content));
+    let root = &scale * &two_adic_root(&scaled, Integer::ONE, precision, rt)?;
+
+    let mut candidates = vec![root.clone()];
+    // The other two are the roots of y^2 + root y + root^2 + p.
+    let discriminant = &product(-3, &[&root, &root]) - &product(4, &[p]);
+    let twos = discriminant.trailing_zeros();
+    let odd = discriminant.div_floor(&power_of_two(twos));
+    if twos % 2 == 0 && odd.mod_floor(&8.into()).is_one() {
+        // (1 + 2 t)^2 = odd.
+        let equation = [(&Integer::ONE - &odd).div_floor(&4.into()), Integer::ONE, Integer::ONE];
+        let t = two_adic_root(&equation, Integer::ZERO, precision, rt)?;
+        let width = &(&Integer::ONE + &(&t + &t)) * &power_of_two(twos / 2);
+        candidates.extend([&width - &root, -&(&width + &root)].map(|twice| twice.div_floor(&2.into())));
+    }
+    let (modulus, half) = (power_of_two(bits), power_of_two(bits - 1));
+    let mut least = candidates.iter().map(|y| &(y + &half).mod_floor(&modulus) - &half);
+    Ok(least.find(|y| (&(y * &(&(y * y) + p)) + q).is_zero()))
+}
+
+/// Newton's iteration from a simple root modulo 2, to at least this many bits.
+fn two_adic_root(poly: &[Integer], mut root: Integer, bits: u64, rt: &Runtime) -> Result<Integer> {
+    for step in (0..=bits.ilog2()).rev() {
+        let modulus = power_of_two(bits.div_ceil(1 << step));
+        Integer::afford(4 * modulus.bits(), rt)?;
+        let horner =
+            |(value, slope): (Integer, Integer), c| (&(&value * &root) + c, &(&slope * &root) + &value);
+        let (value, slope) = poly.iter().rev().fold(Default::default(), horner);
+        root = (&root - &(&value * &slope.inverse_mod(&modulus))).mod_floor(&modulus);
+    }
+    Ok(root)
+}

@@ -1,0 +1,97 @@
+//! Dense polynomials in one variable over ZZ. All are primitive and square-free, with a positive
+//! leading coefficient and a constant term that is not zero.
+
+mod confirm;
+mod cyclotomic;
+mod inflate;
+mod knapsack;
+mod local;
+mod low_degree;
+mod subsets;
+#[cfg(test)]
+mod tests;
+mod traces;
+
+pub use inflate::factors_in_power;
+
+use local::Local;
+
+use crate::hensel::Tree;
+use crate::ring::{Integer, Integers, Ring};
+use crate::runtime::{Method, Result, Runtime};
+use crate::upoly::DenseRing;
+
+type Poly = Vec<Integer>;
+/// Indices of factors modulo the prime, in groups that each make up a factor over ZZ.
+type Groups = Vec<Vec<usize>>;
+
+/// This many subsets are tried before a lattice takes over.
+const MAX_SUBSETS: f64 = 5e4;
+/// The coefficients that are examined from each end at first.
+const FIRST_COLUMNS: usize = 12;
+
+/// The irreducible factors of a polynomial of positive degree.
+fn factors(poly: Poly, method: Method, rt: &Runtime) -> Result<Vec<Poly>> {
+    if poly.len() == 2 || poly.len() <= 4 && method == Method::Auto {
+        return low_degree::factors(poly, rt);
+    }
+    let local = Local::choose(&poly, method, rt)?;
+    if local.factors.len() == 1 {
+        return Ok(vec![poly]);
+    }
+    let (mut tree, count) = (Tree::new(&local.field, local.factors.clone(), rt)?, local.factors.len());
+    let mut budget = match method {
+        Method::Zassenhaus => f64::INFINITY,
+        Method::VanHoeij => 0.0,
+        _ => MAX_SUBSETS,
+    };
+    let mut knapsack = None;
+    // With all columns at a high enough precision, only true factors pass (Belabas, van Hoeij,
+    // Klüners and Steel).
+    for round in 0.. {
+        let bounds = traces::Bounds::new(&poly, FIRST_COLUMNS << round.min(24), rt)?;
+        let bits = bounds.precision(count).max(if round == 0 { 0 } else { 2 * tree.modulus().bits() });
+        tree.lift(&poly, bits, rt)?;
+        let columns = bounds.columns(&poly, &tree, rt)?;
+        let (mut groups, rest) = subsets::search(&local, &columns, budget, rt)?;
+        if !rest.is_empty() {
+            match knapsack::solve(&mut knapsack, rest, &columns, rt)? {
+                knapsack::Outcome::Groups(found) => groups.extend(found),
+                knapsack::Outcome::Starved => continue,
+                knapsack::Outcome::Imprecise if method == Method::VanHoeij => {
+                    return Err(method.declines("doubles are not precise enough for this lattice"));
+                }
+                knapsack::Outcome::Imprecise => {
+                    budget = f64::INFINITY;
+                    continue;
+                }
+            }
+        }
+        if let Some(factors) = confirm::factors(&poly, &local, &tree, groups, rt)? {
+            return Ok(factors);
+        }
+    }
+    unreachable!("the precision grows until it is past the limits")
+}
+
+/// The polynomial over its signed content.
+fn primitive(poly: Poly, rt: &Runtime) -> Result<Poly> {
+    let mut content = Integer::ZERO;
+    for c in poly.iter().rev() {
+        if !content.is_one() {
+            rt.tick(Integers.work(c))?;
+            content = content.gcd(c);
+        }
+    }
+    let content = &content * &Integers.unit_part(&poly[poly.len() - 1]);
+    if content.is_one() {
+        Ok(poly)
+    } else {
+        rt.gather(Integers.work(&content), poly.iter().map(|c| c.div_floor(&content)))
+    }
+}
+
+fn quotient(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Option<Poly>> {
+    let ends_divide = a[0].divide(&b[0]).is_some() && a[a.len() - 1].divide(&b[b.len() - 1]).is_some();
+    if ends_divide { Integers.dense_quotient(a, b, rt) } else { Ok(None) }
+}

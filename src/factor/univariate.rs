@@ -1,0 +1,204 @@
+//! Sparse polynomials in one variable, and what each ring does with their dense form.
+
+use super::finite::{self, Counted};
+use super::{Powers, integer, squarefree};
+use crate::gcd::GcdRing;
+use crate::monomial::{Layout, Order};
+use crate::mpoly::{Poly, PolyOver, Source};
+use crate::ring::{Element, Integer, Integers, Ring};
+use crate::runtime::{Error, Method, Result, Runtime};
+use crate::upoly::{self, DenseField, DenseRing};
+
+/// No method works in fewer copies of the dense polynomial than this.
+const MIN_COPIES: usize = 16;
+
+/// A polynomial in x^stride, by its coefficients.
+pub type Strided<E> = (Vec<E>, u64);
+
+/// The polynomials of these methods are primitive and normalised, with a constant term.
+pub trait Univariate: GcdRing + DenseRing {
+    /// Fails if the named method is not for this ring.
+    fn check_method(&self, method: Method) -> Result<()>;
+
+    /// The irreducible factors of a square-free polynomial.
+    fn dense_factors(
+        &self,
+        poly: Strided<Self::Elem>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<Self::Elem>>>;
+
+    /// The factors of any polynomial, if the method needs no square-free one.
+    fn direct_powers(
+        &self,
+        _: &Strided<Self::Elem>,
+        _: Method,
+        _: &Runtime,
+    ) -> Result<Option<Vec<Counted<Self::Elem>>>> {
+        Ok(None)
+    }
+
+    /// Whether any polynomial is irreducible, if that is faster to tell than its factors.
+    fn test(&self, _: &Strided<Self::Elem>, _: &Runtime) -> Result<Option<bool>> {
+        Ok(None)
+    }
+
+    /// The linear factors of a square-free polynomial.
+    fn dense_linear_factors(
+        &self,
+        poly: Strided<Self::Elem>,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<Self::Elem>>> {
+        let mut factors = self.dense_factors(poly, Method::Auto, rt)?;
+        factors.retain(|factor| (factor.0.len(), factor.1) == (2, 1));
+        Ok(factors)
+    }
+}
+
+impl<F: DenseField> Univariate for F {
+    fn check_method(&self, method: Method) -> Result<()> {
+        finite::check_method(self, method)
+    }
+
+    fn dense_factors(
+        &self,
+        (poly, stride): Strided<F::Elem>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<F::Elem>>> {
+        let factors = finite::factors(self, &upoly::inflated(&poly, stride, rt)?, method, rt)?;
+        Ok(factors.into_iter().map(|factor| (factor, 1)).collect())
+    }
+
+    fn direct_powers(
+        &self,
+        (poly, stride): &Strided<F::Elem>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Counted<F::Elem>>>> {
+        if method != Method::Niederreiter || self.size() != 2 {
+            return Ok(None);
+        }
+        finite::binary_powers(self, &upoly::inflated(poly, *stride, rt)?, rt).map(Some)
+    }
+
+    fn test(&self, (poly, stride): &Strided<F::Elem>, rt: &Runtime) -> Result<Option<bool>> {
+        if self.integer(&(*stride).into()).is_zero() {
+            return Ok(Some(false));
+        }
+        upoly::is_irreducible(self, &upoly::inflated(poly, *stride, rt)?, rt).map(Some)
+    }
+
+    fn dense_linear_factors(
+        &self,
+        (poly, stride): Strided<F::Elem>,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<F::Elem>>> {
+        let roots = upoly::roots(self, &upoly::inflated(&poly, stride, rt)?, rt)?;
+        Ok(roots.iter().map(|root| (vec![self.neg(root), self.one()], 1)).collect())
+    }
+}
+
+impl Univariate for Integers {
+    fn check_method(&self, method: Method) -> Result<()> {
+        match method {
+            Method::BrentZimmermann => Err(method.declines("it is for GF(2)")),
+            _ => Ok(()),
+        }
+    }
+
+    fn dense_factors(
+        &self,
+        (poly, stride): Strided<Integer>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<Integer>>> {
+        integer::factors_in_power(poly, stride, method, rt)
+    }
+}
+
+/// The place of the one variable of a polynomial that has a constant term and another.
+#[derive(Clone, Copy)]
+pub struct Axis {
+    pub layout: Layout,
+    pub variable: usize,
+}
+
+impl Axis {
+    /// Refuses at once a degree that no method has room for.
+    pub fn strided<R: Ring>(&self, ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Strided<R::Elem>> {
+        let exponent = |term: usize| poly.layout().exponent(poly.monomial(term), self.variable);
+        let stride = (0..poly.len())
+            .rev()
+            .fold(Integer::ZERO, |gcd, term| if gcd.is_one() { gcd } else { gcd.gcd(&exponent(term)) });
+        let too_large = || Error::too_large("a degree to factor is past the limit of 2^64");
+        let (degree, word) =
+            (exponent(0).to_u64().ok_or_else(too_large)?, stride.to_u64().ok_or_else(too_large)?);
+        rt.afford(((degree / word) as usize).saturating_mul(MIN_COPIES * size_of::<R::Elem>()))?;
+        let source = Source { variable: self.variable, offset: Integer::ZERO, stride };
+        Ok((poly.reindexed(ring, Layout::new(1, Order::Lex), &[source], rt)?.to_dense(0, rt)?, word))
+    }
+
+    fn sparse<E: Element>(&self, (poly, stride): Strided<E>, rt: &Runtime) -> Result<Poly<E>> {
+        let (mut sparse, mut exponents) =
+            (Poly::zero(self.layout), vec![Integer::ZERO; self.layout.variables()]);
+        for (power, c) in poly.into_iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
+            exponents[self.variable] = (power as u64 * stride).into();
+            sparse.push_exponents(&exponents, c, rt)?;
+        }
+        Ok(sparse)
+    }
+
+    /// The irreducible factors of a primitive normalised polynomial.
+    pub fn factor<R: Univariate>(
+        &self,
+        ring: &R,
+        poly: &PolyOver<R>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Powers<R::Elem>> {
+        let dense = self.strided(ring, poly, rt)?;
+        let Some(powers) = ring.direct_powers(&dense, method, rt)? else {
+            return self.by_multiplicity(ring, poly, |part| ring.dense_factors(part, method, rt), rt);
+        };
+        powers.into_iter().map(|(factor, times)| Ok((self.sparse((factor, 1), rt)?, times.into()))).collect()
+    }
+
+    fn by_multiplicity<R: Univariate>(
+        &self,
+        ring: &R,
+        poly: &PolyOver<R>,
+        factors: impl Fn(Strided<R::Elem>) -> Result<Vec<Strided<R::Elem>>>,
+        rt: &Runtime,
+    ) -> Result<Powers<R::Elem>> {
+        let mut powers = Vec::new();
+        for (part, multiplicity) in squarefree(ring, poly, Method::Auto, rt)? {
+            for factor in factors(self.strided(ring, &part.primitive(ring, rt)?, rt)?)? {
+                powers.push((self.sparse(factor, rt)?, multiplicity.clone()));
+            }
+        }
+        Ok(powers)
+    }
+}
+
+/// The linear factors of a nonzero polynomial in at most one variable, as c0 + c1 x.
+pub fn linear_factors<R: Univariate>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    rt: &Runtime,
+) -> Result<Vec<([R::Elem; 2], Integer)>> {
+    let degrees = poly.degrees(rt)?;
+    let mut variables = (0..degrees.len()).filter(|&variable| !degrees[variable].is_zero());
+    let Some(variable) = variables.next() else { return Ok(Vec::new()) };
+    if variables.next().is_some() {
+        return Err(Error::invalid("roots need a polynomial in one variable"));
+    }
+    let (poly, mut monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
+    let axis = Axis { layout: poly.layout(), variable };
+    let powers = axis.by_multiplicity(ring, &poly, |part| ring.dense_linear_factors(part, rt), rt)?;
+    let pair = |(factor, multiplicity): (PolyOver<R>, _)| {
+        ([1, 0].map(|term| factor.coefficients()[term].clone()), multiplicity)
+    };
+    let zero = ([R::Elem::default(), ring.one()], monomial.swap_remove(variable));
+    Ok(powers.into_iter().map(pair).chain((!zero.1.is_zero()).then_some(zero)).collect())
+}

@@ -1,0 +1,168 @@
+//! Quadratic lifting of a factorisation modulo p to powers of p, along a binary tree.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::extension::LargeField;
+use crate::ring::{Integer, Integers, PrimeField, Ring};
+use crate::runtime::{Result, Runtime};
+use crate::upoly::{self, DenseField, Modulus};
+
+type Poly = Vec<Integer>;
+
+/// Evaluates `$body` with `$ring` as the integers modulo `$modulus`, in one word if that fits.
+macro_rules! with_residues {
+    ($modulus:expr, $ring:ident => $body:expr) => {
+        match $modulus.to_u64() {
+            Some(word) => {
+                let $ring = &PrimeField::new(word);
+                $body
+            }
+            None => {
+                let $ring = &LargeField::prime($modulus);
+                $body
+            }
+        }
+    };
+}
+
+fn image<F: DenseField>(ring: &F, poly: &[Integer], rt: &Runtime) -> Result<Vec<F::Elem>> {
+    let mut image = rt.gather(upoly::step_work(ring), poly.iter().map(|c| ring.integer(c)))?;
+    upoly::trim(&mut image);
+    Ok(image)
+}
+
+fn preimage<F: DenseField>(ring: &F, poly: &[F::Elem]) -> Poly {
+    let mut integers = Vec::with_capacity(poly.len());
+    poly.iter().for_each(|c| ring.each_coordinate(c, |value| integers.push(value.clone())));
+    integers
+}
+
+/// The product modulo `modulus`.
+pub fn mul_mod(a: &[Integer], b: &[Integer], modulus: &Integer, rt: &Runtime) -> Result<Poly> {
+    with_residues!(modulus, ring => Ok(preimage(ring, &upoly::mul(ring, &image(ring, a, rt)?, &image(ring, b, rt)?, rt)?)))
+}
+
+/// Two factors g and h, and t and s with t h + s g = 1.
+struct Pair {
+    parent: usize,
+    children: [usize; 2],
+    inverses: [Poly; 2],
+}
+
+pub struct Tree {
+    p: Integer,
+    /// The monic factors, and then the products up to the root.
+    nodes: Vec<Poly>,
+    /// From the root down.
+    pairs: Vec<Pair>,
+    /// The exponents of p that the factors and the inverses are known to.
+    precision: u64,
+    inverse_precision: u64,
+}
+
+impl Tree {
+    /// For monic coprime factors modulo p.
+    pub fn new(field: &PrimeField, mut nodes: Vec<Vec<u64>>, rt: &Runtime) -> Result<Self> {
+        let mut roots: BinaryHeap<_> = nodes.iter().map(Vec::len).zip(0..).map(Reverse).collect();
+        let mut pairs = Vec::new();
+        while let (Some(Reverse((_, short))), Some(Reverse((_, long)))) = (roots.pop(), roots.pop()) {
+            let [g, h]: [&Vec<u64>; 2] = [&nodes[short], &nodes[long]];
+            let mut rest = h.clone();
+            upoly::div_rem(field, &mut rest, g, rt)?;
+            let t = upoly::inverse_mod(field, &rest, g, rt)?.expect("the factors are coprime");
+            rest = vec![1];
+            upoly::sub_assign(field, &mut rest, &upoly::mul(field, &t, h, rt)?);
+            let inverses = [t, upoly::div_rem(field, &mut rest, g, rt)?].map(|poly| preimage(field, &poly));
+            pairs.push(Pair { parent: nodes.len(), children: [short, long], inverses });
+            roots.push(Reverse((g.len() + h.len() - 1, nodes.len())));
+            nodes.push(upoly::mul(field, g, h, rt)?);
+        }
+        pairs.reverse();
+        let nodes = nodes.iter().map(|node| preimage(field, node)).collect();
+        Ok(Self { p: field.characteristic(), nodes, pairs, precision: 1, inverse_precision: 1 })
+    }
+
+    pub fn factors(&self) -> &[Poly] {
+        &self.nodes[..=self.pairs.len()]
+    }
+
+    pub fn modulus(&self) -> Integer {
+        self.power(self.precision)
+    }
+
+    fn power(&self, exponent: u64) -> Integer {
+        Integers.pow_word(&self.p, exponent)
+    }
+
+    /// Lifts the factors of `poly` over its leading coefficient, to a modulus past 2^bits.
+    pub fn lift(&mut self, poly: &[Integer], bits: u64, rt: &Runtime) -> Result<()> {
+        Integer::afford(2 * bits, rt)?;
+        let goal = ((bits + 1) as f64 / self.p.to_f64().log2()).ceil() as u64;
+        if goal <= self.precision {
+            return Ok(());
+        }
+        let modulus = self.power(goal);
+        let monic = mul_mod(poly, &[poly[poly.len() - 1].inverse_mod(&modulus)], &modulus, rt)?;
+        for next in ladder(self.precision, goal) {
+            rt.report("lifting", self.precision as usize, goal as usize);
+            for known in ladder(self.inverse_precision, next - self.precision) {
+                self.step(self.inverse_precision, known, None, rt)?;
+                self.inverse_precision = known;
+            }
+            self.step(self.precision, next, Some(&monic), rt)?;
+            self.precision = next;
+        }
+        Ok(())
+    }
+
+    /// Takes the factors of `product`, or else the inverses, from one precision to at most twice that.
+    fn step(&mut self, from: u64, to: u64, product: Option<&Poly>, rt: &Runtime) -> Result<()> {
+        let [low, high, gain] = [from, to, to - from].map(|exponent| self.power(exponent));
+        let (root, work) = (self.nodes.len() - 1, Integers.work(&high));
+        if let Some(product) = product {
+            self.nodes[root] = rt.gather(work, product.iter().map(|c| c.mod_floor(&high)))?;
+        }
+        for Pair { parent, children, inverses } in &mut self.pairs {
+            let [g, h] = children.map(|child| &self.nodes[child]);
+            let mut error = if product.is_some() { self.nodes[*parent].clone() } else { vec![Integer::ONE] };
+            let terms =
+                if product.is_some() { &[[g, h]][..] } else { &[[&inverses[0], h], [&inverses[1], g]] };
+            for [a, b] in terms {
+                upoly::sub_assign(&Integers, &mut error, &mul_mod(a, b, &high, rt)?);
+            }
+            let error = rt.gather(work, error.iter().map(|c| c.div_floor(&low)))?;
+            for side in 0..2 {
+                let factor = &self.nodes[children[side]];
+                let change =
+                    with_residues!(&gain, ring => correction(ring, &error, &inverses[side], factor, rt))?;
+                let change = rt.gather(work, change.iter().map(|c| c * &low))?;
+                let target =
+                    if product.is_some() { &mut self.nodes[children[side]] } else { &mut inverses[side] };
+                upoly::add_assign(&Integers, target, &change);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// `error * inverse` modulo `factor`.
+fn correction<F: DenseField>(
+    ring: &F,
+    error: &[Integer],
+    inverse: &[Integer],
+    factor: &[Integer],
+    rt: &Runtime,
+) -> Result<Poly> {
+    let modulus = Modulus::new(ring, &image(ring, factor, rt)?, rt)?;
+    let error = modulus.reduce(ring, image(ring, error, rt)?, rt)?;
+    Ok(preimage(ring, &modulus.mul(ring, &error, &image(ring, inverse, rt)?, rt)?))
+}
+
+/// The precisions after `from` up to `to`, each at most twice the one before.
+fn ladder(from: u64, to: u64) -> Vec<u64> {
+    let halves = std::iter::successors(Some(to), |precision| Some(precision.div_ceil(2)));
+    let mut steps: Vec<_> = halves.take_while(|&precision| precision > from).collect();
+    steps.reverse();
+    steps
+}

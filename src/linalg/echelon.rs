@@ -1,0 +1,61 @@
+//! Gaussian elimination over a field.
+
+use crate::ring::{Element, Field};
+use crate::runtime::{Buffer, Result, Runtime};
+
+/// Independent rows of one length, in echelon form as they arrive.
+pub struct Echelon<E> {
+    length: usize,
+    /// Each is 1 at its pivot, and 0 before it and at the pivots of the earlier rows.
+    rows: Vec<(usize, Buffer<E>)>,
+}
+
+impl<E: Element> Echelon<E> {
+    pub fn new(length: usize) -> Self {
+        Self { length, rows: Vec::new() }
+    }
+
+    pub fn rank(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// Takes in an equation, and says whether it is independent of those before.
+    pub fn insert<F: Field<Elem = E>>(
+        &mut self,
+        field: &F,
+        mut row: Buffer<E>,
+        rt: &Runtime,
+    ) -> Result<bool> {
+        let work = 1 + (self.length as f64 * field.cost() / 4.0) as usize;
+        for (pivot, earlier) in &self.rows {
+            if !row[*pivot].is_zero() {
+                rt.tick(work)?;
+                let scale = field.neg(&row[*pivot]);
+                field.add_scaled(&mut row[*pivot..], &earlier[*pivot..], &scale);
+            }
+        }
+        rt.tick(work)?;
+        let Some(pivot) = row.iter().position(|entry| !entry.is_zero()) else { return Ok(false) };
+        let inverse = field.invert(&row[pivot]);
+        field.scale(&mut row[pivot..], &inverse);
+        self.rows.push((pivot, row));
+        Ok(true)
+    }
+
+    /// A basis of the solutions. Each is 1 in its own column without a pivot, and 0 in the others.
+    pub fn null_space<F: Field<Elem = E>>(&self, field: &F, rt: &Runtime) -> Result<Vec<Vec<E>>> {
+        rt.afford((self.length - self.rank()) * self.length * size_of::<E>())?;
+        let mut is_free = vec![true; self.length];
+        self.rows.iter().for_each(|row| is_free[row.0] = false);
+        let solution = |free: usize| {
+            let mut vector = vec![E::default(); self.length];
+            vector[free] = field.one();
+            for (pivot, row) in self.rows.iter().rev() {
+                rt.tick(1 + (self.length as f64 * field.dot_cost() / 4.0) as usize)?;
+                vector[*pivot] = field.neg(&field.dot(&row[*pivot..], &vector[*pivot..]));
+            }
+            Ok(vector)
+        };
+        (0..self.length).filter(|&column| is_free[column]).map(solution).collect()
+    }
+}

@@ -1,0 +1,93 @@
+//! Polynomials over GF(2), packed 64 coefficients to a word, low bit first.
+
+mod divide;
+mod factor;
+mod gcd;
+mod mul;
+#[cfg(test)]
+mod tests;
+
+pub use divide::{Modulus, div_rem, reduce};
+pub use factor::{irreducible_factors, is_irreducible, search_cost, smooth_part};
+pub use gcd::{cost as gcd_cost, gcd, inverse};
+pub use mul::{cost, mul, square};
+
+use super::{trim, trimmed};
+use crate::ring::{Element, Ring};
+use crate::runtime::simd::vectorised;
+
+/// A bit for each coefficient that is not zero.
+pub fn pack<E: Element>(coefficients: &[E]) -> Vec<u64> {
+    let word = |bits: &[E]| bits.iter().rfold(0, |word, bit| word << 1 | u64::from(!bit.is_zero()));
+    coefficients.chunks(64).map(word).collect()
+}
+
+pub fn unpack(poly: &[u64], length: usize) -> Vec<u64> {
+    (0..length).map(|bit| poly.get(bit / 64).map_or(0, |word| word >> (bit % 64) & 1)).collect()
+}
+
+/// The coefficients in any form of GF(2).
+pub fn unpack_in<R: Ring>(field: &R, poly: &[u64]) -> Vec<R::Elem> {
+    let mut coefficients = vec![R::Elem::default(); length(poly)];
+    exponents(poly).for_each(|exponent| coefficients[exponent] = field.one());
+    coefficients
+}
+
+/// The degree plus one.
+pub fn length(poly: &[u64]) -> usize {
+    let poly = trimmed(poly);
+    poly.last().map_or(0, |top| 64 * poly.len() - top.leading_zeros() as usize)
+}
+
+/// The exponents that occur, ascending.
+pub fn exponents(poly: &[u64]) -> impl Iterator<Item = usize> + '_ {
+    poly.iter().enumerate().flat_map(|(index, &word)| {
+        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests.take_while(|&rest| rest != 0).map(move |rest| 64 * index + rest.trailing_zeros() as usize)
+    })
+}
+
+/// Adds `source * x^shift`, as far as `target` reaches.
+#[inline]
+pub fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
+    /// Shorter loops gain nothing from wide vectors.
+    const MIN_VECTOR_WORDS: usize = 16;
+    #[inline(always)]
+    fn add(target: &mut [u64], source: &[u64], bits: usize) {
+        target.iter_mut().zip(source).for_each(|(t, s)| *t ^= s << bits);
+        if let ([_, later @ ..], 1..) = (target, bits) {
+            later.iter_mut().zip(source).for_each(|(t, s)| *t ^= s >> (64 - bits));
+        }
+    }
+    let (target, bits) = (&mut target[shift / 64..], shift % 64);
+    if source.len() < MIN_VECTOR_WORDS {
+        return add(target, source, bits);
+    }
+    vectorised(
+        #[inline(always)]
+        || add(target, source, bits),
+    );
+}
+
+/// `a += b * x^shift`.
+fn add_assign(a: &mut Vec<u64>, b: &[u64], shift: usize) {
+    a.resize(a.len().max(b.len() + shift.div_ceil(64)), 0);
+    add_shifted(a, b, shift);
+    trim(a);
+}
+
+/// The quotient by x^shift.
+pub fn shifted_down(poly: &[u64], shift: usize) -> Vec<u64> {
+    let high = poly.get(shift / 64..).unwrap_or_default();
+    let mut quotient = vec![0; high.len() + 1];
+    add_shifted(&mut quotient, high, 64 - shift % 64);
+    quotient.remove(0);
+    trim(&mut quotient);
+    quotient
+}
+
+/// The coefficients in the opposite order.
+pub fn reversed(poly: &[u64]) -> Vec<u64> {
+    let words: Vec<_> = poly.iter().rev().map(|word| word.reverse_bits()).collect();
+    shifted_down(&words, 64 * poly.len() - length(poly))
+}

@@ -1,0 +1,76 @@
+use super::*;
+use crate::runtime::{Runtime, test};
+
+fn random(bits: usize, rt: &Runtime) -> Vec<u64> {
+    pack(&(1..bits).map(|_| rt.random(0..2)).chain([1]).collect::<Vec<_>>())
+}
+
+fn sparse(exponents: &[usize]) -> Vec<u64> {
+    let mut poly = Vec::new();
+    exponents.iter().for_each(|&exponent| add_assign(&mut poly, &[1], exponent));
+    poly
+}
+
+fn plain_product(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let mut product = Vec::new();
+    exponents(a).for_each(|shift| add_assign(&mut product, b, shift));
+    product
+}
+
+#[test]
+fn arithmetic_agrees_with_single_bits() {
+    test(|rt| {
+        let sizes = [2, 63, 64, 65, 129, 700, 1500, 1601, 3100, 9000];
+        for (m, n) in sizes.into_iter().flat_map(|m| sizes.map(|n| (m, n))) {
+            let (a, b, common) = (random(m, rt), random(n, rt), random(n / 2 + 1, rt));
+            assert_eq!(trimmed(&mul(&a, &b, rt)?), plain_product(&a, &b));
+            assert_eq!(trimmed(&square(&a, rt)?), plain_product(&a, &a));
+
+            let (mut remainder, mut expected) = (a.clone(), a.clone());
+            let mut product = plain_product(&div_rem(&mut remainder, &b, rt)?, &b);
+            reduce(&mut expected, &b);
+            add_assign(&mut product, &remainder, 0);
+            assert_eq!((&product, &remainder), (&a, &expected));
+            assert_eq!(Modulus::new(&b, rt)?.reduce(a.clone(), rt)?, expected);
+
+            let [mut a, mut b] = [a, b].map(|poly| plain_product(&poly, &common));
+            let found = gcd(a.clone(), b.clone(), rt)?;
+            while !b.is_empty() {
+                reduce(&mut a, &b);
+                std::mem::swap(&mut a, &mut b);
+            }
+            assert_eq!(found, a);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn sparse_moduli() {
+    test(|rt| {
+        for exponents in [&[4096, 0][..], &[4095, 1, 0], &[9000, 8000, 77, 64, 0], &[20_001, 19_937, 0]] {
+            let (poly, mut a) = (sparse(exponents), random(3 * exponents[0], rt));
+            let found = Modulus::new(&poly, rt)?.reduce(a.clone(), rt)?;
+            reduce(&mut a, &poly);
+            assert_eq!(found, a);
+        }
+        Ok(())
+    });
+}
+
+/// The first three are primitive trinomials of Mersenne exponents.
+#[test]
+fn trinomials() {
+    test(|rt| {
+        let known =
+            [(521, 32, true), (2281, 1566, true), (4423, 271, true), (4423, 272, false), (4000, 5, false)];
+        for (degree, middle, expected) in known {
+            let poly = sparse(&[degree, middle, 0]);
+            let factors = irreducible_factors(&poly, rt)?;
+            assert_eq!((is_irreducible(&poly, rt)?, factors.len() == 1), (expected, expected));
+            assert_eq!(factors.iter().fold(vec![1], |product, factor| plain_product(factor, &product)), poly);
+            assert!(factors.iter().all(|factor| is_irreducible(factor, rt).unwrap()));
+        }
+        Ok(())
+    });
+}

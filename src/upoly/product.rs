@@ -1,0 +1,77 @@
+//! Products over a field: the schoolbook by rows or by dot products, or the field's convolution.
+
+use super::{DenseField, in_runs, step_work, zeros};
+use crate::ring::Field;
+use crate::runtime::{Result, Runtime};
+
+/// No transform beats the schoolbook on a factor this short.
+const SCHOOLBOOK_MAX: usize = 8;
+
+/// The nanoseconds of the schoolbook on factors of these lengths, by rows and by dot products.
+#[inline]
+fn schoolbook_costs<F: Field>(field: &F, a: usize, b: usize) -> [f64; 2] {
+    /// The nanoseconds of starting a vector loop, and of starting and reducing a dot product.
+    const OVERHEADS: [f64; 2] = [6.0, 12.0];
+    let (a, b, cost) = (a as f64, b as f64, field.cost());
+    [a * (OVERHEADS[0] + b * cost), (a + b) * (OVERHEADS[1] + cost) + a * b * field.dot_cost()]
+}
+
+#[inline]
+pub(super) fn schoolbook_cost<F: Field>(field: &F, a: usize, b: usize) -> f64 {
+    let [rows, dots] = schoolbook_costs(field, a, b);
+    rows.min(dots)
+}
+
+#[inline]
+pub(super) fn dots_pay<F: Field>(field: &F, a: usize, b: usize) -> bool {
+    let [rows, dots] = schoolbook_costs(field, a, b);
+    dots < rows
+}
+
+/// The nanoseconds of a product of factors of these lengths.
+pub fn mul_cost<F: DenseField>(field: &F, a: usize, b: usize) -> f64 {
+    schoolbook_cost(field, a, b).min(field.convolution_cost((a + b) as f64 - 1.0, [0, 0]))
+}
+
+/// The product. Leading zeros of the factors stay in it.
+pub fn mul<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if a.is_empty() {
+        return Ok(Vec::new());
+    }
+    let length = a.len() + b.len() - 1;
+    if a.len() > SCHOOLBOOK_MAX
+        && field.convolution_cost(length as f64, [0, 0]) < schoolbook_cost(field, a.len(), b.len())
+    {
+        return field.convolve(a, b, rt);
+    }
+    let mut product = zeros(length, rt)?;
+    if dots_pay(field, a.len(), b.len()) {
+        let (reversed, work) = (a.iter().rev().cloned().collect::<Vec<_>>(), a.len() * step_work(field));
+        for (place, c) in (1..).zip(&mut product) {
+            rt.tick(work)?;
+            *c = field
+                .dot(&reversed[a.len().saturating_sub(place)..], &b[usize::saturating_sub(place, a.len())..]);
+        }
+        return Ok(product);
+    }
+    for (shift, scale) in a.iter().enumerate() {
+        in_runs(field, b.len(), rt, |run| {
+            field.add_scaled(&mut product[shift + run.start..], &b[run], scale)
+        })?;
+    }
+    Ok(product)
+}
+
+/// The product of one or more items, by a balanced tree of `multiply`.
+pub fn product_of<T>(
+    items: impl IntoIterator<Item = T>,
+    multiply: impl Fn(&T, &T) -> Result<T>,
+) -> Result<T> {
+    let mut queue: std::collections::VecDeque<_> = items.into_iter().collect();
+    loop {
+        let first = queue.pop_front().expect("there is an item");
+        let Some(second) = queue.pop_front() else { return Ok(first) };
+        queue.push_back(multiply(&first, &second)?);
+    }
+}

@@ -1,0 +1,99 @@
+//! Roots and equal-degree factorisation, by the splitting of Cantor and Zassenhaus.
+
+use super::frobenius::{image_of_x, iterate};
+use super::{DenseField, EqualDegree, Modulus, add_assign, div_rem, gcd, sub_assign, trim};
+use crate::ring::Integer;
+use crate::runtime::{Result, Runtime};
+
+/// The distinct roots of a nonzero polynomial, in no particular order.
+pub fn roots<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
+    let x = [F::Elem::default(), field.one()];
+    let mut vanishing = Vec::new();
+    if poly.len() > 2 {
+        vanishing = image_of_x(field, &Modulus::new(field, poly, rt)?, rt)?;
+        sub_assign(field, &mut vanishing, &x);
+    }
+    let factors = separate(field, gcd(field, poly, &vanishing, rt)?, &x, 1, rt)?;
+    Ok(factors.iter().map(|factor| field.neg(&factor[0])).collect())
+}
+
+/// The irreducible factors of a part. Modulo each of them a trace is a constant.
+pub fn equal_degree_factors<F: DenseField>(
+    field: &F,
+    EqualDegree { poly, degree, image }: EqualDegree<F::Elem>,
+    rt: &Runtime,
+) -> Result<Vec<Vec<F::Elem>>> {
+    let (total, mut pending, mut factors) = ((poly.len() - 1) / degree, vec![(poly, image)], Vec::new());
+    while let Some((poly, image)) = pending.pop() {
+        if poly.len() == degree + 1 {
+            factors.push(poly);
+            continue;
+        }
+        rt.report("splitting equal degrees", factors.len(), total);
+        let modulus = Modulus::new(field, &poly, rt)?;
+        let (image, mut seed) = (modulus.reduce(field, image, rt)?, Vec::new());
+        seed.resize_with(poly.len() - 1, || field.random(rt));
+        trim(&mut seed);
+        let [_, trace] = iterate(field, &modulus, &image, &seed, degree, rt)?;
+        for part in separate(field, poly, &trace, degree, rt)? {
+            let image = if part.len() > degree + 1 { image.clone() } else { Vec::new() };
+            pending.push((part, image));
+        }
+    }
+    Ok(factors)
+}
+
+/// Splits a monic square-free `poly` by the values of `element`, which is a constant modulo each of
+/// its irreducible factors. Those have `least_degree` or more.
+pub fn separate<F: DenseField>(
+    field: &F,
+    poly: Vec<F::Elem>,
+    element: &[F::Elem],
+    least_degree: usize,
+    rt: &Runtime,
+) -> Result<Vec<Vec<F::Elem>>> {
+    let (mut pending, mut parts) = (vec![(poly, element.to_vec())], Vec::new());
+    while let Some((mut poly, mut element)) = pending.pop() {
+        if poly.len() > 2 * least_degree {
+            div_rem(field, &mut element, &poly, rt)?;
+        }
+        if poly.len() <= 2 * least_degree || element.len() <= 1 {
+            parts.extend((poly.len() > 1).then_some(poly));
+            continue;
+        }
+        let modulus = Modulus::new(field, &poly, rt)?;
+        let part = loop {
+            let part = gcd(field, &poly, &splitter(field, &modulus, element.clone(), rt)?, rt)?;
+            if (2..poly.len()).contains(&part.len()) {
+                break part;
+            }
+        };
+        pending.extend([(div_rem(field, &mut poly, &part, rt)?, element.clone()), (part, element)]);
+    }
+    Ok(parts)
+}
+
+/// A polynomial in `element` that vanishes on a random half of the field.
+fn splitter<F: DenseField>(
+    field: &F,
+    modulus: &Modulus<F::Elem>,
+    mut element: Vec<F::Elem>,
+    rt: &Runtime,
+) -> Result<Vec<F::Elem>> {
+    if field.characteristic() != 2.into() {
+        add_assign(field, &mut element, &[field.random(rt)]);
+        let mut character = modulus.pow(field, &element, &field.order().div_floor(&Integer::from(2)), rt)?;
+        sub_assign(field, &mut character, &[field.one()]);
+        return Ok(character);
+    }
+    // The trace of a multiple.
+    field.scale(&mut element, &field.random_nonzero(rt));
+    let mut trace = element.clone();
+    for _ in 1..field.degree() {
+        let mut square = vec![F::Elem::default(); 2 * element.len()];
+        square.iter_mut().step_by(2).zip(&element).for_each(|(place, c)| *place = field.mul(c, c));
+        element = modulus.reduce(field, square, rt)?;
+        add_assign(field, &mut trace, &element);
+    }
+    Ok(trace)
+}

@@ -1,0 +1,123 @@
+//! The powers of a residue as a matrix, for linear combinations of them.
+
+use super::{DenseField, zeros};
+use crate::ring::Element;
+use crate::runtime::simd::vectorised;
+use crate::runtime::{Buffer, Result, Runtime};
+
+/// The columns are shared out in runs of this many.
+const COLUMNS_PER_TASK: usize = 256;
+/// The nanoseconds of a product of narrow entries.
+const NARROW_COST: f64 = 0.05;
+
+/// By columns.
+enum Entries<E> {
+    Plain(Buffer<E>),
+    /// Residues modulo a prime so small that a column's products add up in 32 bits.
+    Narrow(Buffer<i16>),
+}
+
+pub struct Table<E> {
+    rows: usize,
+    columns: usize,
+    entries: Entries<E>,
+}
+
+fn is_narrow<F: DenseField>(field: &F, rows: usize) -> bool {
+    field.degree() == 1 && field.size().saturating_pow(2).saturating_mul(rows as u64) < 1 << 30
+}
+
+fn narrow<F: DenseField>(field: &F, element: &F::Elem) -> i16 {
+    let mut residue = 0;
+    field.each_coordinate(element, |value| residue = value.small().unwrap_or(0) as i16);
+    residue
+}
+
+impl<E: Element> Table<E> {
+    /// The nanoseconds of one product in a combination.
+    pub fn cost<F: DenseField<Elem = E>>(field: &F, rows: usize) -> f64 {
+        if is_narrow(field, rows) { NARROW_COST } else { field.dot_cost() }
+    }
+
+    pub fn new<F: DenseField<Elem = E>>(
+        field: &F,
+        rows: usize,
+        columns: usize,
+        rt: &Runtime,
+    ) -> Result<Self> {
+        let entries = match is_narrow(field, rows) {
+            true => Entries::Narrow(Buffer::filled(0, rows * columns, rt)?),
+            false => Entries::Plain(Buffer::filled(E::default(), rows * columns, rt)?),
+        };
+        Ok(Self { rows, columns, entries })
+    }
+
+    pub fn set_row<F: DenseField<Elem = E>>(&mut self, field: &F, row: usize, poly: &[E]) {
+        match &mut self.entries {
+            Entries::Plain(all) => {
+                all.chunks_exact_mut(self.rows).zip(poly).for_each(|(column, c)| column[row] = c.clone())
+            }
+            Entries::Narrow(all) => all
+                .chunks_exact_mut(self.rows)
+                .zip(poly)
+                .for_each(|(column, c)| column[row] = narrow(field, c)),
+        }
+    }
+
+    /// A combination of the rows for each run of that many `scales`.
+    pub fn combine<F: DenseField<Elem = E>>(
+        &self,
+        field: &F,
+        scales: &[E],
+        rt: &Runtime,
+    ) -> Result<Vec<Vec<E>>> {
+        let (blocks, column_cost) =
+            (scales.len().div_ceil(self.rows), scales.len() as f64 * Self::cost(field, self.rows));
+        rt.afford(2 * blocks * self.columns * size_of::<E>())?;
+        let mut narrowed = Vec::new();
+        if let Entries::Narrow(_) = self.entries {
+            narrowed.extend(scales.iter().map(|c| narrow(field, c)));
+            narrowed.resize(blocks * self.rows, 0);
+        }
+        let run = |task: usize, rt: &Runtime| {
+            let first = task * COLUMNS_PER_TASK;
+            let count = COLUMNS_PER_TASK.min(self.columns - first);
+            let mut sums = zeros(blocks * count, rt)?;
+            for place in 0..count {
+                rt.tick(column_cost as usize / 4)?;
+                let (start, sums) = ((first + place) * self.rows, sums.iter_mut().skip(place).step_by(count));
+                match &self.entries {
+                    Entries::Plain(all) => sums
+                        .zip(scales.chunks(self.rows))
+                        .for_each(|(sum, block)| *sum = field.dot(block, &all[start..])),
+                    Entries::Narrow(all) => vectorised(
+                        #[inline(always)]
+                        || {
+                            for (sum, block) in sums.zip(narrowed.chunks_exact(self.rows)) {
+                                let products = block
+                                    .iter()
+                                    .zip(&all[start..])
+                                    .map(|(&a, &b)| i32::from(a) * i32::from(b));
+                                *sum = field.nth(
+                                    (products.fold(0, i32::wrapping_add) as u32 % field.size() as u32).into(),
+                                );
+                            }
+                        },
+                    ),
+                }
+            }
+            Ok(sums)
+        };
+        let mut combinations: Vec<_> = (0..blocks).map(|_| Vec::with_capacity(self.columns)).collect();
+        for mut sums in
+            rt.map_costing(self.columns as f64 * column_cost, self.columns.div_ceil(COLUMNS_PER_TASK), run)?
+        {
+            let count = sums.len() / blocks.max(1);
+            combinations
+                .iter_mut()
+                .rev()
+                .for_each(|combination| combination.extend(sums.drain(sums.len() - count..)));
+        }
+        Ok(combinations)
+    }
+}
