@@ -8,6 +8,9 @@
 /* Eight terms, but n^3 once ROOTS(1) is divided out. The GCD of ROOTS(m*n) and ROOTS(m)*ROOTS(n)
  * has 8*m^3 for coprime m < n, so no method can be quick. */
 #define ROOTS(n) "(q^" #n " - 1)*(x^" #n " - 1)*(y^" #n " - 1)"
+/* Of degree 500,010 in one variable, where sparsity is no help: the factors modulo a prime are dense,
+ * and in a large field even the roots take hundreds of dense squarings. */
+#define TWO_FACTORS "(x^200003 + x^77777 - 3*x^1234 + x + 1)*(x^300007 - 2*x^99991 + x^4321 + 2*x + 1)"
 #define LIST(...) ((const ntp_poly *[]){__VA_ARGS__})
 
 /* A name and a call. Results go to the outputs below, and `in` reads a short text. */
@@ -23,6 +26,9 @@
     X(gcd_cofactors,                                                                                         \
       ntp_poly_gcd_cofactors(in(ROOTS(10007)), in(ROOTS(1)), options, &poly, &others[0], &others[1]))        \
     X(squarefree, ntp_poly_squarefree(in(ROOTS(10007) "*" ROOTS(1)), options, &factors))                     \
+    X(factor, ntp_poly_factor(in(TWO_FACTORS), options, &factors))                                           \
+    X(is_irreducible, ntp_poly_is_irreducible(modular, options, &verdict))                                   \
+    X(roots, ntp_poly_roots(modular, options, &roots))                                                       \
     X(taylor_shift, ntp_poly_taylor_shift(scattered[0], "q", in("1"), options, &poly))                       \
     X(substitute, ntp_poly_substitute(in("x*y"), "x,y", 2, (const ntp_poly **)scattered, options, &poly))    \
     X(evaluate, ntp_poly_evaluate(scattered[0], 3, LIST(in("3"), in("5"), in("7")), options, &poly))         \
@@ -37,7 +43,7 @@
 enum { GRID = 135000 };
 
 static ntp_ring *ring;
-static ntp_poly *scattered[2], *far_lines, *near_square, *wordy, *bits[2], *inputs[8];
+static ntp_poly *scattered[2], *far_lines, *near_square, *wordy, *modular, *bits[2], *inputs[8];
 static ntp_interpolation *grid;
 static const ntp_poly *grid_values[GRID];
 static ntp_polytope *cross;
@@ -48,6 +54,8 @@ static size_t input_count;
 static ntp_poly *poly, *others[2];
 static ntp_qild *qild;
 static ntp_factors *factors;
+static ntp_roots *roots;
+static int32_t verdict = -1;
 static ntp_interpolation *state;
 static ntp_matrix *matrices[2];
 static ntp_lattice_points *later_point;
@@ -76,7 +84,7 @@ static const struct long_call {
 static inline ntp_status run(const struct long_call *call, const ntp_options *options) {
     ntp_status status = call->start(options);
     CHECK(status != NTP_OK && !poly && !others[0] && !others[1]);
-    CHECK(!qild && !factors && !state && !printed_text);
+    CHECK(!qild && !factors && !roots && verdict == -1 && !state && !printed_text);
     CHECK(!matrices[0] && !matrices[1] && !later_point);
     release_inputs();
     return status;
@@ -157,6 +165,7 @@ static inline void prepare_long_calls(void) {
     scattered[0] = scatter(ring);
     scattered[1] = scatter(ring);
     far_lines = many_lines(2000000000);
+    modular = poly_in("GF(2^255 - 19)[x]", TWO_FACTORS);
     prepare_near_square();
     prepare_wordy();
     prepare_grid();
@@ -164,7 +173,8 @@ static inline void prepare_long_calls(void) {
 }
 
 static inline void release_long_calls(void) {
-    ntp_poly *owned[] = {scattered[0], scattered[1], far_lines, near_square, wordy, bits[0], bits[1]};
+    ntp_poly *owned[] = {scattered[0], scattered[1], far_lines, near_square,
+                         wordy,        modular,      bits[0],   bits[1]};
     for (size_t i = 0; i < COUNT(owned); i++) ntp_poly_free(owned[i]);
     ntp_interpolation_free(grid);
     ntp_polytope_free(cross);

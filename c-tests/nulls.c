@@ -6,6 +6,7 @@ static struct outputs {
     ntp_ring *ring;
     ntp_qild *qild;
     ntp_factors *factors;
+    ntp_roots *roots;
     ntp_interpolation *state;
     ntp_matrix *matrices[2];
     ntp_polytope *polytopes[2];
@@ -44,6 +45,7 @@ static void judge(ntp_status status) {
     ntp_poly_free(out.second);
     ntp_poly_free(out.third);
     ntp_factors_free(out.factors);
+    ntp_roots_free(out.roots);
     ntp_interpolation_free(out.state);
     for (int i = 0; i < 2; i++) {
         ntp_matrix_free(out.matrices[i]);
@@ -77,6 +79,7 @@ static void without_status(void) {
     ntp_ring_free(NULL);
     ntp_qild_free(NULL);
     ntp_factors_free(NULL);
+    ntp_roots_free(NULL);
     ntp_interpolation_free(NULL);
     ntp_matrix_free(NULL);
     ntp_polytope_free(NULL);
@@ -120,6 +123,23 @@ static void factorisation(const ntp_poly *poly, const ntp_options *options) {
     EACH(ntp_factors_multiplicity(R(factors), 0, R(out.words)));
     EACH(ntp_factors_multiplicity_string(R(factors), 0, R(&out.string)));
     ntp_factors_free(factors);
+}
+
+static void in_one_variable(const ntp_options *options) {
+    ntp_poly *poly = poly_in("ZZ[x]", "x^2 - 1");
+    ntp_roots *roots = NULL;
+
+    EACH(ntp_poly_factor(R(poly), O(options), R(&out.factors)));
+    EACH(ntp_poly_is_irreducible(R(poly), O(options), R(&out.flag)));
+    EACH(ntp_poly_roots(R(poly), O(options), R(&out.roots)));
+    OK(ntp_poly_roots(poly, NULL, &roots));
+    EACH(ntp_roots_to_json(R(roots), R(&out.string)));
+    EACH(ntp_roots_count(R(roots), R(&out.size)));
+    EACH(ntp_roots_value(R(roots), 0, R(&out.poly)));
+    EACH(ntp_roots_multiplicity(R(roots), 0, R(out.words)));
+    EACH(ntp_roots_multiplicity_string(R(roots), 0, R(&out.string)));
+    ntp_roots_free(roots);
+    ntp_poly_free(poly);
 }
 
 /* The constant 1, for which each state wants one value. */
@@ -279,6 +299,7 @@ int main(void) {
     EACH(ntp_ring_variable(R(ring), 0, R(&out.string)));
     in_a_variable(poly, one, options);
     factorisation(poly, options);
+    in_one_variable(options);
     interpolation(ring, one, options);
     geometry(options);
 
