@@ -97,7 +97,7 @@ def test_limits_bind_printing_but_not_hashes_and_pickles():
 
 def test_limits_bind_printing_a_result_but_not_its_pickle():
     poly = (1 + x + y) ** 50 + x
-    for result in (poly.qild(), poly.squarefree()):
+    for result in (poly.qild(), poly.squarefree(), (x - 10**5000).roots()):
         with Options(memory_limit=1000):
             with pytest.raises(newtope.MemoryLimitError):
                 str(result)

@@ -28,6 +28,11 @@ def polytope_samples():
     return [Polytope([(0, -1), (2**70, 0), (0, 3)]), Polytope([(1,)]), *verdicts]
 
 
+def root_samples():
+    polys = [Ring(f"{base}[x]")("(3*x - 2)^2*(x^3 - 1)") for base in ("ZZ", "QQ", "GF(4)")]
+    return [result for poly in polys for result in (poly.roots(), poly.factor())]
+
+
 def described(values):
     return [(type(value), repr(value), str(value)) for value in values]
 
@@ -60,8 +65,15 @@ def test_polytopes_and_verdicts_pickle_in_the_first_format():
         assert copies == polytope_samples() and described(copies) == described(polytope_samples())
 
 
+def test_roots_and_irreducible_factors_pickle_in_the_first_format():
+    stored = Path(__file__).with_name("format-1-roots.pickle").read_bytes()
+    for copies in map(pickle.loads, [stored, pickle.dumps(root_samples())]):
+        assert copies == root_samples() and described(copies) == described(root_samples())
+        assert [found.to_json() for found in copies] == [found.to_json() for found in root_samples()]
+
+
 def test_a_pickle_names_no_private_module():
-    assert b"newtope._" not in pickle.dumps(samples() + field_samples() + polytope_samples())
+    assert b"newtope._" not in pickle.dumps(samples() + field_samples() + polytope_samples() + root_samples())
 
 
 def test_a_later_format_is_refused():

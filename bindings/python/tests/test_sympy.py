@@ -89,6 +89,18 @@ def test_a_name_that_sympy_would_change_is_refused(name):
         Polynomial(name).to_sympy()
 
 
+def test_factors_and_roots_agree_with_sympys():
+    expression = sympy.expand((2 * x - 1) * (x + 3) ** 2 * (x**2 + 1) / 5)
+    poly = Polynomial.from_sympy(expression)
+    found, (unit, factors) = poly.factor(), sympy.factor_list(expression)
+    assert found.unit.to_sympy() == unit
+    assert {factor.to_sympy(): times for factor, times in found.factors} == dict(factors)
+    assert sympy.sympify(dict(poly.roots())) == sympy.roots(expression, filter="Q")
+    t = Symbol("t")
+    roots = Ring("GF(2^2, t^2 + t + 1)[x]")("x^2 + x + 1").roots()
+    assert [root.to_sympy() for root, _ in roots] == [t, t + 1]
+
+
 def test_the_generator_of_a_field_is_a_symbol():
     ring, t = Ring("GF(2^2, t^2 + t + 1)[x]"), Symbol("t")
     poly = Polynomial.from_sympy((x + t) ** 2 + t**2 * x, ring)

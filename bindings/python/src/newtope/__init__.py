@@ -24,6 +24,7 @@ from ._polynomial import Polynomial
 from ._polytope import Polytope
 from ._qild import Qild
 from ._ring import Ring
+from ._roots import Roots
 from ._verdict import Verdict
 
 __all__ = [
@@ -45,6 +46,7 @@ __all__ = [
     "ReducibleModulusError",
     "Ring",
     "RingMismatchError",
+    "Roots",
     "SizeLimitError",
     "TimeLimitError",
     "UndecidedError",

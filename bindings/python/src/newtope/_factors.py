@@ -21,7 +21,7 @@ class Factors(Result):
     _TO_TEXT, _TO_JSON = _raw.ntp_factors_to_text, _raw.ntp_factors_to_json
 
     def __init__(self) -> None:
-        raise TypeError("a Factors comes from Polynomial.squarefree")
+        raise TypeError("a Factors comes from Polynomial.factor or Polynomial.squarefree")
 
     @classmethod
     def _of(cls, handle: Any) -> Factors:

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from . import _factors, _qild, _raw, _ring, _terms
+from . import _factors, _qild, _raw, _ring, _roots, _terms
 from ._call import call
 from ._errors import SizeLimitError
 from ._integers import to_digits
@@ -121,6 +121,18 @@ class Polynomial:
     def squarefree(self) -> _factors.Factors:
         """The square-free factorisation: one factor for each multiplicity, ascending."""
         return _factors.Factors._of(run(_raw.ntp_poly_squarefree, self._handle))
+
+    def factor(self) -> _factors.Factors:
+        """The factorisation into irreducibles, ascending by their terms from the leading one."""
+        return _factors.Factors._of(run(_raw.ntp_poly_factor, self._handle))
+
+    def is_irreducible(self) -> bool:
+        """Whether `factor` would find a single factor, and that once. The content does not count."""
+        return bool(run(_raw.ntp_poly_is_irreducible, self._handle))
+
+    def roots(self) -> _roots.Roots:
+        """The roots in the ring of coefficients, of a nonzero polynomial in one variable."""
+        return _roots.Roots._of(run(_raw.ntp_poly_roots, self._handle))
 
     def degree(self, variable: Name) -> int:
         """The greatest exponent of a variable, which may be negative. Zero has none."""
