@@ -141,6 +141,29 @@ static void factorisation(void) {
     ntp_factors_free(factors);
 }
 
+static void irreducibles_and_roots(void) {
+    ntp_poly *p = poly_in("ZZ[q,x,y]", "-6*(x^4 - 1)*(x + 1)");
+    ntp_poly *rational = poly_in("QQ[x]", "(2*x - 1)*(x + 3)^2");
+    ntp_factors *factors = NULL;
+    ntp_roots *roots = NULL;
+    char *json = NULL;
+    OK(ntp_poly_factor(p, NULL, &factors));
+    COUNTS(0, int32_t, ntp_poly_is_irreducible, p, NULL);
+    ntp_poly_free(p);
+    SAYS("-6 * (x - 1) * (x + 1)^2 * (x^2 + 1)", ntp_factors_to_text, factors, NULL);
+    ntp_factors_free(factors);
+
+    OK(ntp_poly_roots(rational, NULL, &roots));
+    ntp_poly_free(rational);
+    COUNTS(2, size_t, ntp_roots_count, roots);
+    SAYS("2", ntp_roots_multiplicity_string, roots, 0);
+    GIVES("1/2", ntp_roots_value, roots, 1);
+    OK(ntp_roots_to_json(roots, &json));
+    CHECK(strstr(json, "\"1/2\""));
+    ntp_string_free(json);
+    ntp_roots_free(roots);
+}
+
 /* A polynomial from its terms, and then from its values. */
 static void extension_field(void) {
     ntp_ring *field = NULL;
@@ -325,6 +348,7 @@ int main(void) {
     terms();
     in_a_variable();
     factorisation();
+    irreducibles_and_roots();
     extension_field();
     decomposition();
     polytopes();

@@ -18,6 +18,12 @@ function squarefree(p::Polynomial)
     return Factors(output(Handle{ntp_factors}, ntp_poly_squarefree, p.handle, active_options()))
 end
 
+"The factorisation into irreducibles, ascending by their terms from the leading one."
+factor(p::Polynomial) = Factors(output(Handle{ntp_factors}, ntp_poly_factor, p.handle, active_options()))
+
+"Whether [`factor`](@ref) would find a single factor, and that once. The content does not count."
+is_irreducible(p::Polynomial) = output(Int32, ntp_poly_is_irreducible, p.handle, active_options()) == 1
+
 "The object that the command prints with `--json`."
 to_json(found::Factors) = output(String, ntp_factors_to_json, found.handle)
 

@@ -79,6 +79,32 @@ end
         @test occursin("\"multiplicity\"", Newtope.to_json(found))
     end
 
+    @testset "factorisation" begin
+        p = -6 * (x^4 - 1) * (x + 1)
+        found = Newtope.factor(p)
+        @test (found.unit, found.factors) == (-6, [(x - 1) => 1, (x + 1) => 2, (x^2 + 1) => 1])
+        @test R(string(found)) == p
+        @test Newtope.factor(x^2 - y^2).factors == [(x - y) => 1, (x + y) => 1]
+        @test isempty(Newtope.factor(zero(x)).factors)
+        @test map(Newtope.is_irreducible, [2 * x + 2, p, R(7)]) == [true, false, false]
+        @test with_options(() -> Newtope.factor(p), Options(method = "van-hoeij")) == found
+        binary = Options(method = "brent-zimmermann")
+        @test status_of(() -> with_options(() -> Newtope.factor(p), binary)) == :undecided
+    end
+
+    @testset "roots" begin
+        p = (2 * x - 1) * (x + 3)^2
+        found = Newtope.roots(Ring("QQ[x]")(p))
+        @test found.roots == collect(found) == [-3 => 2, (1 // 2) => 1]
+        @test string(Newtope.roots(p)) == "[-3 => 2]"
+        @test occursin("\"1/2\"", Newtope.to_json(found))
+        F = Ring("GF(4)[x]")
+        @test Newtope.roots(F("x^2 + x + 1")).roots == [F("a") => 1, F("a + 1") => 1]
+        @test isempty(Newtope.roots(x^2 + 1))
+        @test status_of(() -> Newtope.roots(zero(x))) == :invalid_argument
+        @test status_of(() -> Newtope.roots(x - y)) == :invalid_argument
+    end
+
     @testset "interpolation" begin
         @test Newtope.interpolate((t, u, v) -> u^40 - 7 * v, R, 1000) == x^40 - 7 * y
         @test string(Newtope.interpolate(u -> u / 3, Ring("QQ[x]"), [1])) == "1/3*x"
@@ -168,6 +194,7 @@ end
             @test Newtope.variables(parent(Polynomial(f))) == ["a[1]", "`b c`"]
             @test S(Polynomial(f)) == f
             @test S(Polynomial(zero(S))) == zero(S)
+            @test [S(g) for (g, _) in Newtope.factor(Polynomial(a^2 - 1)).factors] == [a - 1, a + 1]
             @test_throws DomainError S(Polynomial(a)^-1)
         end
         for k in (1, 3)
