@@ -6,6 +6,7 @@
 
 Newtope := module()
 export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree,
+    Factors, IsIrreducible, Roots,
     Degree, CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant, Substitute, Evaluate,
     Interpolate, Qild, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
     PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face, MinkowskiSum,
@@ -71,6 +72,30 @@ Squarefree := proc(f::algebraic)
     Run([f], [_rest], proc(scope, a)
         FactorList(scope,
             CallHandles(scope, "ntp_poly_squarefree", "ntp_factors_free", 1, a, scope["options"]))
+    end proc)
+end proc;
+
+# Not `Factor`: in Maple that name gives a product, and `Factors` gives this list.
+Factors := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        FactorList(scope, CallHandles(scope, "ntp_poly_factor", "ntp_factors_free", 1, a, scope["options"]))
+    end proc)
+end proc;
+
+IsIrreducible := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        evalb(Outputs(scope, "ntp_poly_is_irreducible", 1, a, scope["options"]) = 1)
+    end proc)
+end proc;
+
+Roots := proc(f::algebraic)
+    # Over the rationals unless told otherwise, as Maple's own `roots` is.
+    Run([f], ["ring" = "QQ", _rest], proc(scope, a)
+        local result, i;
+        result := CallHandles(scope, "ntp_poly_roots", "ntp_roots_free", 1, a, scope["options"]);
+        [seq([ToMaple(scope, CallHandles(scope, "ntp_roots_value", "ntp_poly_free", 1, result, i)),
+            parse(CallString(scope, "ntp_roots_multiplicity_string", result, i))],
+            i = 0 .. Outputs(scope, "ntp_roots_count", 1, result) - 1)]
     end proc)
 end proc;
 

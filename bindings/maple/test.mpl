@@ -58,6 +58,17 @@ Gives("cofactors", [x - y, x + y, -2], proc() [Newtope:-GcdCofactors(x^2 - y^2, 
 Gives("root", x - y, Newtope:-Sqrt, (y - x)^2):
 Gives("no root", FAIL, Newtope:-Sqrt, x):
 Gives("square-free", [-6, [[x + 2*y, 1], [x - y, 2]]], Newtope:-Squarefree, expand(-6*(x + 2*y)*(x - y)^2)):
+Gives("factors", [-6, [[x - 1, 1], [x + 1, 2], [x^2 + 1, 1]]], Newtope:-Factors, -6*(x^4 - 1)*(x + 1)):
+Gives("factors in two variables", [1, [[x - y, 1], [x + y, 1]]], Newtope:-Factors, x^2 - y^2):
+Gives("factors in a field", [1, [[x + a, 1], [x + a + 1, 1]]],
+    Newtope:-Factors, x^2 + x + 1, ring = "GF(4)", method = "berlekamp"):
+Gives("factors of a constant", [6, []], Newtope:-Factors, 6):
+Gives("irreducible", true, Newtope:-IsIrreducible, 2*x^2 + 2):
+Gives("reducible", false, Newtope:-IsIrreducible, x^2 + 1, ring = "GF(5)"):
+Gives("roots", [[-3, 2], [1/2, 1]], Newtope:-Roots, (2*x - 1)*(x + 3)^2):
+Gives("integer roots", [[-3, 2]], Newtope:-Roots, (2*x - 1)*(x + 3)^2, ring = "ZZ"):
+Gives("roots in a field", [[a, 1], [a + 1, 1]], Newtope:-Roots, x^2 + x + 1, ring = "GF(4)"):
+Gives("no roots", [], Newtope:-Roots, x^2 + 1):
 Gives("degree", 2, Newtope:-Degree, x^2 + x*y + 1, x):
 Gives("degree of zero", -infinity, Newtope:-Degree, 0, x):
 Gives("coefficient", y, Newtope:-CoefficientOf, x^2 + x*y + 1, x, 1):
@@ -123,6 +134,9 @@ Fails("is the generator", Newtope:-Expand, a*x, variables = [a, x], ring = "GF(4
 Fails("without a value", Newtope:-Expand, x, ring = "GF(4, passed^2 + passed + 1)"):
 Fails("not among the variables", Newtope:-Evaluate, x + y, [x = 1]):
 Fails("one constant", Newtope:-Interpolate, u -> u*t, [x], 1):
+Fails("zero polynomial", Newtope:-Roots, 0):
+Fails("one variable", Newtope:-Roots, x - y):
+Fails("GF(2)", Newtope:-Factors, x^2 - 1, method = "brent-zimmermann"):
 Fails("already in use", Newtope:-Qild, x + z, q, z):
 Fails("time limit", Newtope:-Expand, (1 + x + y + z + t)^200, time_limit = 0.05):
 

@@ -94,6 +94,29 @@ static void roots_and_factors(void) {
     close_scope();
 }
 
+static void irreducibles_and_roots(void) {
+    int64_t factors = 0, roots = 0;
+    open_scope("ZZ[_ntp1_] lex", "(1*(-6)*((_ntp1_^(4))+(-1))*(_ntp1_+(1)))", "((1*(2)*(_ntp1_^(2)))+(2))");
+    OK(ntp_poly_factor(a, options, &factors));
+    GIVES("-6", ntp_factors_unit, factors);
+    COUNTS(3, int64_t, ntp_factors_count, factors);
+    GIVES("_ntp1_ + 1", ntp_factors_poly, factors, 1);
+    SAYS("2", ntp_factors_multiplicity_string, factors, 1);
+    ntp_factors_free(factors);
+    COUNTS(1, int32_t, ntp_poly_is_irreducible, b, options);
+    close_scope();
+
+    open_scope("QQ[_ntp1_] lex", "(1*((1*(2)*_ntp1_)+(-1))*((_ntp1_+(3))^(2)))", "(0)");
+    FAILS(ntp_poly_roots(b, options, &roots), NTP_INVALID_ARGUMENT, "zero polynomial");
+    OK(ntp_poly_roots(a, options, &roots));
+    COUNTS(2, int64_t, ntp_roots_count, roots);
+    GIVES("-3", ntp_roots_value, roots, 0);
+    SAYS("2", ntp_roots_multiplicity_string, roots, 0);
+    GIVES("1/2", ntp_roots_value, roots, 1);
+    ntp_roots_free(roots);
+    close_scope();
+}
+
 static void in_a_variable(void) {
     open_scope("ZZ[_ntp1_,_ntp2_] lex", "((_ntp1_^(2))+(1*_ntp1_*_ntp2_)+(1))", "(-1)");
     COUNTS(3, int64_t, ntp_poly_length, a);
@@ -286,6 +309,7 @@ int main(void) {
     CHECK(strchr(ntp_version(), '.'));
     arithmetic();
     roots_and_factors();
+    irreducibles_and_roots();
     in_a_variable();
     extension_field();
     failures();

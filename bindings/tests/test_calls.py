@@ -12,7 +12,7 @@ UNUSED = [
     "ntp_provoke_panic",
     # Narrower forms of what the bindings read and write at any size.
     *["ntp_poly_*_words", "ntp_poly_coefficient", "ntp_poly_coefficient_string", "ntp_poly_exponents"],
-    *["ntp_qild_monomial", "ntp_qild_type", "ntp_factors_multiplicity"],
+    *["ntp_qild_monomial", "ntp_qild_type", "ntp_factors_multiplicity", "ntp_roots_multiplicity"],
     # Results are printed within the limits.
     *["ntp_qild_to_string", "ntp_factors_to_string"],
 ]
@@ -30,7 +30,7 @@ UNUSED_BY = {
         *["ntp_ring_order", "ntp_ring_variable*", "ntp_ring_to_string", "ntp_ring_*_w*"],
         *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_equal"],
         *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
-        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*"],
+        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*", "ntp_roots_to_json"],
         # Matrices travel as text, as polynomials do.
         *["ntp_matrix_from_words", "ntp_matrix_entries"],
         # Results are printed within the command's limits.
