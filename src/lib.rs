@@ -36,8 +36,9 @@ mod mpoly;
 
 mod text;
 
-mod hensel;
 mod interpolate;
+
+mod hensel;
 
 mod gcd;
 

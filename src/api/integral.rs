@@ -2,13 +2,13 @@
 
 use super::offered::Offered;
 use super::value::Stored;
-use crate::factor::Univariate;
+use crate::factor::Factoring;
 use crate::mpoly::{Poly, PolyOver, clear_denominators, with_denominator};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
 use crate::runtime::{Result, Runtime};
 
 pub trait Integral: Offered {
-    type Base: Univariate;
+    type Base: Factoring;
 
     /// Runs `body` on a constant multiple of `poly` over the base.
     fn over_base<T>(
@@ -23,7 +23,7 @@ pub trait Integral: Offered {
     fn raise_element(&self, element: <Self::Base as Ring>::Elem) -> Self::Elem;
 }
 
-impl<R: Offered + Univariate<Elem: Stored>> Integral for R {
+impl<R: Offered + Factoring<Elem: Stored>> Integral for R {
     type Base = R;
 
     fn over_base<T>(

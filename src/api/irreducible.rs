@@ -30,7 +30,7 @@ impl Polynomial {
             let (support, monomial_degree) = self.support(rt)?;
             Ok(match (self.len(), monomial_degree.to_u64()) {
                 (1, Some(1)) => PolytopeTest::Irreducible(Certificate::new(Vec::new(), Vec::new())),
-                (2.., Some(0)) => prove_indecomposable(&support, rt)?
+                (2.., Some(0)) => prove_indecomposable(&support, usize::MAX, f64::INFINITY, rt)?
                     .map_or(PolytopeTest::Undecided, PolytopeTest::Irreducible),
                 _ => PolytopeTest::NotIrreducible,
             })

@@ -1,30 +1,76 @@
-//! The steps of a factorisation, cheapest first.
+//! The steps of a factorisation, cheapest first. Each either splits a polynomial into pieces, which
+//! start again from the top, or leaves it to the next.
 
-use super::Powers;
-use super::univariate::{Axis, Univariate};
-use crate::mpoly::{Poly, PolyOver};
-use crate::ring::Integer;
-use crate::runtime::{Error, Method, Result, Runtime};
+use super::frame::Frame;
+use super::lifted::{self, Attempt};
+use super::polygon::{self, Verdict};
+use super::squarefree::pth_root;
+use super::univariate::Axis;
+use super::{Factoring, Powers, UNIVARIATE_METHODS, quadratic, shortcuts, squarefree};
+use crate::gcd::gcd;
+use crate::mpoly::{Poly, PolyOver, Source, cofactor};
+use crate::ring::{Element, Integer};
+use crate::runtime::{Method, Result, Runtime};
 
-fn axis<R: Univariate>(poly: &PolyOver<R>, rt: &Runtime) -> Result<Axis> {
-    let degrees = poly.degrees(rt)?;
-    match (0..degrees.len()).filter(|&variable| !degrees[variable].is_zero()).collect::<Vec<_>>()[..] {
-        [variable] => Ok(Axis { layout: poly.layout(), variable }),
-        _ => Err(Error::invalid("factorisation takes a polynomial in one variable")),
-    }
+/// A polynomial is sparse if its box has this many cells for each term.
+const SPARSE_RATIO: f64 = 8.0;
+/// The methods on polytopes may take this share of the time that a dense lifting would.
+const POLYTOPE_SHARE: f64 = 0.125;
+/// They never take more nanoseconds than this for one round, even when they are named.
+const MAX_POLYTOPE_COST: f64 = 1e11;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Unknown,
+    /// Irreducible in the powers of the variables that it is a polynomial in.
+    Inflated,
+    Irreducible,
 }
 
-/// The irreducible factors, up to constants and in no particular order.
-pub fn factor<R: Univariate>(
+/// A divisor without a monomial factor, which is not a constant.
+struct Piece<E> {
+    poly: Poly<E>,
+    multiplicity: Integer,
+    state: State,
+}
+
+type Pieces<E> = Vec<Piece<E>>;
+
+fn once<E>(polys: impl IntoIterator<Item = Poly<E>>, state: State) -> Pieces<E> {
+    polys.into_iter().map(|poly| Piece { poly, multiplicity: Integer::ONE, state }).collect()
+}
+
+fn pieces<E>(powers: Powers<E>, state: State) -> Pieces<E> {
+    powers.into_iter().map(|(poly, multiplicity)| Piece { poly, multiplicity, state }).collect()
+}
+
+/// The irreducible factors, normalised and in no particular order.
+pub fn factor<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     method: Method,
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
-    ring.check_method(method)?;
-    let (rest, monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
-    let mut powers =
-        if rest.len() > 1 { axis::<R>(&rest, rt)?.factor(ring, &rest, method, rt)? } else { Vec::new() };
+    let (rest, monomial) = admit(ring, poly, method, rt)?;
+    let (mut pending, mut powers) = (once((rest.len() > 1).then_some(rest), State::Unknown), Powers::new());
+    // Different pieces can share a factor, but those of the first step that are irreducible are distinct.
+    let mut distinct = 0;
+    while let Some(Piece { poly, multiplicity, state }) = pending.pop() {
+        for mut piece in split(ring, poly, state, method, rt)? {
+            piece.multiplicity = &piece.multiplicity * &multiplicity;
+            if piece.state != State::Irreducible {
+                pending.push(piece);
+                continue;
+            }
+            let base = piece.poly.primitive(ring, rt)?;
+            rt.tick(distinct)?;
+            match powers[..distinct].iter_mut().find(|power| power.0 == base) {
+                Some(power) => power.1 = &power.1 + &piece.multiplicity,
+                None => powers.push((base, piece.multiplicity)),
+            }
+        }
+        distinct = powers.len();
+    }
     for (variable, exponent) in monomial.into_iter().enumerate().filter(|power| !power.1.is_zero()) {
         powers.push((
             Poly::from_dense(poly.layout(), variable, vec![R::Elem::default(), ring.one()], rt)?,
@@ -34,23 +80,222 @@ pub fn factor<R: Univariate>(
     Ok(powers)
 }
 
-/// Whether there is exactly one irreducible factor, constants aside.
-pub fn is_irreducible<R: Univariate>(
+/// Whether there is exactly one irreducible factor, constants aside. The first split decides.
+pub fn is_irreducible<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     method: Method,
     rt: &Runtime,
 ) -> Result<bool> {
-    ring.check_method(method)?;
-    let (rest, monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
+    let (mut rest, monomial) = admit(ring, poly, method, rt)?;
     let degree: Integer = monomial.iter().sum();
     if rest.len() <= 1 || !degree.is_zero() {
         return Ok(rest.len() == 1 && degree.is_one());
     }
-    if method == Method::Auto
-        && let Some(answer) = ring.test(&axis::<R>(&rest, rt)?.strided(ring, &rest, rt)?, rt)?
+    if let ([variable], Method::Auto) = (&variables_of(&rest, rt)?[..], method)
+        && let Some(answer) =
+            ring.test(&Axis { layout: rest.layout(), variable: *variable }.strided(ring, &rest, rt)?, rt)?
     {
         return Ok(answer);
     }
-    Ok(matches!(&factor(ring, &rest, method, rt)?[..], [(_, multiplicity)] if multiplicity.is_one()))
+    let mut state = State::Unknown;
+    while state != State::Irreducible {
+        match <[_; 1]>::try_from(split(ring, rest, state, method, rt)?) {
+            Ok([piece]) if piece.multiplicity.is_one() => (rest, state) = (piece.poly, piece.state),
+            _ => return Ok(false),
+        }
+    }
+    Ok(true)
+}
+
+fn variables_of<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Vec<usize>> {
+    Ok(poly
+        .degrees(rt)?
+        .iter()
+        .enumerate()
+        .filter(|degree| !degree.1.is_zero())
+        .map(|degree| degree.0)
+        .collect())
+}
+
+/// The primitive part without its monomial, and that monomial, if the method is for them.
+fn admit<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    method: Method,
+    rt: &Runtime,
+) -> Result<(PolyOver<R>, Vec<Integer>)> {
+    ring.check_method(method)?;
+    let (rest, monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
+    if UNIVARIATE_METHODS.contains(&method) && variables_of(&rest, rt)?.len() > 1 {
+        return Err(method.declines("it is for one variable"));
+    }
+    Ok((rest, monomial))
+}
+
+fn split<R: Factoring>(
+    ring: &R,
+    poly: PolyOver<R>,
+    state: State,
+    method: Method,
+    rt: &Runtime,
+) -> Result<Pieces<R::Elem>> {
+    rt.check_stack()?;
+    let (frame, poly) = Frame::enter(ring, poly, matches!(method, Method::Auto | Method::Polytope), rt)?;
+    let leave = |piece: Piece<R::Elem>| Ok(Piece { poly: frame.leave(ring, piece.poly, rt)?, ..piece });
+    steps(ring, poly, state, method, rt)?.into_iter().map(leave).collect()
+}
+
+/// For a primitive polynomial in a lexicographic ring of its own.
+fn steps<R: Factoring>(
+    ring: &R,
+    poly: PolyOver<R>,
+    state: State,
+    method: Method,
+    rt: &Runtime,
+) -> Result<Pieces<R::Elem>> {
+    if poly.variables() == 1 {
+        let method = if UNIVARIATE_METHODS.contains(&method) { method } else { Method::Auto };
+        return Ok(pieces(
+            Axis { layout: poly.layout(), variable: 0 }.factor(ring, &poly, method, rt)?,
+            State::Irreducible,
+        ));
+    }
+    let by_polytopes = matches!(method, Method::Auto | Method::Polytope);
+    if method == Method::Auto
+        && state == State::Unknown
+        && let Some(pieces) = deflated(ring, &poly, rt)?
+    {
+        return Ok(pieces);
+    }
+    if by_polytopes && let (powers, Some(rest)) = shortcuts::line_factors(ring, &poly, rt)? {
+        let mut pieces = pieces(powers, State::Irreducible);
+        pieces.extend(once((rest.len() > 1).then_some(rest), State::Unknown));
+        return Ok(pieces);
+    }
+    // In two variables a content is a polynomial in one monomial.
+    if (poly.variables() > 2 || !by_polytopes)
+        && let Some(content) = shortcuts::content(ring, &poly, rt)?
+    {
+        return Ok(once([cofactor(ring, &poly, &content, rt)?, content], State::Unknown));
+    }
+    let degrees = poly.degrees(rt)?;
+    let mut verdict =
+        if degrees.iter().any(Integer::is_one) { Verdict::Irreducible } else { Verdict::Undecided };
+    if by_polytopes && let Verdict::Undecided = verdict {
+        verdict = by_polytope(ring, &poly, &degrees, method, rt)?;
+    }
+    if let (Verdict::Undecided, Method::Auto, ..=quadratic::MAX_TERMS) = (&verdict, method, poly.len())
+        && let Some(variable) = degrees.iter().position(|degree| *degree == 2.into())
+    {
+        verdict = quadratic::split(ring, &poly, variable, rt)?;
+    }
+    match verdict {
+        Verdict::Irreducible => Ok(once([poly], State::Irreducible)),
+        Verdict::Split(halves) => Ok(once(halves, State::Unknown)),
+        Verdict::Undecided if method == Method::Polytope => repeated(ring, &poly, rt)?
+            .ok_or_else(|| method.declines("the Newton polytope does not decide a factor")),
+        Verdict::Undecided => by_lifting(ring, &poly, method, rt),
+    }
+}
+
+/// The factors of a polynomial in powers of its variables, if it is one. Those that are powers of the
+/// characteristic keep a factor irreducible, or make it a p-th power (Theorem 8.1 of Schultz's notes).
+fn deflated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Pieces<R::Elem>>> {
+    let stride =
+        |variable: usize| Ok(Source { variable, offset: Integer::ZERO, stride: poly.stride(variable, rt)? });
+    let sources = (0..poly.variables()).map(stride).collect::<Result<Vec<_>>>()?;
+    if sources.iter().all(|source| source.stride.is_one()) {
+        return Ok(None);
+    }
+    let p = ring.characteristic();
+    let is_power_of_p = |n: &Integer| {
+        std::iter::successors(Some(n.clone()), |n| n.divide(&p)).last().is_some_and(|n| n.is_one())
+    };
+    let (is_pure, mut found) = (sources.iter().all(|source| is_power_of_p(&source.stride)), Vec::new());
+    let inflate = |old: &[Integer], new: &mut [Integer]| {
+        new.iter_mut().zip(old).zip(&sources).for_each(|((new, old), source)| *new = old * &source.stride)
+    };
+    for (base, mut multiplicity) in
+        factor(ring, &poly.reindexed(ring, poly.layout(), &sources, rt)?, Method::Auto, rt)?
+    {
+        let mut poly = base.map_exponents(ring, poly.layout(), inflate, rt)?;
+        while !p.is_zero()
+            && (0..poly.variables()).try_fold(true, |all, v| {
+                poly.stride(v, rt).map(|stride| all && stride.divide(&p).is_some())
+            })?
+        {
+            (poly, multiplicity) = (pth_root(ring, &poly, rt)?, &multiplicity * &p);
+        }
+        found.push(Piece {
+            poly,
+            multiplicity,
+            state: if is_pure { State::Irreducible } else { State::Inflated },
+        });
+    }
+    Ok(Some(found))
+}
+
+fn by_polytope<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    degrees: &[Integer],
+    method: Method,
+    rt: &Runtime,
+) -> Result<Verdict<R::Elem>> {
+    let mut sizes: Vec<_> = degrees.iter().map(|degree| degree.to_f64() + 1.0).collect();
+    sizes.sort_by(f64::total_cmp);
+    let dense_cost = sizes[0] * sizes[1] * (sizes[0] + sizes[1]) * ring.lifting_cost()
+        + ring.univariate_cost(sizes[0], usize::MAX);
+    let budget = match method {
+        Method::Polytope => MAX_POLYTOPE_COST,
+        _ if sizes.iter().product::<f64>() < SPARSE_RATIO * poly.len() as f64 => {
+            return Ok(Verdict::Undecided);
+        }
+        _ => (POLYTOPE_SHARE * dense_cost).min(MAX_POLYTOPE_COST),
+    };
+    if poly.variables() == 2 {
+        return polygon::split(ring, poly, budget, rt);
+    }
+    Ok(if shortcuts::is_indecomposable(poly, budget, rt)? {
+        Verdict::Irreducible
+    } else {
+        Verdict::Undecided
+    })
+}
+
+/// The square-free parts, unless the polynomial is one.
+fn repeated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Pieces<R::Elem>>> {
+    let parts = squarefree(ring, poly, Method::Auto, rt)?;
+    Ok(parts.iter().any(|part| !part.1.is_one()).then(|| pieces(parts, State::Unknown)))
+}
+
+/// A square-free image proves the polynomial square-free and separable, so those are looked into only
+/// when an image is not.
+fn by_lifting<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    method: Method,
+    rt: &Runtime,
+) -> Result<Pieces<R::Elem>> {
+    let Some(&main) = lifted::main_variables(ring, poly, rt)?.first() else {
+        return Ok(repeated(ring, poly, rt)?.expect("without derivatives it is a p-th power"));
+    };
+    let mut is_separable = false;
+    for number in 0.. {
+        match lifted::attempt(ring, poly, main, method, number, rt)? {
+            Attempt::Factors(factors) => return Ok(once(factors, State::Irreducible)),
+            Attempt::Repeated if !std::mem::replace(&mut is_separable, true) => {
+                if let Some(pieces) = repeated(ring, poly, rt)? {
+                    return Ok(pieces);
+                }
+                let inseparable = gcd(ring, poly, &poly.derivative(ring, main, rt)?, rt)?;
+                if inseparable.len() > 1 {
+                    return Ok(once([cofactor(ring, poly, &inseparable, rt)?, inseparable], State::Unknown));
+                }
+            }
+            _ => {}
+        }
+    }
+    unreachable!("attempts go on until one succeeds or a limit is reached")
 }

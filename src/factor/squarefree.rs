@@ -111,7 +111,7 @@ fn insert<R: GcdRing>(
 }
 
 /// The root of a polynomial in the p-th powers of its variables, over a field of p^k elements.
-fn pth_root<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
+pub fn pth_root<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
     let p = ring.characteristic();
     let exponent = Integers.pow_word(&p, ring.degree() as u64 - 1);
     let lower = |old: &[Integer], new: &mut [Integer]| {

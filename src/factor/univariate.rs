@@ -48,11 +48,7 @@ pub trait Univariate: GcdRing + DenseRing {
         &self,
         poly: Strided<Self::Elem>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Self::Elem>>> {
-        let mut factors = self.dense_factors(poly, Method::Auto, rt)?;
-        factors.retain(|factor| (factor.0.len(), factor.1) == (2, 1));
-        Ok(factors)
-    }
+    ) -> Result<Vec<Strided<Self::Elem>>>;
 }
 
 impl<F: DenseField> Univariate for F {
@@ -115,6 +111,14 @@ impl Univariate for Integers {
     ) -> Result<Vec<Strided<Integer>>> {
         integer::factors_in_power(poly, stride, method, rt)
     }
+
+    fn dense_linear_factors(
+        &self,
+        (poly, stride): Strided<Integer>,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<Integer>>> {
+        Ok(integer::linear_factors(&poly, stride, rt)?.into_iter().map(|factor| (factor, 1)).collect())
+    }
 }
 
 /// The place of the one variable of a polynomial that has a constant term and another.
@@ -127,13 +131,10 @@ pub struct Axis {
 impl Axis {
     /// Refuses at once a degree that no method has room for.
     pub fn strided<R: Ring>(&self, ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Strided<R::Elem>> {
-        let exponent = |term: usize| poly.layout().exponent(poly.monomial(term), self.variable);
-        let stride = (0..poly.len())
-            .rev()
-            .fold(Integer::ZERO, |gcd, term| if gcd.is_one() { gcd } else { gcd.gcd(&exponent(term)) });
+        let (degree, stride) =
+            (poly.layout().exponent(poly.monomial(0), self.variable), poly.stride(self.variable, rt)?);
         let too_large = || Error::too_large("a degree to factor is past the limit of 2^64");
-        let (degree, word) =
-            (exponent(0).to_u64().ok_or_else(too_large)?, stride.to_u64().ok_or_else(too_large)?);
+        let (degree, word) = (degree.to_u64().ok_or_else(too_large)?, stride.to_u64().ok_or_else(too_large)?);
         rt.afford(((degree / word) as usize).saturating_mul(MIN_COPIES * size_of::<R::Elem>()))?;
         let source = Source { variable: self.variable, offset: Integer::ZERO, stride };
         Ok((poly.reindexed(ring, Layout::new(1, Order::Lex), &[source], rt)?.to_dense(0, rt)?, word))

@@ -1,9 +1,9 @@
 //! Proven upper bounds on the degrees of a GCD.
 
 use super::modular::ImageTask;
-use super::shape::{Shape, Support};
+use super::shape::Shape;
 use crate::interpolate::random_point;
-use crate::mpoly::Poly;
+use crate::mpoly::{Poly, Support};
 use crate::ring::Element;
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{self, DenseField};

@@ -4,9 +4,9 @@ use super::compress::{Compression, Extent};
 use super::estimate::choose;
 use super::modular::{Effort, Modular};
 use super::propose::{attains_bounds, propose};
-use super::shape::{Shape, Support};
+use super::shape::Shape;
 use super::{gcd_of, subresultant};
-use crate::mpoly::{Poly, PolyOver, divide, divide_within};
+use crate::mpoly::{Poly, PolyOver, Support, divide, divide_within};
 use crate::ring::Integer;
 use crate::runtime::{Error, Method, Result, Runtime};
 

@@ -1,10 +1,9 @@
 //! The GCD by Hensel lifting of one univariate image (Wang's EEZ-GCD).
 
 use super::modular::ImageTask;
-use super::shape::Support;
-use crate::hensel::{Seed, lift_pair};
+use crate::hensel::{Seed, lift_densely, moved};
 use crate::interpolate::random_point;
-use crate::mpoly::{Poly, PolyOver, mul, taylor_shift};
+use crate::mpoly::{Poly, PolyOver, Support, divide, mul};
 use crate::ring::Element;
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{self, DenseField};
@@ -28,12 +27,7 @@ impl ImageTask for Lifting<'_> {
         let (layout, main) = (self.supports[0].layout, self.main);
         let point = random_point(field, layout.variables(), rt);
         let others = || (0..layout.variables()).filter(move |&variable| variable != main);
-        let shifted = |poly: PolyOver<F>, forwards: bool| {
-            others().try_fold(poly, |poly, variable| {
-                let shift = if forwards { point[variable].clone() } else { field.neg(&point[variable]) };
-                taylor_shift(field, &poly, variable, &Poly::constant(layout, shift, rt)?, rt)
-            })
-        };
+        let shifted = |poly: PolyOver<F>, forwards: bool| moved(field, poly, main, &point, forwards, rt);
         let origin: Vec<_> = others().map(|variable| (variable, F::Elem::default())).collect();
         let at_origin = |poly: &PolyOver<F>| poly.evaluate(field, &origin, rt)?.to_dense(main, rt);
 
@@ -54,13 +48,21 @@ impl ImageTask for Lifting<'_> {
         if gcd.len() != self.degree + 1 || image.len() != degree + 1 || at_origin(&inputs[2])?.is_empty() {
             return Ok(None);
         }
+        if image.len() == gcd.len() {
+            // The combination is the GCD times a polynomial in the other variables.
+            let leading = combined.coefficient_of(main, &degree.into(), rt)?;
+            return divide(field, &mul(field, &combined, &inputs[2], rt)?, &leading, rt)?
+                .map(|poly| shifted(poly, false))
+                .transpose();
+        }
         let (cofactor, leading) = (
             upoly::div_rem(field, &mut image, &gcd, rt)?,
             combined.coefficient_of(main, &degree.into(), rt)?,
         );
-        let seeds = [Seed { image: gcd, leading: &inputs[2] }, Seed { image: cofactor, leading: &leading }];
-        lift_pair(field, &mul(field, &combined, &inputs[2], rt)?, main, seeds, rt)?
-            .map(|poly| shifted(poly, false))
+        let seeds =
+            vec![Seed { image: gcd, leading: &inputs[2] }, Seed { image: cofactor, leading: &leading }];
+        lift_densely(field, &mul(field, &combined, &inputs[2], rt)?, main, seeds, rt)?
+            .map(|mut factors| shifted(factors.swap_remove(0), false))
             .transpose()
     }
 }

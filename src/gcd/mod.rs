@@ -20,6 +20,7 @@ mod tower;
 mod walk;
 
 pub use content::{content_in, gcd_of, primitive_in};
+pub use modular::{Effort, ImageTask, Modular};
 
 use crate::mpoly::{Arithmetic, Poly, PolyOver, clear_denominators, with_denominator};
 use crate::ring::{Integers, Rational, Rationals, Ring};

@@ -104,6 +104,9 @@ impl Modular for Integers {
             if !lifted.poly.is_zero() && (image.is_zero() || image.exponents(0) != lifted.poly.exponents(0)) {
                 return Ok(None);
             }
+            if lifted.poly.is_zero() {
+                lifted.poly = Poly::zero(image.layout());
+            }
             lifted.add(field, &image, rt)?;
             if lifted.is_settled(confidence) {
                 break;

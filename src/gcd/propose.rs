@@ -4,10 +4,10 @@ use super::brown::Brown;
 use super::estimate::Choice;
 use super::lifting::Lifting;
 use super::modular::{Effort, Modular};
-use super::shape::{Shape, Support};
+use super::shape::Shape;
 use super::sparse::{Sparse, Target};
 use super::{content_in, gcd, primitive_in};
-use crate::mpoly::{Poly, PolyOver, divide, mul};
+use crate::mpoly::{Poly, PolyOver, Support, divide, mul};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Method, Result, Runtime};
 

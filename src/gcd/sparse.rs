@@ -7,10 +7,10 @@
 use std::sync::Mutex;
 
 use super::modular::ImageTask;
-use super::shape::{Shape, Support};
+use super::shape::Shape;
 use super::walk::{Rows, Stride};
 use crate::interpolate::{BlackBox, Group, Series, Terms, advanced, berlekamp_massey, on_support, zippel};
-use crate::mpoly::Poly;
+use crate::mpoly::{Poly, Support};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Buffer, Method, Result, Runtime};
 use crate::upoly::{self, DenseField};

@@ -1,6 +1,6 @@
 //! The shape of a polynomial as its variables are evaluated from the last to the first.
 
-use super::shape::Support;
+use crate::mpoly::Support;
 use crate::ring::Element;
 use crate::runtime::{Buffer, Result, Runtime};
 

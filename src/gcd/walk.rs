@@ -1,7 +1,7 @@
 //! A polynomial as one in a main variable, evaluated along geometric sequences in the others, at one
 //! product per term and point.
 
-use super::shape::Support;
+use crate::mpoly::Support;
 use crate::ring::{Element, Field};
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{self, step_work};

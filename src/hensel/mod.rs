@@ -1,7 +1,11 @@
 //! Hensel lifting: modulo powers of a prime, and from one variable to more.
 
+pub mod bivariate;
+mod convolution;
+mod dense;
 mod padic;
-mod pair;
+mod sparse;
 
+pub use dense::{Seed, lift_densely, moved};
 pub use padic::{Tree, mul_mod};
-pub use pair::{Seed, lift_pair};
+pub use sparse::{Levels, lift_sparsely};

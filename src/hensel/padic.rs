@@ -68,12 +68,9 @@ impl Tree {
         let mut pairs = Vec::new();
         while let (Some(Reverse((_, short))), Some(Reverse((_, long)))) = (roots.pop(), roots.pop()) {
             let [g, h]: [&Vec<u64>; 2] = [&nodes[short], &nodes[long]];
-            let mut rest = h.clone();
-            upoly::div_rem(field, &mut rest, g, rt)?;
-            let t = upoly::inverse_mod(field, &rest, g, rt)?.expect("the factors are coprime");
-            rest = vec![1];
-            upoly::sub_assign(field, &mut rest, &upoly::mul(field, &t, h, rt)?);
-            let inverses = [t, upoly::div_rem(field, &mut rest, g, rt)?].map(|poly| preimage(field, &poly));
+            let inverses = upoly::bezout(field, g, h, rt)?
+                .expect("the factors are coprime")
+                .map(|poly| preimage(field, &poly));
             pairs.push(Pair { parent: nodes.len(), children: [short, long], inverses });
             roots.push(Reverse((g.len() + h.len() - 1, nodes.len())));
             nodes.push(upoly::mul(field, g, h, rt)?);

@@ -17,7 +17,7 @@ pub use berlekamp_massey::{Group, berlekamp_massey};
 pub use driver::{METHODS, Oracle, over_field, over_rationals};
 pub use lifted::Lifted;
 pub use newton::Interpolant;
-pub use vandermonde::on_support;
+pub use vandermonde::{Vandermonde, on_support};
 pub use zippel::zippel;
 
 use crate::ring::{FiniteField, Ring};
@@ -49,7 +49,7 @@ pub fn random_point<F: FiniteField>(field: &F, variables: usize, rt: &Runtime) -
     (0..variables).map(|_| field.random_nonzero(rt)).collect()
 }
 
-fn monomial_at<R: Ring>(ring: &R, exponents: &[u32], point: &[R::Elem]) -> R::Elem {
+pub fn monomial_at<R: Ring>(ring: &R, exponents: &[u32], point: &[R::Elem]) -> R::Elem {
     let powers =
         exponents.iter().zip(point).filter(|power| *power.0 > 0).map(|(&e, x)| ring.pow_word(x, e.into()));
     powers.fold(ring.one(), |product, power| ring.mul(&product, &power))

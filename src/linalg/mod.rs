@@ -9,6 +9,10 @@ pub mod sparse;
 pub use basis::Basis;
 pub use echelon::Echelon;
 
+use std::hash::Hash;
+
+use hashbrown::HashMap;
+
 use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum};
 use crate::runtime::{Result, Runtime};
 
@@ -102,4 +106,23 @@ pub fn integer_kernel(equations: &[Vector], length: usize, rt: &Runtime) -> Resu
         }
     }
     Ok(kernel)
+}
+
+/// The classes of the first `count` columns that have the same `key` in every row.
+pub fn equal_columns<T, K: Eq + Hash>(
+    rows: &[Vec<T>],
+    count: usize,
+    key: impl Fn(&T) -> K,
+    rt: &Runtime,
+) -> Result<Vec<Vec<usize>>> {
+    let (mut classes, mut index) = (Vec::<Vec<usize>>::new(), HashMap::new());
+    for column in 0..count {
+        rt.tick(rows.len())?;
+        let class = *index
+            .entry(rows.iter().map(|row| key(&row[column])).collect::<Vec<_>>())
+            .or_insert(classes.len());
+        classes.resize(classes.len().max(class + 1), Vec::new());
+        classes[class].push(column);
+    }
+    Ok(classes)
 }

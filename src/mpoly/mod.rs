@@ -19,6 +19,7 @@ mod scalar;
 mod sort;
 mod sqrt;
 mod substitute;
+mod support;
 
 pub use divide::divide_within;
 pub use laurent::Laurent;
@@ -27,8 +28,9 @@ pub use rational::{clear_denominators, with_denominator};
 pub use recursive::Recursive;
 pub use reshape::Source;
 pub use resultant::{Subresultants, discriminant, resultant};
-pub use sqrt::square_root;
+pub use sqrt::{SquareRoot, square_root, square_root_within};
 pub use substitute::{substitute, taylor_shift};
+pub use support::Support;
 
 use crate::ring::{Integer, Ring};
 use crate::runtime::{Method, Result, Runtime};

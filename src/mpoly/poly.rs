@@ -95,6 +95,12 @@ impl<E: Element> Poly<E> {
         Ok(result)
     }
 
+    /// Likewise, with one of `values` for each term.
+    pub fn with_coefficients<F: Element>(&self, values: &[F], rt: &Runtime) -> Result<Poly<F>> {
+        let mut values = values.iter().cloned();
+        self.map(|_| Ok(values.next().unwrap_or_default()), rt)
+    }
+
     #[inline]
     pub fn layout(&self) -> Layout {
         self.layout

@@ -75,6 +75,19 @@ impl<E: Element> Poly<E> {
             .sorted(ring, rt)
     }
 
+    /// The GCD of the exponents of a variable.
+    pub fn stride(&self, variable: usize, rt: &Runtime) -> Result<Integer> {
+        let mut stride = Integer::ZERO;
+        for term in (0..self.len()).rev() {
+            rt.tick(4)?;
+            stride = stride.gcd(&self.layout.exponent(self.monomial(term), variable));
+            if stride.is_one() {
+                break;
+            }
+        }
+        Ok(stride)
+    }
+
     /// The polynomial in variable `variable` alone with these coefficients, constant first.
     pub fn from_dense(layout: Layout, variable: usize, coefficients: Vec<E>, rt: &Runtime) -> Result<Self> {
         let (mut poly, mut exponents) = (Self::zero(layout), vec![Integer::ZERO; layout.variables()]);

@@ -6,6 +6,12 @@ use crate::monomial::{Key, with_key};
 use crate::ring::{Integer, Ring};
 use crate::runtime::{Buffer, Result, Runtime};
 
+pub enum SquareRoot<E> {
+    Found(Poly<E>),
+    None,
+    TooLong,
+}
+
 /// A square root, if there is one. `root` gives one of a coefficient, and so decides the sign.
 pub fn square_root<R: Ring>(
     ring: &R,
@@ -13,6 +19,21 @@ pub fn square_root<R: Ring>(
     root: impl Fn(&R::Elem) -> Result<Option<R::Elem>>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
+    Ok(if let SquareRoot::Found(root) = square_root_within(ring, poly, root, usize::MAX, rt)? {
+        Some(root)
+    } else {
+        None
+    })
+}
+
+/// Likewise, but gives up past `limit` terms.
+pub fn square_root_within<R: Ring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    root: impl Fn(&R::Elem) -> Result<Option<R::Elem>>,
+    limit: usize,
+    rt: &Runtime,
+) -> Result<SquareRoot<R::Elem>> {
     let halved =
         |exponents: Vec<Integer>| exponents.iter().map(|e| e.divide(&2.into())).collect::<Option<Vec<_>>>();
     // In characteristic 2 each term has its own root. Elsewhere that gives the leading one.
@@ -22,12 +43,12 @@ pub fn square_root<R: Ring>(
         poly.coefficients().iter().enumerate().take(if is_binary { usize::MAX } else { 1 })
     {
         let Some((exponents, coefficient)) = halved(poly.exponents(term)).zip(root(coefficient)?) else {
-            return Ok(None);
+            return Ok(SquareRoot::None);
         };
         result.push_exponents(&exponents, coefficient, rt)?;
     }
     if is_binary || poly.len() <= 1 {
-        return Ok(Some(result));
+        return Ok(SquareRoot::Found(result));
     }
     // Cheap tests first: the loop may need as many steps as the degree to find out.
     let (least, greatest) = poly.exponent_range(rt)?;
@@ -35,11 +56,11 @@ pub fn square_root<R: Ring>(
     let (Some(least), Some(greatest), Some(_), 3..) =
         (halved(least), halved(greatest), root(&at_one)?, poly.len())
     else {
-        return Ok(None);
+        return Ok(SquareRoot::None);
     };
     // The degree field of a bound is the sum of its exponents, which may need a wider layout.
     result.widen(poly.layout.value_bits(&greatest) + 1, rt)?;
-    with_key!(result.layout, K => continue_root::<R, K>(ring, poly, result, &[least, greatest], rt))
+    with_key!(result.layout, K => continue_root::<R, K>(ring, poly, result, &[least, greatest], limit, rt))
 }
 
 /// Each further term is what remains of `poly`, less the square of the tail so far, over twice the
@@ -49,8 +70,9 @@ fn continue_root<R: Ring, K: Key>(
     poly: &PolyOver<R>,
     mut root: PolyOver<R>,
     bounds: &[Vec<Integer>; 2],
+    limit: usize,
     rt: &Runtime,
-) -> Result<Option<PolyOver<R>>> {
+) -> Result<SquareRoot<R::Elem>> {
     let (layout, monomials) = (root.layout, poly.keys::<K>(root.layout, rt)?);
     let (mask, overflow, leading) =
         (K::order_mask(&layout), K::overflow_mask(&layout), K::load(root.monomial(0)));
@@ -71,7 +93,7 @@ fn continue_root<R: Ring, K: Key>(
                 monomial
             }
             (None, Some(monomial)) => monomial,
-            (None, None) => return Ok(Some(root.shrunk())),
+            (None, None) => return Ok(SquareRoot::Found(root.shrunk())),
         };
         let add = |row: usize, column: usize| {
             let (left, right) = (&root.coefficients[row + 1], &root.coefficients[column + 1]);
@@ -82,8 +104,11 @@ fn continue_root<R: Ring, K: Key>(
         let Some(excess) = ring.take(&mut sum) else { continue };
         let key = monomial.minus(&leading);
         let Some(coefficient) = ring.divide(&excess, &twice).filter(|_| is_within(&key)) else {
-            return Ok(None);
+            return Ok(SquareRoot::None);
         };
+        if root.len() == limit {
+            return Ok(SquareRoot::TooLong);
+        }
         rt.report("taking the root", root.len(), 0);
         root.push_key(&key, coefficient, rt)?;
         tail.push(key, rt)?;

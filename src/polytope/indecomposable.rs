@@ -21,7 +21,13 @@ const MAX_SHADOW_COST: f64 = 5e7;
 const MAX_PYRAMID_SIZE: usize = 1 << 18;
 
 /// A proof, if one is found. The projections are the same in every call, so the outcome is too.
-pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Certificate>> {
+/// It takes at most `rounds`, and passes over shadows of more than `budget` nanoseconds.
+pub fn prove_indecomposable(
+    support: &Support,
+    rounds: usize,
+    budget: f64,
+    rt: &Runtime,
+) -> Result<Option<Certificate>> {
     let mut occurs = vec![false; support.ambient];
     (0..support.len()).flat_map(|index| support.entries(index)).for_each(|entry| occurs[entry.0] = true);
     let axes: Vec<_> = (0..support.ambient).filter(|&axis| occurs[axis]).collect();
@@ -35,7 +41,7 @@ pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Ce
             Polygon::hull(support.project([&projection[0], &projection[1]], rt)?.iter().cloned(), rt)?;
         return certify(projection, &polygon, rt);
     }
-    for round in 0..ROUNDS {
+    for round in 0..rounds.min(ROUNDS) {
         rt.report("trying shadows", round, ROUNDS);
         let attempt = |index: usize, rt: &Runtime| {
             let (mut rng, bound) = (
@@ -45,7 +51,7 @@ pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Ce
             let mut entry = |&occurs: &bool| {
                 Integer::from(if occurs { (rng.u64(..) % (2 * bound as u64 + 1)) as i64 - bound } else { 0 })
             };
-            shadow(support, [(); 2].map(|()| occurs.iter().map(&mut entry).collect()), rt)
+            shadow(support, [(); 2].map(|()| occurs.iter().map(&mut entry).collect()), budget, rt)
         };
         let cost = (SHADOWS_PER_ROUND * support.len() * (200 + 4 * support.entries(0).len())) as f64;
         if let Some(certificate) =
@@ -69,13 +75,18 @@ pub fn prove_indecomposable(support: &Support, rt: &Runtime) -> Result<Option<Ce
 }
 
 /// Lemma 9: an indecomposable shadow, each vertex of which has one preimage.
-fn shadow(support: &Support, projection: [Vector; 2], rt: &Runtime) -> Result<Option<Certificate>> {
+fn shadow(
+    support: &Support,
+    projection: [Vector; 2],
+    budget: f64,
+    rt: &Runtime,
+) -> Result<Option<Certificate>> {
     let images = support.project([&projection[0], &projection[1]], rt)?;
     let polygon = Polygon::hull(images.iter().cloned(), rt)?;
     let vertices: HashSet<_> = polygon.vertices().iter().collect();
     rt.tick(images.len())?;
     if images.iter().filter(|image| vertices.contains(image)).count() > vertices.len()
-        || EdgeSequence::new(&polygon).decision_cost(rt) > MAX_SHADOW_COST
+        || EdgeSequence::new(&polygon).decision_cost(rt) > MAX_SHADOW_COST.min(budget)
     {
         return Ok(None);
     }

@@ -17,5 +17,5 @@ pub use hull::Hull;
 pub use indecomposable::prove_indecomposable;
 pub use lattice::{Lattice, Sweep};
 pub use points::{Points, Support};
-pub use polygon::{Point, Polygon, in_plane, turn};
+pub use polygon::{Point, Polygon, cross, in_plane, turn};
 pub use sieve::{SIEVE_BLOCK, near_boundary};

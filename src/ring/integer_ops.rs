@@ -111,6 +111,12 @@ impl Integer {
         rest.is_zero().then(|| Self::from_rug(root))
     }
 
+    /// Likewise for any positive `n`.
+    pub(crate) fn wide_root(&self, n: u64) -> Option<Self> {
+        // Past its bits, only 0 and 1 have a root.
+        self.root(n.min(self.bits() + 1) as u32)
+    }
+
     /// Exact below 2^64. Beyond, the Baillie-PSW test, which no known composite passes.
     pub(crate) fn is_prime(&self) -> bool {
         /// GMP takes this many rounds to mean Baillie-PSW and one more of Miller-Rabin.

@@ -127,8 +127,9 @@ impl<T: Clone> Buffer<T> {
             self.0.resize(self.len() + ITEMS_PER_TICK, item.clone());
             rt.tick(ITEMS_PER_TICK)?;
         }
+        let rest = len.saturating_sub(self.len());
         self.0.resize(len, item);
-        Ok(())
+        rt.tick(rest / 8)
     }
 }
 

@@ -24,15 +24,15 @@ pub enum Method {
     Newton,
     /// GCD by Brown's dense modular algorithm.
     Brown,
-    /// GCD or interpolation by Zippel's sparse algorithm, a variable at a time.
+    /// GCD, interpolation or Hensel lifting of factors by Zippel's sparse algorithm, a variable at a time.
     Zippel,
     /// GCD or interpolation by the Berlekamp-Massey algorithm, all variables at once.
     BerlekampMassey,
-    /// GCD by Hensel lifting.
+    /// GCD or factorisation by dense Hensel lifting.
     Hensel,
     /// GCD or resultant by the subresultant remainder sequence.
     Subresultant,
-    /// Absolute irreducibility from the Newton polytope alone.
+    /// Absolute irreducibility from the Newton polytope alone, or factorisation from its edges.
     Polytope,
     /// q-integer linear decomposition from a plane shadow of the Newton polytope.
     Shadow,
@@ -48,6 +48,10 @@ pub enum Method {
     Zassenhaus,
     /// Factorisation over ZZ or QQ that finds those subsets by lattice reduction.
     VanHoeij,
+    /// Factorisation over ZZ or QQ by dense Hensel lifting, with Wang's leading coefficients.
+    Wang,
+    /// Factorisation by dense Hensel lifting, with Kaltofen's leading coefficients.
+    Kaltofen,
 }
 
 const NAMES: &[(Method, &str)] = &[
@@ -71,6 +75,8 @@ const NAMES: &[(Method, &str)] = &[
     (Method::BrentZimmermann, "brent-zimmermann"),
     (Method::Zassenhaus, "zassenhaus"),
     (Method::VanHoeij, "van-hoeij"),
+    (Method::Wang, "wang"),
+    (Method::Kaltofen, "kaltofen"),
 ];
 
 impl Method {

@@ -97,6 +97,21 @@ pub fn inverse_mod<F: DenseField>(
     }))
 }
 
+/// The s and t of least degree with s b + t a = 1, if `a` and `b` are coprime and not constant.
+pub fn bezout<F: DenseField>(
+    field: &F,
+    a: &[F::Elem],
+    b: &[F::Elem],
+    rt: &Runtime,
+) -> Result<Option<[Vec<F::Elem>; 2]>> {
+    let mut rest = b.to_vec();
+    div_rem(field, &mut rest, a, rt)?;
+    let Some(s) = inverse_mod(field, &rest, a, rt)? else { return Ok(None) };
+    rest = vec![field.one()];
+    sub_assign(field, &mut rest, &mul(field, &s, b, rt)?);
+    Ok(Some([s, div_rem(field, &mut rest, a, rt)?]))
+}
+
 /// Turns (r0, r1) into (r1, r0 - q r1) for the quotient q, and each of the `followers` likewise.
 pub fn euclid_step<F: DenseField, const N: usize>(
     field: &F,

@@ -52,8 +52,10 @@ pub fn separate<F: DenseField>(
     least_degree: usize,
     rt: &Runtime,
 ) -> Result<Vec<Vec<F::Elem>>> {
+    let most = (poly.len() - 1) / least_degree;
     let (mut pending, mut parts) = (vec![(poly, element.to_vec())], Vec::new());
     while let Some((mut poly, mut element)) = pending.pop() {
+        rt.report("splitting", parts.len(), most);
         if poly.len() > 2 * least_degree {
             div_rem(field, &mut element, &poly, rt)?;
         }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use newtope::{Factors, Options, Polynomial, Qild, Ring, Roots};
+use newtope::{ErrorKind, Factors, Method, Options, Polynomial, Qild, Ring, Roots};
 
 use crate::arguments::{Two, Variable};
 use crate::failure::Failure;
@@ -19,7 +19,14 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
         Command::Summands { support, questions } => return geometry::summands(job, support, questions),
         Command::Irreducible { input, absolute: true } => return geometry::irreducible(job, &input.f),
         Command::Irreducible { input, absolute: false } => {
-            return Ok(job.show_truth("irreducible", one(&input.f)?.is_irreducible(&job.options())?));
+            return match one(&input.f)?.is_irreducible(&job.options()) {
+                Err(error)
+                    if error.kind() == ErrorKind::Undecided && job.common.method == Method::Polytope =>
+                {
+                    Ok(job.show_truth("irreducible", if job.common.json { "null" } else { "unknown" }))
+                }
+                answer => Ok(job.show_truth("irreducible", answer?)),
+            };
         }
         Command::Roots(input) => {
             let write = if job.common.json { Roots::to_json } else { Roots::to_text };

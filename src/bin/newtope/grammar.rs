@@ -56,10 +56,12 @@ Methods: shadow")]
     /// The factorisation into irreducibles
     #[command(after_help = "Examples:
   newtope factor 'x^12 - 1'
+  newtope factor 'x^103 + x^2*y^3 + x^101*y^103 + y^106'
   newtope factor 'x^17 + 1' --ring 'GF(2)' --method niederreiter
 
-Methods: cantor-zassenhaus, berlekamp, niederreiter, brent-zimmermann; over ZZ and QQ also
-zassenhaus, van-hoeij")]
+Methods in one variable: cantor-zassenhaus, berlekamp, niederreiter, brent-zimmermann, zassenhaus,
+van-hoeij
+Methods in more: polytope, zippel, hensel, wang, kaltofen")]
     Factor(One),
     /// The roots in the ring of coefficients, each with its multiplicity
     #[command(after_help = "Example:

@@ -125,7 +125,7 @@ impl Job {
     }
 
     /// The answer to a yes/no question, under `key` in JSON.
-    pub fn show_truth(&self, key: &str, truth: bool) -> String {
+    pub fn show_truth(&self, key: &str, truth: impl std::fmt::Display) -> String {
         if self.common.json { format!("{{\"{key}\": {truth}}}") } else { truth.to_string() }
     }
 }

@@ -61,7 +61,7 @@ pub fn binary_powers<F: DenseField>(
 /// Fails if the named method is not for this field.
 pub fn check_method<F: DenseField>(field: &F, method: Method) -> Result<()> {
     match method {
-        Method::Zassenhaus | Method::VanHoeij => Err(method.declines("it is for ZZ and QQ")),
+        Method::Zassenhaus | Method::VanHoeij | Method::Wang => Err(method.declines("it is for ZZ and QQ")),
         Method::BrentZimmermann if field.size() != 2 => Err(method.declines("it is for GF(2)")),
         Method::Niederreiter if field.degree() > 1 || field.size() > niederreiter::MAX_PRIME => {
             Err(method

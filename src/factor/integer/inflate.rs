@@ -80,10 +80,7 @@ fn may_be_power(poly: &[Integer], l: u64, sign: i32, rt: &Runtime) -> Result<boo
     let norm_sign = |length: usize| Integer::from(if length.is_multiple_of(2) { -sign } else { 1 });
     let (constant, leading) = (&poly[0] * &norm_sign(poly.len()), &poly[poly.len() - 1]);
     let common = constant.gcd(leading);
-    let is_power = |n: &Integer| {
-        let n = n.abs().div_floor(&common);
-        n.is_one() || l < n.bits() && n.root(l as u32).is_some()
-    };
+    let is_power = |n: &Integer| n.abs().div_floor(&common).wide_root(l).is_some();
     Integer::afford(Integers.max_bits(poly), rt)?;
     if l == 2 && constant.is_negative() || !is_power(&constant) || !is_power(leading) {
         return Ok(false);

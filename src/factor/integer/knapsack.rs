@@ -4,10 +4,9 @@
 //! far. That of a true factor is short. The lattice always holds those, and shrinks until the local
 //! factors fall into classes that all its vectors treat alike.
 
-use hashbrown::HashMap;
-
 use super::Groups;
 use super::traces::{Column, weight};
+use crate::linalg::equal_columns;
 use crate::linalg::lattice::{Lattice, MAX_ENTRY};
 use crate::runtime::{Result, Runtime};
 
@@ -79,14 +78,8 @@ impl Knapsack {
 
     /// The classes, if the columns allow each of them.
     fn groups(&self, columns: &[Column], rt: &Runtime) -> Result<Option<Groups>> {
-        let (mut groups, mut index) = (Groups::new(), HashMap::new());
-        for (place, &member) in self.members.iter().enumerate() {
-            rt.tick(self.lattice.rows.len())?;
-            let key: Vec<_> = self.lattice.rows.iter().map(|row| row[place] as i64).collect();
-            let class = *index.entry(key).or_insert(groups.len());
-            groups.resize(groups.len().max(class + 1), Vec::new());
-            groups[class].push(member);
-        }
+        let mut groups = equal_columns(&self.lattice.rows, self.members.len(), |&entry| entry as i64, rt)?;
+        groups.iter_mut().flatten().for_each(|place| *place = self.members[*place]);
         Ok(groups.iter().all(|group| columns.iter().all(|column| column.allows(group))).then_some(groups))
     }
 

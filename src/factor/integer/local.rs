@@ -55,14 +55,8 @@ impl Local {
         for (trial, image) in (1..=MAX_TRIALS).zip(images(poly, 2, 2, rt)) {
             let (field, image) = image?;
             let parts = upoly::distinct_degrees(&field, &image, rt)?;
-            let mut sums = vec![0; degrees.len()];
-            sums[0] = 1;
-            for degree in parts.iter().flat_map(|part| std::iter::repeat_n(part.degree, part.count())) {
-                rt.tick(sums.len())?;
-                let mut shifted = vec![0; sums.len()];
-                binary::add_shifted(&mut shifted, &sums, degree);
-                sums.iter_mut().zip(shifted).for_each(|(sum, bits)| *sum |= bits);
-            }
+            let sizes = parts.iter().flat_map(|part| std::iter::repeat_n(part.degree, part.count()));
+            let sums = binary::subset_sums(sizes, poly.len() - 1, rt)?;
             degrees.iter_mut().zip(sums).for_each(|(degrees, sums)| *degrees &= sums);
             if binary::exponents(&degrees).count() == 2 {
                 return Ok(Self { field, factors: vec![image], degrees });
@@ -94,7 +88,6 @@ impl Local {
 
     /// Whether a factor over ZZ may have the degree of this group.
     pub fn allows(&self, group: &[usize]) -> bool {
-        let degree = self.degree_of(group);
-        self.degrees[degree / 64] >> (degree % 64) & 1 == 1
+        binary::has_term(&self.degrees, self.degree_of(group))
     }
 }

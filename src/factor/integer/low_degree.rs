@@ -1,6 +1,7 @@
 //! Quadratics by their discriminant, and cubics by their 2-adic roots (sections 8.2.1 and 8.2.3 of
 //! Schultz's notes).
 
+use super::roots::lifted;
 use super::{Poly, primitive, quotient};
 use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{Result, Runtime};
@@ -49,7 +50,7 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
     let (scale, content) = (power_of_two(valuation), power_of_two(content));
     let scaled =
         [q.clone(), p * &scale, Integer::ZERO, product(1, &[&scale; 3])].map(|c| c.div_floor(&content));
-    let root = &scale * &two_adic_root(&scaled, Integer::ONE, precision, rt)?;
+    let root = &scale * &lifted(&scaled, Integer::ONE, &2.into(), precision, rt)?.0;
 
     let mut candidates = vec![root.clone()];
     // The other two are the roots of y^2 + root y + root^2 + p.
@@ -59,24 +60,11 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
     if twos % 2 == 0 && odd.mod_floor(&8.into()).is_one() {
         // (1 + 2 t)^2 = odd.
         let equation = [(&Integer::ONE - &odd).div_floor(&4.into()), Integer::ONE, Integer::ONE];
-        let t = two_adic_root(&equation, Integer::ZERO, precision, rt)?;
+        let t = lifted(&equation, Integer::ZERO, &2.into(), precision, rt)?.0;
         let width = &(&Integer::ONE + &(&t + &t)) * &power_of_two(twos / 2);
         candidates.extend([&width - &root, -&(&width + &root)].map(|twice| twice.div_floor(&2.into())));
     }
     let (modulus, half) = (power_of_two(bits), power_of_two(bits - 1));
     let mut least = candidates.iter().map(|y| &(y + &half).mod_floor(&modulus) - &half);
     Ok(least.find(|y| (&(y * &(&(y * y) + p)) + q).is_zero()))
-}
-
-/// Newton's iteration from a simple root modulo 2, to at least this many bits.
-fn two_adic_root(poly: &[Integer], mut root: Integer, bits: u64, rt: &Runtime) -> Result<Integer> {
-    for step in (0..=bits.ilog2()).rev() {
-        let modulus = power_of_two(bits.div_ceil(1 << step));
-        Integer::afford(4 * modulus.bits(), rt)?;
-        let horner =
-            |(value, slope): (Integer, Integer), c| (&(&value * &root) + c, &(&slope * &root) + &value);
-        let (value, slope) = poly.iter().rev().fold(Default::default(), horner);
-        root = (&root - &(&value * &slope.inverse_mod(&modulus))).mod_floor(&modulus);
-    }
-    Ok(root)
 }

@@ -7,12 +7,14 @@ mod inflate;
 mod knapsack;
 mod local;
 mod low_degree;
+mod roots;
 mod subsets;
 #[cfg(test)]
 mod tests;
 mod traces;
 
 pub use inflate::factors_in_power;
+pub use roots::linear_factors;
 
 use local::Local;
 

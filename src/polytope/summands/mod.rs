@@ -45,7 +45,7 @@ pub struct EdgeSequence {
 }
 
 /// `point + times * step`.
-fn moved(point: &Point, times: &Integer, step: &Point) -> Point {
+pub fn moved(point: &Point, times: &Integer, step: &Point) -> Point {
     [0, 1].map(|axis| &point[axis] + &(times * &step[axis]))
 }
 
@@ -145,6 +145,11 @@ impl EdgeSequence {
             }
         }
         Ok(None)
+    }
+
+    /// The nanoseconds of [`summands`](Self::summands), besides those for each that it lists.
+    pub fn listing_cost(&self, rt: &Runtime) -> f64 {
+        if self.edges.len() <= 3 { 0.0 } else { search::cost(self).min(lists::cost(self, rt)) }
     }
 
     fn prefers_search(&self, rt: &Runtime) -> bool {

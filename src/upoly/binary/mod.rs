@@ -15,6 +15,7 @@ pub use mul::{cost, mul, square};
 use super::{trim, trimmed};
 use crate::ring::{Element, Ring};
 use crate::runtime::simd::vectorised;
+use crate::runtime::{Result, Runtime};
 
 /// A bit for each coefficient that is not zero.
 pub fn pack<E: Element>(coefficients: &[E]) -> Vec<u64> {
@@ -37,6 +38,23 @@ pub fn unpack_in<R: Ring>(field: &R, poly: &[u64]) -> Vec<R::Elem> {
 pub fn length(poly: &[u64]) -> usize {
     let poly = trimmed(poly);
     poly.last().map_or(0, |top| 64 * poly.len() - top.leading_zeros() as usize)
+}
+
+pub fn has_term(poly: &[u64], exponent: usize) -> bool {
+    poly.get(exponent / 64).is_some_and(|word| word >> (exponent % 64) & 1 == 1)
+}
+
+/// The polynomial whose exponents are the sums of subsets of `sizes`, which add up to `total`.
+pub fn subset_sums(sizes: impl Iterator<Item = usize>, total: usize, rt: &Runtime) -> Result<Vec<u64>> {
+    let mut sums = vec![0; total / 64 + 1];
+    sums[0] = 1;
+    for size in sizes {
+        rt.tick(sums.len())?;
+        let mut shifted = vec![0; sums.len()];
+        add_shifted(&mut shifted, &sums, size);
+        sums.iter_mut().zip(shifted).for_each(|(sum, bits)| *sum |= bits);
+    }
+    Ok(sums)
 }
 
 /// The exponents that occur, ascending.

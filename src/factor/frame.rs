@@ -1,0 +1,176 @@
+//! A unimodular change of exponents that makes a polytope small. It is an automorphism of the Laurent
+//! polynomials, so it keeps the factors. Variables that it leaves unused are dropped.
+
+use crate::linalg::lattice::Lattice;
+use crate::linalg::{Basis, Vector, dot};
+use crate::monomial::{Layout, Order};
+use crate::mpoly::{Poly, PolyOver, Source};
+use crate::ring::{Element, Integer, Ring};
+use crate::runtime::{Result, Runtime};
+
+/// The reduction looks at this many terms for each variable.
+const SAMPLES_PER_VARIABLE: usize = 12;
+/// It is tried for up to this many variables.
+const MAX_VARIABLES: usize = 64;
+/// The exponents are scaled to this many bits, far above the entries of the change.
+const SAMPLE_BITS: u64 = 32;
+/// A change is made if it shrinks the box by this many bits.
+const MIN_GAIN: f64 = 0.7;
+
+/// What leads back to the original exponents.
+pub struct Frame {
+    layout: Layout,
+    /// The original variables that are in use.
+    variables: Vec<usize>,
+    /// Each gives the exponents before a change from those after it.
+    inverses: Vec<Vec<Vector>>,
+}
+
+impl Frame {
+    /// The polynomial, which has no monomial factor, in a lexicographic ring of its own.
+    pub fn enter<R: Ring>(
+        ring: &R,
+        poly: PolyOver<R>,
+        may_change: bool,
+        rt: &Runtime,
+    ) -> Result<(Self, PolyOver<R>)> {
+        let degrees = poly.degrees(rt)?;
+        let variables: Vec<_> = (0..degrees.len()).filter(|&variable| !degrees[variable].is_zero()).collect();
+        let mut frame = Self { layout: poly.layout(), variables, inverses: Vec::new() };
+        let sources: Vec<_> = frame
+            .variables
+            .iter()
+            .map(|&variable| Source { variable, offset: Integer::ZERO, stride: Integer::ONE })
+            .collect();
+        let mut poly = if frame.is_plain() {
+            poly
+        } else {
+            poly.reindexed(ring, Layout::new(sources.len(), Order::Lex), &sources, rt)?
+        };
+        while may_change
+            && (2..=MAX_VARIABLES).contains(&poly.variables())
+            && let Some(rows) = propose(&poly, rt)?
+        {
+            let (least, widths) = extent(&poly, 0..poly.len(), &rows, rt)?;
+            if box_bits(&widths) + MIN_GAIN > box_bits(&poly.degrees(rt)?) {
+                break;
+            }
+            let (kept, mut basis): (Vec<_>, _) = (
+                (0..rows.len()).filter(|&row| !widths[row].is_zero()).collect(),
+                Basis::new(rows.len(), rt)?,
+            );
+            rows.iter().enumerate().try_for_each(|(name, row)| basis.extend(name, row, rt))?;
+            let columns: Vec<_> = kept
+                .iter()
+                .filter_map(|&row| basis.members.iter().position(|member| *member == Some(row)))
+                .collect();
+            frame.inverses.push(
+                (0..rows.len())
+                    .map(|old| columns.iter().map(|&place| basis.functional(place)[old].clone()).collect())
+                    .collect(),
+            );
+            let image = |old: &[Integer], new: &mut [Integer]| {
+                new.iter_mut().zip(&kept).for_each(|(new, &row)| *new = &dot(&rows[row], old) - &least[row])
+            };
+            poly = poly.map_exponents(ring, Layout::new(kept.len(), Order::Lex), image, rt)?;
+        }
+        Ok((frame, poly.primitive(ring, rt)?))
+    }
+
+    fn is_plain(&self) -> bool {
+        self.layout.order() == Order::Lex && self.variables.len() == self.layout.variables()
+    }
+
+    /// A factor in the original ring.
+    pub fn leave<R: Ring>(&self, ring: &R, mut poly: PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
+        for rows in self.inverses.iter().rev() {
+            let least = extent(&poly, 0..poly.len(), rows, rt)?.0;
+            let image = |old: &[Integer], new: &mut [Integer]| {
+                new.iter_mut()
+                    .zip(rows)
+                    .zip(&least)
+                    .for_each(|((new, row), least)| *new = &dot(row, old) - least)
+            };
+            poly = poly.map_exponents(ring, Layout::new(rows.len(), Order::Lex), image, rt)?;
+        }
+        if self.is_plain() {
+            return Ok(poly);
+        }
+        let image = |old: &[Integer], new: &mut [Integer]| {
+            old.iter().zip(&self.variables).for_each(|(old, &variable)| new[variable] = old.clone())
+        };
+        poly.map_exponents(ring, self.layout, image, rt)
+    }
+}
+
+/// The least value of each functional on these terms, and its width.
+fn extent<E: Element>(
+    poly: &Poly<E>,
+    terms: impl Iterator<Item = usize>,
+    rows: &[Vector],
+    rt: &Runtime,
+) -> Result<(Vector, Vector)> {
+    let first = poly.exponents(0);
+    let mut least: Vector = rows.iter().map(|row| dot(row, &first)).collect();
+    let mut greatest = least.clone();
+    for exponents in terms.map(|term| poly.exponents(term)) {
+        rt.tick(rows.len() * crate::linalg::work(&exponents))?;
+        for ((row, least), greatest) in rows.iter().zip(&mut least).zip(&mut greatest) {
+            let value = dot(row, &exponents);
+            if value < *least {
+                *least = value;
+            } else if value > *greatest {
+                *greatest = value;
+            }
+        }
+    }
+    let widths = crate::linalg::difference(&greatest, &least);
+    Ok((least, widths))
+}
+
+fn box_bits(widths: &[Integer]) -> f64 {
+    widths
+        .iter()
+        .map(|width| if width.bits() < 1000 { (width.to_f64() + 1.0).log2() } else { width.bits() as f64 })
+        .sum()
+}
+
+/// Functionals that vary little on a sample of the terms, by lattice reduction, if they beat the axes.
+fn propose<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Option<Vec<Vector>>> {
+    let (n, last) = (poly.variables(), poly.len() - 1);
+    let count = last.min(SAMPLES_PER_VARIABLE * n);
+    // An even stride could fall in step with the rows of a dense polynomial.
+    let terms: Vec<_> =
+        (1..=count).map(|i| i * last / count - if i < count { i * i % (last / count) } else { 0 }).collect();
+    let origin = poly.exponents(0);
+    let samples: Vec<_> =
+        terms.iter().map(|&term| crate::linalg::difference(&poly.exponents(term), &origin)).collect();
+    let bits = samples.iter().flatten().map(Integer::bits).max().unwrap_or(0);
+    let scaled = |entry: &Integer| {
+        let size = match bits.checked_sub(SAMPLE_BITS) {
+            Some(excess) => entry.bit_field(excess, SAMPLE_BITS),
+            None => entry.bit_field(0, bits) << (SAMPLE_BITS - bits),
+        } as f64;
+        if entry.is_negative() { -size } else { size }
+    };
+    let row = |axis: usize| {
+        (0..n)
+            .map(|other| f64::from(u8::from(other == axis)))
+            .chain(samples.iter().map(|sample| scaled(&sample[axis])))
+            .collect()
+    };
+    let mut lattice = Lattice { rows: (0..n).map(row).collect() };
+    lattice.shrink(f64::INFINITY, rt)?;
+    let rows: Vec<Vector> = lattice
+        .rows
+        .iter()
+        .map(|row| row[..n].iter().map(|&entry| (entry as i64).into()).collect())
+        .collect();
+    if rows.iter().flatten().filter(|entry| !entry.is_zero()).count() == n {
+        return Ok(None);
+    }
+    let axes: Vec<Vector> =
+        (0..n).map(|axis| (0..n).map(|other| u32::from(other == axis).into()).collect()).collect();
+    let [before, after] = [&axes, &rows].map(|rows| extent(poly, terms.iter().copied(), rows, rt));
+    Ok((box_bits(&after?.1) + MIN_GAIN <= box_bits(&before?.1)).then_some(rows))
+}

@@ -1,0 +1,58 @@
+//! Rational roots, lifted one by one from the roots modulo a prime.
+
+use super::{Poly, local, primitive, quotient};
+use crate::ring::{Integer, Integers, Ring};
+use crate::runtime::{Result, Runtime};
+use crate::upoly;
+
+/// The linear factors of `poly(x^stride)`.
+pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<Vec<Poly>> {
+    let (field, image) = local::images(poly, 2, 2, rt).next().expect("all but finitely many primes serve")?;
+    // The leading coefficient times a root is an integer that divides this.
+    let leading = &poly[poly.len() - 1];
+    let bound = Integers.mul_checked(leading, &poly[0], rt)?;
+    let mut factors = Vec::new();
+    for root in upoly::roots(&field, &image, rt)? {
+        let (root, modulus) = lifted(poly, root.into(), &field.characteristic(), bound.bits() + 1, rt)?;
+        let half = modulus.div_floor(&2.into());
+        let multiple = &(&(&root * leading) + &half).mod_floor(&modulus) - &half;
+        if bound.divide(&multiple).is_none() {
+            continue;
+        }
+        let factor = primitive(vec![-&multiple, leading.clone()], rt)?;
+        if let [Some(top), Some(bottom)] = [&factor[0], &factor[1]].map(|c| c.abs().wide_root(stride))
+            && quotient(poly, &factor, rt)?.is_some()
+        {
+            let signs = match (stride % 2, factor[0].is_negative()) {
+                (0, true) => &[-1, 1][..],
+                (0, false) => &[],
+                (_, true) => &[-1],
+                (_, false) => &[1],
+            };
+            factors.extend(signs.iter().map(|&sign| vec![&top * &sign.into(), bottom.clone()]));
+        }
+    }
+    Ok(factors)
+}
+
+/// Newton's iteration from a simple root modulo `p`, to a modulus of more than these bits.
+pub fn lifted(
+    poly: &[Integer],
+    mut root: Integer,
+    p: &Integer,
+    bits: u64,
+    rt: &Runtime,
+) -> Result<(Integer, Integer)> {
+    let (exponent, mut modulus) = (1 + (bits as f64 / p.to_f64().log2()) as u64 + 1, p.clone());
+    for step in (0..=exponent.ilog2()).rev() {
+        modulus = Integers.pow(p, &exponent.div_ceil(1 << step).into(), rt)?;
+        let (mut value, mut slope) = (Integer::ZERO, Integer::ZERO);
+        for c in poly.iter().rev() {
+            rt.tick(Integers.work(&modulus) + Integers.work(c).isqrt())?;
+            slope = (&(&slope * &root) + &value).mod_floor(&modulus);
+            value = (&(&value * &root) + c).mod_floor(&modulus);
+        }
+        root = (&root - &(&value * &slope.inverse_mod(&modulus))).mod_floor(&modulus);
+    }
+    Ok((root, modulus))
+}

@@ -1,0 +1,114 @@
+//! Factors in several variables, lifted from those of an image.
+//!
+//! An image has no fewer factors than the polynomial, if it keeps the degree in the main variable
+//! and there is no content in that. So factors that lift from its irreducible ones are irreducible.
+
+mod bivariate;
+mod finite;
+mod integer;
+mod leading;
+mod wang;
+
+use super::Factoring;
+use crate::monomial::{Layout, Order};
+use crate::mpoly::{Poly, PolyOver, Source, Support, divide};
+use crate::ring::{Element, Integer, Ring};
+use crate::runtime::{Error, Method, Result, Runtime};
+
+pub use finite::attempt as attempt_over_field;
+pub use integer::attempt as attempt_over_integers;
+
+/// Images are dense in each variable, so they are taken up to this degree.
+const MAX_DENSE_DEGREE: u64 = 1 << 24;
+
+pub enum Attempt<E> {
+    /// All irreducible.
+    Factors(Vec<Poly<E>>),
+    /// The image has a repeated factor, and so the polynomial probably has one, or an inseparable one.
+    Repeated,
+    Unlucky,
+}
+
+/// The variables from the best main one to the worst. Those with derivative zero are left out.
+pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Vec<usize>> {
+    if poly.degrees(rt)?.iter().any(|degree| *degree > MAX_DENSE_DEGREE.into()) {
+        return Err(Error::too_large("a dense image would be past the limit of degree 2^24"));
+    }
+    let (support, mut ranked) = (Support::of(poly, rt)?, Vec::new());
+    let mean_degree = support.degrees.iter().sum::<usize>() as f64 / support.degrees.len() as f64;
+    for (variable, &degree) in support.degrees.iter().enumerate() {
+        let counts = support.histogram(variable, rt)?;
+        if (0..counts.len()).any(|power| counts[power] > 0 && !ring.integer(&power.into()).is_zero()) {
+            // A sparse lifting takes as many images as a coefficient of a factor has terms.
+            let images = if poly.variables() > 2 {
+                f64::from(counts.iter().copied().max().unwrap_or(0)).sqrt()
+            } else {
+                1.0
+            };
+            let lift = (degree as f64 * mean_degree).powi(2) / 8.0 * f64::from(counts[degree].min(2));
+            ranked.push((images * (poly.len() as f64 + lift), variable));
+        }
+    }
+    ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+    Ok(ranked.into_iter().map(|entry| entry.1).collect())
+}
+
+/// Variable i of the result is `order[i]`.
+fn permuted<R: Ring>(ring: &R, poly: &PolyOver<R>, order: &[usize], rt: &Runtime) -> Result<PolyOver<R>> {
+    let sources: Vec<_> = order
+        .iter()
+        .map(|&variable| Source { variable, offset: Integer::ZERO, stride: Integer::ONE })
+        .collect();
+    poly.reindexed(ring, Layout::new(order.len(), Order::Lex), &sources, rt)
+}
+
+/// One attempt at a polynomial without content in `main`. Each has another second variable, since
+/// some pairs may split a polynomial at every point.
+pub fn attempt<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    main: usize,
+    method: Method,
+    number: usize,
+    rt: &Runtime,
+) -> Result<Attempt<R::Elem>> {
+    let mut order: Vec<_> = (0..poly.variables()).filter(|&variable| variable != main).collect();
+    order.rotate_left(number % (poly.variables() - 1));
+    order.insert(0, main);
+    if order.is_sorted() && poly.layout().is_narrow() {
+        return ring.attempt(poly, method, number, rt);
+    }
+    let outcome = ring.attempt(&permuted(ring, poly, &order, rt)?, method, number, rt)?;
+    let Attempt::Factors(factors) = outcome else { return Ok(outcome) };
+    let mut inverse = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(place, &variable)| inverse[variable] = place);
+    match factors.len() {
+        1 => Ok(Attempt::Factors(vec![poly.copy(rt)?])),
+        _ => factors
+            .iter()
+            .map(|factor| permuted(ring, factor, &inverse, rt))
+            .collect::<Result<_>>()
+            .map(Attempt::Factors),
+    }
+}
+
+/// The candidates and their cofactor, if they divide.
+fn divide_out<R: crate::mpoly::Arithmetic>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    candidates: Option<Vec<PolyOver<R>>>,
+    rt: &Runtime,
+) -> Result<Attempt<R::Elem>> {
+    let Some(candidates) = candidates else { return Ok(Attempt::Unlucky) };
+    let (mut factors, mut rest) = (Vec::new(), None);
+    for candidate in candidates {
+        let candidate = candidate.primitive(ring, rt)?;
+        let Some(quotient) = divide(ring, rest.as_ref().unwrap_or(poly), &candidate, rt)? else {
+            return Ok(Attempt::Unlucky);
+        };
+        rest = Some(quotient);
+        factors.push(candidate);
+    }
+    factors.push(rest.map_or_else(|| poly.copy(rt), Ok)?);
+    Ok(Attempt::Factors(factors))
+}

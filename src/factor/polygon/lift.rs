@@ -1,0 +1,356 @@
+//! The sparse lifting of one choice of divisors on a dominating set.
+//!
+//! The depth of a point is its distance from that set along the set's direction, and the depth of a
+//! product is at least the sum of the depths. So the error f - g h is cleared from its least deep
+//! terms on, and layers without terms cost nothing. Over one edge, the terms of one depth give an
+//! equation a h_0 + b g_0 = e in the edge's variable, which has one solution if g_0 and h_0 are
+//! coprime. A term of that outside its summand refutes the choice.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+
+use super::{Boundary, Dominating};
+use crate::factor::Factoring;
+use crate::gcd::{Effort, ImageTask};
+use crate::mpoly::{Poly, divide};
+use crate::polytope::summands::{Multiples, moved};
+use crate::polytope::{Point, cross};
+use crate::ring::{Element, Integer};
+use crate::runtime::{Buffer, Result, Runtime};
+use crate::upoly::{self, DenseField};
+
+pub enum Outcome<E> {
+    Found([Poly<E>; 2]),
+    Refuted,
+    Starved,
+}
+
+/// Lifts the choice with this index, in at most `allowance` products of terms. Over ZZ that is done
+/// modulo primes, and a refutation modulo one of them is a refutation.
+pub fn extend<R: Factoring>(
+    ring: &R,
+    boundary: &Boundary<R::Elem>,
+    summand: &Multiples,
+    set: &Dominating,
+    mut choice: u64,
+    allowance: f64,
+    rt: &Runtime,
+) -> Result<Outcome<R::Elem>> {
+    let mut divisors = Vec::new();
+    for (side, steps) in set
+        .sides
+        .iter()
+        .map(|&side| (&boundary.sides[side], &summand[side]))
+        .filter(|cut| cut.0.is_cut(cut.1))
+    {
+        let count = side.choices(steps).map_or(1, |choices| choices.coprime);
+        divisors.push(side.divisor(ring, steps, choice % count, rt)?);
+        choice /= count;
+    }
+    let inputs: Vec<_> = [boundary.poly].into_iter().chain(&divisors).collect();
+    let mut task = Candidate::new(boundary, summand, set, &divisors, allowance);
+    for attempt in 0.. {
+        let found = ring.reconstruct(&inputs, &mut task, Effort { attempt, field_size: 0 }, rt)?;
+        if let Some(failure) = task.failure.take() {
+            return Ok(failure);
+        }
+        if let Some(factor) = found.map(|factor| factor.primitive(ring, rt)).transpose()?
+            && let Some(cofactor) = divide(ring, boundary.poly, &factor, rt)?
+        {
+            return Ok(Outcome::Found([factor, cofactor]));
+        }
+    }
+    unreachable!("only finitely many primes are unlucky")
+}
+
+/// A place in the order of the lifting: by depth, then by edge, then from left to right.
+#[derive(PartialEq, Eq)]
+struct Place {
+    /// The depth is `height / width`.
+    height: Integer,
+    width: Integer,
+    link: usize,
+    /// The whole steps from the start of the edge.
+    steps: Integer,
+}
+
+impl Ord for Place {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let by_depth = (&self.height * &other.width).cmp(&(&other.height * &self.width));
+        by_depth.then_with(|| (self.link, &self.steps).cmp(&(other.link, &other.steps)))
+    }
+}
+
+impl PartialOrd for Place {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+struct Candidate<'a, E> {
+    boundary: &'a Boundary<'a, E>,
+    summand: &'a Multiples,
+    set: &'a Dominating,
+    divisors: &'a [Poly<E>],
+    /// For each side, where it starts in the polygons of the two factors.
+    corners: Vec<[Point; 2]>,
+    /// For each side of the set, the abscissa of its start and of its step.
+    links: Vec<[Integer; 2]>,
+    allowance: f64,
+    failure: Option<Outcome<E>>,
+}
+
+/// The two factors on one edge.
+enum Link<E> {
+    /// This factor has the edge, and the other is a term with this inverse.
+    Whole(usize, E),
+    /// Their polynomials, and the inverse of the second modulo the first.
+    Cut([Vec<E>; 2], Vec<E>),
+}
+
+/// The state of one lifting.
+struct Partial<E> {
+    factors: [Vec<(Point, E)>; 2],
+    error: BTreeMap<Place, (Point, E)>,
+    products: usize,
+}
+
+impl<'a, E: Element> Candidate<'a, E> {
+    fn new(
+        boundary: &'a Boundary<'a, E>,
+        summand: &'a Multiples,
+        set: &'a Dominating,
+        divisors: &'a [Poly<E>],
+        allowance: f64,
+    ) -> Self {
+        let mut own = vec![Point::default()];
+        boundary
+            .sides
+            .iter()
+            .zip(summand)
+            .for_each(|(side, steps)| own.push(moved(&own[own.len() - 1], steps, &side.step)));
+        let least: Point =
+            [0, 1].map(|axis| own.iter().map(|corner| &corner[axis]).min().cloned().unwrap_or_default());
+        let corner = |(side, own): (&super::Side<E>, &Point)| {
+            let own = difference(own, &least);
+            [own.clone(), difference(&side.start, &own)]
+        };
+        let link = |&side: &usize| {
+            [&boundary.sides[side].start, &boundary.sides[side].step]
+                .map(|point| cross(point, &set.direction))
+        };
+        let (corners, links) =
+            (boundary.sides.iter().zip(&own).map(corner).collect(), set.sides.iter().map(link).collect());
+        Self { boundary, summand, set, divisors, corners, links, allowance, failure: None }
+    }
+
+    /// An edge has the points over its right end, and not those over its left.
+    fn place(&self, point: &Point) -> Place {
+        let abscissa = cross(point, &self.set.direction);
+        let link = self.links.partition_point(|link| link[0] < abscissa).max(1) - 1;
+        let ([start, width], side) = (&self.links[link], &self.boundary.sides[self.set.sides[link]]);
+        let steps = (&(&abscissa - start) - &Integer::ONE).div_floor(width);
+        Place {
+            height: cross(&side.step, &difference(point, &side.start)),
+            width: width.clone(),
+            link,
+            steps,
+        }
+    }
+
+    fn accumulate<F: DenseField>(
+        &self,
+        field: &F,
+        error: &mut BTreeMap<Place, (Point, F::Elem)>,
+        point: Point,
+        value: F::Elem,
+    ) {
+        let place = self.place(&point);
+        let sum = error.remove(&place).map_or(value.clone(), |old| field.add(&old.1, &value));
+        if !sum.is_zero() {
+            error.insert(place, (point, sum));
+        }
+    }
+
+    /// False if the term is outside the polygon of its factor.
+    fn add_term<F: DenseField>(
+        &self,
+        field: &F,
+        partial: &mut Partial<F::Elem>,
+        factor: usize,
+        (point, c): (Point, F::Elem),
+        rt: &Runtime,
+    ) -> Result<bool> {
+        /// The bytes of a term of the error, and the work of finding it.
+        const TERM: [usize; 2] = [192, 64];
+        if c.is_zero() {
+            return Ok(true);
+        }
+        let mut sides = self.boundary.sides.iter().zip(&self.corners);
+        if sides.any(|(side, corners)| cross(&side.step, &difference(&point, &corners[factor])).is_negative())
+        {
+            return Ok(false);
+        }
+        let others = &partial.factors[1 - factor];
+        rt.afford((partial.error.len() + others.len()) * TERM[0])?;
+        for (other, d) in others {
+            rt.tick(TERM[1] + field.work(d))?;
+            self.accumulate(
+                field,
+                &mut partial.error,
+                moved(&point, &Integer::ONE, other),
+                field.neg(&field.mul(&c, d)),
+            );
+        }
+        partial.products += 1 + others.len();
+        partial.factors[factor].push((point, c));
+        Ok(true)
+    }
+
+    /// Lays down both factors along the set. The first starts with the coefficient that the
+    /// polynomial starts with, which makes it integral over ZZ. Nothing for an unlucky prime.
+    fn lay_edges<F: DenseField>(
+        &self,
+        field: &F,
+        coefficients: &[Buffer<F::Elem>],
+        partial: &mut Partial<F::Elem>,
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Link<F::Elem>>>> {
+        let (whole, first) = (&coefficients[0], self.set.sides[0]);
+        if self.boundary.sides.iter().any(|side| whole[side.terms[0].0].is_zero()) {
+            return Ok(None);
+        }
+        let start_of = |side: usize| {
+            self.boundary.sides[side].terms.last().map(|term| whole[term.0].clone()).unwrap_or_default()
+        };
+        let (mut ends, mut links) = ([start_of(first), field.one()], Vec::new());
+        for factor in 0..2 {
+            self.add_term(
+                field,
+                partial,
+                factor,
+                (self.corners[first][factor].clone(), ends[factor].clone()),
+                rt,
+            )?;
+        }
+        let mut divisors = self.divisors.iter().zip(&coefficients[1..]);
+        for &index in &self.set.sides {
+            let (side, mut terms) = (&self.boundary.sides[index], Vec::new());
+            if let Some((divisor, values)) =
+                side.is_cut(&self.summand[index]).then(|| divisors.next()).flatten()
+            {
+                let mut g = divisor.with_coefficients(values, rt)?.to_dense(0, rt)?;
+                let scale = field.mul(&ends[0], &field.invert(&g[0]));
+                field.scale(&mut g, &scale);
+                let mut edge = upoly::zeros(side.length.to_u64().unwrap_or(0) as usize + 1, rt)?;
+                side.terms.iter().for_each(|(term, steps)| {
+                    edge[steps.to_u64().unwrap_or(0) as usize] = whole[*term].clone()
+                });
+                let h = upoly::div_rem(field, &mut edge, &g, rt)?;
+                let Some([inverse, _]) = upoly::bezout(field, &g, &h, rt)? else { return Ok(None) };
+                for (factor, poly) in [&g, &h].into_iter().enumerate() {
+                    terms.extend(
+                        poly.iter().enumerate().skip(1).map(|(steps, c)| (factor, steps.into(), c.clone())),
+                    );
+                }
+                links.push(Link::Cut([g, h], inverse));
+            } else {
+                let factor = usize::from(self.summand[index].is_zero());
+                let inverse = field.invert(&ends[1 - factor]);
+                terms.extend(
+                    side.terms
+                        .iter()
+                        .rev()
+                        .skip(1)
+                        .map(|(term, steps)| (factor, steps.clone(), field.mul(&whole[*term], &inverse))),
+                );
+                links.push(Link::Whole(factor, inverse));
+            }
+            for (factor, steps, c) in terms {
+                ends[factor] = c.clone();
+                self.add_term(
+                    field,
+                    partial,
+                    factor,
+                    (moved(&self.corners[index][factor], &steps, &side.step), c),
+                    rt,
+                )?;
+            }
+        }
+        Ok(Some(links))
+    }
+
+    /// The terms of the two factors that clear the first layer of the error, over one edge.
+    fn corrections<F: DenseField>(
+        &self,
+        field: &F,
+        error: &BTreeMap<Place, (Point, F::Elem)>,
+        links: &[Link<F::Elem>],
+        rt: &Runtime,
+    ) -> Result<Vec<(usize, (Point, F::Elem))>> {
+        let Some((first, (point, c))) = error.first_key_value() else { return Ok(Vec::new()) };
+        let (side, corners) =
+            (&self.boundary.sides[self.set.sides[first.link]], &self.corners[self.set.sides[first.link]]);
+        let ([g, h], inverse) = match &links[first.link] {
+            Link::Whole(factor, inverse) => {
+                return Ok(vec![(*factor, (difference(point, &corners[1 - factor]), field.mul(c, inverse)))]);
+            }
+            Link::Cut(polys, inverse) => (polys, inverse),
+        };
+        let mut layer = upoly::zeros(g.len() + h.len() - 2, rt)?;
+        for (place, (_, c)) in
+            error.iter().take_while(|entry| (entry.0.link, &entry.0.height) == (first.link, &first.height))
+        {
+            layer[place.steps.to_u64().unwrap_or(0) as usize] = c.clone();
+        }
+        upoly::trim(&mut layer);
+        let mut a = upoly::mul(field, &layer, inverse, rt)?;
+        upoly::div_rem(field, &mut a, g, rt)?;
+        upoly::sub_assign(field, &mut layer, &upoly::mul(field, &a, h, rt)?);
+        let b = upoly::div_rem(field, &mut layer, g, rt)?;
+        let origin = moved(point, &-&first.steps, &side.step);
+        let terms = [a, b].into_iter().enumerate().flat_map(|(factor, poly)| {
+            let start = difference(&origin, &corners[1 - factor]);
+            poly.into_iter()
+                .enumerate()
+                .map(move |(steps, c)| (factor, (moved(&start, &steps.into(), &side.step), c)))
+        });
+        Ok(terms.collect())
+    }
+}
+
+impl<E: Element> ImageTask for Candidate<'_, E> {
+    fn image<F: DenseField>(
+        &mut self,
+        field: &F,
+        coefficients: &[Buffer<F::Elem>],
+        rt: &Runtime,
+    ) -> Result<Option<Poly<F::Elem>>> {
+        let mut partial = Partial { factors: Default::default(), error: BTreeMap::new(), products: 0 };
+        for (point, c) in self.boundary.points.iter().zip(&coefficients[0][..]) {
+            rt.tick(64)?;
+            self.accumulate(field, &mut partial.error, point.clone(), c.clone());
+        }
+        let Some(links) = self.lay_edges(field, coefficients, &mut partial, rt)? else { return Ok(None) };
+        while !partial.error.is_empty() {
+            for (factor, term) in self.corrections(field, &partial.error, &links, rt)? {
+                partial.products += 1;
+                if !self.add_term(field, &mut partial, factor, term, rt)? {
+                    self.failure = Some(Outcome::Refuted);
+                    return Ok(None);
+                }
+                if partial.products as f64 > self.allowance {
+                    self.failure = Some(Outcome::Starved);
+                    return Ok(None);
+                }
+            }
+        }
+        let mut factor = Poly::zero(self.boundary.poly.layout());
+        partial.factors[0].iter().try_for_each(|(point, c)| factor.push_exponents(point, c.clone(), rt))?;
+        factor.sorted(field, rt).map(Some)
+    }
+}
+
+fn difference(a: &Point, b: &Point) -> Point {
+    [0, 1].map(|axis| &a[axis] - &b[axis])
+}

@@ -1,0 +1,68 @@
+//! Images on the curves (t^a, c t^b). If no extreme term cancels, the image of a factor has the width
+//! of its polygon as its degree. This refutes summands whose edges are not square-free.
+
+use super::Boundary;
+use crate::factor::Factoring;
+use crate::factor::univariate::Axis;
+use crate::linalg::dot;
+use crate::monomial::{Layout, Order};
+use crate::mpoly::Poly;
+use crate::polytope::summands::Multiples;
+use crate::ring::Integer;
+use crate::runtime::{Method, Result, Runtime};
+use crate::upoly::binary::{has_term, subset_sums};
+
+const CURVES: [[i32; 2]; 12] =
+    [[1, 0], [0, 1], [1, 1], [1, -1], [2, 1], [1, 2], [2, -1], [1, -2], [3, 1], [1, 3], [3, 2], [2, 3]];
+const MAX_DEGREE: u64 = 1 << 20;
+
+/// How many of the curves have been used.
+#[derive(Default)]
+pub struct Images(usize);
+
+impl Images {
+    /// Drops the summands that the next images refute. True if one is past the budget.
+    pub fn sift<R: Factoring>(
+        &mut self,
+        ring: &R,
+        boundary: &Boundary<R::Elem>,
+        open: &mut Vec<Multiples>,
+        mut budget: f64,
+        rt: &Runtime,
+    ) -> Result<bool> {
+        while let Some(curve) =
+            CURVES.get(self.0).filter(|_| !open.is_empty()).map(|curve| curve.map(Integer::from))
+        {
+            let rises: Vec<_> =
+                boundary.sides.iter().map(|side| dot(&side.step, &curve).max(Integer::ZERO)).collect();
+            let lengths: Vec<_> = boundary.sides.iter().map(|side| side.length.clone()).collect();
+            let Some(width) = dot(&rises, &lengths).to_u64().filter(|&width| width <= MAX_DEGREE) else {
+                return Ok(false);
+            };
+            budget -= ring.univariate_cost(width as f64, usize::MAX);
+            if budget < 0.0 {
+                return Ok(true);
+            }
+            self.0 += 1;
+            let least = boundary.sides.iter().map(|side| dot(&side.start, &curve)).min().unwrap_or_default();
+            let (mut image, scale) = (Poly::zero(Layout::new(1, Order::Lex)), ring.small_unit(rt));
+            for (point, c) in boundary.points.iter().zip(boundary.poly.coefficients()) {
+                let c = ring.mul(c, &ring.pow(&scale, &point[usize::from(!curve[0].is_zero())], rt)?);
+                image.push_exponents(&[&dot(point, &curve) - &least], c, rt)?;
+            }
+            let image = image.sorted(ring, rt)?.primitive(ring, rt)?;
+            if image.is_zero() || image.exponent_range(rt)? != (vec![Integer::ZERO], vec![width.into()]) {
+                continue;
+            }
+            let powers =
+                Axis { layout: image.layout(), variable: 0 }.factor(ring, &image, Method::Auto, rt)?;
+            let word = |n: &Integer| n.to_u64().unwrap_or(0) as usize;
+            let degrees = powers
+                .iter()
+                .flat_map(|(base, times)| std::iter::repeat_n(word(&base.exponents(0)[0]), word(times)));
+            let sums = subset_sums(degrees, width as usize, rt)?;
+            open.retain(|summand| has_term(&sums, word(&dot(&rises, summand))));
+        }
+        Ok(false)
+    }
+}

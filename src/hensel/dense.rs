@@ -1,0 +1,216 @@
+//! Dense lifting from the origin, a variable at a time (Algorithms 3 to 5 of Schultz's notes).
+
+use crate::mpoly::{Poly, PolyOver, mul, taylor_shift};
+use crate::ring::{Element, Integer};
+use crate::runtime::{Result, Runtime};
+use crate::upoly::{self, DenseField, Modulus, product_of};
+
+/// For more factors, Algorithm 4's partial products take more room than they save time.
+const MAX_QUARTIC_FACTORS: usize = 6;
+
+/// A factor to be lifted.
+pub struct Seed<'a, E> {
+    /// Its value where all variables but the main one are zero, up to a constant.
+    pub image: Vec<E>,
+    /// Its leading coefficient in the main variable, which does not vanish there.
+    pub leading: &'a Poly<E>,
+}
+
+/// Adds `point` to the variables but `main`, or subtracts it.
+pub fn moved<F: DenseField>(
+    field: &F,
+    poly: PolyOver<F>,
+    main: usize,
+    point: &[F::Elem],
+    forwards: bool,
+    rt: &Runtime,
+) -> Result<PolyOver<F>> {
+    (0..point.len()).filter(|&variable| variable != main).try_fold(poly, |poly, variable| {
+        let shift = if forwards { point[variable].clone() } else { field.neg(&point[variable]) };
+        taylor_shift(field, &poly, variable, &Poly::constant(poly.layout(), shift, rt)?, rt)
+    })
+}
+
+fn times_power<E: Element>(poly: Poly<E>, variable: usize, power: usize, rt: &Runtime) -> Result<Poly<E>> {
+    let mut exponents = vec![Integer::ZERO; poly.variables()];
+    exponents[variable] = power.into();
+    poly.shifted(&exponents, rt)
+}
+
+fn degree<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<usize> {
+    Ok(poly.degrees(rt)?[variable].to_u64().map_or(usize::MAX, |degree| degree as usize))
+}
+
+/// The factors of `product`, if there are such factors and their images are coprime.
+pub fn lift_densely<F: DenseField>(
+    field: &F,
+    product: &PolyOver<F>,
+    main: usize,
+    seeds: Vec<Seed<F::Elem>>,
+    rt: &Runtime,
+) -> Result<Option<Vec<PolyOver<F>>>> {
+    let others: Vec<_> = (0..product.variables()).filter(|&variable| variable != main).collect();
+    let up_to = |poly: &PolyOver<F>, level: usize| {
+        poly.evaluate(
+            field,
+            &others[level..].iter().map(|&v| (v, F::Elem::default())).collect::<Vec<_>>(),
+            rt,
+        )
+    };
+    let (mut images, mut tops) = (Vec::new(), Vec::new());
+    for Seed { mut image, leading } in seeds {
+        upoly::make_monic(field, &mut image, rt)?;
+        field.scale(&mut image, up_to(leading, 0)?.leading());
+        tops.push(times_power(leading.copy(rt)?, main, image.len() - 1, rt)?);
+        images.push(image);
+    }
+    let Some(mut solver) = Fractions::new(field, main, &images, rt)? else { return Ok(None) };
+    let mut factors = images
+        .into_iter()
+        .map(|image| Poly::from_dense(product.layout(), main, image, rt))
+        .collect::<Result<Vec<_>>>()?;
+    for (level, &variable) in others.iter().enumerate() {
+        rt.report("lifting", level, others.len());
+        let (target, tops) = (
+            up_to(product, level + 1)?,
+            tops.iter().map(|top| up_to(top, level + 1)).collect::<Result<Vec<_>>>()?,
+        );
+        if level > 0 {
+            solver.add_level(others[level - 1], degree(product, others[level - 1], rt)?, &factors, rt)?;
+        }
+        let Some(lifted) = lift_variable(&solver, &target, variable, factors, &tops, rt)? else {
+            return Ok(None);
+        };
+        factors = lifted;
+    }
+    Ok(Some(factors))
+}
+
+/// Brings in one variable. `tops` are the leading terms in the main variable.
+fn lift_variable<F: DenseField>(
+    solver: &Fractions<F>,
+    target: &PolyOver<F>,
+    variable: usize,
+    factors: Vec<PolyOver<F>>,
+    tops: &[PolyOver<F>],
+    rt: &Runtime,
+) -> Result<Option<Vec<PolyOver<F>>>> {
+    let (field, zero) = (solver.field, || Poly::zero(target.layout()));
+    let join = |series: &Vec<PolyOver<F>>| {
+        series
+            .iter()
+            .enumerate()
+            .try_fold(zero(), |sum, (k, c)| sum.add(field, &times_power(c.copy(rt)?, variable, k, rt)?, rt))
+    };
+    let whole = |series: &[Vec<PolyOver<F>>]| {
+        product_of(series.iter().map(join).collect::<Result<Vec<_>>>()?, |a, b| mul(field, a, b, rt))
+    };
+    // Each factor by powers of the variable, and likewise the products of the first two, three, ...
+    let mut series: Vec<_> = factors.into_iter().map(|factor| vec![factor]).collect();
+    let mut partial: Vec<Vec<PolyOver<F>>> = series.iter().skip(1).map(|_| Vec::new()).collect();
+    let mut convolve = |series: &[Vec<PolyOver<F>>], k: usize| {
+        for index in 0..partial.len() {
+            partial[index].truncate(k);
+            let left = if index == 0 { &series[0] } else { &partial[index - 1] };
+            let mut pairs = left.iter().zip(series[index + 1].iter().rev());
+            let sum = pairs.try_fold(zero(), |sum, (a, b)| sum.add(field, &mul(field, a, b, rt)?, rt))?;
+            partial[index].push(sum);
+        }
+        partial.last().unwrap_or(&series[0])[k].copy(rt)
+    };
+    let is_quartic = series.len() <= MAX_QUARTIC_FACTORS;
+    for k in 1..=degree(target, variable, rt)? {
+        if is_quartic {
+            convolve(&series, k - 1)?;
+        }
+        for (series, top) in series.iter_mut().zip(tops) {
+            series.push(top.coefficient_of(variable, &k.into(), rt)?);
+        }
+        let found = if is_quartic {
+            convolve(&series, k)?
+        } else {
+            whole(&series)?.coefficient_of(variable, &k.into(), rt)?
+        };
+        let error = target.coefficient_of(variable, &k.into(), rt)?.sub(field, &found, rt)?;
+        let Some(changes) = solver.solve(error, solver.levels.len(), rt)? else { return Ok(None) };
+        for (series, change) in series.iter_mut().zip(changes) {
+            series[k] = series[k].add(field, &change, rt)?;
+        }
+    }
+    (whole(&series)? == *target).then(|| series.iter().map(join).collect()).transpose()
+}
+
+/// Partial fractions: the δ_i of least degree with Σ δ_i B_i = t, for the cofactors B_i.
+struct Fractions<'a, F: DenseField> {
+    field: &'a F,
+    main: usize,
+    /// Each image, and the inverse of its cofactor.
+    images: Vec<(Modulus<F::Elem>, Vec<F::Elem>)>,
+    /// For each variable so far: itself, its degree, and the cofactors up to it.
+    levels: Vec<(usize, usize, Vec<PolyOver<F>>)>,
+}
+
+impl<'a, F: DenseField> Fractions<'a, F> {
+    fn new(field: &'a F, main: usize, images: &[Vec<F::Elem>], rt: &Runtime) -> Result<Option<Self>> {
+        let product = product_of(images.iter().cloned(), |a, b| upoly::mul(field, a, b, rt))?;
+        let prepare = |image: &Vec<F::Elem>| {
+            let modulus = Modulus::new(field, image, rt)?;
+            let cofactor =
+                modulus.reduce(field, upoly::div_rem(field, &mut product.clone(), image, rt)?, rt)?;
+            Ok(upoly::inverse_mod(field, &cofactor, image, rt)?.map(|inverse| (modulus, inverse)))
+        };
+        let images = images.iter().map(prepare).collect::<Result<Option<_>>>()?;
+        Ok(images.map(|images| Self { field, main, images, levels: Vec::new() }))
+    }
+
+    fn add_level(
+        &mut self,
+        variable: usize,
+        degree: usize,
+        factors: &[PolyOver<F>],
+        rt: &Runtime,
+    ) -> Result<()> {
+        let cofactor = |own: usize| {
+            let mut others = factors.iter().enumerate().filter(|other| other.0 != own);
+            others.try_fold(Poly::one(self.field, factors[0].layout(), rt)?, |product, other| {
+                mul(self.field, &product, other.1, rt)
+            })
+        };
+        self.levels.push((variable, degree, (0..factors.len()).map(cofactor).collect::<Result<_>>()?));
+        Ok(())
+    }
+
+    /// For a `target` in the first `levels` variables.
+    fn solve(
+        &self,
+        mut target: PolyOver<F>,
+        levels: usize,
+        rt: &Runtime,
+    ) -> Result<Option<Vec<PolyOver<F>>>> {
+        let (field, layout) = (self.field, target.layout());
+        let Some((variable, degree, cofactors)) = self.levels[..levels].last() else {
+            let target = target.to_dense(self.main, rt)?;
+            let part = |(modulus, inverse): &(Modulus<_>, Vec<_>)| {
+                Poly::from_dense(layout, self.main, modulus.mul(field, &target, inverse, rt)?, rt)
+            };
+            let fits = target.len() <= self.images.iter().map(|image| image.0.degree()).sum::<usize>();
+            return fits.then(|| self.images.iter().map(part).collect()).transpose();
+        };
+        rt.check_stack()?;
+        let mut solution: Vec<_> = cofactors.iter().map(|_| Poly::zero(layout)).collect();
+        while !target.is_zero() {
+            let power = target.exponent_range(rt)?.0.swap_remove(*variable);
+            let Some(k) = power.to_u64().map(|k| k as usize).filter(|k| k <= degree) else { return Ok(None) };
+            let Some(parts) = self.solve(target.coefficient_of(*variable, &power, rt)?, levels - 1, rt)?
+            else {
+                return Ok(None);
+            };
+            for ((sum, part), cofactor) in solution.iter_mut().zip(parts).zip(cofactors) {
+                let part = times_power(part, *variable, k, rt)?;
+                (target, *sum) =
+                    (target.sub(field, &mul(field, &part, cofactor, rt)?, rt)?, sum.add(field, &part, rt)?);
+            }
+        }
+        Ok(Some(solution))
+    }
+}
