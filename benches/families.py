@@ -124,6 +124,23 @@ def gcd(seed: int) -> Iterator[Row]:
                 yield gcd_row(f"{name} coprime mod {modulus}", a, b + 1, g**0)
 
 
+def factor(seed: int) -> Iterator[Row]:
+    for modulus in (0, PRIME, 2):
+        for name in w.FACTOR_ROWS:
+            if modulus and name.startswith("big"):
+                continue
+            f = w.factor(w.rng_for(seed, name), name, modulus)
+            yield factor_row(f"{name} mod {modulus}", f, 2)
+            if name in ("sparse-5", "dense-3"):
+                yield factor_row(f"{name} plus 1 mod {modulus}", f + 1)
+
+
+def sparse_bivariate(seed: int) -> Iterator[Row]:
+    for modulus in (2, 32003, 0):
+        for row in w.SPARSE_BIVARIATE_ROWS:
+            yield factor_row(f"{row} mod {modulus}", w.sparse_bivariate(w.rng_for(seed, row), *row, modulus), 2)
+
+
 def univariate(seed: int) -> Iterator[Row]:
     for modulus, degree in ((3, 3000), (17, 200), (17, 2000), (PRIME, 200), (PRIME, 2000), (2**61 - 1, 1000)):
         rng = w.rng_for(seed, modulus, degree)
@@ -151,4 +168,6 @@ FAMILIES: dict[str, tuple[Callable[[int], Iterator[Row]], float, float]] = {
     "gcd": (gcd, 1.5, 0.7),
     "univariate": (univariate, 4, 1.5),
     "hard-univariate": (hard_univariate, 1, 0.3),
+    "factor": (factor, 1.5, 0.5),
+    "sparse-bivariate": (sparse_bivariate, 50, 1),
 }

@@ -18,6 +18,8 @@ const SPARSE_RATIO: f64 = 8.0;
 const POLYTOPE_SHARE: f64 = 0.125;
 /// They never take more nanoseconds than this for one round, even when they are named.
 const MAX_POLYTOPE_COST: f64 = 1e11;
+/// The nanoseconds of a small GCD, for each variable.
+const MIN_GCD_COST: f64 = 1e5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -183,7 +185,17 @@ fn steps<R: Factoring>(
     let mut verdict =
         if degrees.iter().any(Integer::is_one) { Verdict::Irreducible } else { Verdict::Undecided };
     if by_polytopes && let Verdict::Undecided = verdict {
-        verdict = by_polytope(ring, &poly, &degrees, method, rt)?;
+        // Repeated factors defeat the polytope, so they are looked for once that costs no more.
+        let (budget, gcd_cost) = polytope_budget(ring, &poly, &degrees, method);
+        verdict = by_polytope(ring, &poly, budget.min(gcd_cost), rt)?;
+        if budget > gcd_cost
+            && let Verdict::Undecided = verdict
+        {
+            if let Some(pieces) = repeated(ring, &poly, rt)? {
+                return Ok(pieces);
+            }
+            verdict = by_polytope(ring, &poly, budget, rt)?;
+        }
     }
     if let (Verdict::Undecided, Method::Auto, ..=quadratic::MAX_TERMS) = (&verdict, method, poly.len())
         && let Some(variable) = degrees.iter().position(|degree| *degree == 2.into())
@@ -236,32 +248,36 @@ fn deflated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<
     Ok(Some(found))
 }
 
-fn by_polytope<R: Factoring>(
+/// The nanoseconds that the methods on polytopes may take, and those of a GCD with a derivative.
+fn polytope_budget<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     degrees: &[Integer],
     method: Method,
-    rt: &Runtime,
-) -> Result<Verdict<R::Elem>> {
+) -> (f64, f64) {
     let mut sizes: Vec<_> = degrees.iter().map(|degree| degree.to_f64() + 1.0).collect();
     sizes.sort_by(f64::total_cmp);
     let dense_cost = sizes[0] * sizes[1] * (sizes[0] + sizes[1]) * ring.lifting_cost()
         + ring.univariate_cost(sizes[0], usize::MAX);
     let budget = match method {
         Method::Polytope => MAX_POLYTOPE_COST,
-        _ if sizes.iter().product::<f64>() < SPARSE_RATIO * poly.len() as f64 => {
-            return Ok(Verdict::Undecided);
-        }
+        _ if sizes.iter().product::<f64>() < SPARSE_RATIO * poly.len() as f64 => 0.0,
         _ => (POLYTOPE_SHARE * dense_cost).min(MAX_POLYTOPE_COST),
     };
-    if poly.variables() == 2 {
-        return polygon::split(ring, poly, budget, rt);
+    (budget, sizes.iter().map(|size| MIN_GCD_COST + size * size * ring.lifting_cost()).sum())
+}
+
+fn by_polytope<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    budget: f64,
+    rt: &Runtime,
+) -> Result<Verdict<R::Elem>> {
+    match poly.variables() {
+        2 if budget > 0.0 => polygon::split(ring, poly, budget, rt),
+        _ if shortcuts::is_indecomposable(poly, budget, rt)? => Ok(Verdict::Irreducible),
+        _ => Ok(Verdict::Undecided),
     }
-    Ok(if shortcuts::is_indecomposable(poly, budget, rt)? {
-        Verdict::Irreducible
-    } else {
-        Verdict::Undecided
-    })
 }
 
 /// The square-free parts, unless the polynomial is one.

@@ -106,3 +106,9 @@ fn univariate_factor_cases() {
     check("factor-univariate", &[]);
     check("factor-univariate", &["--method", "berlekamp", "--seed", "5"]);
 }
+
+#[test]
+fn factor_cases() {
+    check("factor", &[]);
+    check("factor", &["--seed", "5", "--threads", "1"]);
+}

@@ -61,6 +61,13 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
         ),
         ("GF(7)[x]", "x^700 + x + 3", "auto berlekamp niederreiter"),
         ("ZZ[x]", "(x^300 + 2*x + 3^99)*(x^301 + 5^99*x + 7)", "auto zassenhaus van-hoeij"),
+        ("GF(7)[x,y]", "((1 + x + y)^5 + x)^21*((2 + x + 3*y)^5 + y)^20 + x*y", "auto hensel"),
+        (
+            "ZZ[x,y,z]",
+            "((1 + x + y + z)^16 + x)*((2 + x + 3*y - z)^15 + y)",
+            "auto zippel hensel wang kaltofen",
+        ),
+        ("ZZ[x,y]", "((1 + x + y)^40 + x)*((2 + x + 3*y)^41 + y)", "polytope"),
     ] {
         for name in names.split(' ') {
             let (poly, method) = (parse(&ring.parse().unwrap(), text), name.parse::<Method>().unwrap());

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod arrays;
 mod calculus;
+mod factor;
 mod gcd;
 mod interpolation;
 mod limits;
