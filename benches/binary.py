@@ -74,7 +74,9 @@ def against_ntl(args: argparse.Namespace) -> bool:
     inputs.append([e for e in range(DENSE_DEGREE + 1) if e in (0, DENSE_DEGREE) or rng.getrandbits(1)])
     met = True
     for exponents in inputs:
-        theirs, count = subprocess.check_output([program], input=" ".join(map(str, exponents)), text=True).split()
+        theirs, count = subprocess.check_output(
+            [program], input=" ".join(map(str, exponents)), text=True
+        ).split()
         line = f"degree {exponents[-1]:6}, {len(exponents):5} terms  NTL {float(theirs):7.3f} s"
         for method in ("auto", "brent-zimmermann", "niederreiter"):
             seconds, found = ours(exponents, method, args)
@@ -89,7 +91,9 @@ def table(args: argparse.Namespace) -> bool:
     met = True
     for index, degree in enumerate(TABLE_DEGREES):
         exponents = trinomial(args.seed, index, degree)
-        fill, columns = subprocess.check_output(["target/release/examples/fill-in", *map(str, exponents)]).split()
+        fill, columns = subprocess.check_output(
+            ["target/release/examples/fill-in", *map(str, exponents)]
+        ).split()
         seconds, count = ours(exponents, "niederreiter", args)
         peak = peak_bytes(partial(prepared, exponents, "auto", args)) or 0
         met &= peak <= MOST_BYTES

@@ -55,7 +55,13 @@ def factor_row(name: str, f: Poly, at_least: int = 1, rival: Callable[[], Any] |
         return bool(product == f) and found >= at_least and count in (None, found)
 
     return Row(
-        name, "ntp_poly_factor", "factors", [f], rival or f.factor, accept, lambda r: sum(int(e) for _, e in r[1])
+        name,
+        "ntp_poly_factor",
+        "factors",
+        [f],
+        rival or f.factor,
+        accept,
+        lambda r: sum(int(e) for _, e in r[1]),
     )
 
 
@@ -138,7 +144,9 @@ def factor(seed: int) -> Iterator[Row]:
 def sparse_bivariate(seed: int) -> Iterator[Row]:
     for modulus in (2, 32003, 0):
         for row in w.SPARSE_BIVARIATE_ROWS:
-            yield factor_row(f"{row} mod {modulus}", w.sparse_bivariate(w.rng_for(seed, row), *row, modulus), 2)
+            yield factor_row(
+                f"{row} mod {modulus}", w.sparse_bivariate(w.rng_for(seed, row), *row, modulus), 2
+            )
 
 
 def univariate(seed: int) -> Iterator[Row]:

@@ -64,6 +64,9 @@ typedef enum ntp_order {
   NTP_DEGREVLEX = 2,
 } ntp_order;
 
+// A product of runs, each the product of s^j(poly)^multiplicity over j = from..to.
+typedef struct ntp_denominator ntp_denominator;
+
 // A polynomial as its content, the unit, times powers of primitive parts.
 typedef struct ntp_factors ntp_factors;
 
@@ -90,11 +93,19 @@ typedef struct ntp_polytope ntp_polytope;
 // are all but q and the parameters, in the ring's order.
 typedef struct ntp_qild ntp_qild;
 
+// A linear equation for y under the shift s, which takes x to x + 1 or to q x. All variables but x
+// are generic parameters.
+typedef struct ntp_recurrence ntp_recurrence;
+
 // A polynomial ring. Rings of the same description are interchangeable.
 typedef struct ntp_ring ntp_ring;
 
 // The roots of a polynomial in its ring of coefficients, ascending.
 typedef struct ntp_roots ntp_roots;
+
+// A particular solution, if there is one, and a basis of those of the homogeneous equation. A scalar
+// solution has the one component 0.
+typedef struct ntp_solutions ntp_solutions;
 
 // A place among the Minkowski summands of a polygon.
 typedef struct ntp_summands ntp_summands;
@@ -309,6 +320,39 @@ enum ntp_status ntp_poly_evaluate(const struct ntp_poly *poly,
                                   const struct ntp_poly *const *point,
                                   const struct ntp_options *options,
                                   struct ntp_poly **out);
+
+// A multiple of the denominator of every rational solution.
+enum ntp_status ntp_recurrence_universal_denominator(const struct ntp_recurrence *recurrence,
+                                                     const struct ntp_options *options,
+                                                     struct ntp_denominator **out);
+
+// Frees a denominator. The polynomials taken from it stay valid.
+void ntp_denominator_free(struct ntp_denominator *denominator);
+
+// The object that `newtope denominator --json` prints.
+enum ntp_status ntp_denominator_to_json(const struct ntp_denominator *denominator, char **out);
+
+// The product as an expression.
+enum ntp_status ntp_denominator_to_text(const struct ntp_denominator *denominator,
+                                        const struct ntp_options *options,
+                                        char **out);
+
+// The number of runs.
+enum ntp_status ntp_denominator_count(const struct ntp_denominator *denominator, size_t *out);
+
+// The irreducible polynomial of a run.
+enum ntp_status ntp_denominator_poly(const struct ntp_denominator *denominator,
+                                     size_t index,
+                                     struct ntp_poly **out);
+
+// A row for each run: from, to and the multiplicity.
+enum ntp_status ntp_denominator_runs(const struct ntp_denominator *denominator,
+                                     struct ntp_matrix **out);
+
+// The product as one polynomial.
+enum ntp_status ntp_denominator_expand(const struct ntp_denominator *denominator,
+                                       const struct ntp_options *options,
+                                       struct ntp_poly **out);
 
 // The square-free factorisation: one factor for each multiplicity, ascending.
 enum ntp_status ntp_poly_squarefree(const struct ntp_poly *poly,
@@ -728,6 +772,53 @@ enum ntp_status ntp_qild_type_string(const struct ntp_qild *qild,
                                      size_t axis,
                                      char **out);
 
+// One row of every h >= 0, ascending, for which nonzero `f` and `g` at x + h have a common factor in
+// x. Unless `q` is null that is at q^h x, and the factor x does not count.
+enum ntp_status ntp_poly_dispersion_set(const struct ntp_poly *f,
+                                        const struct ntp_poly *g,
+                                        const char *variable,
+                                        const char *q,
+                                        const struct ntp_options *options,
+                                        struct ntp_matrix **out);
+
+// Reads an equation such as "(n+3)*u(n+1) - n*u(n) = 1/(n+1)" or "y(q*x) = (1-x)*y(x)", or a system
+// such as `Y(x+1) = [[0, 1], [x, 1/x]]*Y(x) + [1, 0]`. Its results are over ZZ.
+enum ntp_status ntp_recurrence_parse(const char *equation,
+                                     const struct ntp_options *options,
+                                     struct ntp_recurrence **out);
+
+// The equation whose left side has `count` coefficients, of y, s(y), s(s(y)), ... It is a
+// q-difference equation unless `q` is null.
+enum ntp_status ntp_recurrence_scalar(size_t count,
+                                      const struct ntp_poly *const *coefficients,
+                                      const struct ntp_poly *right,
+                                      const char *variable,
+                                      const char *q,
+                                      const struct ntp_options *options,
+                                      struct ntp_recurrence **out);
+
+// The system s(Y) = A Y + G of this size. Both arrays have size * (size + 1) entries: each row of A,
+// followed by its entry of G.
+enum ntp_status ntp_recurrence_system(size_t size,
+                                      const struct ntp_poly *const *numerators,
+                                      const struct ntp_poly *const *denominators,
+                                      const char *variable,
+                                      const char *q,
+                                      const struct ntp_options *options,
+                                      struct ntp_recurrence **out);
+
+// Frees an equation. Its results stay valid.
+void ntp_recurrence_free(struct ntp_recurrence *recurrence);
+
+// The name of x.
+enum ntp_status ntp_recurrence_variable(const struct ntp_recurrence *recurrence, char **out);
+
+// The name of q, which is empty for a difference equation.
+enum ntp_status ntp_recurrence_q(const struct ntp_recurrence *recurrence, char **out);
+
+// 1 if it was given with a matrix, and otherwise 0.
+enum ntp_status ntp_recurrence_is_system(const struct ntp_recurrence *recurrence, int32_t *out);
+
 // The ring of a description such as "ZZ[q,x,y]", "QQ[x]", "GF(7)[x,y] degrevlex" or
 // "GF(2^2, a^2+a+1)[x]".
 enum ntp_status ntp_ring_new(const char *spec, struct ntp_ring **out);
@@ -774,6 +865,49 @@ enum ntp_status ntp_roots_multiplicity(const struct ntp_roots *roots, size_t ind
 enum ntp_status ntp_roots_multiplicity_string(const struct ntp_roots *roots,
                                               size_t index,
                                               char **out);
+
+// All rational solutions, each checked by substitution.
+enum ntp_status ntp_recurrence_rational_solutions(const struct ntp_recurrence *recurrence,
+                                                  const struct ntp_options *options,
+                                                  struct ntp_solutions **out);
+
+// Likewise those that are polynomials in x.
+enum ntp_status ntp_recurrence_polynomial_solutions(const struct ntp_recurrence *recurrence,
+                                                    const struct ntp_options *options,
+                                                    struct ntp_solutions **out);
+
+// Frees solutions. The polynomials taken from them stay valid.
+void ntp_solutions_free(struct ntp_solutions *solutions);
+
+// The object that `newtope rsolve --json` prints.
+enum ntp_status ntp_solutions_to_json(const struct ntp_solutions *solutions, char **out);
+
+// The general solution as an expression, or "no solution".
+enum ntp_status ntp_solutions_to_text(const struct ntp_solutions *solutions,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// The number of solutions in the basis.
+enum ntp_status ntp_solutions_dimension(const struct ntp_solutions *solutions, size_t *out);
+
+// The number of components of each solution.
+enum ntp_status ntp_solutions_size(const struct ntp_solutions *solutions, size_t *out);
+
+// 1 if there is a particular solution, and otherwise 0.
+enum ntp_status ntp_solutions_has_particular(const struct ntp_solutions *solutions, int32_t *out);
+
+// One component of a solution in the basis, in lowest terms.
+enum ntp_status ntp_solutions_basis(const struct ntp_solutions *solutions,
+                                    size_t index,
+                                    size_t component,
+                                    struct ntp_poly **numerator,
+                                    struct ntp_poly **denominator);
+
+// One component of the particular solution, in lowest terms.
+enum ntp_status ntp_solutions_particular(const struct ntp_solutions *solutions,
+                                         size_t component,
+                                         struct ntp_poly **numerator,
+                                         struct ntp_poly **denominator);
 
 // The message of this thread's last failure, or "". Never null. The next failure overwrites it.
 const char *ntp_last_error(void);

@@ -47,14 +47,16 @@ mod lines;
 mod factor;
 
 mod qild;
+mod recurrence;
 
 mod api;
 
 mod ffi;
 
 pub use api::{
-    BaseRing, Coefficient, Coefficients, Exponents, Factor, Factors, Interpolation, LatticePoints,
-    Polynomial, Polytope, PolytopeTest, Qild, QildPart, Ring, Root, Roots, Summands, Term,
+    BaseRing, Coefficient, Coefficients, Denominator, Exponents, Factor, Factors, Fraction, Interpolation,
+    LatticePoints, Polynomial, Polytope, PolytopeTest, Qild, QildPart, Recurrence, Ring, Root, Roots,
+    ShiftedFactor, Solutions, Summands, Term,
 };
 pub use monomial::Order;
 pub use polytope::{Certificate, Facet};

@@ -847,6 +847,30 @@ end proc;
 Declarations["ntp_poly_evaluate"] := proc(file)
     define_external('ntp_poly_evaluate', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_recurrence_universal_denominator"] := proc(file)
+    define_external('ntp_recurrence_universal_denominator', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_free"] := proc(file)
+    define_external('ntp_denominator_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_to_json"] := proc(file)
+    define_external('ntp_denominator_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_to_text"] := proc(file)
+    define_external('ntp_denominator_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_count"] := proc(file)
+    define_external('ntp_denominator_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_poly"] := proc(file)
+    define_external('ntp_denominator_poly', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_runs"] := proc(file)
+    define_external('ntp_denominator_runs', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_expand"] := proc(file)
+    define_external('ntp_denominator_expand', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_squarefree"] := proc(file)
     define_external('ntp_poly_squarefree', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1129,6 +1153,30 @@ end proc;
 Declarations["ntp_qild_type_string"] := proc(file)
     define_external('ntp_qild_type_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_dispersion_set"] := proc(file)
+    define_external('ntp_poly_dispersion_set', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::string, 'p5'::integer[8], 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_parse"] := proc(file)
+    define_external('ntp_recurrence_parse', 'p1'::string, 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_scalar"] := proc(file)
+    define_external('ntp_recurrence_scalar', 'p1'::integer[8], 'p2'::ARRAY('datatype' = integer[8]), 'p3'::integer[8], 'p4'::string, 'p5'::string, 'p6'::integer[8], 'p7'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_system"] := proc(file)
+    define_external('ntp_recurrence_system', 'p1'::integer[8], 'p2'::ARRAY('datatype' = integer[8]), 'p3'::ARRAY('datatype' = integer[8]), 'p4'::string, 'p5'::string, 'p6'::integer[8], 'p7'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_free"] := proc(file)
+    define_external('ntp_recurrence_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_variable"] := proc(file)
+    define_external('ntp_recurrence_variable', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_q"] := proc(file)
+    define_external('ntp_recurrence_q', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_is_system"] := proc(file)
+    define_external('ntp_recurrence_is_system', 'p1'::integer[8], 'p2'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_ring_new"] := proc(file)
     define_external('ntp_ring_new', 'p1'::string, 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1170,6 +1218,36 @@ Declarations["ntp_roots_multiplicity"] := proc(file)
 end proc;
 Declarations["ntp_roots_multiplicity_string"] := proc(file)
     define_external('ntp_roots_multiplicity_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_rational_solutions"] := proc(file)
+    define_external('ntp_recurrence_rational_solutions', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_polynomial_solutions"] := proc(file)
+    define_external('ntp_recurrence_polynomial_solutions', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_free"] := proc(file)
+    define_external('ntp_solutions_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_to_json"] := proc(file)
+    define_external('ntp_solutions_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_to_text"] := proc(file)
+    define_external('ntp_solutions_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_dimension"] := proc(file)
+    define_external('ntp_solutions_dimension', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_size"] := proc(file)
+    define_external('ntp_solutions_size', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_has_particular"] := proc(file)
+    define_external('ntp_solutions_has_particular', 'p1'::integer[8], 'p2'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_basis"] := proc(file)
+    define_external('ntp_solutions_basis', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_particular"] := proc(file)
+    define_external('ntp_solutions_particular', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_last_error"] := proc(file)
     define_external('ntp_last_error', 'RETURN'::string, 'LIB' = file)

@@ -6,6 +6,7 @@ use crate::runtime::{Result, Runtime};
 use crate::text::Text;
 
 pub enum Json<'a> {
+    Null,
     Bool(bool),
     Integer(&'a Integer),
     String(&'a str),
@@ -28,6 +29,7 @@ impl<'a> Json<'a> {
 
     fn write(&self, text: &mut Text) -> Result<()> {
         match self {
+            Self::Null => text.push("null"),
             Self::Bool(value) => text.push(if *value { "true" } else { "false" }),
             Self::Integer(value) => text.integer(value),
             Self::String(value) => text.push(&quoted(value)),

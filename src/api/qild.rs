@@ -7,7 +7,7 @@ use super::json::Json;
 use super::product::Product;
 use super::{Polynomial, Ring};
 use crate::lines::Roles;
-use crate::mpoly::{Laurent, clear_denominators, with_denominator};
+use crate::mpoly::{Laurent, with_denominator};
 use crate::qild;
 use crate::ring::{Integer, Rational};
 use crate::runtime::{Error, Options, Result, Runtime};
@@ -62,27 +62,36 @@ impl Polynomial {
         let mut line_names = names(&roles.parameters);
         line_names.push(variable.clone());
         let line_ring = Ring::from_names(ring.base().clone(), line_names, ring.order())?;
-        self.over_integers(options, |scale, integral, rt| {
-            let found = qild::decompose(integral, &roles, rt)?;
-            let one = Rational::from(Integer::ONE);
-            let publish = |ring: &Ring, poly: Laurent<Integer>, scale: &Rational| match ring.base().0 {
-                Ground::Integers(_) => Ok(Self::new(ring, poly)),
-                _ => poly.map(|poly| with_denominator(poly, scale, rt)).map(|poly| Self::new(ring, poly)),
-            };
-            let parts = found.parts.into_iter().map(|part| {
-                Ok(QildPart {
-                    direction: part.direction.vector,
-                    poly: publish(&line_ring, part.poly.into(), &one)?,
-                })
-            });
-            Ok(Qild {
-                content: publish(ring, found.content, scale)?,
-                monomial: found.monomial,
-                rest: publish(ring, found.rest.into(), &one)?,
-                parts: parts.collect::<Result<_>>()?,
-                variables: names(&roles.axes),
-                variable,
-            })
+        Runtime::run(options, |rt| {
+            self.over_integers(
+                "qild",
+                |scale, integral| {
+                    let found = qild::decompose(integral, &roles, rt)?;
+                    let one = Rational::from(Integer::ONE);
+                    let publish = |ring: &Ring, poly: Laurent<Integer>, scale: &Rational| match ring.base().0
+                    {
+                        Ground::Integers(_) => Ok(Self::new(ring, poly)),
+                        _ => poly
+                            .map(|poly| with_denominator(poly, scale, rt))
+                            .map(|poly| Self::new(ring, poly)),
+                    };
+                    let parts = found.parts.into_iter().map(|part| {
+                        Ok(QildPart {
+                            direction: part.direction.vector,
+                            poly: publish(&line_ring, part.poly.into(), &one)?,
+                        })
+                    });
+                    Ok(Qild {
+                        content: publish(ring, found.content, scale)?,
+                        monomial: found.monomial,
+                        rest: publish(ring, found.rest.into(), &one)?,
+                        parts: parts.collect::<Result<_>>()?,
+                        variables: names(&roles.axes),
+                        variable,
+                    })
+                },
+                rt,
+            )
         })
     }
 
@@ -90,8 +99,12 @@ impl Polynomial {
     /// [`qild`](Self::qild), whose arguments and errors this shares.
     pub fn is_q_integer_linear(&self, q: &str, parameters: &[&str], options: &Options) -> Result<bool> {
         let roles = self.roles(q, parameters, options)?;
-        self.over_integers(options, |_, integral, rt| {
-            qild::is_q_integer_linear(integral.numerator(), &roles, rt)
+        Runtime::run(options, |rt| {
+            self.over_integers(
+                "qild",
+                |_, integral| qild::is_q_integer_linear(integral.numerator(), &roles, rt),
+                rt,
+            )
         })
     }
 
@@ -111,25 +124,6 @@ impl Polynomial {
         }
         let (parameters, axes) = (0..is_parameter.len()).partition(|&variable| is_parameter[variable]);
         Ok(Roles { axes, parameters })
-    }
-
-    /// Runs `body` on this polynomial as a rational times an integer polynomial.
-    fn over_integers<T>(
-        &self,
-        options: &Options,
-        body: impl FnOnce(&Rational, &Laurent<Integer>, &Runtime) -> Result<T>,
-    ) -> Result<T> {
-        Runtime::run(options, |rt| match &self.ring().base().0 {
-            Ground::Integers(ring) => body(&Integer::ONE.into(), self.value(ring), rt),
-            Ground::Rationals(ring) => {
-                let (scale, integral) = clear_denominators(self.value(ring).numerator(), rt)?;
-                body(&scale, &self.value(ring).map(|_| Ok(integral))?, rt)
-            }
-            _ => Err(Error::invalid(format!(
-                "qild needs characteristic 0, which {} has not",
-                self.ring().base()
-            ))),
-        })
     }
 }
 

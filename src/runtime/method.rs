@@ -52,6 +52,14 @@ pub enum Method {
     Wang,
     /// Factorisation by dense Hensel lifting, with Kaltofen's leading coefficients.
     Kaltofen,
+    /// A universal denominator by GCDs over the dispersion set: the algorithm A_D.
+    Abramov,
+    /// A universal denominator by GCDs at every shift up to the dispersion.
+    Barkatou,
+    /// A universal denominator from a bound for each candidate factor: the algorithm A_U.
+    Valuations,
+    /// A universal denominator from the points where that bound changes: the algorithm A'_U.
+    CriticalPoints,
 }
 
 const NAMES: &[(Method, &str)] = &[
@@ -77,6 +85,10 @@ const NAMES: &[(Method, &str)] = &[
     (Method::VanHoeij, "van-hoeij"),
     (Method::Wang, "wang"),
     (Method::Kaltofen, "kaltofen"),
+    (Method::Abramov, "abramov"),
+    (Method::Barkatou, "barkatou"),
+    (Method::Valuations, "valuations"),
+    (Method::CriticalPoints, "critical-points"),
 ];
 
 impl Method {

@@ -47,6 +47,8 @@ pub enum Token<'a> {
     Power,
     Open,
     Close,
+    /// One of `=[],` in an equation.
+    Mark(char),
     /// The end of the text, with or without a closing `;` or `:`.
     End,
 }
@@ -56,11 +58,19 @@ pub struct Lexer<'a> {
     position: usize,
     /// Where the last token began.
     start: usize,
+    /// Whether marks and calls of an unknown function may occur.
+    is_equation: bool,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, position: 0, start: 0 }
+        Self { text, position: 0, start: 0, is_equation: false }
+    }
+
+    pub fn of_equation(text: &'a str) -> Self {
+        let labelled = Self::after_label(text);
+        let is_assignment = text[..labelled.position].ends_with(":=");
+        Self { is_equation: true, ..if is_assignment { labelled } else { Self::new(text) } }
     }
 
     /// Starts after the label of `p := ...`, or of FORM's `F = ...;`.
@@ -225,6 +235,10 @@ impl<'a> Lexer<'a> {
             '.' if self.peek().is_some_and(|next| next.is_ascii_digit()) => {
                 return Err(self.decimal());
             }
+            '=' | '[' | ']' | ',' if self.is_equation => {
+                self.eat_if(|next| (character, next) == ('=', '='));
+                return Ok(Token::Mark(character));
+            }
             '=' => "'=' makes this an equation: give the difference of its sides".into(),
             '%' => "'%' refers to earlier output: print the polynomial in full (lprint, in Maple)".into(),
             ',' => "unexpected ',': give one polynomial, and no separators within numbers".into(),
@@ -287,7 +301,7 @@ impl<'a> Lexer<'a> {
         if let Some(bracket @ ('(' | '[')) = self.peek() {
             let is_function = (bracket == '(' || name.starts_with(char::is_uppercase))
                 && FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(&name));
-            if is_function || bracket == '(' && self.position == end {
+            if is_function || bracket == '(' && self.position == end && !self.is_equation {
                 let hint =
                     if is_function { String::new() } else { format!(": for a product write {name}*(...)") };
                 return Err(self.error(format!("the function call {name}(...) is not a polynomial{hint}")));

@@ -10,7 +10,8 @@ mod sum;
 pub mod svg;
 
 pub use decode::decode;
-pub use lexer::names_in;
+pub use exponent::read as read_exponent;
+pub use lexer::{Lexer, Token, names_in};
 pub use names::{Names, natural_order, parse_name, split_names};
 pub use parser::parse;
 pub use print::{Text, print, write_coordinates};
@@ -22,13 +23,13 @@ use crate::runtime::{Error, ErrorKind, Result};
 use crate::upoly::DenseField;
 
 /// The most brackets that may be open at once.
-const MAX_NESTING: usize = 100_000;
+pub const MAX_NESTING: usize = 100_000;
 
 fn syntax(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Parse, message)
 }
 
-fn too_deep() -> Error {
+pub fn too_deep() -> Error {
     Error::too_large(format!("brackets are nested past the limit of {MAX_NESTING}"))
 }
 

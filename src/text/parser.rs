@@ -113,7 +113,9 @@ impl<'a, R: Notation> Parser<'a, R> {
                 Token::Power | Token::Superscript(_) => {
                     return Err(self.lexer.error("a power of a power needs brackets"));
                 }
-                Token::Plus | Token::Minus | Token::Name(_) | Token::Open => self.atom(token)?,
+                Token::Plus | Token::Minus | Token::Name(_) | Token::Open | Token::Mark(_) => {
+                    self.atom(token)?
+                }
             };
         }
     }

@@ -2,7 +2,9 @@
 
 use super::convolve::{self, Digits, convolve, digits_at, primes_for};
 use super::{Convolution, DenseRing, exact_quotient, trimmed};
-use crate::ring::{FOURIER_PRIMES, Field, Integer, Integers, PrimeField, Ring, modular_fields};
+use crate::ring::{
+    FOURIER_PRIMES, Field, Integer, Integers, Kernel, PrimeField, Ring, SplitSum, modular_fields,
+};
 use crate::runtime::{Buffer, Result, Runtime};
 
 /// The limbs that a coefficient is cut into, and the bits of each.
@@ -108,6 +110,26 @@ impl Convolution for Integers {
     }
 }
 
+/// The product of two nonzero polynomials, by the cheaper of the schoolbook and transforms.
+pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec<Integer>> {
+    let (bits, length) = ([a, b].map(|poly| Integers.max_bits(poly)), a.len() + b.len() - 1);
+    if Integers.convolution_cost(length as f64, bits)
+        < (a.len() * b.len()) as f64 * Integers.product_cost(bits)
+    {
+        return Integers.convolve(a, b, rt);
+    }
+    Integer::afford(bits[0] + bits[1], rt)?;
+    let mut sum = SplitSum::default();
+    let coefficient = |place: usize| {
+        for (a, b) in a[(place + 1).saturating_sub(b.len())..].iter().zip(b.iter().take(place + 1).rev()) {
+            rt.tick(Integers.product_work(a, b))?;
+            Integers.add_product(&mut sum, a, b);
+        }
+        Ok(Integers.take(&mut sum).unwrap_or_default())
+    };
+    (0..length).map(coefficient).collect()
+}
+
 impl DenseRing for Integers {
     fn lift(&self, element: &Integer) -> Vec<Integer> {
         vec![element.clone()]
@@ -119,6 +141,9 @@ impl DenseRing for Integers {
 
     /// Divides modulo primes until they leave no room for the product to differ from `a`.
     fn dense_quotient(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Option<Vec<Integer>>> {
+        if a == b {
+            return Ok(Some(vec![Integer::ONE]));
+        }
         // With a primitive divisor, a quotient over QQ is one over ZZ, so the loop ends.
         let content = b.iter().fold(Integer::ZERO, |gcd, c| if gcd.is_one() { gcd } else { gcd.gcd(c) });
         if !content.is_one() {

@@ -26,7 +26,7 @@ pub use divide::{div_rem, exact_quotient};
 pub use evaluate::{Points, powers};
 pub use frobenius::image_of_x;
 pub use gcd::{bezout, euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod};
-pub use integer::Lifting;
+pub use integer::{Lifting, integer_product};
 pub use irreducible::{first_irreducible, is_irreducible};
 pub use modulus::{Modulus, Multiplier, Spectral};
 pub use product::{mul, mul_cost, product_of};

@@ -49,6 +49,42 @@ fn same_factors(found: &[Value], expected: &[Value]) -> bool {
     found.len() == expected.len() && expected.iter().all(|a| found.iter().any(|b| same(a, b)))
 }
 
+/// The multiplicity and the number of conjugates of each factor.
+fn shape(factors: &[Value]) -> Value {
+    let pair = |factor: &Value| ["multiplicity", "conjugates"].map(|key| factor[key].as_u64().unwrap_or(1));
+    let mut pairs: Vec<_> = factors.iter().map(pair).collect();
+    pairs.sort();
+    pairs.into()
+}
+
+/// A rational function at one point, with x moved on by `steps`.
+fn value(expression: &str, steps: i64, case: &Value) -> String {
+    let x = if case["q"] == true { format!("(q^({steps})*1009/97)") } else { format!("(1009/97 + {steps})") };
+    format!("({})", expression.replace(text(&case["x"]), &x).replace('q', "(31/7)"))
+}
+
+fn same_denominator(runs: &[Value], expected: &Value, case: &Value) -> bool {
+    let members = runs.iter().flat_map(|run| {
+        (run["from"].as_i64().unwrap()..=run["to"].as_i64().unwrap())
+            .map(move |j| format!("*{}^{}", value(text(&run["poly"]), j, case), run["multiplicity"]))
+    });
+    is_zero(&format!("1{} - {}", members.collect::<String>(), value(text(expected), 0, case)))
+}
+
+fn same_solutions(answer: &Value, expected: &Value, case: &Value) -> bool {
+    let solves = |y: &Value, right: &str| {
+        let y = format!("({})/({})", text(&y["num"]), text(&y["den"]));
+        let term = |(steps, b)| format!("+{}*{}", value(text(b), 0, case), value(&y, steps, case));
+        let left: String = (0..).zip(list(&expected["operator"])).map(term).collect();
+        is_zero(&format!("{left} - {}", value(right, 0, case)))
+    };
+    let (basis, particular) = (list(&answer["basis"]), &answer["particular"]);
+    expected["dimension"] == basis.len()
+        && basis.iter().all(|y| solves(y, "0"))
+        && expected["solvable"] != particular.is_null()
+        && (particular.is_null() || solves(particular, text(&expected["right"])))
+}
+
 fn digits_of_count(json: &str) -> &str {
     json.split_once("\"count\": ").unwrap().1.split([',', '}']).next().unwrap()
 }
@@ -70,6 +106,9 @@ fn check(file: &str, options: &[&str]) {
                 "factors" => same_factors(list(&answer[key]), list(expected)),
                 "rest" => equal_up_to_sign(&answer[key], expected),
                 "parts" => same_parts(&answer, expected, &case),
+                "shape" => shape(list(&answer["factors"])) == *expected,
+                "denominator" => same_denominator(list(&answer["factors"]), expected, &case),
+                "solutions" => same_solutions(&answer, expected, &case),
                 // JSON numbers are read as floats, which lose the last digits of a long count.
                 "count" => digits_of_count(&outcome.stdout) == digits_of_count(line),
                 _ => answer[key] == *expected,
@@ -111,4 +150,9 @@ fn univariate_factor_cases() {
 fn factor_cases() {
     check("factor", &[]);
     check("factor", &["--seed", "5", "--threads", "1"]);
+}
+
+#[test]
+fn recurrence_cases() {
+    check("recurrence", &[]);
 }

@@ -2,7 +2,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use newtope::{CancelToken, ErrorKind, Interpolation, Method, Options, Polynomial, Result};
+use newtope::{CancelToken, ErrorKind, Interpolation, Method, Options, Polynomial, Recurrence, Result};
 
 use crate::support::*;
 
@@ -81,6 +81,13 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
     let same = poly.clone();
     operations.push(("roots", Box::new(move |options| poly.roots(options).map(drop))));
     operations.push(("irreducible", Box::new(move |options| same.is_irreducible(options).map(drop))));
+    let equation = |text: &str| Recurrence::parse(text, &DEFAULTS).unwrap();
+    for text in ["(x + 400)*y(x + 1) - x*y(x) = 1/(x + 200)", "(1 - q^40*x)*y(q*x) = (1 - x)*y(x)"] {
+        let equation = equation(text);
+        operations.push(("rsolve", Box::new(move |options| equation.rational_solutions(options).map(drop))));
+    }
+    let wide = equation("(x^300 + 2*x + 3^99)*(x^301 + 5^99*x + 7)*y(x + 1) = y(x)");
+    operations.push(("denominator", Box::new(move |options| wide.universal_denominator(options).map(drop))));
     operations
 }
 

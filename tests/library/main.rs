@@ -10,6 +10,7 @@ mod limits;
 mod plain_decomposition;
 mod polytopes;
 mod qild;
+mod recurrence;
 mod rings;
 mod squarefree;
 mod summands;

@@ -45,6 +45,7 @@ const ntp_order = Dict{Cint,Symbol}(
     NTP_DEGREVLEX => :degrevlex,
 )
 
+abstract type ntp_denominator end
 abstract type ntp_factors end
 abstract type ntp_interpolation end
 abstract type ntp_lattice_points end
@@ -53,8 +54,10 @@ abstract type ntp_options end
 abstract type ntp_poly end
 abstract type ntp_polytope end
 abstract type ntp_qild end
+abstract type ntp_recurrence end
 abstract type ntp_ring end
 abstract type ntp_roots end
+abstract type ntp_solutions end
 abstract type ntp_summands end
 
 # The C pointer to the top-level function `f`.
@@ -162,6 +165,30 @@ ntp_poly_substitute(poly_, variables_, count_, images_, options_, out_) =
 
 ntp_poly_evaluate(poly_, count_, point_, options_, out_) =
     ccall((:ntp_poly_evaluate, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, count_, point_, options_, out_)
+
+ntp_recurrence_universal_denominator(recurrence_, options_, out_) =
+    ccall((:ntp_recurrence_universal_denominator, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_denominator}}), recurrence_, options_, out_)
+
+ntp_denominator_free(denominator_) =
+    ccall((:ntp_denominator_free, library()), Cvoid, (Ptr{ntp_denominator},), denominator_)
+
+ntp_denominator_to_json(denominator_, out_) =
+    ccall((:ntp_denominator_to_json, library()), Cint, (Ptr{ntp_denominator}, Ptr{Ptr{UInt8}}), denominator_, out_)
+
+ntp_denominator_to_text(denominator_, options_, out_) =
+    ccall((:ntp_denominator_to_text, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
+
+ntp_denominator_count(denominator_, out_) =
+    ccall((:ntp_denominator_count, library()), Cint, (Ptr{ntp_denominator}, Ptr{Csize_t}), denominator_, out_)
+
+ntp_denominator_poly(denominator_, index_, out_) =
+    ccall((:ntp_denominator_poly, library()), Cint, (Ptr{ntp_denominator}, Csize_t, Ptr{Ptr{ntp_poly}}), denominator_, index_, out_)
+
+ntp_denominator_runs(denominator_, out_) =
+    ccall((:ntp_denominator_runs, library()), Cint, (Ptr{ntp_denominator}, Ptr{Ptr{ntp_matrix}}), denominator_, out_)
+
+ntp_denominator_expand(denominator_, options_, out_) =
+    ccall((:ntp_denominator_expand, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), denominator_, options_, out_)
 
 ntp_poly_squarefree(poly_, options_, out_) =
     ccall((:ntp_poly_squarefree, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
@@ -445,6 +472,30 @@ ntp_qild_type(qild_, part_, capacity_, out_) =
 ntp_qild_type_string(qild_, part_, axis_, out_) =
     ccall((:ntp_qild_type_string, library()), Cint, (Ptr{ntp_qild}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), qild_, part_, axis_, out_)
 
+ntp_poly_dispersion_set(f_, g_, variable_, q_, options_, out_) =
+    ccall((:ntp_poly_dispersion_set, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}), f_, g_, variable_, q_, options_, out_)
+
+ntp_recurrence_parse(equation_, options_, out_) =
+    ccall((:ntp_recurrence_parse, library()), Cint, (Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_recurrence}}), equation_, options_, out_)
+
+ntp_recurrence_scalar(count_, coefficients_, right_, variable_, q_, options_, out_) =
+    ccall((:ntp_recurrence_scalar, library()), Cint, (Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_recurrence}}), count_, coefficients_, right_, variable_, q_, options_, out_)
+
+ntp_recurrence_system(size_, numerators_, denominators_, variable_, q_, options_, out_) =
+    ccall((:ntp_recurrence_system, library()), Cint, (Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_recurrence}}), size_, numerators_, denominators_, variable_, q_, options_, out_)
+
+ntp_recurrence_free(recurrence_) =
+    ccall((:ntp_recurrence_free, library()), Cvoid, (Ptr{ntp_recurrence},), recurrence_)
+
+ntp_recurrence_variable(recurrence_, out_) =
+    ccall((:ntp_recurrence_variable, library()), Cint, (Ptr{ntp_recurrence}, Ptr{Ptr{UInt8}}), recurrence_, out_)
+
+ntp_recurrence_q(recurrence_, out_) =
+    ccall((:ntp_recurrence_q, library()), Cint, (Ptr{ntp_recurrence}, Ptr{Ptr{UInt8}}), recurrence_, out_)
+
+ntp_recurrence_is_system(recurrence_, out_) =
+    ccall((:ntp_recurrence_is_system, library()), Cint, (Ptr{ntp_recurrence}, Ptr{Int32}), recurrence_, out_)
+
 ntp_ring_new(spec_, out_) =
     ccall((:ntp_ring_new, library()), Cint, (Cstring, Ptr{Ptr{ntp_ring}}), spec_, out_)
 
@@ -486,6 +537,36 @@ ntp_roots_multiplicity(roots_, index_, out_) =
 
 ntp_roots_multiplicity_string(roots_, index_, out_) =
     ccall((:ntp_roots_multiplicity_string, library()), Cint, (Ptr{ntp_roots}, Csize_t, Ptr{Ptr{UInt8}}), roots_, index_, out_)
+
+ntp_recurrence_rational_solutions(recurrence_, options_, out_) =
+    ccall((:ntp_recurrence_rational_solutions, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_solutions}}), recurrence_, options_, out_)
+
+ntp_recurrence_polynomial_solutions(recurrence_, options_, out_) =
+    ccall((:ntp_recurrence_polynomial_solutions, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_solutions}}), recurrence_, options_, out_)
+
+ntp_solutions_free(solutions_) =
+    ccall((:ntp_solutions_free, library()), Cvoid, (Ptr{ntp_solutions},), solutions_)
+
+ntp_solutions_to_json(solutions_, out_) =
+    ccall((:ntp_solutions_to_json, library()), Cint, (Ptr{ntp_solutions}, Ptr{Ptr{UInt8}}), solutions_, out_)
+
+ntp_solutions_to_text(solutions_, options_, out_) =
+    ccall((:ntp_solutions_to_text, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
+
+ntp_solutions_dimension(solutions_, out_) =
+    ccall((:ntp_solutions_dimension, library()), Cint, (Ptr{ntp_solutions}, Ptr{Csize_t}), solutions_, out_)
+
+ntp_solutions_size(solutions_, out_) =
+    ccall((:ntp_solutions_size, library()), Cint, (Ptr{ntp_solutions}, Ptr{Csize_t}), solutions_, out_)
+
+ntp_solutions_has_particular(solutions_, out_) =
+    ccall((:ntp_solutions_has_particular, library()), Cint, (Ptr{ntp_solutions}, Ptr{Int32}), solutions_, out_)
+
+ntp_solutions_basis(solutions_, index_, component_, numerator_, denominator_) =
+    ccall((:ntp_solutions_basis, library()), Cint, (Ptr{ntp_solutions}, Csize_t, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), solutions_, index_, component_, numerator_, denominator_)
+
+ntp_solutions_particular(solutions_, component_, numerator_, denominator_) =
+    ccall((:ntp_solutions_particular, library()), Cint, (Ptr{ntp_solutions}, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), solutions_, component_, numerator_, denominator_)
 
 ntp_last_error() =
     ccall((:ntp_last_error, library()), Cstring, ())

@@ -47,6 +47,13 @@ pub struct Two {
 }
 
 #[derive(Args)]
+pub struct Equation {
+    /// A linear equation or system as on paper, @FILE, or - for standard input
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    pub equation: String,
+}
+
+#[derive(Args)]
 pub struct Variable {
     /// The variable [default: the only one]
     #[arg(long, value_name = "NAME")]

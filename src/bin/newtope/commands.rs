@@ -8,7 +8,7 @@ use crate::arguments::{Two, Variable};
 use crate::failure::Failure;
 use crate::grammar::{Command, InVariable};
 use crate::job::Job;
-use crate::{black_box, geometry};
+use crate::{black_box, equations, geometry};
 
 pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
     let one = |operand| job.read([operand], &[]).map(|[f]| f);
@@ -27,6 +27,15 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
                 }
                 answer => Ok(job.show_truth("irreducible", answer?)),
             };
+        }
+        Command::Dispersion { inputs, variable, q } => {
+            return equations::dispersion(job, inputs, variable.var.as_deref(), q.as_deref());
+        }
+        Command::Denominator { equation, expand } => {
+            return equations::denominator(job, &equation.equation, *expand);
+        }
+        Command::Rsolve { equation, polynomial } => {
+            return equations::rsolve(job, &equation.equation, *polynomial);
         }
         Command::Roots(input) => {
             let write = if job.common.json { Roots::to_json } else { Roots::to_text };

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 use newtope::Integer;
 
-use crate::arguments::{One, Two, Variable};
+use crate::arguments::{Equation, One, Two, Variable};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -79,6 +79,45 @@ Methods: those of factor; with --absolute, polytope")]
         /// Over the algebraic closure of the coefficients
         #[arg(long)]
         absolute: bool,
+    },
+    /// Every h >= 0 for which F(x) and G(x + h) have a common factor
+    #[command(after_help = "Examples:
+  newtope dispersion '(x + 7)*(x^2 + 1)' 'x*(x^2 - 4*x + 5)'
+  newtope dispersion '1 - q^5*x' '1 - q^2*x' --q q")]
+    Dispersion {
+        #[command(flatten)]
+        inputs: Two,
+        #[command(flatten)]
+        variable: Variable,
+        /// Take G(q^h x) instead, for the q of this name
+        #[arg(long, value_name = "NAME")]
+        q: Option<String>,
+    },
+    /// A multiple of the denominator of every rational solution of a difference equation
+    #[command(after_help = "Example:
+  newtope denominator '(n + 1000)*u(n + 1) = n*u(n)'
+
+Methods: critical-points, valuations, abramov, barkatou")]
+    Denominator {
+        #[command(flatten)]
+        equation: Equation,
+        /// Multiply it out
+        #[arg(long)]
+        expand: bool,
+    },
+    /// The rational solutions of a difference or q-difference equation
+    #[command(after_help = "Examples:
+  newtope rsolve '(n + 3)*u(n + 1) - n*u(n) = 1'
+  newtope rsolve '(1 - q^2*x)*y(q*x) = (1 - x)*y(x)'
+  newtope rsolve 'Y(x + 1) = [[1, 1], [0, x/(x + 2)]]*Y(x) + [1, 0]'
+
+Methods: those of denominator")]
+    Rsolve {
+        #[command(flatten)]
+        equation: Equation,
+        /// Only the polynomial solutions
+        #[arg(long)]
+        polynomial: bool,
     },
     /// Multiply out an expression
     #[command(after_help = "Examples:

@@ -3,6 +3,7 @@
 mod arguments;
 mod black_box;
 mod commands;
+mod equations;
 mod failure;
 mod geometry;
 mod grammar;

@@ -5,7 +5,7 @@ use super::{Groups, Poly, primitive, quotient};
 use crate::hensel::{Tree, mul_mod};
 use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{Result, Runtime};
-use crate::upoly::{self, Convolution, product_of};
+use crate::upoly::{self, product_of};
 
 /// A residue that is this many bits below its modulus is hardly so by chance.
 const CLEAR_BITS: u64 = 12;
@@ -70,6 +70,6 @@ fn divide_out(
         }
         divisors.push(primitive(least, rt)?);
     }
-    let product = product_of(divisors.clone(), |a, b| Integers.convolve(a, b, rt))?;
+    let product = product_of(divisors.clone(), |a, b| upoly::integer_product(a, b, rt))?;
     Ok(quotient(poly, &product, rt)?.map(|cofactor| divisors.into_iter().chain([cofactor]).collect()))
 }

@@ -1,9 +1,9 @@
 //! Cyclotomic factors, found by their values at roots of unity modulo primes.
 
 use super::{Poly, quotient};
-use crate::ring::{FOURIER_PRIMES, Field, Integer, Integers, PrimeField, Ring, is_prime, prime_divisors};
+use crate::ring::{FOURIER_PRIMES, Field, Integer, PrimeField, Ring, is_prime, prime_divisors};
 use crate::runtime::{Buffer, Result, Runtime};
-use crate::upoly::{self, Convolution, product_of};
+use crate::upoly::{self, product_of};
 
 /// An index is less than this many times the degree of its polynomial, up to degree 10^12.
 const INDEX_PER_DEGREE: usize = 7;
@@ -51,7 +51,7 @@ pub fn split_off(poly: Poly, rt: &Runtime) -> Result<(Vec<u64>, Poly)> {
     }
     if !indices.is_empty() {
         let factors = indices.iter().map(|&index| polynomial(index, rt)).collect::<Result<Vec<_>>>()?;
-        match quotient(&rest, &product_of(factors, |a, b| Integers.convolve(a, b, rt))?, rt)? {
+        match quotient(&rest, &product_of(factors, |a, b| upoly::integer_product(a, b, rt))?, rt)? {
             Some(cofactor) => rest = cofactor,
             None => indices.clear(),
         }

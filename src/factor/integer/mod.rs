@@ -37,6 +37,12 @@ fn factors(poly: Poly, method: Method, rt: &Runtime) -> Result<Vec<Poly>> {
     if poly.len() == 2 || poly.len() <= 4 && method == Method::Auto {
         return low_degree::factors(poly, rt);
     }
+    if method == Method::Auto
+        && let Some((mut found, rest)) = roots::split_off_small(&poly, rt)?
+    {
+        found.extend(if rest.len() > 1 { factors(rest, method, rt)? } else { Vec::new() });
+        return Ok(found);
+    }
     let local = Local::choose(&poly, method, rt)?;
     if local.factors.len() == 1 {
         return Ok(vec![poly]);

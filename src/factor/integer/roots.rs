@@ -1,9 +1,51 @@
 //! Rational roots, lifted one by one from the roots modulo a prime.
 
 use super::{Poly, local, primitive, quotient};
-use crate::ring::{Integer, Integers, Ring};
+use crate::ring::{Field, Integer, Integers, PrimeField, Ring};
 use crate::runtime::{Result, Runtime};
-use crate::upoly;
+use crate::upoly::{self, product_of};
+
+/// The linear factors whose coefficients fit half a word, and their cofactor, if they are many. That
+/// is usual in applications, and needs no large modulus.
+pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(Vec<Poly>, Poly)>> {
+    /// They are looked for where the roots modulo a prime are this many.
+    const MIN_ROOTS: usize = 4;
+    /// Below this, a fraction seldom has a given residue modulo a word by chance.
+    const MAX_HEIGHT: u64 = 1 << 26;
+    let (field, image) = local::images(poly, 2, 2, rt).next().expect("all but finitely many primes serve")?;
+    let (roots, p) = (upoly::roots(&field, &image, rt)?, field.modulus());
+    if roots.len() < MIN_ROOTS {
+        return Ok(None);
+    }
+    let (exponent, mut factors) = (u64::MAX.ilog(p), Vec::new());
+    let ring = PrimeField::new(p.pow(exponent));
+    let image = rt.gather(1 + poly[0].bits() as usize / 64, ring.residues(poly))?;
+    let slopes = upoly::derivative(&ring, &image);
+    for mut root in roots {
+        for _ in 0..exponent.next_power_of_two().ilog2() {
+            let powers = upoly::powers(&ring, &root, image.len(), rt)?;
+            root = ring
+                .sub(&root, &ring.mul(&ring.dot(&image, &powers), &ring.invert(&ring.dot(&slopes, &powers))));
+        }
+        // Euclid's algorithm keeps r = t * root.
+        let (mut high, mut low) = ((ring.modulus(), 0), (root, 1i128));
+        while low.0 >= MAX_HEIGHT {
+            (high, low) = (low, (high.0 % low.0, high.1 - i128::from(high.0 / low.0) * low.1));
+        }
+        let factor = vec![(-i128::from(low.0) * low.1.signum()).into(), low.1.abs().into()];
+        if poly[0].divide(&factor[0]).is_some()
+            && poly[poly.len() - 1].divide(&factor[1]).is_some()
+            && low.1.abs() < i128::from(MAX_HEIGHT)
+        {
+            factors.push(primitive(factor, rt)?);
+        }
+    }
+    if factors.len() < MIN_ROOTS {
+        return Ok(None);
+    }
+    let product = product_of(factors.clone(), |a, b| upoly::integer_product(a, b, rt))?;
+    Ok(quotient(poly, &product, rt)?.map(|rest| (factors, rest)))
+}
 
 /// The linear factors of `poly(x^stride)`.
 pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<Vec<Poly>> {

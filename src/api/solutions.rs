@@ -1,0 +1,142 @@
+//! The solutions of a recurrence.
+
+use std::fmt;
+
+use super::json::Json;
+use super::recurrence::publish;
+use super::{Polynomial, Recurrence, Ring};
+use crate::recurrence;
+use crate::runtime::{Options, Result, Runtime};
+use crate::text::Text;
+
+/// A quotient of two polynomials of one ring.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fraction {
+    /// In a result, it has integer coefficients and is prime to the denominator.
+    pub numerator: Polynomial,
+    /// In a result, it has a positive leading coefficient.
+    pub denominator: Polynomial,
+}
+
+impl Fraction {
+    /// The quotient, as it is given.
+    pub fn new(numerator: Polynomial, denominator: Polynomial) -> Self {
+        Self { numerator, denominator }
+    }
+
+    fn write(&self, text: &mut Text) -> Result<()> {
+        let (names, is_whole) = (self.numerator.ring().variables(), self.denominator.is_one());
+        let part = |poly: &Polynomial, is_bare: bool, text: &mut Text| {
+            text.push(if is_bare { "" } else { "(" })?;
+            poly.write_with(names, text)?;
+            text.push(if is_bare { "" } else { ")" })
+        };
+        part(&self.numerator, is_whole || self.numerator.len() == 1, text)?;
+        if is_whole {
+            return Ok(());
+        }
+        text.push("/")?;
+        part(&self.denominator, self.denominator.to_constant().is_some(), text)
+    }
+}
+
+/// A particular solution, if there is one, and a basis of those of the homogeneous equation. Each is a
+/// list of components, which for a scalar equation has one entry.
+///
+/// It displays as the general solution with constants `C1`, `C2`, ..., or as `no solution`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solutions {
+    ring: Ring,
+    is_system: bool,
+    size: usize,
+    basis: Vec<Vec<Fraction>>,
+    particular: Option<Vec<Fraction>>,
+}
+
+impl Solutions {
+    pub(super) fn new(of: &Recurrence, found: recurrence::Solutions, rt: &Runtime) -> Result<Self> {
+        let entry = |entry: recurrence::Fraction| {
+            Ok(Fraction::new(
+                publish(of.ring(), entry.numerator, rt)?,
+                publish(of.ring(), entry.denominator, rt)?,
+            ))
+        };
+        let vector = |entries: Vec<_>| entries.into_iter().map(entry).collect::<Result<Vec<_>>>();
+        let (basis, particular) = (
+            found.basis.into_iter().map(vector).collect::<Result<_>>()?,
+            found.particular.map(vector).transpose()?,
+        );
+        Ok(Self { ring: of.ring().clone(), is_system: of.is_system(), size: of.size(), basis, particular })
+    }
+
+    /// The number of components of each solution.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Independent over the field of the parameters, and ascending by degree.
+    pub fn basis(&self) -> &[Vec<Fraction>] {
+        &self.basis
+    }
+
+    /// It is zero for a homogeneous equation.
+    pub fn particular(&self) -> Option<&[Fraction]> {
+        self.particular.as_deref()
+    }
+
+    /// A JSON object, as `newtope rsolve --json` prints it.
+    pub fn to_json(&self, options: &Options) -> Result<String> {
+        let entry = |entry| {
+            let entry: &Fraction = entry;
+            Json::Object(vec![("num", Json::Poly(&entry.numerator)), ("den", Json::Poly(&entry.denominator))])
+        };
+        let solution = |entries| {
+            let entries: &Vec<Fraction> = entries;
+            if self.is_system { Json::list(entries, entry) } else { entry(&entries[0]) }
+        };
+        let json = Json::Object(vec![
+            ("basis", Json::list(&self.basis, solution)),
+            ("particular", self.particular.as_ref().map_or(Json::Null, solution)),
+            ("ring", Json::Ring(&self.ring)),
+        ]);
+        Runtime::run(options, |rt| json.render(rt))
+    }
+
+    /// The general solution, as [`Display`](fmt::Display) gives it, but within limits.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        let Some(particular) = &self.particular else { return Ok("no solution".into()) };
+        let mut constants =
+            (1..).map(|index| format!("C{index}")).filter(|name| self.ring.names().find(name).is_none());
+        Runtime::run(options, |rt| {
+            let mut text = Text::new(rt);
+            let write = |entries: &[Fraction], brackets: [&str; 2], text: &mut Text| {
+                let [open, close] = if self.is_system { ["[", "]"] } else { brackets };
+                for (index, entry) in entries.iter().enumerate() {
+                    text.push(if index > 0 { ", " } else { open })?;
+                    entry.write(text)?;
+                }
+                text.push(close)
+            };
+            let is_shown =
+                self.basis.is_empty() || particular.iter().any(|entry| !entry.numerator.is_empty());
+            if is_shown {
+                write(particular, ["", ""], &mut text)?;
+            }
+            for (index, (solution, constant)) in self.basis.iter().zip(&mut constants).enumerate() {
+                text.push(&format!("{}{constant}", if is_shown || index > 0 { " + " } else { "" }))?;
+                if self.is_system || solution[0].numerator != solution[0].denominator {
+                    text.push("*")?;
+                    write(solution, ["(", ")"], &mut text)?;
+                }
+            }
+            Ok(text.finish())
+        })
+    }
+}
+
+impl fmt::Display for Solutions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_text(&Options::new()).map_err(|_| fmt::Error)?)
+    }
+}
