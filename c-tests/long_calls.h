@@ -29,6 +29,8 @@
     X(factor, ntp_poly_factor(in(TWO_FACTORS), options, &factors))                                           \
     X(is_irreducible, ntp_poly_is_irreducible(modular, options, &verdict))                                   \
     X(roots, ntp_poly_roots(modular, options, &roots))                                                       \
+    X(denominator, ntp_recurrence_universal_denominator(wide_ends, options, &denominator))                   \
+    X(rsolve, ntp_recurrence_rational_solutions(far_ends, options, &solutions))                              \
     X(taylor_shift, ntp_poly_taylor_shift(scattered[0], "q", in("1"), options, &poly))                       \
     X(substitute, ntp_poly_substitute(in("x*y"), "x,y", 2, (const ntp_poly **)scattered, options, &poly))    \
     X(evaluate, ntp_poly_evaluate(scattered[0], 3, LIST(in("3"), in("5"), in("7")), options, &poly))         \
@@ -46,6 +48,7 @@ static ntp_ring *ring;
 static ntp_poly *scattered[2], *far_lines, *near_square, *wordy, *modular, *bits[2], *inputs[8];
 static ntp_interpolation *grid;
 static const ntp_poly *grid_values[GRID];
+static ntp_recurrence *wide_ends, *far_ends;
 static ntp_polytope *cross;
 static ntp_lattice_points *first_point;
 static size_t input_count;
@@ -55,6 +58,8 @@ static ntp_poly *poly, *others[2];
 static ntp_qild *qild;
 static ntp_factors *factors;
 static ntp_roots *roots;
+static ntp_denominator *denominator;
+static ntp_solutions *solutions;
 static int32_t verdict = -1;
 static ntp_interpolation *state;
 static ntp_matrix *matrices[2];
@@ -85,7 +90,7 @@ static inline ntp_status run(const struct long_call *call, const ntp_options *op
     ntp_status status = call->start(options);
     CHECK(status != NTP_OK && !poly && !others[0] && !others[1]);
     CHECK(!qild && !factors && !roots && verdict == -1 && !state && !printed_text);
-    CHECK(!matrices[0] && !matrices[1] && !later_point);
+    CHECK(!matrices[0] && !matrices[1] && !later_point && !denominator && !solutions);
     release_inputs();
     return status;
 }
@@ -160,6 +165,13 @@ static inline void prepare_polytopes(void) {
     release_inputs();
 }
 
+/* The denominator of the first needs the factors of both coefficients. The solution of the second has
+ * 10,000 poles, and hundreds of megabytes of digits. */
+static inline void prepare_recurrences(void) {
+    OK(ntp_recurrence_parse(TWO_FACTORS "*y(x + 1) = (" TWO_FACTORS " + x)*y(x)", NULL, &wide_ends));
+    OK(ntp_recurrence_parse("(x + 10000)*y(x + 1) = x*y(x)", NULL, &far_ends));
+}
+
 static inline void prepare_long_calls(void) {
     ring = ring_of("ZZ[q,x,y]");
     scattered[0] = scatter(ring);
@@ -170,6 +182,7 @@ static inline void prepare_long_calls(void) {
     prepare_wordy();
     prepare_grid();
     prepare_polytopes();
+    prepare_recurrences();
 }
 
 static inline void release_long_calls(void) {
@@ -177,6 +190,8 @@ static inline void release_long_calls(void) {
                          wordy,        modular,      bits[0],   bits[1]};
     for (size_t i = 0; i < COUNT(owned); i++) ntp_poly_free(owned[i]);
     ntp_interpolation_free(grid);
+    ntp_recurrence_free(wide_ends);
+    ntp_recurrence_free(far_ends);
     ntp_polytope_free(cross);
     ntp_lattice_points_free(first_point);
     ntp_ring_free(ring);

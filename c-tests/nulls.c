@@ -7,6 +7,9 @@ static struct outputs {
     ntp_qild *qild;
     ntp_factors *factors;
     ntp_roots *roots;
+    ntp_recurrence *recurrence;
+    ntp_denominator *denominator;
+    ntp_solutions *solutions;
     ntp_interpolation *state;
     ntp_matrix *matrices[2];
     ntp_polytope *polytopes[2];
@@ -46,6 +49,9 @@ static void judge(ntp_status status) {
     ntp_poly_free(out.third);
     ntp_factors_free(out.factors);
     ntp_roots_free(out.roots);
+    ntp_recurrence_free(out.recurrence);
+    ntp_denominator_free(out.denominator);
+    ntp_solutions_free(out.solutions);
     ntp_interpolation_free(out.state);
     for (int i = 0; i < 2; i++) {
         ntp_matrix_free(out.matrices[i]);
@@ -80,6 +86,9 @@ static void without_status(void) {
     ntp_qild_free(NULL);
     ntp_factors_free(NULL);
     ntp_roots_free(NULL);
+    ntp_recurrence_free(NULL);
+    ntp_denominator_free(NULL);
+    ntp_solutions_free(NULL);
     ntp_interpolation_free(NULL);
     ntp_matrix_free(NULL);
     ntp_polytope_free(NULL);
@@ -140,6 +149,50 @@ static void in_one_variable(const ntp_options *options) {
     EACH(ntp_roots_multiplicity_string(R(roots), 0, R(&out.string)));
     ntp_roots_free(roots);
     ntp_poly_free(poly);
+}
+
+static void recurrences(const ntp_poly *poly, const ntp_poly *one, const ntp_options *options) {
+    const ntp_poly *ones[] = {one, one}, *holed[] = {one, NULL};
+    ntp_recurrence *recurrence = NULL;
+    ntp_denominator *denominator = NULL;
+    ntp_solutions *solutions = NULL;
+
+    EACH(ntp_poly_dispersion_set(R(poly), R(poly), R("x"), O("q"), O(options), R(&out.matrices[0])));
+    EACH(ntp_recurrence_parse(R("y(x + 1) = y(x)"), O(options), R(&out.recurrence)));
+    EACH(ntp_recurrence_scalar(2, R(ones), R(one), R("x"), O("q"), O(options), R(&out.recurrence)));
+    EACH(ntp_recurrence_system(1, R(ones), R(ones), R("x"), O("q"), O(options), R(&out.recurrence)));
+    CASE("null within an array");
+    FAILS(ntp_recurrence_scalar(2, holed, one, "x", "q", NULL, &recurrence), NTP_INVALID_ARGUMENT, "is null");
+    FAILS(ntp_recurrence_system(1, holed, ones, "x", "q", NULL, &recurrence), NTP_INVALID_ARGUMENT,
+          "is null");
+    FAILS(ntp_recurrence_system(1, ones, holed, "x", "q", NULL, &recurrence), NTP_INVALID_ARGUMENT,
+          "is null");
+
+    OK(ntp_recurrence_parse("(x + 1)*y(x + 1) = x*y(x)", NULL, &recurrence));
+    OK(ntp_recurrence_universal_denominator(recurrence, NULL, &denominator));
+    OK(ntp_recurrence_rational_solutions(recurrence, NULL, &solutions));
+    EACH(ntp_recurrence_variable(R(recurrence), R(&out.string)));
+    EACH(ntp_recurrence_q(R(recurrence), R(&out.string)));
+    EACH(ntp_recurrence_is_system(R(recurrence), R(&out.flag)));
+    EACH(ntp_recurrence_universal_denominator(R(recurrence), O(options), R(&out.denominator)));
+    EACH(ntp_recurrence_rational_solutions(R(recurrence), O(options), R(&out.solutions)));
+    EACH(ntp_recurrence_polynomial_solutions(R(recurrence), O(options), R(&out.solutions)));
+    EACH(ntp_denominator_to_json(R(denominator), R(&out.string)));
+    EACH(ntp_denominator_to_text(R(denominator), O(options), R(&out.string)));
+    EACH(ntp_denominator_count(R(denominator), R(&out.size)));
+    EACH(ntp_denominator_poly(R(denominator), 0, R(&out.poly)));
+    EACH(ntp_denominator_runs(R(denominator), R(&out.matrices[0])));
+    EACH(ntp_denominator_expand(R(denominator), O(options), R(&out.poly)));
+    EACH(ntp_solutions_to_json(R(solutions), R(&out.string)));
+    EACH(ntp_solutions_to_text(R(solutions), O(options), R(&out.string)));
+    EACH(ntp_solutions_dimension(R(solutions), R(&out.size)));
+    EACH(ntp_solutions_size(R(solutions), R(&out.size)));
+    EACH(ntp_solutions_has_particular(R(solutions), R(&out.flag)));
+    EACH(ntp_solutions_basis(R(solutions), 0, 0, R(&out.poly), R(&out.second)));
+    EACH(ntp_solutions_particular(R(solutions), 0, R(&out.poly), R(&out.second)));
+    ntp_solutions_free(solutions);
+    ntp_denominator_free(denominator);
+    ntp_recurrence_free(recurrence);
 }
 
 /* The constant 1, for which each state wants one value. */
@@ -300,6 +353,7 @@ int main(void) {
     in_a_variable(poly, one, options);
     factorisation(poly, options);
     in_one_variable(options);
+    recurrences(poly, one, options);
     interpolation(ring, one, options);
     geometry(options);
 
