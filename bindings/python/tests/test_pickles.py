@@ -5,7 +5,7 @@ import pickle
 from pathlib import Path
 
 import pytest
-from newtope import Options, ParseError, Polynomial, Polytope, Ring
+from newtope import Options, ParseError, Polynomial, Polytope, Recurrence, Ring
 
 
 def samples():
@@ -31,6 +31,17 @@ def polytope_samples():
 def root_samples():
     polys = [Ring(f"{base}[x]")("(3*x - 2)^2*(x^3 - 1)") for base in ("ZZ", "QQ", "GF(4)")]
     return [result for poly in polys for result in (poly.roots(), poly.factor())]
+
+
+def recurrence_samples():
+    q, x = Ring("QQ[q,x]").gens()
+    equations = [
+        Recurrence("y(x + 1) - y(x) = 1/(x + 1)"),
+        Recurrence.scalar([x - 1, 1 - q**2 * x], 0, x, q),
+        Recurrence.system([[(x, x + 2), 0], [0, 2]], [0, x / 3], x),
+    ]
+    denominators = [equation.universal_denominator() for equation in equations]
+    return equations + denominators + [equation.rational_solutions() for equation in equations]
 
 
 def described(values):
@@ -72,8 +83,19 @@ def test_roots_and_irreducible_factors_pickle_in_the_first_format():
         assert [found.to_json() for found in copies] == [found.to_json() for found in root_samples()]
 
 
+def test_recurrences_and_their_results_pickle_in_the_first_format():
+    stored = Path(__file__).with_name("format-1-recurrences.pickle").read_bytes()
+    originals = recurrence_samples()
+    for copies in map(pickle.loads, [stored, pickle.dumps(originals)]):
+        assert copies[3:] == originals[3:] and described(copies) == described(originals)
+        assert [found.to_json() for found in copies[3:]] == [found.to_json() for found in originals[3:]]
+        assert [equation.rational_solutions() for equation in copies[:3]] == originals[6:]
+        assert [found.expand() for found in copies[3:6]] == [found.expand() for found in originals[3:6]]
+
+
 def test_a_pickle_names_no_private_module():
-    assert b"newtope._" not in pickle.dumps(samples() + field_samples() + polytope_samples() + root_samples())
+    values = samples() + field_samples() + polytope_samples() + root_samples() + recurrence_samples()
+    assert b"newtope._" not in pickle.dumps(values)
 
 
 def test_a_later_format_is_refused():

@@ -2,7 +2,7 @@
 
 import pytest
 import sympy
-from newtope import Error, InvalidArgumentError, Polynomial, Ring
+from newtope import Error, InvalidArgumentError, Polynomial, Recurrence, Ring
 from sympy import Rational, Symbol
 
 x, y = sympy.symbols("x y")
@@ -107,3 +107,27 @@ def test_the_generator_of_a_field_is_a_symbol():
     assert poly == ring("x^2 + (t + 1)*x + t + 1")
     assert poly.to_sympy() == x**2 + t * x + x + t + 1
     assert ring("t").to_sympy([real := Symbol("t", real=True)]) == real
+
+
+def test_a_general_solution_satisfies_its_equation():
+    n, (first, second) = Symbol("n", integer=True), sympy.symbols("C1 C2")
+    u = Recurrence("(n + 3)*u(n + 1) - n*u(n) = 1").rational_solutions().to_sympy(iter([n]))
+    assert u.free_symbols == {n, first}
+    assert sympy.cancel((n + 3) * u.subs(n, n + 1) - n * u) == 1
+    column = Recurrence("Y(x + 1) = [[1, 1], [0, x/(x + 2)]]*Y(x) + [1, 0]").rational_solutions().to_sympy()
+    residue = column.subs(x, x + 1) - sympy.Matrix([[1, 1], [0, x / (x + 2)]]) * column
+    assert column.free_symbols == {x, first, second}
+    assert residue.applyfunc(sympy.cancel) == sympy.Matrix([1, 0])
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("y(x + 1) - y(x) = C1", Symbol("C1") * x + Symbol("C2")),
+        ("3*y(x) = 1", Rational(1, 3)),
+        ("y(x + 1) = 2*y(x)", 0),
+        ("y(x + 1) - y(x) = 1/x", None),
+    ],
+)
+def test_a_general_solution_is_exact_and_its_constants_are_new(text, expected):
+    assert Recurrence(text).rational_solutions().to_sympy() == expected

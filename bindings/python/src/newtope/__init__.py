@@ -1,6 +1,7 @@
 """q-integer linear decomposition and sparse polynomial arithmetic."""
 
 from . import _raw
+from ._denominator import Denominator
 from ._errors import (
     CancelledError,
     CompositeCharacteristicError,
@@ -23,13 +24,16 @@ from ._options import Options
 from ._polynomial import Polynomial
 from ._polytope import Polytope
 from ._qild import Qild
+from ._recurrence import Recurrence
 from ._ring import Ring
 from ._roots import Roots
+from ._solutions import Solutions
 from ._verdict import Verdict
 
 __all__ = [
     "CancelledError",
     "CompositeCharacteristicError",
+    "Denominator",
     "DivisionByZeroError",
     "Error",
     "Factors",
@@ -43,11 +47,13 @@ __all__ = [
     "Polynomial",
     "Polytope",
     "Qild",
+    "Recurrence",
     "ReducibleModulusError",
     "Ring",
     "RingMismatchError",
     "Roots",
     "SizeLimitError",
+    "Solutions",
     "TimeLimitError",
     "UndecidedError",
     "Verdict",

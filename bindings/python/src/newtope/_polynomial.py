@@ -14,7 +14,7 @@ from . import _factors, _qild, _raw, _ring, _roots, _terms
 from ._call import call
 from ._errors import SizeLimitError
 from ._integers import to_digits
-from ._matrices import to_matrix
+from ._matrices import rows_of, to_matrix
 from ._options import Options, run
 from ._pickling import State, pack, unpack
 from ._polytope import Polytope
@@ -190,6 +190,14 @@ class Polynomial:
     def is_q_integer_linear(self, q: Name = "q", params: Iterable[Name] = ()) -> bool:
         """Whether every irreducible factor is q-integer linear. Usually far cheaper than `qild`."""
         return bool(run(_raw.ntp_poly_is_q_integer_linear, self._handle, str(q), _names(params)))
+
+    def dispersion_set(self, other: Operand, variable: Name, q: Name | None = None) -> tuple[int, ...]:
+        """Every h >= 0, ascending, for which this and `other` at x + h have a common factor in x.
+
+        With a `q` that is at q^h x, and the factor x does not count.
+        """
+        names = str(variable), None if q is None else str(q)
+        return rows_of(run(_raw.ntp_poly_dispersion_set, self._handle, self._operand(other), *names))[0]
 
     def newton_polytope(self) -> Polytope:
         """The hull of the exponents. Zero has none."""

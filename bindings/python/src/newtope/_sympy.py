@@ -1,5 +1,6 @@
 """To and from SymPy. Neither direction goes through SymPy's printer or its parser."""
 
+import itertools
 import numbers
 import re
 from collections.abc import Iterable
@@ -10,6 +11,7 @@ import sympy
 from ._errors import InvalidArgumentError
 from ._polynomial import Polynomial
 from ._ring import Ring
+from ._solutions import Solutions
 
 _INTEGERS = Ring("ZZ[]")
 _NAME = re.compile(r"(?:`(?P<quoted>(?:\\.|[^`\\])*)`|(?P<plain>[^[]+))(?:\[(?P<index>[^]]*)\])?")
@@ -95,3 +97,19 @@ def to_expression(poly: Polynomial, symbols: Iterable[Any]) -> Any:
         for power, number in enumerate(coefficient if isinstance(coefficient, tuple) else [coefficient])
     )
     return sympy.Add(*terms)
+
+
+def to_general_solution(found: Solutions, symbols: Iterable[Any]) -> Any:
+    if found.particular is None:
+        return None
+    given = list(symbols)
+    vectors: list[Any] = [y if found.is_system else (y,) for y in (found.particular, *found.basis)]
+    taken = vectors[0][0][0].ring.variables
+    constants = (Polynomial(f"C{index}") for index in itertools.count(1) if f"C{index}" not in taken)
+    general, *basis = (
+        sympy.Matrix([to_expression(above, given) / to_expression(below, given) for above, below in vector])
+        for vector in vectors
+    )
+    for constant, column in zip(constants, basis, strict=False):
+        general += to_expression(constant, given) * column
+    return general if found.is_system else general[0]

@@ -1,0 +1,60 @@
+"""The universal denominator of a recurrence."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from . import _raw
+from ._call import call
+from ._matrices import rows_of
+from ._options import run
+from ._polynomial import Polynomial
+from ._result import Result
+
+if TYPE_CHECKING:
+    from ._recurrence import Recurrence
+
+
+@dataclass(frozen=True, init=False)
+class Denominator(Result):
+    """A product of runs. Each of `factors` is (poly, first, last, multiplicity).
+
+    That is the product of s^j(poly)^multiplicity over j from first to last, both included, where s
+    takes `variable` to itself plus 1, or times `q`.
+    """
+
+    factors: tuple[tuple[Polynomial, int, int, int], ...]
+    variable: str
+    q: str | None
+    recurrence: Recurrence = field(repr=False, compare=False)
+
+    _TO_TEXT, _TO_JSON = _raw.ntp_denominator_to_text, _raw.ntp_denominator_to_json
+
+    def __init__(self) -> None:
+        raise TypeError("a Denominator comes from Recurrence.universal_denominator")
+
+    @classmethod
+    def _of(cls, handle: Any, recurrence: Recurrence) -> Denominator:
+        count = call(_raw.ntp_denominator_count, handle)
+        polys = (Polynomial._of(call(_raw.ntp_denominator_poly, handle, i)) for i in range(count))
+        runs = rows_of(call(_raw.ntp_denominator_runs, handle))
+        found = cls.__new__(cls)
+        vars(found).update(
+            _handle=handle,
+            factors=tuple((poly, *numbers) for poly, numbers in zip(polys, runs, strict=True)),
+            variable=recurrence.variable,
+            q=recurrence.q,
+            recurrence=recurrence,
+        )
+        return found
+
+    @cached_property
+    def _handle(self) -> Any:
+        # A pickle holds no handle, and only the equation can give another.
+        return self.recurrence._denominator()
+
+    def expand(self) -> Polynomial:
+        """The product as one polynomial. One that cannot fit the memory budget is refused at once."""
+        return Polynomial._of(run(_raw.ntp_denominator_expand, self._handle))
