@@ -341,6 +341,90 @@ static void verdict_and_pictures(void) {
     ntp_poly_free(p);
 }
 
+/* basis_component and particular_component */
+#define QUOTIENT(above, below, function, ...)          \
+    do {                                               \
+        ntp_poly *pair[2] = {NULL, NULL};              \
+        OK(function(__VA_ARGS__, &pair[0], &pair[1])); \
+        shows(above, pair[0]);                         \
+        shows(below, pair[1]);                         \
+    } while (0)
+
+/* Recurrence([-x, x + 2], 1, x) */
+static ntp_recurrence *scalar_equation(void) {
+    const char *spec = "ZZ[q,x,y]";
+    ntp_poly *polys[] = {poly_in(spec, "-x"), poly_in(spec, "x + 2"), poly_in(spec, "1")};
+    ntp_recurrence *equation = NULL;
+    OK(ntp_recurrence_scalar(2, polys, polys[2], "x", NULL, NULL, &equation));
+    for (int i = 0; i < 3; i++) ntp_poly_free(polys[i]);
+    return equation;
+}
+
+static void recurrences(void) {
+    const char *texts[2][6] = {{"x", "0", "0", "0", "2", "1"}, {"x + 1", "1", "1", "1", "1", "3"}};
+    ntp_poly *entries[2][6];
+    ntp_recurrence *equation = NULL;
+    ntp_solutions *found = NULL;
+    char *json = NULL;
+    OK(ntp_recurrence_parse("(1 - q^2*x)*y(q*x) = (1 - x)*y(x)", NULL, &equation));
+    SAYS("q", ntp_recurrence_q, equation);
+    COUNTS(0, int32_t, ntp_recurrence_is_system, equation);
+    SAYS("x", ntp_recurrence_variable, equation);
+    ntp_recurrence_free(equation);
+
+    equation = scalar_equation();
+    SAYS("", ntp_recurrence_q, equation);
+    OK(ntp_recurrence_polynomial_solutions(equation, NULL, &found));
+    COUNTS(0, size_t, ntp_solutions_dimension, found);
+    ntp_solutions_free(found);
+    OK(ntp_recurrence_rational_solutions(equation, NULL, &found));
+    ntp_recurrence_free(equation);
+    SAYS("1/2 + C1*(1/(x^2 + x))", ntp_solutions_to_text, found, NULL);
+    OK(ntp_solutions_to_json(found, &json));
+    CHECK(strstr(json, "\"particular\""));
+    ntp_string_free(json);
+    ntp_solutions_free(found);
+
+    for (int i = 0; i < 12; i++) entries[i / 6][i % 6] = poly_in("ZZ[q,x,y]", texts[i / 6][i % 6]);
+    OK(ntp_recurrence_system(2, entries[0], entries[1], "x", NULL, NULL, &equation));
+    for (int i = 0; i < 12; i++) ntp_poly_free(entries[i / 6][i % 6]);
+    OK(ntp_recurrence_rational_solutions(equation, NULL, &found));
+    COUNTS(2, size_t, ntp_solutions_size, found);
+    QUOTIENT("1", "x", ntp_solutions_basis, found, 0, 0);
+    COUNTS(1, int32_t, ntp_solutions_has_particular, found);
+    QUOTIENT("-1", "3", ntp_solutions_particular, found, 1);
+    ntp_solutions_free(found);
+    ntp_recurrence_free(equation);
+}
+
+static void denominator_and_dispersion(void) {
+    ntp_poly *f = poly_in("ZZ[q,x,y]", "1 - q^5*x"), *g = poly_in("ZZ[q,x,y]", "1 - q^2*x");
+    ntp_recurrence *equation = scalar_equation();
+    ntp_denominator *bound = NULL;
+    ntp_matrix *rows = NULL;
+    char *json = NULL;
+    OK(ntp_recurrence_universal_denominator(equation, NULL, &bound));
+    ntp_recurrence_free(equation);
+    OK(ntp_denominator_runs(bound, &rows));
+    ROWS(1, 3, rows, 0, 1, 1);
+    COUNTS(1, size_t, ntp_denominator_count, bound);
+    GIVES("x", ntp_denominator_poly, bound, 0);
+    GIVES("x^2 + x", ntp_denominator_expand, bound, NULL);
+    SAYS("product((x + j), j = 0..1)", ntp_denominator_to_text, bound, NULL);
+    OK(ntp_denominator_to_json(bound, &json));
+    CHECK(strstr(json, "\"from\""));
+    ntp_string_free(json);
+    ntp_denominator_free(bound);
+
+    OK(ntp_poly_dispersion_set(f, g, "x", "q", NULL, &rows));
+    ROWS(1, 1, rows, 3);
+    /* An empty set is still one row. */
+    OK(ntp_poly_dispersion_set(f, g, "x", NULL, NULL, &rows));
+    ROWS(1, 0, rows, 0);
+    ntp_poly_free(f);
+    ntp_poly_free(g);
+}
+
 int main(void) {
     CHECK(strchr(ntp_version(), '.'));
     rings();
@@ -354,6 +438,8 @@ int main(void) {
     polytopes();
     summands();
     verdict_and_pictures();
+    recurrences();
+    denominator_and_dispersion();
     cancellation();
     return 0;
 }

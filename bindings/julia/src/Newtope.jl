@@ -26,5 +26,8 @@ include("polytope.jl")
 include("polygon.jl")
 include("irreducible.jl")
 include("pictures.jl")
+include("recurrence.jl")
+include("denominator.jl")
+include("solutions.jl")
 
 end

@@ -34,6 +34,9 @@ release(address::Ptr{ntp_matrix}) = ntp_matrix_free(address)
 release(address::Ptr{ntp_polytope}) = ntp_polytope_free(address)
 release(address::Ptr{ntp_lattice_points}) = ntp_lattice_points_free(address)
 release(address::Ptr{ntp_summands}) = ntp_summands_free(address)
+release(address::Ptr{ntp_recurrence}) = ntp_recurrence_free(address)
+release(address::Ptr{ntp_denominator}) = ntp_denominator_free(address)
+release(address::Ptr{ntp_solutions}) = ntp_solutions_free(address)
 
 # The C type of an output that is to become a T, and the way from the one to the other.
 slot(::Type{T}) where {T<:Number} = Ref{T}(0)

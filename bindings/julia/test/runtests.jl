@@ -173,6 +173,48 @@ end
         @test occursin("type (1, 1)", Newtope.qild_svg(1 + q * x * y))
     end
 
+    @testset "recurrences" begin
+        equation = Newtope.Recurrence("(1 - q^2*x)*y(q*x) = (1 - x)*y(x)")
+        @test (equation.variable, equation.q, equation.is_system) == ("x", "q", false)
+        @test string(equation) == "a q-difference equation in x"
+        @test Newtope.rational_solutions(equation).basis == [(1, Polynomial("(x - 1)*(q*x - 1)"))]
+        harmonic = Newtope.rational_solutions(Newtope.Recurrence("y(x + 1) - y(x) = 1/(x + 1)"))
+        @test (harmonic.basis, harmonic.particular) == ([(1, 1)], nothing)
+
+        scalar = Newtope.Recurrence([-x, x + 2], 1, x)
+        found = Newtope.rational_solutions(scalar)
+        @test (scalar.q, found.basis, found.particular) == (nothing, [(1, x^2 + x)], (1, 2))
+        @test string(found) == "1/2 + C1*(1/(x^2 + x))"
+        @test occursin("\"particular\"", Newtope.to_json(found))
+        @test isempty(Newtope.polynomial_solutions(scalar).basis)
+        @test with_options(() -> Newtope.rational_solutions(scalar), Options(method = "abramov")) == found
+        @test Newtope.rational_solutions(Newtope.Recurrence([-q, 1], 0, :x; q = q)).basis == [(x, 1)]
+
+        matrix = Any[0 0; 0 2]
+        matrix[1, 1] = (x, x + 1)
+        system = Newtope.rational_solutions(Newtope.Recurrence(matrix, [0, (1, 3)], x))
+        @test (system.basis, system.particular) == ([[(1, x), (0, 1)]], [(0, 1), (-1, 3)])
+        triangular = Newtope.Recurrence([1 1; 0 1], [0, 0], x)
+        @test string(Newtope.rational_solutions(triangular)) == "C1*[1, 0] + C2*[x, 1]"
+
+        bound = Newtope.universal_denominator(scalar)
+        @test bound.factors == [(poly = x, from = 0, to = 1, multiplicity = 1)]
+        @test (Newtope.expand(bound), string(bound)) == (x^2 + x, "product((x + j), j = 0..1)")
+        @test occursin("\"from\"", Newtope.to_json(bound))
+        long = Newtope.universal_denominator(Newtope.Recurrence([-x, x + big(2)^70 + 1], 0, x))
+        @test long.factors[1].to == big(2)^70
+        @test status_of(() -> Newtope.expand(long)) == :memory_limit
+
+        @test Newtope.dispersion_set(x + 4, x, x) == [4]
+        @test isempty(Newtope.dispersion_set(x, x + 4, x))
+        @test Newtope.dispersion_set(1 - q^5 * x, 1 - q^2 * x, x; q = q) == [3]
+
+        @test status_of(() -> Newtope.Recurrence("y(x)*y(x + 1) = 1")) == :parse_error
+        @test status_of(() -> Newtope.Recurrence([1 1; 1 1], [0, 0], x)) == :invalid_argument
+        @test_throws DimensionMismatch Newtope.Recurrence([1 1; 0 1], [0], x)
+        @test_throws ArgumentError Newtope.Recurrence([-1, 1], 0, "x")
+    end
+
     @testset "errors and options" begin
         @test status_of(() -> R("0.5")) == :parse_error
         @test status_of(() -> x / y) == :inexact_division

@@ -1,0 +1,36 @@
+const Run = NamedTuple{(:poly, :from, :to, :multiplicity),Tuple{Polynomial,BigInt,BigInt,BigInt}}
+
+"""
+A product of runs. Each of `factors` is a named tuple `(poly, from, to, multiplicity)`: the product of
+s^j(poly)^multiplicity over j in `from:to`, where s is the shift of the equation.
+"""
+struct Denominator
+    factors::Vector{Run}
+    handle::Handle{ntp_denominator}
+end
+
+"A multiple of the denominator of every rational solution, in factors."
+function universal_denominator(equation::Recurrence)
+    options = active_options()
+    handle = output(Handle{ntp_denominator}, ntp_recurrence_universal_denominator, equation.handle, options)
+    rows = rows_of(output(Handle{ntp_matrix}, ntp_denominator_runs, handle))
+    runs = Run[]
+    for i in 1:count_of(ntp_denominator_count, handle)
+        p = Polynomial(output(Handle{ntp_poly}, ntp_denominator_poly, handle, i - 1))
+        push!(runs, (poly = p, from = rows[i][1], to = rows[i][2], multiplicity = rows[i][3]))
+    end
+    return Denominator(runs, handle)
+end
+
+"The product as one polynomial. One that cannot fit the memory budget is refused at once."
+expand(found::Denominator) = compute(ntp_denominator_expand, found.handle)
+
+"The object that `newtope denominator --json` prints."
+to_json(found::Denominator) = output(String, ntp_denominator_to_json, found.handle)
+
+function Base.show(io::IO, found::Denominator)
+    return print(io, output(String, ntp_denominator_to_text, found.handle, active_options()))
+end
+
+Base.:(==)(a::Denominator, b::Denominator) = to_json(a) == to_json(b)
+Base.hash(found::Denominator, h::UInt) = hash(to_json(found), h)
