@@ -1,8 +1,8 @@
 # newtope for Maple, on plain define_external. LGPL-3.0-or-later. See docs/maple.md.
 #
 # The library never sees the user's names: the i-th variable of a call is `_ntp<i>_` there, and the
-# generator of a field follows the variables. So any name works, and Maple parses nothing but the
-# library's polynomials in those stand-ins.
+# generator of a field follows the variables. An unknown function is `y`. So any name works, and Maple
+# parses nothing but the library's polynomials in those stand-ins.
 
 Newtope := module()
 export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree,
@@ -10,11 +10,13 @@ export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitiveP
     Degree, CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant, Substitute, Evaluate,
     Interpolate, Qild, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
     PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face, MinkowskiSum,
-    IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount, Summands, Version;
+    IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount, Summands,
+    DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions, PolynomialSolutions, Version;
 local Constants, Declarations, External, Check, Call, Outputs, Own, CallHandles, CallString,
     NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
     FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
-    ReadBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix, RowsOf, Relabel;
+    ReadBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix, RowsOf, Relabel,
+    Shifts, OnRecurrence, SystemText, SolutionList, Quotient;
 option package;
 description "q-integer linear decomposition and sparse polynomial arithmetic";
 
@@ -372,6 +374,57 @@ Summands := proc(points::list(list(integer)), most::nonnegint)
     end proc)
 end proc;
 
+DispersionSet := proc(f::algebraic, g::algebraic, x::name)
+    # A 0 for a string is the null pointer.
+    Run([f, g, x], [_rest], proc(scope, a, b) Shifts(scope, a, b, x, 0) end proc)
+end proc;
+
+QDispersionSet := proc(f::algebraic, g::algebraic, q::name, x::name)
+    Run([f, g, q, x], [_rest], proc(scope, a, b) Shifts(scope, a, b, x, NameOf(scope, q)) end proc)
+end proc;
+
+# Here and below OnRecurrence gives the body the handle of the equation, and its variable.
+UniversalDenominator := proc(problem, unknown)
+    OnRecurrence(problem, unknown, [_rest], proc(scope, a, x)
+        local result, rows, spelled, image, total, moved, first, last, i, j, k;
+        result := CallHandles(scope, "ntp_recurrence_universal_denominator", "ntp_denominator_free", 1,
+            a, scope["options"]);
+        rows := RowsOf(scope, CallHandles(scope, "ntp_denominator_runs", "ntp_matrix_free", 1, result));
+        spelled := CallString(scope, "ntp_recurrence_q", a);
+        # j is local and has no value, so it differs from every name of the user's.
+        image := `if`(spelled = "", x + j, FromText(scope, spelled)^j*x);
+        # By way of the stand-in, since a substitution for x itself would reach into an index.
+        scope["back"] := subsop(Place(scope, x) = [NameOf(scope, x), image], scope["back"]);
+        total := 1;
+        for i to Outputs(scope, "ntp_denominator_count", 1, result) do
+            moved := ToMaple(scope,
+                CallHandles(scope, "ntp_denominator_poly", "ntp_poly_free", 1, result, i - 1));
+            first, last := rows[i][1], rows[i][2];
+            # A run may be far too long to write out.
+            if last - first < 1000 then
+                total := total*mul(subs(j = k, moved)^rows[i][3], k = first .. last)
+            else
+                total := total*Product(moved, j = first .. last)^rows[i][3]
+            end if
+        end do;
+        total
+    end proc)
+end proc;
+
+RationalSolutions := proc(problem, unknown)
+    OnRecurrence(problem, unknown, [_rest], proc(scope, a)
+        SolutionList(scope, type(unknown, 'list'), CallHandles(scope,
+            "ntp_recurrence_rational_solutions", "ntp_solutions_free", 1, a, scope["options"]))
+    end proc)
+end proc;
+
+PolynomialSolutions := proc(problem, unknown)
+    OnRecurrence(problem, unknown, [_rest], proc(scope, a)
+        SolutionList(scope, type(unknown, 'list'), CallHandles(scope,
+            "ntp_recurrence_polynomial_solutions", "ntp_solutions_free", 1, a, scope["options"]))
+    end proc)
+end proc;
+
 Version := proc()
     External("ntp_version")()
 end proc;
@@ -409,6 +462,96 @@ Monomial := proc(scope, axes::list, accessor::string)
     local leading, j;
     leading := [_rest];
     mul(axes[j]^parse(CallString(scope, accessor, op(leading), j - 1)), j = 1 .. nops(axes))
+end proc;
+
+# ---- Difference equations.
+
+# Maple shifts the first polynomial and the library the second, so they change places.
+Shifts := proc(scope, a::integer, b::integer, x::name, q)
+    local rows;
+    rows := RowsOf(scope, CallHandles(scope, "ntp_poly_dispersion_set", "ntp_matrix_free", 1,
+        b, a, NameOf(scope, x), q, scope["options"]));
+    `if`(rows[1] = [], FAIL, {op(rows[1])})
+end proc;
+
+OnRecurrence := proc(problem, unknown, given::list, body)
+    local forms, unknowns, heads, applied, points, x, item;
+    if type([problem, unknown], '[{algebraic, `=`}, anyfunc(name)]') then
+        forms, unknowns := [problem], [unknown]
+    elif type([problem, unknown], '[list({algebraic, `=`}), list(anyfunc(name))]') then
+        forms, unknowns := problem, unknown
+    else
+        error "expected an equation and an unknown such as y(x), or a list of each"
+    end if;
+    heads := {seq(op(0, item), item in unknowns)};
+    if nops({seq(op(item), item in unknowns)}) <> 1 or nops(heads) <> nops(unknowns)
+        or nops(forms) <> nops(unknowns) then
+        error "a system needs different unknowns in one variable, and an equation for each"
+    end if;
+    x := op(unknowns[1]);
+    forms := [seq(`if`(type(item, '`=`'), lhs(item) - rhs(item), item), item in forms)];
+    applied := select(proc(e) member(op(0, e), heads) end proc, indets(forms, 'function'));
+    points := {seq(op(item), item in applied)};
+    Run([op(Names([forms, points, x]))], given, proc(scope)
+        local text;
+        # The reader of equations takes no ring, so a field would be ignored in silence.
+        if not member(CallString(scope, "ntp_ring_base", scope["ring"]), {"ZZ", "QQ"}) then
+            error "the ring of a difference equation must be ZZ or QQ"
+        end if;
+        if type(unknown, 'list') then
+            text := SystemText(scope, forms, unknowns, applied, points minus {x})
+        else
+            scope["unknown"] := heads;
+            # The first term tells the library which name is the variable.
+            text := cat("0*", Text(scope, unknown), "+", Text(scope, forms[1]))
+        end if;
+        body(scope,
+            CallHandles(scope, "ntp_recurrence_parse", "ntp_recurrence_free", 1, text, scope["options"]), x)
+    end proc)
+end proc;
+
+# Solves the i-th form for the shifted i-th unknown, and writes the system with a matrix. `applied` are
+# the values of the unknowns that occur, and `later` their arguments other than the variable.
+SystemText := proc(scope, forms::list, unknowns::list, applied::set, later::set)
+    local x, n, u, marks, values, form, row, left, rows, right, i, k;
+    x, n := op(unknowns[1]), nops(unknowns);
+    if nops(later) <> 1 or not (later[1] = x + 1 or type(later[1]/x, 'name')) then
+        error "a system must be of first order, with one shift: to %1, or by a factor q", x + 1
+    end if;
+    marks := [seq(u[k], k = 1 .. n + 1)];
+    rows, right := [], [];
+    for i to n do
+        values := [op(unknowns), subsop(1 = later[1], unknowns[i])];
+        form := subs([seq(values[k] = marks[k], k = 1 .. n + 1)], forms[i]);
+        row := [seq(normal(diff(form, marks[k])), k = 1 .. n + 1)];
+        left := normal(form - add(row[k]*marks[k], k = 1 .. n + 1));
+        if row[-1] = 0 or has([row, left], [op(marks), op(applied)]) then
+            error "equation %1 must be linear, with %2 as its one shifted unknown", i, values[-1]
+        end if;
+        rows := [op(rows), cat("[",
+            StringTools:-Join([seq(Text(scope, -row[k]/row[-1]), k = 1 .. n)], ","), "]")];
+        right := [op(right), Text(scope, -left/row[-1])]
+    end do;
+    cat("y(", Text(scope, later[1]), ")=[", StringTools:-Join(rows, ","), "]*y(", Text(scope, x), ")+[",
+        StringTools:-Join(right, ","), "]")
+end proc;
+
+# [particular solution or FAIL, basis]. A solution of a system is a list.
+SolutionList := proc(scope, several::truefalse, result::integer)
+    local last, particular, basis, item, i, j;
+    last := Outputs(scope, "ntp_solutions_size", 1, result) - 1;
+    basis := [seq([seq(Quotient(scope,
+        CallHandles(scope, "ntp_solutions_basis", "ntp_poly_free", 2, result, i, j)), j = 0 .. last)],
+        i = 0 .. Outputs(scope, "ntp_solutions_dimension", 1, result) - 1)];
+    if not several then basis := [seq(item[1], item in basis)] end if;
+    if Outputs(scope, "ntp_solutions_has_particular", 1, result) = 0 then return [FAIL, basis] end if;
+    particular := [seq(Quotient(scope,
+        CallHandles(scope, "ntp_solutions_particular", "ntp_poly_free", 2, result, j)), j = 0 .. last)];
+    [`if`(several, particular, particular[1]), basis]
+end proc;
+
+Quotient := proc(scope, above::integer, below::integer)
+    ToMaple(scope, above)/ToMaple(scope, below)
 end proc;
 
 # ---- Polytopes and matrices, which are lists of rows in Maple.
@@ -459,7 +602,7 @@ end proc;
 
 Run := proc(polys::list, given::list, body)
     local scope, result, owned, i;
-    scope := table(["owned" = 0, "names" = [], "status" = 0]);
+    scope := table(["owned" = 0, "names" = [], "status" = 0, "unknown" = {}]);
     try
         result := [body(scope, Open(scope, polys, given))]
     finally
@@ -630,6 +773,8 @@ Text := proc(scope, e)
             seq(cat("/", Text(scope, 1/part)), part in below), ")")
     elif type(e, 'anything^integer') then
         sprintf("(%s^(%d))", Text(scope, op(1, e)), op(2, e))
+    elif type(e, 'anyfunc(anything)') and member(op(0, e), scope["unknown"]) then
+        cat("y(", Text(scope, op(e)), ")")
     else
         error "%1 is not a polynomial with rational coefficients", e
     end if

@@ -119,6 +119,36 @@ Gives("picture of types", true, Shows, "type (1, 1)", Newtope:-QildSvg, 1 + q*x*
 Gives("picture of summands", true, Shows, "</svg>", Newtope:-SummandsSvg, (1 + x)*(1 + y)):
 Fails("differ in length", Newtope:-Vertices, [[1, 2], [3]]):
 
+Gives("dispersion", {4}, Newtope:-DispersionSet, x, x + 4, x):
+Gives("no dispersion", FAIL, Newtope:-DispersionSet, x + 4, x, x):
+Gives("q-dispersion", {3}, Newtope:-QDispersionSet, 1 - q^2*x, 1 - q^5*x, q, x):
+Gives("denominator", n*(n + 1), Newtope:-UniversalDenominator, (n + 2)*u(n + 1) - n*u(n) = 1, u(n)):
+Gives("q-denominator", (x - 1)*(q*x - 1),
+    Newtope:-UniversalDenominator, (1 - q^2*x)*y(q*x) = (1 - x)*y(x), y(x), method = "abramov"):
+Gives("no denominator", 1, Newtope:-UniversalDenominator, y(x + 1) - y(x), y(x)):
+Gives("long run", 0 .. 10^12, e -> op([2, 2], Newtope:-UniversalDenominator(e, y(x))),
+    (x + 10^12 + 1)*y(x + 1) = x*y(x)):
+Gives("rational solutions", [1/2, [1/(n^2 + n)]],
+    Newtope:-RationalSolutions, (n + 2)*u(n + 1) - n*u(n) = 1, u(n)):
+Gives("polynomial solutions", [1/2, []], Newtope:-PolynomialSolutions, (n + 2)*u(n + 1) - n*u(n) = 1, u(n)):
+Gives("no particular solution", [FAIL, [1]], Newtope:-RationalSolutions, y(x + 1) - y(x) = 1/x, y(x)):
+Gives("the unknown names the variable", [a/b, []], Newtope:-RationalSolutions, y(a*b) = a, y(a)):
+Gives("system", [[0, -1], [[1/x, 0]]],
+    Newtope:-RationalSolutions, [(x + 1)*u(x + 1) = x*u(x), v(x + 1) = 2*v(x) + 1], [u(x), v(x)]):
+Gives("coupled system", [[0, 0], [[1, 0], [x, 1]]],
+    Newtope:-PolynomialSolutions, [u(x + 1) = u(x) + v(x), v(x + 1) = v(x)], [u(x), v(x)]):
+Gives("q-system", [[0], [[x]]], Newtope:-RationalSolutions, [u(q*x) = q*u(x)], [u(x)]):
+Fails("not linear", Newtope:-RationalSolutions, y(x)*y(x + 1) = 1, y(x)):
+Fails("not a polynomial", Newtope:-RationalSolutions, y(x + 1) = z(x), y(x)):
+Fails("differ in their variable", Newtope:-RationalSolutions, y(n + 1) = y(n), y(x)):
+Fails("an unknown such as", Newtope:-RationalSolutions, y(x + 1) = y(x), y):
+Fails("ZZ or QQ", Newtope:-RationalSolutions, y(x + 1) = y(x), y(x), ring = "GF(7)"):
+Fails("an equation for each", Newtope:-RationalSolutions, [u(x + 1) = v(x)], [u(x), v(x)]):
+Fails("first order", Newtope:-RationalSolutions, [u(x + 2) = u(x)], [u(x)]):
+Fails("must be linear", Newtope:-RationalSolutions, [u(x + 1) = u(x)^2], [u(x)]):
+Fails("one shifted unknown",
+    Newtope:-RationalSolutions, [u(x + 1) = v(x + 1), v(x + 1) = u(x)], [u(x), v(x)]):
+
 Fails("not a polynomial", Newtope:-Expand, x + 0.5):
 Fails("not a polynomial", Newtope:-Expand, Pi*x):
 Fails("not a polynomial", Newtope:-Expand, I*x):

@@ -305,6 +305,105 @@ static void verdict_and_pictures(void) {
     close_scope();
 }
 
+/* Shifts, which passes the second polynomial first. */
+static void dispersion(void) {
+    int64_t shifts = 0;
+    open_scope("ZZ[_ntp1_] lex", "_ntp1_", "(_ntp1_+(4))");
+    OK(ntp_poly_dispersion_set(b, a, "_ntp1_", 0, options, &shifts));
+    ROWS(1, 1, shifts, 4);
+    close_scope();
+
+    open_scope("ZZ[_ntp1_] lex", "(_ntp1_+(4))", "_ntp1_");
+    OK(ntp_poly_dispersion_set(b, a, "_ntp1_", 0, options, &shifts));
+    ROWS(1, 0, shifts, 0);
+    close_scope();
+
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "((1)+(1*(-1)*(_ntp1_^(2))*_ntp2_))",
+               "((1)+(1*(-1)*(_ntp1_^(5))*_ntp2_))");
+    OK(ntp_poly_dispersion_set(b, a, "_ntp2_", "_ntp1_", options, &shifts));
+    ROWS(1, 1, shifts, 3);
+    close_scope();
+}
+
+/* (n + 2)*u(n + 1) - n*u(n) = 1 */
+#define SCALAR "0*y(_ntp1_)+((1*(_ntp1_+(2))*y((_ntp1_+(1))))+(1*(-1)*_ntp1_*y(_ntp1_))+(-1))"
+
+/* UniversalDenominator, for one run of two factors. */
+static void has_run(const char *text, const char *q, const char *first) {
+    int64_t equation = 0, result = 0, runs = 0;
+    OK(ntp_recurrence_parse(text, options, &equation));
+    OK(ntp_recurrence_universal_denominator(equation, options, &result));
+    OK(ntp_denominator_runs(result, &runs));
+    ROWS(1, 3, runs, 0, 1, 1);
+    SAYS(q, ntp_recurrence_q, equation);
+    COUNTS(1, int64_t, ntp_denominator_count, result);
+    GIVES(first, ntp_denominator_poly, result, 0);
+    ntp_denominator_free(result);
+    ntp_recurrence_free(equation);
+}
+
+static void denominators(void) {
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "_ntp1_", "_ntp2_");
+    SAYS("ZZ", ntp_ring_base, ring);
+    has_run(SCALAR, "", "_ntp1_");
+    has_run("0*y(_ntp2_)+((1*((1)+(1*(-1)*(_ntp1_^(2))*_ntp2_))*y((1*_ntp1_*_ntp2_)))"
+            "+(1*(-1)*((1)+(1*(-1)*_ntp2_))*y(_ntp2_)))",
+            "_ntp1_", "_ntp2_ - 1");
+    close_scope();
+}
+
+/* CallHandles, then Quotient */
+#define QUOTIENT(above, below, function, ...)          \
+    do {                                               \
+        int64_t pair[2] = {0, 0};                      \
+        OK(function(__VA_ARGS__, &pair[0], &pair[1])); \
+        becomes(above, pair[0]);                       \
+        becomes(below, pair[1]);                       \
+    } while (0)
+
+static int64_t solved(const char *text, int is_rational, int64_t size, int64_t dimension) {
+    int64_t equation = 0, result = 0;
+    OK(ntp_recurrence_parse(text, options, &equation));
+    OK(is_rational ? ntp_recurrence_rational_solutions(equation, options, &result)
+                   : ntp_recurrence_polynomial_solutions(equation, options, &result));
+    ntp_recurrence_free(equation);
+    COUNTS(size, int64_t, ntp_solutions_size, result);
+    COUNTS(dimension, int64_t, ntp_solutions_dimension, result);
+    return result;
+}
+
+static void solutions(void) {
+    int64_t result = 0;
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "_ntp1_", "_ntp2_");
+    result = solved(SCALAR, 1, 1, 1);
+    QUOTIENT("1", "_ntp1_^2 + _ntp1_", ntp_solutions_basis, result, 0, 0);
+    COUNTS(1, int32_t, ntp_solutions_has_particular, result);
+    QUOTIENT("1", "2", ntp_solutions_particular, result, 0);
+    ntp_solutions_free(result);
+    ntp_solutions_free(solved(SCALAR, 0, 1, 0));
+
+    result = solved("0*y(_ntp1_)+(y((_ntp1_+(1)))+(1*(-1)*y(_ntp1_))+(1*(-1)/_ntp1_))", 1, 1, 1);
+    COUNTS(0, int32_t, ntp_solutions_has_particular, result);
+    ntp_solutions_free(result);
+
+    /* Without its first term, the other name would be taken for the variable. */
+    result = solved("0*y(_ntp1_)+(y((1*_ntp1_*_ntp2_))+(1*(-1)*_ntp1_))", 1, 1, 0);
+    QUOTIENT("_ntp1_", "_ntp2_", ntp_solutions_particular, result, 0);
+    ntp_solutions_free(result);
+    FAILS(ntp_recurrence_parse("0*y(_ntp2_)+(y((_ntp1_+(1)))+(1*(-1)*y(_ntp1_)))", options, &result),
+          NTP_PARSE_ERROR, "differ in their variable");
+
+    /* SystemText */
+    result = solved("y((_ntp1_+(1)))=[[(1*_ntp1_/(_ntp1_+(1))),(0)],[(0),(2)]]*y(_ntp1_)+[(0),(1)]", 1, 2, 1);
+    QUOTIENT("1", "_ntp1_", ntp_solutions_basis, result, 0, 0);
+    QUOTIENT("-1", "1", ntp_solutions_particular, result, 1);
+    ntp_solutions_free(result);
+    result = solved("y((1*_ntp1_*_ntp2_))=[[_ntp1_]]*y(_ntp2_)+[(0)]", 1, 1, 1);
+    QUOTIENT("_ntp2_", "1", ntp_solutions_basis, result, 0, 0);
+    ntp_solutions_free(result);
+    close_scope();
+}
+
 int main(void) {
     CHECK(strchr(ntp_version(), '.'));
     arithmetic();
@@ -317,5 +416,8 @@ int main(void) {
     polytopes();
     summands();
     verdict_and_pictures();
+    dispersion();
+    denominators();
+    solutions();
     return 0;
 }

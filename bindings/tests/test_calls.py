@@ -31,6 +31,9 @@ UNUSED_BY = {
         *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_equal"],
         *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
         *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*", "ntp_roots_to_json"],
+        *["ntp_denominator_to_*", "ntp_denominator_expand", "ntp_solutions_to_*"],
+        # Equations travel as text, and the unknown that a command is given tells their kind.
+        *["ntp_recurrence_scalar", "ntp_recurrence_*system", "ntp_recurrence_variable"],
         # Matrices travel as text, as polynomials do.
         *["ntp_matrix_from_words", "ntp_matrix_entries"],
         # Results are printed within the command's limits.
