@@ -60,30 +60,33 @@ def isolated(task: Callable[[Send], None], cap: float) -> tuple[Any, Any]:
         child.join()
 
 
-def race(row: Row, args: argparse.Namespace) -> tuple[float, float, bool | None] | None:
-    """(FLINT's time, our time, verdict), or None if FLINT fails.
+def time_rival(row: Row, args: argparse.Namespace) -> tuple[float | None, Any]:
+    """FLINT's time and its summary. There is no time if it fails."""
 
-    The verdict is True, False for a wrong answer or an error, or None past the cap.
-    """
-
-    def rival(send: Send) -> None:
+    def task(send: Send) -> None:
         flint.ctx.threads = args.threads
         seconds, result = best_time(row.rival, lambda _: None, lambda: send("started"))
         send(seconds)
         send(row.summarise(result))
 
-    def ours(send: Send) -> None:
+    return isolated(task, args.cap)
+
+
+def time_ours(
+    row: Row, args: argparse.Namespace, summary: Any, method: str = "auto"
+) -> tuple[float, bool | None]:
+    """Our time, and a verdict: True, False for a wrong answer or an error, or None past the cap."""
+
+    def task(send: Send) -> None:
         lib = Library(args.library, args.threads, row.inputs[0].context())
         operands = [*map(lib.parse, row.inputs), *row.extra, lib.options]
+        lib.call("ntp_options_set_method", lib.options, method.encode())
         free = getattr(lib.dll, f"ntp_{row.kind}_free")
         seconds, result = best_time(lambda: lib.new(row.function, *operands), free, lambda: send("started"))
         send(seconds)
         send(bool(row.accept(lib, result, summary)))
 
-    rival_seconds, summary = isolated(rival, args.cap)
-    if rival_seconds is None:
-        return None
-    return (rival_seconds, *isolated(ours, args.cap))
+    return isolated(task, args.cap)
 
 
 def run_family(family: str, args: argparse.Namespace) -> bool:
@@ -92,10 +95,11 @@ def run_family(family: str, args: argparse.Namespace) -> bool:
     for row in rows(args.seed):
         if args.only not in row.name:
             continue
-        if not (outcome := race(row, args)):
+        theirs, summary = time_rival(row, args)
+        if theirs is None:
             print(f"{family:17}{row.name:38} FLINT failed: left out", flush=True)
             continue
-        theirs, ours, verdict = outcome
+        ours, verdict = time_ours(row, args, summary)
         if verdict is not False:
             ratios.append(theirs / ours)
         failed += verdict is not True

@@ -64,6 +64,11 @@ typedef enum ntp_order {
   NTP_DEGREVLEX = 2,
 } ntp_order;
 
+// A polynomial as a unit times classes of conjugate factors. A class stands for its polynomial at
+// every root of its minimal polynomial. Their ring has the generator as a last variable, and QQ in
+// place of ZZ.
+typedef struct ntp_absolute_factors ntp_absolute_factors;
+
 // A product of runs, each the product of s^j(poly)^multiplicity over j = from..to.
 typedef struct ntp_denominator ntp_denominator;
 
@@ -120,6 +125,53 @@ typedef void (*ntp_progress_callback)(void *data, const char *stage, uint64_t do
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// One class for each factor of `ntp_poly_factor`, over a field of least degree.
+enum ntp_status ntp_poly_absolute_factor(const struct ntp_poly *poly,
+                                         const struct ntp_options *options,
+                                         struct ntp_absolute_factors **out);
+
+// 1 if it is irreducible over the algebraic closure, and otherwise 0.
+enum ntp_status ntp_poly_is_absolutely_irreducible(const struct ntp_poly *poly,
+                                                   const struct ntp_options *options,
+                                                   int32_t *out);
+
+// Frees a factorisation. The polynomials taken from it stay valid.
+void ntp_absolute_factors_free(struct ntp_absolute_factors *factors);
+
+// The object that `newtope absfactor --json` prints.
+enum ntp_status ntp_absolute_factors_to_json(const struct ntp_absolute_factors *factors,
+                                             char **out);
+
+// The product as an expression.
+enum ntp_status ntp_absolute_factors_to_text(const struct ntp_absolute_factors *factors,
+                                             const struct ntp_options *options,
+                                             char **out);
+
+// The name of the generator.
+enum ntp_status ntp_absolute_factors_generator(const struct ntp_absolute_factors *factors,
+                                               char **out);
+
+// The unit: a constant, which is 0 for zero.
+enum ntp_status ntp_absolute_factors_unit(const struct ntp_absolute_factors *factors,
+                                          struct ntp_poly **out);
+
+// The number of classes.
+enum ntp_status ntp_absolute_factors_count(const struct ntp_absolute_factors *factors, size_t *out);
+
+// The polynomial of a class.
+enum ntp_status ntp_absolute_factors_poly(const struct ntp_absolute_factors *factors,
+                                          size_t index,
+                                          struct ntp_poly **out);
+
+// Its monic minimal polynomial, which for one conjugate is the generator.
+enum ntp_status ntp_absolute_factors_minpoly(const struct ntp_absolute_factors *factors,
+                                             size_t index,
+                                             struct ntp_poly **out);
+
+// A row for each class: the multiplicity, and the number of conjugates.
+enum ntp_status ntp_absolute_factors_shape(const struct ntp_absolute_factors *factors,
+                                           struct ntp_matrix **out);
 
 // a + b.
 enum ntp_status ntp_poly_add(const struct ntp_poly *a,
@@ -194,7 +246,8 @@ enum ntp_status ntp_poly_gcd_cofactors(const struct ntp_poly *a,
                                        struct ntp_poly **b_cofactor);
 
 // The number of integers in one coefficient of the arrays below: 1 over ZZ and GF(p); over QQ a
-// numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first.
+// numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first;
+// over a number field those, and then their common denominator.
 enum ntp_status ntp_ring_coefficient_width(const struct ntp_ring *ring,
                                            size_t *out);
 
@@ -700,7 +753,7 @@ enum ntp_status ntp_lattice_points_take(const struct ntp_lattice_points *place,
 // Frees a place. Later ones stay valid.
 void ntp_lattice_points_free(struct ntp_lattice_points *place);
 
-// Decomposes a nonzero polynomial over ZZ or QQ. `q` is a name that the ring need not have, or
+// Decomposes a nonzero polynomial in characteristic 0. `q` is a name that the ring need not have, or
 // null for "q". `params` is names of the ring separated by commas, or null.
 enum ntp_status ntp_poly_qild(const struct ntp_poly *poly,
                               const char *q,
@@ -715,6 +768,16 @@ enum ntp_status ntp_poly_is_q_integer_linear(const struct ntp_poly *poly,
                                              const char *params,
                                              const struct ntp_options *options,
                                              int32_t *out);
+
+// The same decomposition, with each part split into irreducible factors.
+enum ntp_status ntp_qild_split(const struct ntp_qild *qild,
+                               const struct ntp_options *options,
+                               struct ntp_qild **out);
+
+// The factors of a part, in a result of `ntp_qild_split`.
+enum ntp_status ntp_qild_part_factors(const struct ntp_qild *qild,
+                                      size_t part,
+                                      struct ntp_factors **out);
 
 // Frees a decomposition. The polynomials taken from it stay valid.
 void ntp_qild_free(struct ntp_qild *qild);
@@ -773,7 +836,7 @@ enum ntp_status ntp_qild_type_string(const struct ntp_qild *qild,
                                      char **out);
 
 // One row of every h >= 0, ascending, for which nonzero `f` and `g` at x + h have a common factor in
-// x. Unless `q` is null that is at q^h x, and the factor x does not count.
+// x. Unless `q` is null or empty that is at q^h x, and the factor x does not count.
 enum ntp_status ntp_poly_dispersion_set(const struct ntp_poly *f,
                                         const struct ntp_poly *g,
                                         const char *variable,
@@ -788,7 +851,7 @@ enum ntp_status ntp_recurrence_parse(const char *equation,
                                      struct ntp_recurrence **out);
 
 // The equation whose left side has `count` coefficients, of y, s(y), s(s(y)), ... It is a
-// q-difference equation unless `q` is null.
+// q-difference equation unless `q` is null or empty.
 enum ntp_status ntp_recurrence_scalar(size_t count,
                                       const struct ntp_poly *const *coefficients,
                                       const struct ntp_poly *right,

@@ -54,9 +54,9 @@ mod api;
 mod ffi;
 
 pub use api::{
-    BaseRing, Coefficient, Coefficients, Denominator, Exponents, Factor, Factors, Fraction, Interpolation,
-    LatticePoints, Polynomial, Polytope, PolytopeTest, Qild, QildPart, Recurrence, Ring, Root, Roots,
-    ShiftedFactor, Solutions, Summands, Term,
+    AbsoluteFactor, AbsoluteFactors, BaseRing, Coefficient, Coefficients, Denominator, Exponents, Factor,
+    Factors, Fraction, Interpolation, LatticePoints, Polynomial, Polytope, PolytopeTest, Qild, QildPart,
+    Recurrence, Ring, Root, Roots, ShiftedFactor, Solutions, Summands, Term,
 };
 pub use monomial::Order;
 pub use polytope::{Certificate, Facet};

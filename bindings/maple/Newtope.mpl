@@ -896,6 +896,39 @@ Constants := table([
     "NTP_DEGREVLEX" = 2
 ]);
 Declarations := table();
+Declarations["ntp_poly_absolute_factor"] := proc(file)
+    define_external('ntp_poly_absolute_factor', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_is_absolutely_irreducible"] := proc(file)
+    define_external('ntp_poly_is_absolutely_irreducible', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_free"] := proc(file)
+    define_external('ntp_absolute_factors_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_to_json"] := proc(file)
+    define_external('ntp_absolute_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_to_text"] := proc(file)
+    define_external('ntp_absolute_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_generator"] := proc(file)
+    define_external('ntp_absolute_factors_generator', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_unit"] := proc(file)
+    define_external('ntp_absolute_factors_unit', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_count"] := proc(file)
+    define_external('ntp_absolute_factors_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_poly"] := proc(file)
+    define_external('ntp_absolute_factors_poly', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_minpoly"] := proc(file)
+    define_external('ntp_absolute_factors_minpoly', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_shape"] := proc(file)
+    define_external('ntp_absolute_factors_shape', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_add"] := proc(file)
     define_external('ntp_poly_add', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1249,6 +1282,12 @@ Declarations["ntp_poly_qild"] := proc(file)
 end proc;
 Declarations["ntp_poly_is_q_integer_linear"] := proc(file)
     define_external('ntp_poly_is_q_integer_linear', 'p1'::integer[8], 'p2'::string, 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_split"] := proc(file)
+    define_external('ntp_qild_split', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_part_factors"] := proc(file)
+    define_external('ntp_qild_part_factors', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_qild_free"] := proc(file)
     define_external('ntp_qild_free', 'p1'::integer[8], 'LIB' = file)

@@ -4,9 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::finite;
 use super::offered::Offered;
-use crate::extension::{LargeField, WordField};
+use super::{finite, number};
+use crate::extension::{LargeField, NumberField, WordField};
 use crate::ring::{Integer, Integers, PrimeField, Rationals, Ring as _};
 use crate::runtime::{Error, ErrorKind, Result};
 
@@ -14,7 +14,7 @@ use crate::runtime::{Error, ErrorKind, Result};
 ///
 /// Its text form is `ZZ`, `QQ`, `GF(p)`, or `GF(p^k, modulus)`, whose modulus names the generator:
 /// `GF(2^2, a^2 + a + 1)`. Without a modulus, `GF(p^k)` and `GF(4)` get the first irreducible one in
-/// `a`. Rings with the same text form are equal.
+/// `a`. A number field is `QQ(modulus)`, such as `QQ(a^2 - 2)`. Rings with the same text form are equal.
 #[derive(Clone)]
 pub struct BaseRing(pub(super) Ground, pub(super) Option<Arc<Generator>>);
 
@@ -25,6 +25,7 @@ pub enum Ground {
     Prime(PrimeField),
     Word(WordField),
     Large(LargeField),
+    Number(NumberField),
 }
 
 #[derive(PartialEq)]
@@ -43,6 +44,7 @@ macro_rules! with_ground {
             $crate::api::base::Ground::Prime($ring) => $body,
             $crate::api::base::Ground::Word($ring) => $body,
             $crate::api::base::Ground::Large($ring) => $body,
+            $crate::api::base::Ground::Number($ring) => $body,
         }
     };
 }
@@ -68,15 +70,16 @@ impl BaseRing {
         finite::prime_field(p)
     }
 
-    /// The ring of a text form without a modulus, such as `GF(2^2)` or `GF(2)`, and with this one.
+    /// The ring of a text form without a modulus, such as `QQ`, `GF(2^2)` or `GF(2)`, and with this one.
     ///
     /// # Errors
     /// [`ErrorKind::ReducibleModulus`], a modulus of another degree, and those of parsing.
     pub fn with_modulus(description: &str, modulus: &str) -> Result<Self> {
-        match field_arguments(description) {
+        match arguments(description, "GF") {
+            None if matches!(description.trim(), "QQ" | "Q") => number::field(modulus),
             Some(order) if !order.contains(',') => finite::field(order, Some(modulus)),
             _ => Err(Error::invalid(format!(
-                "a modulus needs a ring GF(p^k) that has none, not {}",
+                "a modulus needs QQ, or a ring GF(p^k) that has none, not {}",
                 description.trim()
             ))),
         }
@@ -94,15 +97,16 @@ impl BaseRing {
 
     /// The number of integers that make up one coefficient in [`Coefficients`](crate::Coefficients):
     /// 1 over ZZ and GF(p); over QQ a numerator and then a denominator; over GF(p^k) the k
-    /// coefficients of the powers of the generator, constant first.
+    /// coefficients of the powers of the generator, constant first; over a number field those, and then
+    /// their common denominator.
     pub fn width(&self) -> usize {
         with_ground!(self, ring => ring.width())
     }
 }
 
-/// What is between the brackets of `GF(...)`.
-fn field_arguments(text: &str) -> Option<&str> {
-    text.trim().strip_prefix("GF")?.trim_start().strip_prefix('(')?.strip_suffix(')')
+/// What is between the brackets of `name(...)`.
+fn arguments<'a>(text: &'a str, name: &str) -> Option<&'a str> {
+    text.trim().strip_prefix(name)?.trim_start().strip_prefix('(')?.strip_suffix(')')
 }
 
 impl PartialEq for BaseRing {
@@ -119,7 +123,10 @@ impl FromStr for BaseRing {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        match (text.trim(), field_arguments(text)) {
+        if let Some(modulus) = arguments(text, "QQ").or(arguments(text, "Q")) {
+            return number::field(modulus);
+        }
+        match (text.trim(), arguments(text, "GF")) {
             ("ZZ" | "Z", _) => Ok(Self::integers()),
             ("QQ" | "Q", _) => Ok(Self::rationals()),
             (_, Some(arguments)) => match arguments.split_once(',') {
@@ -128,7 +135,10 @@ impl FromStr for BaseRing {
             },
             (text, None) => Err(Error::new(
                 ErrorKind::Parse,
-                format!("unknown ring '{}': the rings are ZZ, QQ, GF(p) and GF(p^k)", text.escape_debug()),
+                format!(
+                    "unknown ring '{}': the rings are ZZ, QQ, QQ(modulus), GF(p) and GF(p^k)",
+                    text.escape_debug()
+                ),
             )),
         }
     }
@@ -139,6 +149,7 @@ impl fmt::Display for BaseRing {
         match (&self.0, &self.1) {
             (Ground::Integers(_), _) => f.write_str("ZZ"),
             (Ground::Rationals(_), _) => f.write_str("QQ"),
+            (Ground::Number(_), Some(generator)) => write!(f, "QQ({})", generator.modulus),
             (_, None) => write!(f, "GF({})", self.characteristic()),
             (_, Some(generator)) => {
                 write!(f, "GF({}^{}, {})", self.characteristic(), self.width(), generator.modulus)

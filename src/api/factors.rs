@@ -13,7 +13,7 @@ use crate::factor::{self, Powers};
 use crate::gcd;
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::Integer;
-use crate::runtime::{Options, Result, Runtime};
+use crate::runtime::{Method, Options, Result, Runtime};
 use crate::text::Text;
 
 /// A polynomial as a constant times powers of [primitive parts](Polynomial::primitive_part).
@@ -65,16 +65,18 @@ impl Polynomial {
     /// # Errors
     /// A negative exponent.
     pub fn factor(&self, options: &Options) -> Result<Factors> {
-        let method = options.method.among(factor::METHODS, "factorisation")?;
-        Runtime::run(options, |rt| {
-            with_ground!(self.ring().base(), r => {
-                let poly = self.proper(r, "factorisation")?;
-                let powers = r.over_base(poly, |base, poly| factor::factor(base, poly, method, rt), rt)?;
-                let raise = |(base, multiplicity)| Ok((r.raise(base, rt)?, multiplicity));
-                let mut factors = self.publish(r, poly, powers.into_iter().map(raise).collect::<Result<_>>()?, rt)?;
-                factors.factors.sort_by(|a, b| compare(r, a.poly.value(r).numerator(), b.poly.value(r).numerator()));
-                Ok(factors)
-            })
+        Runtime::run(options, |rt| self.factor_within(options.method, rt))
+    }
+
+    pub(super) fn factor_within(&self, method: Method, rt: &Runtime) -> Result<Factors> {
+        let method = method.among(factor::METHODS, "factorisation")?;
+        with_ground!(self.ring().base(), r => {
+            let poly = self.proper(r, "factorisation")?;
+            let powers = r.over_base(poly, |base, poly| factor::factor(base, poly, method, rt), rt)?;
+            let raise = |(base, multiplicity)| Ok((r.raise(base, rt)?, multiplicity));
+            let mut factors = self.publish(r, poly, powers.into_iter().map(raise).collect::<Result<_>>()?, rt)?;
+            factors.factors.sort_by(|a, b| compare(r, a.poly.value(r).numerator(), b.poly.value(r).numerator()));
+            Ok(factors)
         })
     }
 
@@ -84,11 +86,13 @@ impl Polynomial {
     /// # Errors
     /// A negative exponent.
     pub fn is_irreducible(&self, options: &Options) -> Result<bool> {
-        let method = options.method.among(factor::METHODS, "the irreducibility test")?;
-        Runtime::run(options, |rt| {
-            with_ground!(self.ring().base(), r => {
-                r.over_base(self.proper(r, "irreducibility")?, |base, poly| factor::is_irreducible(base, poly, method, rt), rt)
-            })
+        Runtime::run(options, |rt| self.is_irreducible_within(options.method, rt))
+    }
+
+    pub(super) fn is_irreducible_within(&self, method: Method, rt: &Runtime) -> Result<bool> {
+        let method = method.among(factor::METHODS, "the irreducibility test")?;
+        with_ground!(self.ring().base(), r => {
+            r.over_base(self.proper(r, "irreducibility")?, |base, poly| factor::is_irreducible(base, poly, method, rt), rt)
         })
     }
 
@@ -134,18 +138,21 @@ impl Factors {
 
     /// A JSON object with the keys `unit`, `factors` and `ring`.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let factors = Json::list(&self.factors, |factor| {
+        let json = Json::Object(vec![
+            ("unit", Json::Poly(&self.unit)),
+            ("factors", self.listed()),
+            ("ring", Json::Ring(self.unit.ring())),
+        ]);
+        Runtime::run(options, |rt| json.render(rt))
+    }
+
+    pub(super) fn listed(&self) -> Json<'_> {
+        Json::list(&self.factors, |factor| {
             Json::Object(vec![
                 ("poly", Json::Poly(&factor.poly)),
                 ("multiplicity", Json::Integer(&factor.multiplicity)),
             ])
-        });
-        let json = Json::Object(vec![
-            ("unit", Json::Poly(&self.unit)),
-            ("factors", factors),
-            ("ring", Json::Ring(self.unit.ring())),
-        ]);
-        Runtime::run(options, |rt| json.render(rt))
+        })
     }
 
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.

@@ -1,26 +1,18 @@
 //! Finite fields from their descriptions.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use super::base::{Generator, Ground};
-use super::{BaseRing, Polynomial, Ring};
+use super::modulus::{limits, read_modulus};
+use super::{BaseRing, Polynomial};
 use crate::extension::{Extension, LargeField, default_modulus, is_modulus};
-use crate::monomial::Order;
-use crate::ring::{Integer, PrimeField};
-use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
+use crate::ring::{Integer, Integers, PrimeField};
+use crate::runtime::{Error, ErrorKind, Result, Runtime};
 use crate::text::{Text, write_coordinates};
 
-/// A ring is made without options, so these keep its making short: the bits of the number of
-/// elements, the degree, and the time and memory for reading a modulus or finding one.
+/// A ring is made without options, so these keep its making short.
 const MAX_FIELD_BITS: u64 = 4096;
 const MAX_DEGREE: u64 = 1024;
-const MAX_TIME: Duration = Duration::from_secs(60);
-const MAX_BYTES: usize = 64 << 20;
-
-fn limits() -> Options {
-    Options::new().threads(1).time_limit(MAX_TIME).memory_limit(MAX_BYTES)
-}
 
 fn too_large() -> Error {
     Error::too_large(format!(
@@ -51,7 +43,11 @@ pub fn field(order: &str, modulus: Option<&str>) -> Result<BaseRing> {
     let (name, modulus) = match modulus {
         None if degree == 1 => return Ok(prime),
         None => ("a".into(), Runtime::run(&limits(), |rt| default_modulus(&p, degree, rt))?),
-        Some(text) => read_modulus(prime, text)?,
+        Some(text) => {
+            let max_degree = MAX_DEGREE.min(MAX_FIELD_BITS / (p.bits() - 1));
+            let (poly, coefficients) = read_modulus(prime, text, max_degree, too_large)?;
+            (poly.ring().variables()[0].clone(), coefficients)
+        }
     };
     if degree > 1 && modulus.len() != degree + 1 {
         return Err(Error::invalid(format!(
@@ -61,7 +57,7 @@ pub fn field(order: &str, modulus: Option<&str>) -> Result<BaseRing> {
     }
     let printed = Runtime::run(&limits(), |rt| {
         let mut text = Text::new(rt);
-        write_coordinates(&modulus, &name, &mut text)?;
+        write_coordinates(&Integers, &modulus, &name, &mut text)?;
         match is_modulus(&p, &modulus, rt)? {
             true => Ok(text.finish()),
             false => Err(Error::new(
@@ -97,26 +93,4 @@ fn prime_power(order: &str) -> Result<(Integer, usize)> {
     let power =
         (2..order.bits() as u32).rev().find_map(|degree| Some((order.root(degree)?, degree as usize)));
     Some(power.unwrap_or((order, 1))).filter(|power| power.1 as u64 <= MAX_DEGREE).ok_or_else(too_large)
-}
-
-/// The name in a modulus, and its coefficients once it is monic.
-fn read_modulus(prime: BaseRing, text: &str) -> Result<(String, Vec<Integer>)> {
-    let bits = prime.characteristic().bits() - 1;
-    let ring = Ring::for_texts(prime, &[text], Order::Lex, &limits())?;
-    let monic = Polynomial::parse(&ring, text, &limits())?.primitive_part(&limits())?;
-    let powers =
-        monic.terms().map(|term| Some((term.exponents.first()?.to_u64()?, term.coefficient.to_rational()?)));
-    let (Some(terms), [name]) = (powers.collect::<Option<Vec<_>>>(), ring.variables()) else {
-        return Err(Error::invalid("a modulus is a polynomial in one name, such as a^2 + a + 1"));
-    };
-    let degree = terms.first().map_or(0, |term| term.0);
-    if degree == 0 || name.contains(['`', '[']) {
-        return Err(Error::invalid("a modulus has a positive degree in a plain name, such as a^2 + a + 1"));
-    }
-    if degree > MAX_DEGREE || degree * bits > MAX_FIELD_BITS {
-        return Err(too_large());
-    }
-    let mut coefficients = vec![Integer::ZERO; degree as usize + 1];
-    terms.into_iter().for_each(|(power, value)| coefficients[power as usize] = value.numerator().clone());
-    Ok((name.clone(), coefficients))
 }

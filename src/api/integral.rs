@@ -1,16 +1,14 @@
 //! The ring that a polynomial is factored over: ZZ for QQ, and otherwise its own.
 
-use super::Polynomial;
-use super::base::Ground;
 use super::offered::Offered;
 use super::value::Stored;
-use crate::factor::Factoring;
-use crate::mpoly::{Laurent, Poly, PolyOver, clear_denominators, with_denominator};
+use crate::factor::Absolute;
+use crate::mpoly::{Poly, PolyOver, clear_denominators, with_denominator};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Result, Runtime};
 
 pub trait Integral: Offered {
-    type Base: Factoring;
+    type Base: Absolute;
 
     /// Runs `body` on a constant multiple of `poly` over the base.
     fn over_base<T>(
@@ -25,7 +23,7 @@ pub trait Integral: Offered {
     fn raise_element(&self, element: <Self::Base as Ring>::Elem) -> Self::Elem;
 }
 
-impl<R: Offered + Factoring<Elem: Stored>> Integral for R {
+impl<R: Offered + Absolute<Elem: Stored>> Integral for R {
     type Base = R;
 
     fn over_base<T>(
@@ -64,27 +62,5 @@ impl Integral for Rationals {
 
     fn raise_element(&self, element: Integer) -> Rational {
         element.into()
-    }
-}
-
-impl Polynomial {
-    /// Runs `body` on this polynomial as a rational times an integer polynomial.
-    pub(super) fn over_integers<T>(
-        &self,
-        operation: &str,
-        body: impl FnOnce(&Rational, &Laurent<Integer>) -> Result<T>,
-        rt: &Runtime,
-    ) -> Result<T> {
-        match &self.ring().base().0 {
-            Ground::Integers(ring) => body(&Integer::ONE.into(), self.value(ring)),
-            Ground::Rationals(ring) => {
-                let (scale, integral) = clear_denominators(self.value(ring).numerator(), rt)?;
-                body(&scale, &self.value(ring).map(|_| Ok(integral))?)
-            }
-            _ => Err(Error::invalid(format!(
-                "{operation} needs characteristic 0, but the ring is {}",
-                self.ring().base()
-            ))),
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! The public Rust interface, where the coefficient ring is chosen at run time. The C interface
 //! and the command are both written against it.
 
+mod absolute;
 mod arithmetic;
 mod arrays;
 mod base;
@@ -13,6 +14,8 @@ mod integral;
 mod interpolation;
 mod irreducible;
 mod json;
+mod modulus;
+mod number;
 mod offered;
 mod picture;
 mod polygon;
@@ -26,6 +29,7 @@ mod roots;
 mod solutions;
 mod value;
 
+pub use absolute::{AbsoluteFactor, AbsoluteFactors};
 pub use arrays::{Coefficients, Exponents};
 pub use base::BaseRing;
 pub use denominator::{Denominator, ShiftedFactor};

@@ -31,7 +31,7 @@ pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
     /// Visits the integers that make up an element.
     fn disassemble(&self, element: &Self::Elem, visit: impl FnMut(&Integer));
 
-    /// The order of results: by value, and in GF(p^k) from the highest power of the generator down.
+    /// The order of results: by value, and in an extension from the highest power of the generator down.
     fn compare(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering;
 
     /// The constant that leaves the interface's normal form of a factor.
@@ -52,7 +52,7 @@ pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
     ) -> Result<PolyOver<Self>>;
 }
 
-fn fraction<R: Ring>(ring: &R, coefficient: &Coefficient) -> Result<R::Elem> {
+pub fn fraction<R: Ring>(ring: &R, coefficient: &Coefficient) -> Result<R::Elem> {
     let value = coefficient
         .to_rational()
         .ok_or_else(|| Error::invalid("a coefficient is in an extension that the ring lacks"))?;

@@ -3,14 +3,15 @@
 use std::fmt;
 
 use super::base::Ground;
+use super::integral::Integral;
 use super::json::Json;
 use super::product::Product;
-use super::{Polynomial, Ring};
-use crate::lines::Roles;
-use crate::mpoly::{Laurent, with_denominator};
+use super::{Factors, Polynomial, Ring};
+use crate::lines::{Part, Roles};
+use crate::mpoly::PolyOver;
 use crate::qild;
-use crate::ring::{Integer, Rational};
-use crate::runtime::{Error, Options, Result, Runtime};
+use crate::ring::Integer;
+use crate::runtime::{Error, Method, Options, Result, Runtime};
 use crate::text::{Text, parse_name};
 
 /// The identity p = content · x^monomial · rest · ∏ poly(x^direction) of Laurent polynomials,
@@ -32,6 +33,7 @@ pub struct Qild {
 pub struct QildPart {
     direction: Vec<Integer>,
     poly: Polynomial,
+    factors: Option<Factors>,
 }
 
 impl QildPart {
@@ -46,6 +48,24 @@ impl QildPart {
     pub fn poly(&self) -> &Polynomial {
         &self.poly
     }
+
+    /// The irreducible factors of [`poly`](Self::poly), after [`Qild::split`]. At x^λ they stay
+    /// irreducible (Lemma 3.7 of the paper).
+    pub fn factors(&self) -> Option<&Factors> {
+        self.factors.as_ref()
+    }
+}
+
+/// As [`with_ground`](super::base::with_ground), but refuses a finite field.
+macro_rules! in_characteristic_zero {
+    ($base:expr, $ring:ident => $body:expr) => {
+        match &$base.0 {
+            Ground::Integers($ring) => $body,
+            Ground::Rationals($ring) => $body,
+            Ground::Number($ring) => $body,
+            _ => Err(Error::invalid(format!("qild needs characteristic 0, but the ring is {}", $base))),
+        }
+    };
 }
 
 impl Polynomial {
@@ -55,43 +75,49 @@ impl Polynomial {
     /// # Errors
     /// The zero polynomial, a finite field, and a parameter that the ring lacks.
     pub fn qild(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Qild> {
-        let (ring, roles) = (self.ring(), self.roles(q, parameters, options)?);
+        let (roles, variable) =
+            (self.roles(q, parameters, options)?, self.ring().names().fresh("z", &parse_name(q)?));
+        Runtime::run(
+            options,
+            |rt| in_characteristic_zero!(self.ring().base(), r => self.decompose(r, &roles, variable, options.method, rt)),
+        )
+    }
+
+    fn decompose<R: Integral>(
+        &self,
+        r: &R,
+        roles: &Roles,
+        variable: String,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Qild> {
+        let (ring, input) = (self.ring(), self.value(r));
         let names =
             |indices: &[usize]| indices.iter().map(|&v| ring.variables()[v].clone()).collect::<Vec<_>>();
-        let variable = ring.names().fresh("z", &parse_name(q)?);
-        let mut line_names = names(&roles.parameters);
-        line_names.push(variable.clone());
+        let line_names = [names(&roles.parameters), vec![variable.clone()]].concat();
         let line_ring = Ring::from_names(ring.base().clone(), line_names, ring.order())?;
-        Runtime::run(options, |rt| {
-            self.over_integers(
-                "qild",
-                |scale, integral| {
-                    let found = qild::decompose(integral, &roles, rt)?;
-                    let one = Rational::from(Integer::ONE);
-                    let publish = |ring: &Ring, poly: Laurent<Integer>, scale: &Rational| match ring.base().0
-                    {
-                        Ground::Integers(_) => Ok(Self::new(ring, poly)),
-                        _ => poly
-                            .map(|poly| with_denominator(poly, scale, rt))
-                            .map(|poly| Self::new(ring, poly)),
-                    };
-                    let parts = found.parts.into_iter().map(|part| {
-                        Ok(QildPart {
-                            direction: part.direction.vector,
-                            poly: publish(&line_ring, part.poly.into(), &one)?,
-                        })
-                    });
-                    Ok(Qild {
-                        content: publish(ring, found.content, scale)?,
-                        monomial: found.monomial,
-                        rest: publish(ring, found.rest.into(), &one)?,
-                        parts: parts.collect::<Result<_>>()?,
-                        variables: names(&roles.axes),
-                        variable,
-                    })
-                },
-                rt,
-            )
+        let decompose = |base: &R::Base, poly: &PolyOver<R::Base>| {
+            Ok((qild::decompose(base, poly, &input.offset(), roles, method, rt)?, poly.leading().clone()))
+        };
+        let (found, leading) = r.over_base(input.numerator(), decompose, rt)?;
+        let scale = r.divide(input.numerator().leading(), &r.raise_element(leading)).unwrap_or_default();
+        let part = |Part { direction, poly }| {
+            Ok(QildPart {
+                direction: direction.vector,
+                poly: Self::new(&line_ring, r.raise(poly, rt)?),
+                factors: None,
+            })
+        };
+        Ok(Qild {
+            content: Self::new(
+                ring,
+                found.content.map(|poly| r.raise(poly.copy(rt)?, rt)?.scaled(r, &scale, rt))?,
+            ),
+            monomial: found.monomial,
+            rest: Self::new(ring, r.raise(found.rest, rt)?),
+            parts: found.parts.into_iter().map(part).collect::<Result<_>>()?,
+            variables: names(&roles.axes),
+            variable,
         })
     }
 
@@ -100,11 +126,10 @@ impl Polynomial {
     pub fn is_q_integer_linear(&self, q: &str, parameters: &[&str], options: &Options) -> Result<bool> {
         let roles = self.roles(q, parameters, options)?;
         Runtime::run(options, |rt| {
-            self.over_integers(
-                "qild",
-                |_, integral| qild::is_q_integer_linear(integral.numerator(), &roles, rt),
-                rt,
-            )
+            in_characteristic_zero!(self.ring().base(), r => {
+                let poly = self.value(r).numerator();
+                r.over_base(poly, |base, poly| qild::is_q_integer_linear(base, poly, &roles, options.method, rt), rt)
+            })
         })
     }
 
@@ -128,6 +153,17 @@ impl Polynomial {
 }
 
 impl Qild {
+    /// The same decomposition, with the [factors](QildPart::factors) of each part. The options'
+    /// method does not count.
+    pub fn split(&self, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| {
+            let split = |part: &QildPart| {
+                Ok(QildPart { factors: Some(part.poly.factor_within(Method::Auto, rt)?), ..part.clone() })
+            };
+            Ok(Self { parts: self.parts.iter().map(split).collect::<Result<_>>()?, ..self.clone() })
+        })
+    }
+
     /// The sign, the rational content and every factor in q and the parameters alone.
     pub fn content(&self) -> &Polynomial {
         &self.content
@@ -175,7 +211,9 @@ impl Qild {
                 "parts",
                 Json::list(&self.parts, |part| {
                     let direction = Json::list(&part.direction, Json::Integer);
-                    Json::Object(vec![("type", direction), ("poly", Json::Poly(&part.poly))])
+                    let mut entries = vec![("type", direction), ("poly", Json::Poly(&part.poly))];
+                    entries.extend(part.factors.iter().map(|factors| ("factors", factors.listed())));
+                    Json::Object(entries)
                 }),
             ),
             ("is_q_integer_linear", Json::Bool(self.is_q_integer_linear())),
@@ -198,7 +236,12 @@ impl Qild {
                     (part.poly.ring().variables().to_vec(), self.power(&part.direction, rt)?);
                 names.pop();
                 names.push(if self.variables.contains(&power) { power } else { format!("({power})") });
-                product.poly(&part.poly, &names)?;
+                match part.factors.as_ref().map(Factors::factors) {
+                    Some(factors) => {
+                        factors.iter().try_for_each(|f| product.power(&f.poly, &names, &f.multiplicity))?
+                    }
+                    None => product.poly(&part.poly, &names)?,
+                }
             }
             product.finish()?;
             Ok(text.finish())

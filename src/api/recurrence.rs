@@ -8,7 +8,7 @@ use super::denominator::Denominator;
 use super::solutions::{Fraction, Solutions};
 use super::{BaseRing, Polynomial, Ring};
 use crate::monomial::Order;
-use crate::mpoly::{Poly, with_denominator};
+use crate::mpoly::{Poly, clear_denominators, with_denominator};
 use crate::recurrence::{self, Equation, Shift};
 use crate::ring::Integer;
 use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
@@ -211,11 +211,14 @@ pub(super) fn fraction_of(poly: &Polynomial, ring: &Ring, rt: &Runtime) -> Resul
             format!("the rings {ring} and {} differ", poly.ring()),
         ));
     }
-    poly.over_integers(
-        "a recurrence",
-        |scale, integral| recurrence::Fraction::of_laurent(scale, integral, rt),
-        rt,
-    )
+    match &ring.base().0 {
+        Ground::Integers(r) => recurrence::Fraction::of_laurent(&Integer::ONE.into(), poly.value(r), rt),
+        Ground::Rationals(r) => {
+            let (scale, integral) = clear_denominators(poly.value(r).numerator(), rt)?;
+            recurrence::Fraction::of_laurent(&scale, &poly.value(r).map(|_| Ok(integral))?, rt)
+        }
+        _ => Err(Error::invalid(format!("a recurrence needs ZZ or QQ, not {}", ring.base()))),
+    }
 }
 
 /// A polynomial over ZZ, in a ring over ZZ or QQ.

@@ -4,8 +4,9 @@ use std::fmt;
 
 use super::json::Json;
 use super::recurrence::publish;
-use super::{Polynomial, Recurrence, Ring};
+use super::{Polynomial, Recurrence, Ring, Term};
 use crate::recurrence;
+use crate::ring::Integer;
 use crate::runtime::{Options, Result, Runtime};
 use crate::text::Text;
 
@@ -37,7 +38,11 @@ impl Fraction {
             return Ok(());
         }
         text.push("/")?;
-        part(&self.denominator, self.denominator.to_constant().is_some(), text)
+        let is_power = |term: Term| {
+            let factors = term.exponents.iter().filter(|exponent| !exponent.is_zero()).count();
+            factors + usize::from(term.coefficient.to_rational() != Some(Integer::ONE.into())) == 1
+        };
+        part(&self.denominator, self.denominator.len() == 1 && self.denominator.terms().all(is_power), text)
     }
 }
 
@@ -127,7 +132,9 @@ impl Solutions {
                 text.push(&format!("{}{constant}", if is_shown || index > 0 { " + " } else { "" }))?;
                 if self.is_system || solution[0].numerator != solution[0].denominator {
                     text.push("*")?;
-                    write(solution, ["(", ")"], &mut text)?;
+                    let is_sum = solution[0].denominator.is_one() && solution[0].numerator.len() > 1;
+                    let is_unit = solution[0].numerator.is_one();
+                    write(solution, if is_sum || is_unit { ["(", ")"] } else { ["", ""] }, &mut text)?;
                 }
             }
             Ok(text.finish())

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::extension::Algebraic;
 use crate::mpoly::Laurent;
 use crate::ring::{Integer, Rational};
 
@@ -16,6 +17,8 @@ pub enum Coefficient {
     /// An element of GF(p^k) for k > 1: its k coefficients in 0..p, as a polynomial in the
     /// generator, constant first.
     Extension(Vec<Integer>),
+    /// An element of a number field: its coefficients as a polynomial in the generator, constant first.
+    Algebraic(Vec<Rational>),
 }
 
 impl Coefficient {
@@ -27,6 +30,10 @@ impl Coefficient {
             Self::Extension(coordinates) => {
                 let constant = coordinates.first().cloned().unwrap_or_default();
                 coordinates.iter().skip(1).all(Integer::is_zero).then(|| constant.into())
+            }
+            Self::Algebraic(coordinates) => {
+                let constant = coordinates.first().cloned().unwrap_or_default();
+                coordinates.iter().skip(1).all(|c| c.numerator().is_zero()).then_some(constant)
             }
         }
     }
@@ -50,6 +57,7 @@ impl fmt::Display for Coefficient {
             Self::Integer(value) => value.fmt(f),
             Self::Rational(value) => value.fmt(f),
             Self::Extension(coordinates) => write!(f, "{coordinates:?}"),
+            Self::Algebraic(coordinates) => write!(f, "{coordinates:?}"),
         }
     }
 }
@@ -60,6 +68,7 @@ pub enum Value {
     Integer(Laurent<Integer>),
     Rational(Laurent<Rational>),
     Word(Laurent<u64>),
+    Algebraic(Laurent<Algebraic>),
 }
 
 /// A type of coefficient that a [`Value`] can hold.
@@ -82,4 +91,4 @@ macro_rules! stored {
     )*};
 }
 
-stored!(Integer => Integer, Rational => Rational, u64 => Word);
+stored!(Integer => Integer, Rational => Rational, u64 => Word, Algebraic => Algebraic);

@@ -1,6 +1,6 @@
-//! Finite fields beyond the prime fields of one word.
+//! Number fields, and finite fields beyond the prime fields of one word.
 //!
-//! Every algorithm is compiled once for each type of field, so there are only two more: fields
+//! Every algorithm is compiled once for each type of field, so there are only two finite ones: fields
 //! whose elements fit a word, and all others. Each chooses among its forms at run time, outside its
 //! vector loops.
 
@@ -9,6 +9,8 @@ mod dense;
 mod digits;
 mod embedding;
 mod large;
+mod number;
+mod number_polys;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -16,6 +18,7 @@ mod word;
 
 pub use embedding::{Embedding, extension_of};
 pub use large::LargeField;
+pub use number::{Algebraic, NumberField};
 pub use word::WordField;
 
 use crate::ring::{Integer, PrimeField};

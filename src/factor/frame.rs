@@ -1,7 +1,7 @@
 //! A unimodular change of exponents that makes a polytope small. It is an automorphism of the Laurent
 //! polynomials, so it keeps the factors. Variables that it leaves unused are dropped.
 
-use crate::linalg::lattice::Lattice;
+use crate::linalg::lattice::{reducing_change, window};
 use crate::linalg::{Basis, Vector, dot};
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Source};
@@ -13,7 +13,7 @@ const SAMPLES_PER_VARIABLE: usize = 12;
 /// It is tried for up to this many variables.
 const MAX_VARIABLES: usize = 64;
 /// The exponents are scaled to this many bits, far above the entries of the change.
-const SAMPLE_BITS: u64 = 32;
+const SAMPLE_BITS: i64 = 32;
 /// A change is made if it shrinks the box by this many bits.
 const MIN_GAIN: f64 = 0.7;
 
@@ -37,11 +37,7 @@ impl Frame {
         let degrees = poly.degrees(rt)?;
         let variables: Vec<_> = (0..degrees.len()).filter(|&variable| !degrees[variable].is_zero()).collect();
         let mut frame = Self { layout: poly.layout(), variables, inverses: Vec::new() };
-        let sources: Vec<_> = frame
-            .variables
-            .iter()
-            .map(|&variable| Source { variable, offset: Integer::ZERO, stride: Integer::ONE })
-            .collect();
+        let sources: Vec<_> = frame.variables.iter().map(|&variable| Source::plain(variable)).collect();
         let mut poly = if frame.is_plain() {
             poly
         } else {
@@ -146,26 +142,9 @@ fn propose<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Option<Vec<Vector
     let samples: Vec<_> =
         terms.iter().map(|&term| crate::linalg::difference(&poly.exponents(term), &origin)).collect();
     let bits = samples.iter().flatten().map(Integer::bits).max().unwrap_or(0);
-    let scaled = |entry: &Integer| {
-        let size = match bits.checked_sub(SAMPLE_BITS) {
-            Some(excess) => entry.bit_field(excess, SAMPLE_BITS),
-            None => entry.bit_field(0, bits) << (SAMPLE_BITS - bits),
-        } as f64;
-        if entry.is_negative() { -size } else { size }
-    };
-    let row = |axis: usize| {
-        (0..n)
-            .map(|other| f64::from(u8::from(other == axis)))
-            .chain(samples.iter().map(|sample| scaled(&sample[axis])))
-            .collect()
-    };
-    let mut lattice = Lattice { rows: (0..n).map(row).collect() };
-    lattice.shrink(f64::INFINITY, rt)?;
-    let rows: Vec<Vector> = lattice
-        .rows
-        .iter()
-        .map(|row| row[..n].iter().map(|&entry| (entry as i64).into()).collect())
-        .collect();
+    let scaled =
+        |axis: usize| samples.iter().map(|sample| window(&sample[axis], bits as i64 - SAMPLE_BITS)).collect();
+    let rows = reducing_change((0..n).map(scaled), rt)?;
     if rows.iter().flatten().filter(|entry| !entry.is_zero()).count() == n {
         return Ok(None);
     }

@@ -1,9 +1,11 @@
 //! Factorisation.
 
+mod absolute;
 mod finite;
 mod frame;
 mod integer;
 mod lifted;
+mod norms;
 mod pipeline;
 mod polygon;
 mod quadratic;
@@ -12,6 +14,7 @@ mod shortcuts;
 mod squarefree;
 mod univariate;
 
+pub use absolute::{Absolute, Class, class_of};
 pub use pipeline::{factor, is_irreducible};
 pub use rings::Factoring;
 pub use squarefree::squarefree;

@@ -1,10 +1,12 @@
 //! What each ring brings to a factorisation in several variables.
 
 use super::lifted::{self, Attempt};
-use super::univariate::Univariate;
+use super::univariate::{Univariate, linear_factors};
+use crate::extension::{Algebraic, NumberField};
 use crate::gcd::Modular;
+use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::{Integer, Integers};
+use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{Method, Result, Runtime};
 use crate::upoly::{self, DenseField};
 
@@ -18,6 +20,18 @@ pub trait Factoring: Univariate + Modular {
         number: usize,
         rt: &Runtime,
     ) -> Result<Attempt<Self::Elem>>;
+
+    /// Those of the factors that have these images at a point, if the primes of the ring tell them.
+    fn leading_coefficients(
+        &self,
+        _poly: &PolyOver<Self>,
+        _point: &[Integer],
+        _content: &Self::Elem,
+        _images: &[PolyOver<Self>],
+        _rt: &Runtime,
+    ) -> Result<Option<Vec<PolyOver<Self>>>> {
+        Ok(None)
+    }
 
     /// A root of y^2 + b y + c.
     fn quadratic_root(&self, b: &Self::Elem, c: &Self::Elem, rt: &Runtime) -> Result<Option<Self::Elem>>;
@@ -71,7 +85,18 @@ impl Factoring for Integers {
         number: usize,
         rt: &Runtime,
     ) -> Result<Attempt<Integer>> {
-        lifted::attempt_over_integers(poly, method, number, rt)
+        lifted::attempt_by_primes(self, poly, method, number, rt)
+    }
+
+    fn leading_coefficients(
+        &self,
+        poly: &Poly<Integer>,
+        point: &[Integer],
+        content: &Integer,
+        images: &[Poly<Integer>],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Poly<Integer>>>> {
+        lifted::leading_coefficients(poly, point, content, images, rt)
     }
 
     fn quadratic_root(&self, b: &Integer, c: &Integer, _: &Runtime) -> Result<Option<Integer>> {
@@ -89,5 +114,35 @@ impl Factoring for Integers {
 
     fn lifting_cost(&self) -> f64 {
         2.0
+    }
+}
+
+impl Factoring for NumberField {
+    fn attempt(
+        &self,
+        poly: &Poly<Algebraic>,
+        method: Method,
+        number: usize,
+        rt: &Runtime,
+    ) -> Result<Attempt<Algebraic>> {
+        lifted::attempt_by_primes(self, poly, method, number, rt)
+    }
+
+    fn quadratic_root(&self, b: &Algebraic, c: &Algebraic, rt: &Runtime) -> Result<Option<Algebraic>> {
+        let poly =
+            Poly::from_dense(Layout::new(1, Order::Lex), 0, vec![c.clone(), b.clone(), self.one()], rt)?;
+        Ok(linear_factors(self, &poly, rt)?.pop().map(|([constant, _], _)| self.neg(&constant)))
+    }
+
+    fn small_unit(&self, rt: &Runtime) -> Algebraic {
+        self.integer(&Integers.small_unit(rt))
+    }
+
+    fn univariate_cost(&self, degree: f64, _: usize) -> f64 {
+        self.degree() as f64 * Integers.univariate_cost(degree * self.degree() as f64, usize::MAX)
+    }
+
+    fn lifting_cost(&self) -> f64 {
+        self.degree() as f64 * Integers.lifting_cost()
     }
 }

@@ -1,14 +1,12 @@
 //! Factors that the support gives away: those in one monomial, and contents.
 
-use hashbrown::HashMap;
-
 use super::univariate::Axis;
 use super::{Factoring, Powers};
-use crate::gcd::{content_in, gcd};
+use crate::gcd::proper_content;
 use crate::lines::{self, Roles, Shadow};
 use crate::mpoly::{Poly, PolyOver};
 use crate::polytope::{Support, prove_indecomposable};
-use crate::ring::{Element, Integer};
+use crate::ring::Element;
 use crate::runtime::{Method, Result, Runtime};
 
 /// The irreducible factors that are polynomials in one monomial, and their cofactor if there are any.
@@ -43,39 +41,11 @@ pub fn line_factors<R: Factoring>(
     ))
 }
 
-/// A content in some variable, of a polynomial without a monomial factor. The two shortest
-/// coefficients nearly always show that there is none.
+/// A content in some variable, of a polynomial without a monomial factor.
 pub fn content<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<PolyOver<R>>> {
-    for variable in 0..poly.variables() {
-        let mut counts = counts(poly, variable, rt)?;
-        counts.sort_unstable();
-        if counts[0].0 == 1 {
-            continue;
-        }
-        let coefficient = |rank: usize| {
-            let terms = poly
-                .filter(|term| poly.layout().exponent(poly.monomial(term), variable) == counts[rank].1, rt)?;
-            terms.coefficient_of(variable, &counts[rank].1, rt)
-        };
-        if gcd(ring, &coefficient(0)?, &coefficient(1)?, rt)?.len() > 1 {
-            let content = content_in(ring, poly, &[variable], rt)?;
-            if content.len() > 1 {
-                return Ok(Some(content));
-            }
-        }
-    }
-    Ok(None)
-}
-
-/// The number of terms with each power of a variable that occurs, and that power.
-fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<Vec<(u32, Integer)>> {
-    let mut counts = HashMap::new();
-    rt.afford(poly.len() * 4 * size_of::<Integer>())?;
-    for (monomial, _) in poly.terms() {
-        rt.tick(4)?;
-        *counts.entry(poly.layout().exponent(monomial, variable)).or_insert(0) += 1;
-    }
-    Ok(counts.into_iter().map(|(power, count)| (count, power)).collect())
+    (0..poly.variables())
+        .find_map(|variable| proper_content(ring, poly, variable, rt).transpose())
+        .transpose()
 }
 
 /// Whether shadows that take about `budget` nanoseconds prove the polytope indecomposable.

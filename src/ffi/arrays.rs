@@ -54,7 +54,8 @@ fn filling<T: Copy>(mut places: &mut [MaybeUninit<T>]) -> impl FnMut(&[T]) {
 }
 
 /// The number of integers in one coefficient of the arrays below: 1 over ZZ and GF(p); over QQ a
-/// numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first.
+/// numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first;
+/// over a number field those, and then their common denominator.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_ring_coefficient_width(
     ring: Option<&ntp_ring>,

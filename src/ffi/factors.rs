@@ -10,7 +10,7 @@ use super::status::ntp_status;
 use crate::{Factor, Factors, Result};
 
 /// A polynomial as its content, the unit, times powers of primitive parts.
-pub struct ntp_factors(Factors);
+pub struct ntp_factors(pub(super) Factors);
 
 fn factor_of(factors: Option<&ntp_factors>, index: usize) -> Result<&Factor> {
     entry(need(factors, "factors")?.0.factors().get(index), index, "factor")

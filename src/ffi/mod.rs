@@ -4,6 +4,7 @@
 //! The header's opening comment is the safety contract of every function here.
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod absolute;
 mod arithmetic;
 mod arrays;
 mod boundary;

@@ -4,10 +4,11 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, optional_text, string, words};
+use super::factors::ntp_factors;
 use super::options::{ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::status::ntp_status;
-use crate::{Qild, QildPart, Result, Ring};
+use crate::{Error, Qild, QildPart, Result, Ring};
 
 /// The identity p = content * x^monomial * rest * product of part(x^type), where the variables x
 /// are all but q and the parameters, in the ring's order.
@@ -32,7 +33,7 @@ fn part_of(qild: Option<&ntp_qild>, part: usize) -> Result<&QildPart> {
     entry(need(qild, "qild")?.0.parts().get(part), part, "part")
 }
 
-/// Decomposes a nonzero polynomial over ZZ or QQ. `q` is a name that the ring need not have, or
+/// Decomposes a nonzero polynomial in characteristic 0. `q` is a name that the ring need not have, or
 /// null for "q". `params` is names of the ring separated by commas, or null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_poly_qild(
@@ -61,6 +62,27 @@ pub unsafe extern "C" fn ntp_poly_is_q_integer_linear(
         |q: &str, params: &[&str]| need(poly, "poly")?.0.is_q_integer_linear(q, params, settings(options));
     // SAFETY: the contract for strings.
     answer(out, || unsafe { with_roles(q, params, test) }.map(i32::from))
+}
+
+/// The same decomposition, with each part split into irreducible factors.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_qild_split(
+    qild: Option<&ntp_qild>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_qild>>,
+) -> ntp_status {
+    handle(out, || need(qild, "qild")?.0.split(settings(options)).map(ntp_qild))
+}
+
+/// The factors of a part, in a result of `ntp_qild_split`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_qild_part_factors(
+    qild: Option<&ntp_qild>,
+    part: usize,
+    out: Option<&mut MaybeUninit<*mut ntp_factors>>,
+) -> ntp_status {
+    let unsplit = || Error::invalid("the decomposition has not been split");
+    handle(out, || part_of(qild, part)?.factors().cloned().map(ntp_factors).ok_or_else(unsplit))
 }
 
 /// Frees a decomposition. The polynomials taken from it stay valid.

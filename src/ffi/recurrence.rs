@@ -8,14 +8,21 @@ use super::matrix::ntp_matrix;
 use super::options::{ntp_options, settings};
 use super::poly::{ntp_poly, polynomials};
 use super::status::ntp_status;
-use crate::{Fraction, Recurrence};
+use crate::{Fraction, Recurrence, Result};
 
 /// A linear equation for y under the shift s, which takes x to x + 1 or to q x. All variables but x
 /// are generic parameters.
 pub struct ntp_recurrence(pub(super) Recurrence);
 
+/// # Safety
+/// The contract for strings.
+unsafe fn name_of_q<'a>(q: *const c_char) -> Result<Option<&'a str>> {
+    // SAFETY: the caller's promise.
+    Ok(unsafe { optional_text(q, "q") }?.filter(|name| !name.is_empty()))
+}
+
 /// One row of every h >= 0, ascending, for which nonzero `f` and `g` at x + h have a common factor in
-/// x. Unless `q` is null that is at q^h x, and the factor x does not count.
+/// x. Unless `q` is null or empty that is at q^h x, and the factor x does not count.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_poly_dispersion_set(
     f: Option<&ntp_poly>,
@@ -27,7 +34,7 @@ pub unsafe extern "C" fn ntp_poly_dispersion_set(
 ) -> ntp_status {
     handle(out, || {
         // SAFETY: the contract for strings.
-        let (variable, q) = unsafe { (text(variable, "variable")?, optional_text(q, "q")?) };
+        let (variable, q) = unsafe { (text(variable, "variable")?, name_of_q(q)?) };
         let shifts = need(f, "f")?.0.dispersion_set(&need(g, "g")?.0, variable, q, settings(options))?;
         Ok(ntp_matrix::new(shifts.len(), [shifts]))
     })
@@ -48,7 +55,7 @@ pub unsafe extern "C" fn ntp_recurrence_parse(
 }
 
 /// The equation whose left side has `count` coefficients, of y, s(y), s(s(y)), ... It is a
-/// q-difference equation unless `q` is null.
+/// q-difference equation unless `q` is null or empty.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_recurrence_scalar(
     count: usize,
@@ -62,11 +69,7 @@ pub unsafe extern "C" fn ntp_recurrence_scalar(
     handle(out, || {
         // SAFETY: the contracts for arrays and strings.
         let (coefficients, variable, q) = unsafe {
-            (
-                polynomials(coefficients, count, "coefficients")?,
-                text(variable, "variable")?,
-                optional_text(q, "q")?,
-            )
+            (polynomials(coefficients, count, "coefficients")?, text(variable, "variable")?, name_of_q(q)?)
         };
         Recurrence::scalar(&coefficients, &need(right, "right")?.0, variable, q, settings(options))
             .map(ntp_recurrence)
@@ -92,7 +95,7 @@ pub unsafe extern "C" fn ntp_recurrence_system(
             (polynomials(numerators, count, "numerators")?, polynomials(denominators, count, "denominators")?)
         };
         // SAFETY: the contract for strings.
-        let (variable, q) = unsafe { (text(variable, "variable")?, optional_text(q, "q")?) };
+        let (variable, q) = unsafe { (text(variable, "variable")?, name_of_q(q)?) };
         let entries: Vec<_> =
             above.into_iter().zip(below).map(|(above, below)| Fraction::new(above, below)).collect();
         let (matrix, right): (Vec<_>, Vec<_>) =

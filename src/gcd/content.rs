@@ -1,7 +1,10 @@
 //! The GCD of many polynomials, and contents with respect to some variables.
 
-use super::GcdRing;
+use hashbrown::HashMap;
+
+use super::{GcdRing, gcd};
 use crate::mpoly::{Poly, PolyOver, cofactor};
+use crate::ring::{Element, Integer};
 use crate::runtime::{Method, Result, Runtime};
 
 /// The GCD of one or more polynomials. The shortest go first, since they end it soonest.
@@ -42,4 +45,36 @@ pub fn primitive_in<R: GcdRing>(
 ) -> Result<PolyOver<R>> {
     let content = content_in(ring, &poly, variables, rt)?;
     if content.is_one(ring) { poly } else { cofactor(ring, &poly, &content, rt)? }.normalised(ring, rt)
+}
+
+/// The content in a variable that occurs, of a polynomial without a monomial factor, unless that is a
+/// constant. The two shortest coefficients nearly always show that it is.
+pub fn proper_content<R: GcdRing>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    variable: usize,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<R>>> {
+    let mut counts = counts(poly, variable, rt)?;
+    counts.sort_unstable();
+    let coefficient = |rank: usize| {
+        let terms =
+            poly.filter(|term| poly.layout().exponent(poly.monomial(term), variable) == counts[rank].1, rt)?;
+        terms.coefficient_of(variable, &counts[rank].1, rt)
+    };
+    if counts[0].0 == 1 || gcd(ring, &coefficient(0)?, &coefficient(1)?, rt)?.len() == 1 {
+        return Ok(None);
+    }
+    Ok(Some(content_in(ring, poly, &[variable], rt)?).filter(|content| content.len() > 1))
+}
+
+/// The number of terms with each power of a variable that occurs, and that power.
+fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<Vec<(u32, Integer)>> {
+    let mut counts = HashMap::new();
+    rt.afford(poly.len() * 4 * size_of::<Integer>())?;
+    for (monomial, _) in poly.terms() {
+        rt.tick(4)?;
+        *counts.entry(poly.layout().exponent(monomial, variable)).or_insert(0) += 1;
+    }
+    Ok(counts.into_iter().map(|(power, count)| (count, power)).collect())
 }

@@ -4,6 +4,7 @@
 //! from univariate images. A modular method then only has to propose a candidate: one that divides
 //! both inputs and attains every bound is the GCD, however it was found.
 
+mod algebraic;
 mod bounds;
 mod brown;
 mod compress;
@@ -19,7 +20,7 @@ mod subresultant;
 mod tower;
 mod walk;
 
-pub use content::{content_in, gcd_of, primitive_in};
+pub use content::{content_in, gcd_of, primitive_in, proper_content};
 pub use modular::{Effort, ImageTask, Modular};
 
 use crate::mpoly::{Arithmetic, Poly, PolyOver, clear_denominators, with_denominator};

@@ -32,6 +32,12 @@ pub struct Effort {
     pub field_size: u64,
 }
 
+impl Effort {
+    pub(super) fn confidence(self) -> u64 {
+        CONFIDENCE_BITS[0] + CONFIDENCE_BITS[1] * self.attempt as u64
+    }
+}
+
 pub trait Modular: DenseRing {
     /// Very likely the polynomial that `task` computes images of. Over ZZ, it divides the product
     /// of the inputs.
@@ -93,27 +99,22 @@ impl Modular for Integers {
         effort: Effort,
         rt: &Runtime,
     ) -> Result<Option<Poly<Integer>>> {
-        let confidence = CONFIDENCE_BITS[0] + CONFIDENCE_BITS[1] * effort.attempt as u64;
+        let confidence = effort.confidence();
         let (mut lifted, mut limit) = (Lifted::new(inputs[0].layout()), None);
         for field in modular_fields(effort.attempt, rt) {
             let residues = inputs.iter().map(|poly| Buffer::collect(field.residues(poly.coefficients()), rt));
             let Some(image) = task.image(&field, &residues.collect::<Result<Vec<_>>>()?, rt)? else {
                 return Ok(None);
             };
-            // Images of different polynomials would never settle.
-            if !lifted.poly.is_zero() && (image.is_zero() || image.exponents(0) != lifted.poly.exponents(0)) {
+            if !lifted.add_alike(field, &image, rt)? {
                 return Ok(None);
             }
-            if lifted.poly.is_zero() {
-                lifted.poly = Poly::zero(image.layout());
-            }
-            lifted.add(field, &image, rt)?;
             if lifted.is_settled(confidence) {
                 break;
             }
             let limit = match limit {
                 Some(limit) => limit,
-                None => *limit.insert(factor_bits(inputs, rt)?),
+                None => *limit.insert(factor_bits(self, inputs, rt)?),
             };
             if lifted.precision() > limit + confidence + 2 {
                 return Ok(None);
@@ -124,9 +125,9 @@ impl Modular for Integers {
 }
 
 /// Gelfond's bound on the coefficients of a divisor of the product of `inputs`.
-fn factor_bits(inputs: &[&Poly<Integer>], rt: &Runtime) -> Result<u64> {
+pub(super) fn factor_bits<R: Ring>(ring: &R, inputs: &[&PolyOver<R>], rt: &Runtime) -> Result<u64> {
     inputs.iter().try_fold(0, |bits, poly| {
         let degree = poly.degrees(rt)?.iter().sum::<Integer>().to_u64().unwrap_or(u32::MAX.into());
-        Ok(bits + Integers.max_bits(poly.coefficients()) + u64::from(poly.len().ilog2()) + 1 + 2 * degree)
+        Ok(bits + ring.max_bits(poly.coefficients()) + u64::from(poly.len().ilog2()) + 1 + 2 * degree)
     })
 }

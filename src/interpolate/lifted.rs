@@ -24,6 +24,22 @@ impl Lifted {
         Ok(())
     }
 
+    /// As [`add`](Self::add), unless the leading monomial differs from the earlier ones: images of
+    /// different polynomials would never settle. The first may be in any ring.
+    pub fn add_alike(&mut self, field: PrimeField, image: &Poly<u64>, rt: &Runtime) -> Result<bool> {
+        if self.poly.is_zero() {
+            self.poly = Poly::zero(image.layout());
+        } else if image.is_zero() || image.exponents(0) != self.poly.exponents(0) {
+            return Ok(false);
+        }
+        self.add(field, image, rt).map(|()| true)
+    }
+
+    /// The product of the primes.
+    pub fn modulus(&self) -> &Integer {
+        self.lifting.modulus()
+    }
+
     /// The bits of the product of the primes.
     pub fn precision(&self) -> u64 {
         self.lifting.modulus().bits()

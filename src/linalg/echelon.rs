@@ -19,13 +19,13 @@ impl<E: Element> Echelon<E> {
         self.rows.len()
     }
 
-    /// Takes in an equation, and says whether it is independent of those before.
-    pub fn insert<F: Field<Elem = E>>(
-        &mut self,
+    /// The row less the combination of the others that clears their pivots.
+    pub fn reduce<F: Field<Elem = E>>(
+        &self,
         field: &F,
         mut row: Buffer<E>,
         rt: &Runtime,
-    ) -> Result<bool> {
+    ) -> Result<Buffer<E>> {
         let work = 1 + (self.length as f64 * field.cost() / 4.0) as usize;
         for (pivot, earlier) in &self.rows {
             if !row[*pivot].is_zero() {
@@ -34,7 +34,12 @@ impl<E: Element> Echelon<E> {
                 field.add_scaled(&mut row[*pivot..], &earlier[*pivot..], &scale);
             }
         }
-        rt.tick(work)?;
+        rt.tick(work).map(|()| row)
+    }
+
+    /// Takes in an equation, and says whether it is independent of those before.
+    pub fn insert<F: Field<Elem = E>>(&mut self, field: &F, row: Buffer<E>, rt: &Runtime) -> Result<bool> {
+        let mut row = self.reduce(field, row, rt)?;
         let Some(pivot) = row.iter().position(|entry| !entry.is_zero()) else { return Ok(false) };
         let inverse = field.invert(&row[pivot]);
         field.scale(&mut row[pivot..], &inverse);

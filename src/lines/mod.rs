@@ -14,6 +14,8 @@ mod shadow;
 pub use direction::Direction;
 pub use shadow::{Candidate, Shadow};
 
+use partition::Lines;
+
 use crate::gcd::{GcdRing, gcd, primitive_in};
 use crate::mpoly::{Poly, PolyOver};
 
@@ -24,6 +26,15 @@ use crate::upoly::DenseRing;
 pub struct Roles {
     pub axes: Vec<usize>,
     pub parameters: Vec<usize>,
+}
+
+impl Roles {
+    /// All other variables are the parameters.
+    pub fn with_axes(axes: Vec<usize>, variables: usize) -> Self {
+        let mut is_axis = vec![false; variables];
+        axes.iter().for_each(|&axis| is_axis[axis] = true);
+        Self { axes, parameters: (0..variables).filter(|&variable| !is_axis[variable]).collect() }
+    }
 }
 
 /// The product of the factors in one monomial.
@@ -63,12 +74,40 @@ pub fn split_off<R: GcdRing + DenseRing>(
     ring: &R,
     poly: &PolyOver<R>,
     roles: &Roles,
+    part: Part<R::Elem>,
+    rt: &Runtime,
+) -> Result<Option<Split<R::Elem>>> {
+    shrink(ring, poly, roles, &Lines::new(poly, roles, &part.direction, rt)?, part, rt)
+}
+
+/// Likewise without a guess. The part is the content of Proposition 3.6 in the QILD paper.
+pub fn split_along<R: GcdRing + DenseRing>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    roles: &Roles,
+    direction: Direction,
+    rt: &Runtime,
+) -> Result<Option<Split<R::Elem>>> {
+    let lines = Lines::new(poly, roles, &direction, rt)?;
+    let shortest = (0..lines.len()).min_by_key(|&line| lines.terms(line).len()).unwrap_or(0);
+    let line =
+        |line| Ok(direction.line(ring, poly, roles, lines.terms(line), rt)?.expect("they are collinear"));
+    let edges: [Result<_>; 2] = [shortest, (shortest + 1) % lines.len()].map(line);
+    let [a, b] = edges;
+    let guess = guess(ring, Candidate { direction, edges: [a?, b?] }, rt)?;
+    guess.map_or(Ok(None), |part| shrink(ring, poly, roles, &lines, part, rt))
+}
+
+fn shrink<R: GcdRing + DenseRing>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    roles: &Roles,
+    lines: &Lines,
     mut part: Part<R::Elem>,
     rt: &Runtime,
 ) -> Result<Option<Split<R::Elem>>> {
-    let lines = partition::Lines::new(poly, roles, &part.direction, rt)?;
     loop {
-        let failed = match divide::divide_lines(ring, poly, roles, &lines, &part, rt)? {
+        let failed = match divide::divide_lines(ring, poly, roles, lines, &part, rt)? {
             Ok(cofactor) => return Ok(Some((part, cofactor))),
             Err(line) => part.direction.line(ring, poly, roles, lines.terms(line), rt)?,
         };

@@ -4,6 +4,7 @@ mod add;
 mod blocks;
 mod calculus;
 mod divide;
+mod generator;
 mod heap;
 mod index;
 mod laurent;

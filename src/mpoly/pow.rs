@@ -148,24 +148,8 @@ fn power_over_integers<R: DenseRing>(
     exponent: u64,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    let mut lifted = Poly::zero(Layout::new(base.variables() + 1, base.layout.order()));
-    for (term, coefficient) in base.coefficients().iter().enumerate() {
-        for (power, value) in ring.lift(coefficient).into_iter().enumerate().filter(|term| !term.1.is_zero())
-        {
-            lifted.push_exponents(&[base.exponents(term), vec![power.into()]].concat(), value, rt)?;
-        }
-    }
-    let lifted = Integers.power(&lifted.sorted(&Integers, rt)?, &exponent.into(), Method::Fps, rt)?;
-    let mut result = Poly::zero(base.layout);
-    for (term, value) in lifted.coefficients().iter().enumerate() {
-        let mut exponents = lifted.exponents(term);
-        let coefficient = ring.descend(value, exponents.pop().and_then(|power| power.to_u64()).unwrap_or(0));
-        rt.tick(64 * ring.work(&coefficient))?;
-        if !coefficient.is_zero() {
-            result.push_exponents(&exponents, coefficient, rt)?;
-        }
-    }
-    result.sorted(ring, rt)
+    let lifted = base.with_generator(&Integers, |c| Ok(ring.lift(c)), rt)?;
+    Integers.power(&lifted, &exponent.into(), Method::Fps, rt)?.at_generator(ring, base.layout, rt)
 }
 
 /// The FPS recurrence. Let w be a monomial's distance below the leading one, as a packed integer,

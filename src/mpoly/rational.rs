@@ -1,16 +1,12 @@
 //! Polynomials over QQ do their work over ZZ, where a sum of products needs no GCD.
 
 use super::{Arithmetic, Poly};
-use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
+use crate::ring::{Integer, Integers, Rational, Rationals, Ring, common_multiple};
 use crate::runtime::{Method, Result, Runtime};
 
 /// `poly` as a rational times a primitive integer polynomial with a positive leading coefficient.
 pub fn clear_denominators(poly: &Poly<Rational>, rt: &Runtime) -> Result<(Rational, Poly<Integer>)> {
-    let mut common = Integer::ONE;
-    for denominator in poly.coefficients().iter().map(Rational::denominator) {
-        rt.tick(Integers.work(&common))?;
-        common = Integers.mul_checked(&common, &denominator.div_floor(&common.gcd(denominator)), rt)?;
-    }
+    let common = common_multiple(poly.coefficients().iter().map(|c| c.denominator().clone()), rt)?;
     let scale = |c: &Rational| {
         rt.tick(Integers.work(&common))?;
         Integers.mul_checked(c.numerator(), &common.div_floor(c.denominator()), rt)

@@ -15,6 +15,12 @@ pub struct Source {
     pub stride: Integer,
 }
 
+impl Source {
+    pub fn plain(variable: usize) -> Self {
+        Self { variable, offset: Integer::ZERO, stride: Integer::ONE }
+    }
+}
+
 impl<E: Element> Poly<E> {
     /// Carries each term into the ring of `target`. `image` sees a term's exponents and writes the
     /// new ones, over zeros at first and then over those that it wrote before.

@@ -2,58 +2,83 @@
 //!
 //! Nothing distinguishes q from the other parameters here: all belong to the coefficients.
 
-use crate::gcd::{content_in, gcd_of};
-use crate::lines::{self, Candidate, Part, Roles, Shadow};
-use crate::mpoly::{Laurent, Poly, cofactor};
-use crate::ring::{Integer, Integers};
+mod candidates;
+mod factored;
+mod pairwise;
+mod search;
+mod shadow;
+
+use candidates::Source;
+use search::Search;
+
+use crate::factor::Factoring;
+use crate::gcd::content_in;
+use crate::lines::{Part, Roles};
+use crate::mpoly::{Laurent, Poly, PolyOver, cofactor};
+use crate::ring::{Element, Integer};
 use crate::runtime::{Method, Result, Runtime};
 
-pub const METHODS: &[Method] = &[Method::Shadow];
+pub const METHODS: &[Method] =
+    &[Method::Shadow, Method::Newton, Method::Bivariate, Method::Resultant, Method::Factor];
 
 /// `content * x^monomial * rest * product of parts`, as in Definition 3.1 of the paper.
-pub struct Decomposition {
-    pub content: Laurent<Integer>,
+pub struct Decomposition<E> {
+    pub content: Laurent<E>,
     /// By axis.
     pub monomial: Vec<Integer>,
-    pub rest: Poly<Integer>,
+    pub rest: Poly<E>,
     /// Sorted by direction.
-    pub parts: Vec<Part<Integer>>,
+    pub parts: Vec<Part<E>>,
 }
 
-/// Decomposes a polynomial that is not zero.
-pub fn decompose(input: &Laurent<Integer>, roles: &Roles, rt: &Runtime) -> Result<Decomposition> {
-    let poly = input.numerator();
-    let read = |shadow: &Shadow<Integer>| {
-        let candidates = shadow.candidates(&Integers, rt)?;
-        candidates.map(|candidates| Ok((candidates, has_term_content(poly, shadow, rt)?))).transpose()
-    };
-    let (candidates, term_content) = Shadow::draw(poly, roles, read, rt)?;
+/// What every method finds: all parts, and the exact cofactor of their numerators.
+struct Found<E> {
+    parts: Vec<Part<E>>,
+    rest: Poly<E>,
+}
 
-    let mut guesses = Vec::new();
-    for candidate in candidates {
-        guesses.extend(lines::guess(&Integers, candidate, rt)?);
+/// By one of the paper's methods. With `gives_up`, nothing at the first sign of a factor that is not
+/// q-integer linear.
+fn by_named<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    roles: &Roles,
+    (method, gives_up): (Method, bool),
+    rt: &Runtime,
+) -> Result<Option<Found<R::Elem>>> {
+    let source = if method == Method::Resultant { Source::Resultant } else { Source::Edges };
+    let search = Search { ring, source, gives_up };
+    match method {
+        Method::Newton => search.split(poly, roles, rt),
+        Method::Factor => factored::split(ring, poly, roles, rt).map(Some),
+        _ => pairwise::split(&search, poly, roles, rt),
     }
-    let (mut parts, mut remaining) = (Vec::new(), None);
-    for guess in longest_first(guesses) {
-        if let Some((part, rest)) =
-            lines::split_off(&Integers, remaining.as_ref().unwrap_or(poly), roles, guess, rt)?
-        {
-            parts.push(part);
-            remaining = Some(rest);
-        }
-    }
+}
+
+/// Decomposes a polynomial that is not zero, times the monomial with the exponents `offset`.
+pub fn decompose<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    offset: &[Integer],
+    roles: &Roles,
+    method: Method,
+    rt: &Runtime,
+) -> Result<Decomposition<R::Elem>> {
+    let (Found { mut parts, rest }, term_content) = match method {
+        Method::Auto | Method::Shadow => shadow::split(ring, poly, roles, rt)?,
+        _ => (by_named(ring, poly, roles, (method, false), rt)?.expect("it does not give up"), false),
+    };
     parts.sort_by(|a, b| a.direction.vector.cmp(&b.direction.vector));
-    let rest = remaining.map_or_else(|| poly.copy(rt), |rest| rest.sorted(&Integers, rt))?;
 
     // The parts are primitive, so by Gauss's lemma all the content is in what remains.
     let (rest, least) = rest.without_monomial(rt)?;
-    let mut exponents: Vec<_> = least.iter().zip(input.offset()).map(|(a, b)| a + &b).collect();
-    let scalar = rest.content(&Integers, rt)?;
-    let mut rest = rest.unscaled(&Integers, &scalar, rt)?;
-    let mut content = Poly::one(&Integers, rest.layout(), rt)?;
+    let mut exponents: Vec<_> = least.iter().zip(offset).map(|(a, b)| a + b).collect();
+    let scalar = rest.content(ring, rt)?;
+    let mut rest = rest.unscaled(ring, &scalar, rt)?;
+    let mut content = Poly::one(ring, rest.layout(), rt)?;
     if !term_content {
-        content = content_in(&Integers, &rest, &roles.axes, rt)?;
-        rest = cofactor(&Integers, &rest, &content, rt)?;
+        content = content_in(ring, &rest, &roles.axes, rt)?;
+        rest = cofactor(ring, &rest, &content, rt)?;
     }
 
     let mut monomial: Vec<_> = roles.axes.iter().map(|&axis| std::mem::take(&mut exponents[axis])).collect();
@@ -61,58 +86,34 @@ pub fn decompose(input: &Laurent<Integer>, roles: &Roles, rt: &Runtime) -> Resul
         let clearing = part.direction.clearing(&degree(&part.poly, rt)?);
         monomial.iter_mut().zip(&clearing).for_each(|(exponent, shift)| *exponent = &*exponent + shift);
     }
-    let content = Laurent::new(content.scaled(&Integers, &scalar, rt)?, &exponents, rt)?;
+    let content = Laurent::new(content.scaled(ring, &scalar, rt)?, &exponents, rt)?;
     Ok(Decomposition { content, monomial, rest, parts })
 }
 
-/// Whether a polynomial that is not zero is a product of q-integer linear factors. It answers no
-/// at the first sign (Remark 3.10): a shadow that is not a zonotope, two opposite edges that are
-/// not multiples of one polynomial in z, or a line that this does not divide.
-pub fn is_q_integer_linear(poly: &Poly<Integer>, roles: &Roles, rt: &Runtime) -> Result<bool> {
-    let read = |shadow: &Shadow<Integer>| match shadow.polygon.is_zonotope() {
-        true => Ok(shadow.candidates(&Integers, rt)?.map(Some)),
-        false => Ok(Some(None)),
-    };
-    let Some(candidates): Option<Vec<Candidate<Integer>>> = Shadow::draw(poly, roles, read, rt)? else {
-        return Ok(false);
-    };
-    let mut guesses = Vec::new();
-    for candidate in candidates {
-        let length = degree(&candidate.edges[0], rt)?;
-        match lines::guess(&Integers, candidate, rt)? {
-            Some(guess) if degree(&guess.poly, rt)? == length => guesses.push(guess),
-            _ => return Ok(false),
-        }
+/// Whether a polynomial that is not zero is a product of q-integer linear factors.
+pub fn is_q_integer_linear<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    roles: &Roles,
+    method: Method,
+    rt: &Runtime,
+) -> Result<bool> {
+    if matches!(method, Method::Auto | Method::Shadow) {
+        return shadow::is_q_integer_linear(ring, poly, roles, rt);
     }
-    // If each part spans its whole edge, the shadow of the cofactor is a point, with one preimage.
-    let mut remaining = None;
-    for guess in longest_first(guesses) {
-        let length = degree(&guess.poly, rt)?;
-        match lines::split_off(&Integers, remaining.as_ref().unwrap_or(poly), roles, guess, rt)? {
-            Some((part, rest)) if degree(&part.poly, rt)? == length => remaining = Some(rest),
-            _ => return Ok(false),
-        }
-    }
-    Ok(true)
+    let found = by_named(ring, poly, roles, (method, true), rt)?;
+    found.map_or(Ok(false), |found| Ok(moving_axes(&found.rest, roles, rt)?.is_empty()))
 }
 
-/// The longest part shrinks the polynomial most.
-fn longest_first(mut guesses: Vec<Part<Integer>>) -> Vec<Part<Integer>> {
-    guesses.sort_by_key(|guess| std::cmp::Reverse(guess.poly.len()));
-    guesses
+/// The places among the axes of those whose exponent is not the same in all terms.
+fn moving_axes<E: Element>(poly: &Poly<E>, roles: &Roles, rt: &Runtime) -> Result<Vec<usize>> {
+    let (least, greatest) = poly.exponent_range(rt)?;
+    Ok((0..roles.axes.len())
+        .filter(|&place| least[roles.axes[place]] != greatest[roles.axes[place]])
+        .collect())
 }
 
 /// The degree in z.
-fn degree(line: &Poly<Integer>, rt: &Runtime) -> Result<Integer> {
+fn degree<E: Element>(line: &Poly<E>, rt: &Runtime) -> Result<Integer> {
     Ok(line.degrees(rt)?.pop().unwrap_or_default())
-}
-
-/// Whether the coefficients at the vertices show that the content is a single term.
-fn has_term_content(poly: &Poly<Integer>, shadow: &Shadow<Integer>, rt: &Runtime) -> Result<bool> {
-    if shadow.corners().iter().any(|corner| corner.len() == 1) {
-        return Ok(true);
-    }
-    let coefficient = |corner: &Vec<u32>| Ok(poly.select(corner, rt)?.without_monomial(rt)?.0);
-    let coefficients = shadow.corners().iter().map(coefficient).collect::<Result<Vec<_>>>()?;
-    Ok(gcd_of(&Integers, coefficients.iter().collect(), Method::Auto, rt)?.len() == 1)
 }

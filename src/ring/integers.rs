@@ -6,6 +6,7 @@ use rug::Assign;
 
 use super::integer::Form;
 use super::{Element, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes, factors_are_elements};
+use crate::runtime::{Result, Runtime};
 
 /// The ring ZZ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -259,4 +260,12 @@ impl Kernel<Integer> for Integers {
             _ => (1 + left.bits() as usize / 64) * (1 + right.bits() as usize / 64),
         }
     }
+}
+
+/// The least common multiple of positive integers.
+pub fn common_multiple(mut values: impl Iterator<Item = Integer>, rt: &Runtime) -> Result<Integer> {
+    values.try_fold(Integer::ONE, |common, value| {
+        rt.tick(Integers.work(&common))?;
+        Integers.mul_checked(&common, &value.div_floor(&common.gcd(&value)), rt)
+    })
 }

@@ -21,7 +21,7 @@ use std::hash::Hash;
 pub use carryless::Carryless;
 pub use field::{Field, FiniteField};
 pub use integer::Integer;
-pub use integers::{Integers, SplitSum};
+pub use integers::{Integers, SplitSum, common_multiple};
 pub(crate) use kernel::factors_are_elements;
 pub use kernel::{Kernel, KernelRing, KernelTask, Quotient, Sizes};
 pub use prime_field::PrimeField;

@@ -20,7 +20,8 @@ pub enum Method {
     Kronecker,
     /// Powers by the recurrence of the derivative.
     Fps,
-    /// Dense interpolation, a variable at a time.
+    /// Dense interpolation, a variable at a time; or q-integer linear decomposition from the edges of
+    /// the Newton polytope.
     Newton,
     /// GCD by Brown's dense modular algorithm.
     Brown,
@@ -60,6 +61,12 @@ pub enum Method {
     Valuations,
     /// A universal denominator from the points where that bound changes: the algorithm A'_U.
     CriticalPoints,
+    /// q-integer linear decomposition two variables at a time, from the edges of polygons.
+    Bivariate,
+    /// q-integer linear decomposition two variables at a time, from Le's resultant.
+    Resultant,
+    /// q-integer linear decomposition from the complete factorisation.
+    Factor,
 }
 
 const NAMES: &[(Method, &str)] = &[
@@ -89,6 +96,9 @@ const NAMES: &[(Method, &str)] = &[
     (Method::Barkatou, "barkatou"),
     (Method::Valuations, "valuations"),
     (Method::CriticalPoints, "critical-points"),
+    (Method::Bivariate, "bivariate"),
+    (Method::Resultant, "resultant"),
+    (Method::Factor, "factor"),
 ];
 
 impl Method {

@@ -17,6 +17,7 @@ pub use parser::parse;
 pub use print::{Text, print, write_coordinates};
 pub use sum::Sum;
 
+use crate::extension::{Algebraic, NumberField};
 use crate::mpoly::Arithmetic;
 use crate::ring::{Integer, Integers, Rational, Rationals};
 use crate::runtime::{Error, ErrorKind, Result};
@@ -38,7 +39,8 @@ pub trait Notation: Arithmetic {
     /// Whether the element is written with a minus sign.
     fn is_negative(&self, element: &Self::Elem) -> bool;
 
-    /// Writes the element, with this name for the generator if the ring has one.
+    /// Writes the element, with this name for the generator if the ring has one. A sum is written
+    /// without the sign of its first term.
     fn write(&self, element: &Self::Elem, generator: &str, text: &mut Text) -> Result<()>;
 
     /// Whether the element is written as a sum.
@@ -83,7 +85,7 @@ impl<F: DenseField> Notation for F {
     }
 
     fn write(&self, element: &F::Elem, generator: &str, text: &mut Text) -> Result<()> {
-        write_coordinates(&self.coordinates(element), generator, text)
+        write_coordinates(&Integers, &self.coordinates(element), generator, text)
     }
 
     fn is_sum(&self, element: &F::Elem) -> bool {
@@ -92,5 +94,25 @@ impl<F: DenseField> Notation for F {
 
     fn named_generator(&self) -> F::Elem {
         self.generator()
+    }
+}
+
+impl Notation for NumberField {
+    fn is_negative(&self, element: &Algebraic) -> bool {
+        element.numerators().last().is_some_and(Integer::is_negative)
+    }
+
+    fn write(&self, element: &Algebraic, generator: &str, text: &mut Text) -> Result<()> {
+        let coordinates: Vec<_> =
+            (0..element.numerators().len()).map(|power| element.coordinate(power)).collect();
+        write_coordinates(&Rationals, &coordinates, generator, text)
+    }
+
+    fn is_sum(&self, element: &Algebraic) -> bool {
+        element.numerators().iter().filter(|c| !c.is_zero()).count() > 1
+    }
+
+    fn named_generator(&self) -> Algebraic {
+        self.power_of_generator(1)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Notation;
 use crate::mpoly::Laurent;
-use crate::ring::Integer;
+use crate::ring::{Element, Integer};
 use crate::runtime::{Result, Runtime, out_of_memory};
 
 /// A string that grows within the memory budget.
@@ -58,16 +58,23 @@ impl<'a> Text<'a> {
     }
 }
 
-/// Writes a polynomial in `generator` with these coefficients, constant first and none negative.
-pub fn write_coordinates(coordinates: &[Integer], generator: &str, text: &mut Text) -> Result<()> {
+/// Writes a polynomial in `generator` with these coefficients, constant first, but not its first sign.
+pub fn write_coordinates<R: Notation>(
+    ring: &R,
+    coordinates: &[R::Elem],
+    generator: &str,
+    text: &mut Text,
+) -> Result<()> {
     let terms = coordinates.iter().enumerate().rev().filter(|term| !term.1.is_zero());
     for (index, (power, coefficient)) in terms.enumerate() {
-        text.push(if index > 0 { " + " } else { "" })?;
-        if power == 0 || !coefficient.is_one() {
-            text.integer(coefficient)?;
+        let negative = ring.is_negative(coefficient);
+        let size = if negative { &ring.neg(coefficient) } else { coefficient };
+        text.push(if index > 0 { [" + ", " - "][usize::from(negative)] } else { "" })?;
+        if power == 0 || !ring.is_one(size) {
+            ring.write(size, "", text)?;
         }
         if power > 0 {
-            text.push(if coefficient.is_one() { "" } else { "*" })?;
+            text.push(if ring.is_one(size) { "" } else { "*" })?;
             text.power(generator, &power.into())?;
         }
     }
@@ -96,7 +103,7 @@ pub fn print<R: Notation>(
         if begun {
             let bracketed = ring.is_sum(size) && (0..names.len()).any(|v| !poly.exponent(term, v).is_zero());
             text.push(if bracketed { "(" } else { "" })?;
-            ring.write(size, generator, text)?;
+            ring.write(if ring.is_sum(size) && !bracketed { coefficient } else { size }, generator, text)?;
             text.push(if bracketed { ")" } else { "" })?;
         }
         for (variable, name) in names.iter().enumerate() {

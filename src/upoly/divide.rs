@@ -1,15 +1,15 @@
 //! Division with remainder: by the schoolbook, or by Newton's iteration on the reversed divisor.
 
 use super::product::{dots_pay, schoolbook_cost};
-use super::{DenseField, in_runs, mul, step_work, trim};
-use crate::ring::Element;
+use super::{Convolution, in_runs, mul, step_work, trim};
+use crate::ring::{Element, Field};
 use crate::runtime::{Result, Runtime};
 
 /// Newton's division costs about this many products of the quotient's length.
 const NEWTON_PRODUCTS: f64 = 3.0;
 
 /// Replaces `a` by its remainder modulo `b`, which is not zero, and returns the quotient.
-pub fn div_rem<F: DenseField>(
+pub fn div_rem<F: Convolution + Field>(
     field: &F,
     a: &mut Vec<F::Elem>,
     b: &[F::Elem],
@@ -22,7 +22,7 @@ pub fn div_rem<F: DenseField>(
 }
 
 /// `a / b`, if a nonzero `b` divides.
-pub fn exact_quotient<F: DenseField>(
+pub fn exact_quotient<F: Convolution + Field>(
     field: &F,
     a: &[F::Elem],
     b: &[F::Elem],
@@ -34,7 +34,12 @@ pub fn exact_quotient<F: DenseField>(
     Ok(remainder.is_empty().then_some(quotient))
 }
 
-pub(super) fn newton_pays<F: DenseField>(field: &F, steps: usize, length: usize, products: f64) -> bool {
+pub(super) fn newton_pays<F: Convolution + Field>(
+    field: &F,
+    steps: usize,
+    length: usize,
+    products: f64,
+) -> bool {
     const SCHOOLBOOK_MAX: usize = 16;
     let steps = steps.min(2 * length);
     let cost = |length: usize| field.convolution_cost(length as f64, [0, 0]);
@@ -43,7 +48,7 @@ pub(super) fn newton_pays<F: DenseField>(field: &F, steps: usize, length: usize,
 }
 
 /// The first `precision` coefficients of the power series 1 / reverse(b).
-pub(super) fn reciprocal<F: DenseField>(
+pub(super) fn reciprocal<F: Convolution + Field>(
     field: &F,
     b: &[F::Elem],
     precision: usize,
@@ -62,7 +67,7 @@ pub(super) fn reciprocal<F: DenseField>(
 }
 
 /// Finds as many coefficients of the quotient at a time as `reciprocal` has.
-pub(super) fn divide<F: DenseField>(
+pub(super) fn divide<F: Convolution + Field>(
     field: &F,
     a: &mut Vec<F::Elem>,
     b: &[F::Elem],
@@ -99,7 +104,7 @@ pub(super) fn divide<F: DenseField>(
 }
 
 /// The schoolbook with one dot product for each coefficient, from the top.
-fn divide_by_dots<F: DenseField>(
+fn divide_by_dots<F: Convolution + Field>(
     field: &F,
     a: &mut [F::Elem],
     b: &[F::Elem],

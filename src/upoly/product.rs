@@ -1,6 +1,6 @@
 //! Products over a field: the schoolbook by rows or by dot products, or the field's convolution.
 
-use super::{DenseField, in_runs, step_work, zeros};
+use super::{Convolution, in_runs, step_work, zeros};
 use crate::ring::Field;
 use crate::runtime::{Result, Runtime};
 
@@ -29,12 +29,17 @@ pub(super) fn dots_pay<F: Field>(field: &F, a: usize, b: usize) -> bool {
 }
 
 /// The nanoseconds of a product of factors of these lengths.
-pub fn mul_cost<F: DenseField>(field: &F, a: usize, b: usize) -> f64 {
+pub fn mul_cost<F: Convolution + Field>(field: &F, a: usize, b: usize) -> f64 {
     schoolbook_cost(field, a, b).min(field.convolution_cost((a + b) as f64 - 1.0, [0, 0]))
 }
 
 /// The product. Leading zeros of the factors stay in it.
-pub fn mul<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
+pub fn mul<F: Convolution + Field>(
+    field: &F,
+    a: &[F::Elem],
+    b: &[F::Elem],
+    rt: &Runtime,
+) -> Result<Vec<F::Elem>> {
     let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if a.is_empty() {
         return Ok(Vec::new());

@@ -126,7 +126,9 @@ fn text_cases() {
 #[test]
 fn qild_cases() {
     check("qild", &[]);
-    check("qild", &["--method", "shadow", "--seed", "5"]);
+    for method in ["shadow", "newton", "bivariate", "factor"] {
+        check("qild", &["--method", method, "--seed", "5"]);
+    }
 }
 
 #[test]
@@ -155,4 +157,9 @@ fn factor_cases() {
 #[test]
 fn recurrence_cases() {
     check("recurrence", &[]);
+}
+
+#[test]
+fn absolute_cases() {
+    check("absolute", &[]);
 }

@@ -81,6 +81,20 @@ fn long_operations() -> Vec<(&'static str, Operation)> {
     let same = poly.clone();
     operations.push(("roots", Box::new(move |options| poly.roots(options).map(drop))));
     operations.push(("irreducible", Box::new(move |options| same.is_irreducible(options).map(drop))));
+    for name in ["newton", "bivariate", "resultant", "factor"] {
+        let (poly, method) = (product.clone(), name.parse::<Method>().unwrap());
+        operations.push((
+            name,
+            Box::new(move |options| poly.qild("q", &[], &options.clone().method(method)).map(drop)),
+        ));
+    }
+    for ring in ["ZZ[x,y,z]", "GF(5)[x,y,z]"] {
+        let poly =
+            parse(&ring.parse().unwrap(), "((1 + x + y + z)^19 + x)^2 - 2*((2 + x + 3*y - z)^19 + y)^2");
+        operations.push(("absfactor", Box::new(move |options| poly.absolute_factor(options).map(drop))));
+    }
+    let poly = parse(&"QQ(a^3 - 2)[x,y]".parse().unwrap(), "((1 + a*x + y)^16 + x)*((a + x + 3*y)^15 + y)");
+    operations.push(("norms", Box::new(move |options| poly.factor(options).map(drop))));
     let equation = |text: &str| Recurrence::parse(text, &DEFAULTS).unwrap();
     for text in ["(x + 400)*y(x + 1) - x*y(x) = 1/(x + 200)", "(1 - q^40*x)*y(q*x) = (1 - x)*y(x)"] {
         let equation = equation(text);

@@ -1,5 +1,6 @@
 //! The Rust interface, by seeded property tests and by the inputs that once went wrong.
 
+mod absolute;
 mod arithmetic;
 mod arrays;
 mod calculus;
@@ -7,6 +8,7 @@ mod factor;
 mod gcd;
 mod interpolation;
 mod limits;
+mod number_fields;
 mod plain_decomposition;
 mod polytopes;
 mod qild;

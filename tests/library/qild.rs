@@ -1,10 +1,13 @@
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
-use newtope::{Integer, Options, Polynomial, Qild, Ring};
+use newtope::{Integer, Method, Options, Polynomial, Qild, Ring};
 use num_integer::Integer as _;
 
 use crate::support::*;
+
+/// Bounds on the entries of a type.
+const ANY_TYPES: [i128; 5] = [1, 3, 10, 1 << 30, 1 << 70];
 
 struct Planted {
     poly: Polynomial,
@@ -27,13 +30,13 @@ fn random_type(rng: &mut Rng, n: usize, bound: i128) -> Vec<i128> {
 /// A product whose decomposition is known by construction. Each factor of a part has a constant
 /// term of 1 or is linear and monic in z, so it is primitive. The rest is linear in q with a
 /// monomial coefficient, so it is irreducible, and it has three terms that are not on a line.
-fn plant(rng: &mut Rng, n: usize, size: usize) -> Planted {
+fn plant(rng: &mut Rng, n: usize, size: usize, bounds: &[i128]) -> Planted {
     let names: Vec<_> =
         ["q".into(), "a".into()].into_iter().chain((1..=n).map(|i| format!("x{i}"))).collect();
     let (base, order) = (pick(rng, &["ZZ", "ZZ", "QQ"]), pick(rng, &ORDERS));
     let ring = Ring::new(base.parse().unwrap(), &names, order).unwrap();
     let line = Ring::new(base.parse().unwrap(), &["q", "a", "z"], order).unwrap();
-    let (bits, bound) = (pick(rng, &[2, 12, 30, 70]), pick(rng, &[1, 3, 10, 1 << 30, 1 << 70]));
+    let (bits, bound) = (pick(rng, &[2, 12, 30, 70]), pick(rng, bounds));
     let stride = pick(rng, &[1, 1, 1, 1000]);
 
     let mut rest = parse(&ring, "1");
@@ -83,14 +86,68 @@ fn check(planted: &Planted, options: &Options) -> Qild {
 fn planted_decompositions_are_recovered() {
     for_seeds(600, |rng| {
         let (n, size) = (pick(rng, &[1, 2, 2, 3, 4, 8, 25]), pick(rng, &[1, 1, 5, 60]));
-        check(&plant(rng, n, size), &Options::new().seed(rng.u64(..)));
+        check(&plant(rng, n, size, &ANY_TYPES), &Options::new().seed(rng.u64(..)));
     });
+}
+
+#[test]
+fn the_methods_of_the_paper_recover_them_too() {
+    for (method, bounds) in
+        [(Method::Newton, &ANY_TYPES[..]), (Method::Bivariate, &ANY_TYPES), (Method::Factor, &[1, 3])]
+    {
+        for_seeds(150, |rng| {
+            let (n, size) = (pick(rng, &[1, 2, 3, 4, 5]), pick(rng, &[1, 1, 5]));
+            check(&plant(rng, n, size, bounds), &Options::new().method(method));
+        });
+    }
+}
+
+#[test]
+fn the_resultant_method_agrees() {
+    for text in [
+        "(q*x*y^2 - 1)*(x + y + q)",
+        "(x - q*y)*(x*y + 2)*(x*y + q)*(q + 1)/x",
+        "(x + y + 1)*(q*x + y + 1)",
+        "(x*y - q*z)*(y + z + 1)*(x + 2)",
+    ] {
+        let (poly, options) = (read(text), Options::new().method(Method::Resultant));
+        let expected = poly.qild("q", &[], &DEFAULTS).unwrap();
+        assert_eq!(poly.qild("q", &[], &options).unwrap(), expected);
+        assert_eq!(poly.is_q_integer_linear("q", &[], &options).unwrap(), expected.is_q_integer_linear());
+    }
+}
+
+#[test]
+fn the_three_stages_of_example_4_5() {
+    let poly = read(include_str!("../../examples/example-3.11.txt"));
+    let stage = |parameters: &[&str]| {
+        let found = poly.qild("q", parameters, &Options::new().method(Method::Bivariate)).unwrap();
+        let parts = found.parts().iter().map(|part| format!("{:?} {}", part.direction(), part.poly().len()));
+        (parts.collect::<Vec<_>>(), found.rest().to_string())
+    };
+    let rest = "q*x1*x3 + x2^2*x3 + x2^2*x4";
+    assert_eq!(stage(&["x3", "x4"]), (vec!["[-1, 2] 27".into()], "1".into()));
+    assert_eq!(stage(&["x4"]), (vec!["[2, -4, 3] 9".into()], rest.into()));
+    assert_eq!(stage(&[]), (vec!["[-4, 8, -6, 7] 3".into(), "[2, -4, 3, 5] 3".into()], rest.into()));
+}
+
+#[test]
+fn parts_split_over_their_own_field() {
+    let text = "(x^2*y^2 - 2*q^2)^2*(x + y + 1)";
+    for (base, count) in [("ZZ", 1), ("QQ(a^2 - 2)", 2), ("QQ(a^2 - 3)", 1)] {
+        let poly = parse(&format!("{base}[q,x,y]").parse().unwrap(), text);
+        let whole = poly.qild("q", &[], &DEFAULTS).unwrap();
+        let split = whole.split(&DEFAULTS).unwrap();
+        assert_eq!(whole.parts()[0].factors(), None);
+        assert_eq!(split.parts()[0].factors().unwrap().factors().len(), count);
+        assert_eq!(parse(poly.ring(), &split.to_string()), poly);
+    }
 }
 
 #[test]
 fn threads_and_seeds_do_not_change_the_answer() {
     for_seeds(4, |rng| {
-        let planted = plant(rng, 3, 4000);
+        let planted = plant(rng, 3, 4000, &ANY_TYPES);
         assert_eq!(
             check(&planted, &Options::new().threads(1)),
             check(&planted, &Options::new().threads(3).seed(7))

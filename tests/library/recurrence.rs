@@ -119,7 +119,7 @@ fn equations_are_typed_as_on_paper() {
         ("0*y(x + 2) + y(x + 1) - y(x) + 0*y(x - 1) = 1", "x + C1"),
         ("y(x + 1) = y(x) + 1/(x + 1)", "no solution"),
         ("y(x + 1) = 2 y(x)", "0"),
-        ("y(x/q) = q^2*y(x)", "C1*(1/(x^2))"),
+        ("y(x/q) = q^2*y(x)", "C1*(1/x^2)"),
         ("f(t*p) - f(t) = a*t", "a*t/(p - 1) + C1"),
         ("Y(x + 1) = [[1, 1], [0, 1]]*Y(x)", "C1*[1, 0] + C2*[x, 1]"),
     ] {
@@ -140,7 +140,7 @@ fn arrays_of_polynomials_make_the_same_equations() {
     let [entry, zero] = [["x", "x + 1"], ["0", "1"]].map(|[a, b]| Fraction::new(poly(a), poly(b)));
     assert_eq!(
         general(Recurrence::system(&[vec![entry]], &[zero], "x", None, &DEFAULTS).unwrap()),
-        "C1*[1/(x)]"
+        "C1*[1/x]"
     );
 }
 

@@ -77,6 +77,11 @@ pub fn random_poly(rng: &mut Rng, ring: &Ring, shape: Shape) -> Polynomial {
         let coefficient = match (ring.base().width(), ring.base().generator()) {
             (1, _) => Coefficient::from(numerator),
             (_, None) => Rational::new(numerator, rng.i32(1..7).into()).unwrap().into(),
+            (width, _) if ring.base().characteristic().is_zero() => {
+                let coordinate =
+                    |_| Rational::new(integer(random_big(rng, shape.bits)), rng.i32(1..4).into());
+                Coefficient::Algebraic((1..width).map(coordinate).map(Result::unwrap).collect())
+            }
             (degree, _) => Coefficient::Extension((0..degree).map(|_| rng.u64(..).into()).collect()),
         };
         (coefficient, ring.variables().iter().map(|_| rng.u64(..=shape.degree).into()).collect())

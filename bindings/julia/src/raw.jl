@@ -45,6 +45,7 @@ const ntp_order = Dict{Cint,Symbol}(
     NTP_DEGREVLEX => :degrevlex,
 )
 
+abstract type ntp_absolute_factors end
 abstract type ntp_denominator end
 abstract type ntp_factors end
 abstract type ntp_interpolation end
@@ -69,6 +70,39 @@ end
 macro ntp_progress_callback(f)
     return esc(:(@cfunction($f, Cvoid, (Ptr{Cvoid}, Cstring, UInt64, UInt64))))
 end
+
+ntp_poly_absolute_factor(poly_, options_, out_) =
+    ccall((:ntp_poly_absolute_factor, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_absolute_factors}}), poly_, options_, out_)
+
+ntp_poly_is_absolutely_irreducible(poly_, options_, out_) =
+    ccall((:ntp_poly_is_absolutely_irreducible, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}), poly_, options_, out_)
+
+ntp_absolute_factors_free(factors_) =
+    ccall((:ntp_absolute_factors_free, library()), Cvoid, (Ptr{ntp_absolute_factors},), factors_)
+
+ntp_absolute_factors_to_json(factors_, out_) =
+    ccall((:ntp_absolute_factors_to_json, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_absolute_factors_to_text(factors_, options_, out_) =
+    ccall((:ntp_absolute_factors_to_text, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
+ntp_absolute_factors_generator(factors_, out_) =
+    ccall((:ntp_absolute_factors_generator, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_absolute_factors_unit(factors_, out_) =
+    ccall((:ntp_absolute_factors_unit, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{ntp_poly}}), factors_, out_)
+
+ntp_absolute_factors_count(factors_, out_) =
+    ccall((:ntp_absolute_factors_count, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Csize_t}), factors_, out_)
+
+ntp_absolute_factors_poly(factors_, index_, out_) =
+    ccall((:ntp_absolute_factors_poly, library()), Cint, (Ptr{ntp_absolute_factors}, Csize_t, Ptr{Ptr{ntp_poly}}), factors_, index_, out_)
+
+ntp_absolute_factors_minpoly(factors_, index_, out_) =
+    ccall((:ntp_absolute_factors_minpoly, library()), Cint, (Ptr{ntp_absolute_factors}, Csize_t, Ptr{Ptr{ntp_poly}}), factors_, index_, out_)
+
+ntp_absolute_factors_shape(factors_, out_) =
+    ccall((:ntp_absolute_factors_shape, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{ntp_matrix}}), factors_, out_)
 
 ntp_poly_add(a_, b_, options_, out_) =
     ccall((:ntp_poly_add, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
@@ -423,6 +457,12 @@ ntp_poly_qild(poly_, q_, params_, options_, out_) =
 
 ntp_poly_is_q_integer_linear(poly_, q_, params_, options_, out_) =
     ccall((:ntp_poly_is_q_integer_linear, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Int32}), poly_, q_, params_, options_, out_)
+
+ntp_qild_split(qild_, options_, out_) =
+    ccall((:ntp_qild_split, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), qild_, options_, out_)
+
+ntp_qild_part_factors(qild_, part_, out_) =
+    ccall((:ntp_qild_part_factors, library()), Cint, (Ptr{ntp_qild}, Csize_t, Ptr{Ptr{ntp_factors}}), qild_, part_, out_)
 
 ntp_qild_free(qild_) =
     ccall((:ntp_qild_free, library()), Cvoid, (Ptr{ntp_qild},), qild_)

@@ -69,7 +69,7 @@ pub struct Common {
     /// ZZ, QQ, GF(p) or GF(p^k) [default: ZZ, or QQ if a fraction occurs]
     #[arg(long, global = true)]
     pub ring: Option<String>,
-    /// The minimal polynomial of the generator of GF(p^k), such as 'a^2+a+1'
+    /// The minimal polynomial of a generator over QQ or of GF(p^k), such as 'a^2+a+1'
     #[arg(long, global = true, requires = "ring", allow_hyphen_values = true, value_name = "POLY")]
     pub modulus: Option<String>,
     /// The variables, greatest first [default: those that occur, x2 before x10]

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use newtope::{ErrorKind, Factors, Method, Options, Polynomial, Qild, Ring, Roots};
+use newtope::{AbsoluteFactors, ErrorKind, Factors, Method, Options, Polynomial, Qild, Ring, Roots};
 
 use crate::arguments::{Two, Variable};
 use crate::failure::Failure;
@@ -14,7 +14,9 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
     let one = |operand| job.read([operand], &[]).map(|[f]| f);
     let two = |Two { f, g }: &Two| job.read([f, g], &[]);
     let answer = match command {
-        Command::Qild { input, q, params, test, svg } => return qild(job, &input.f, (q, params), *test, svg),
+        Command::Qild { input, q, params, test, split, svg } => {
+            return qild(job, &input.f, (q, params), [*test, *split], svg);
+        }
         Command::Polytope { support, questions } => return geometry::polytope(job, support, questions),
         Command::Summands { support, questions } => return geometry::summands(job, support, questions),
         Command::Irreducible { input, absolute: true } => return geometry::irreducible(job, &input.f),
@@ -36,6 +38,10 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
         }
         Command::Rsolve { equation, polynomial } => {
             return equations::rsolve(job, &equation.equation, *polynomial);
+        }
+        Command::Absfactor(input) => {
+            let write = if job.common.json { AbsoluteFactors::to_json } else { AbsoluteFactors::to_text };
+            return Ok(write(&one(&input.f)?.absolute_factor(&job.options())?, &job.options())?);
         }
         Command::Roots(input) => {
             let write = if job.common.json { Roots::to_json } else { Roots::to_text };
@@ -101,7 +107,7 @@ fn qild(
     job: &Job,
     operand: &str,
     (q, params): (&str, &str),
-    test: bool,
+    [test, split]: [bool; 2],
     svg: &Option<PathBuf>,
 ) -> Result<String, Failure> {
     let params = Ring::split_names(params)?;
@@ -112,6 +118,7 @@ fn qild(
     }
     let write = if job.common.json { Qild::to_json } else { Qild::to_text };
     let qild = f.qild(q, &params, &job.options())?;
+    let qild = if split { qild.split(&job.options())? } else { qild };
     geometry::draw(svg, || f.qild_svg(&qild, &job.options()))?;
     Ok(write(&qild, &job.options())?)
 }

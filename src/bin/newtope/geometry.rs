@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use newtope::{BaseRing, Integer, Method, Order, Polynomial, Polytope, PolytopeTest, Ring};
+use newtope::{BaseRing, ErrorKind, Integer, Method, Order, Polynomial, Polytope, PolytopeTest, Ring};
 
 use crate::failure::Failure;
 use crate::grammar::{PolytopeQuestions, SummandQuestions, Support};
@@ -168,7 +168,17 @@ pub fn summands(
 
 pub fn irreducible(job: &Job, operand: &str) -> Result<String, Failure> {
     let ([poly], mut report) = (job.read([operand], &[])?, Report::new(job));
-    match poly.polytope_test(&job.options())? {
+    // The polytope comes first, for its certificate.
+    let verdict = match (poly.polytope_test(&job.options().method(Method::Polytope)), job.common.method) {
+        (Err(error), method)
+            if method != Method::Polytope
+                && matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit) =>
+        {
+            PolytopeTest::Undecided
+        }
+        (verdict, _) => verdict?,
+    };
+    match verdict {
         PolytopeTest::Irreducible(certificate) => {
             if !poly.check_certificate(&certificate, &job.options())? {
                 return Err(Failure::other("a bug in newtope: the certificate does not hold".into()));
@@ -188,11 +198,7 @@ pub fn irreducible(job: &Job, operand: &str) -> Result<String, Failure> {
         _ if job.common.method == Method::Polytope => {
             report.add("irreducible", if job.common.json { "null" } else { "unknown" })
         }
-        _ => {
-            return Err(Failure::limit(
-                "the Newton polytope, which is the only method, cannot decide this polynomial".into(),
-            ));
-        }
+        _ => report.add("irreducible", poly.is_absolutely_irreducible(&job.options())?),
     }
     Ok(report.finish())
 }

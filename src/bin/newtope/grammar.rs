@@ -15,7 +15,7 @@ pub enum Command {
   newtope qild '(1 - a*t*x/y)*(x + y + 1)' --q t --params a --json
   newtope qild 'q*x*y + x + y + 1' --test
 
-Methods: shadow")]
+Methods: shadow, newton, bivariate, resultant, factor")]
     Qild {
         #[command(flatten)]
         input: One,
@@ -28,6 +28,9 @@ Methods: shadow")]
         /// Only say whether every factor is q-integer linear
         #[arg(long)]
         test: bool,
+        /// Split each part into irreducible factors
+        #[arg(long, conflicts_with = "test")]
+        split: bool,
         /// Draw the Newton polytope, with the edges that give the types
         #[arg(long, conflicts_with = "test", value_name = "FILE")]
         svg: Option<PathBuf>,
@@ -57,12 +60,20 @@ Methods: shadow")]
     #[command(after_help = "Examples:
   newtope factor 'x^12 - 1'
   newtope factor 'x^103 + x^2*y^3 + x^101*y^103 + y^106'
+  newtope factor 'x^4 + 1' --ring QQ --modulus 'a^2 - 2'
   newtope factor 'x^17 + 1' --ring 'GF(2)' --method niederreiter
 
 Methods in one variable: cantor-zassenhaus, berlekamp, niederreiter, brent-zimmermann, zassenhaus,
 van-hoeij
 Methods in more: polytope, zippel, hensel, wang, kaltofen")]
     Factor(One),
+    /// The factorisation over the algebraic closure, one factor for each class of conjugates
+    #[command(after_help = "Examples:
+  newtope absfactor 'x^4 - 2*(y^2 + x)^2'
+  newtope absfactor 'x^3 + x*y^2 + y^3' --ring 'GF(2)' --json
+
+Methods: those of factor")]
+    Absfactor(One),
     /// The roots in the ring of coefficients, each with its multiplicity
     #[command(after_help = "Example:
   newtope roots 'x^3 - 2' --ring 'GF(31)'")]
@@ -72,7 +83,7 @@ Methods in more: polytope, zippel, hensel, wang, kaltofen")]
   newtope irreducible 'x^127 + x + 1' --ring 'GF(2)'
   newtope irreducible 'x^4 + y^9 + z^5*x + 1' --absolute --method polytope
 
-Methods: those of factor; with --absolute, polytope")]
+Methods: those of factor")]
     Irreducible {
         #[command(flatten)]
         input: One,

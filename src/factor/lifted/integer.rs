@@ -1,13 +1,14 @@
-//! An attempt over ZZ. By Hilbert's theorem, most images in one variable split just as the
+//! An attempt in characteristic 0. By Hilbert's theorem, most images in one variable split just as the
 //! polynomial does, so their factors are lifted as they are, modulo one prime after another.
 
-use super::{Attempt, divide_out, leading, wang};
+use super::{Attempt, divide_out, leading};
+use crate::factor::Factoring;
 use crate::factor::univariate::Axis;
-use crate::gcd::{Effort, ImageTask, Modular};
+use crate::gcd::{Effort, ImageTask};
 use crate::hensel::{Levels, lift_sparsely};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, Support};
-use crate::ring::{Element, Integer, Integers};
+use crate::mpoly::{Poly, PolyOver, Support};
+use crate::ring::{Element, Integer};
 use crate::runtime::{Buffer, Method, Result, Runtime};
 use crate::upoly::DenseField;
 
@@ -16,12 +17,13 @@ use crate::upoly::DenseField;
 const FIRST_BITS: [usize; 2] = [2, 6];
 
 /// For a primitive polynomial without content in its first variable.
-pub fn attempt(
-    poly: &Poly<Integer>,
+pub fn attempt<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
     method: Method,
     number: usize,
     rt: &Runtime,
-) -> Result<Attempt<Integer>> {
+) -> Result<Attempt<R::Elem>> {
     let coordinate = |variable: usize| {
         let size = Integer::from(
             2 + rt.random(0..1 << (FIRST_BITS[usize::from(variable > 1)] + 2 * number).min(62)),
@@ -29,13 +31,14 @@ pub fn attempt(
         if rt.random(0..2) == 0 { -&size } else { size }
     };
     let point: Vec<_> = (0..poly.variables()).map(coordinate).collect();
-    let image = Levels::new(&Integers, poly, &point, rt)?.up_to(0).copy(rt)?;
+    let values: Vec<_> = point.iter().map(|coordinate| ring.integer(coordinate)).collect();
+    let image = Levels::new(ring, poly, &values, rt)?.up_to(0).copy(rt)?;
     let (least, greatest) = image.exponent_range(rt)?;
     if greatest[0] != Support::of(poly, rt)?.degrees[0].into() || !least[0].is_zero() {
         return Ok(Attempt::Unlucky);
     }
-    let (content, axis) = (image.content(&Integers, rt)?, Axis { layout: poly.layout(), variable: 0 });
-    let powers = axis.factor(&Integers, &image.unscaled(&Integers, &content, rt)?, Method::Auto, rt)?;
+    let (content, axis) = (image.content(ring, rt)?, Axis { layout: poly.layout(), variable: 0 });
+    let powers = axis.factor(ring, &image.unscaled(ring, &content, rt)?, Method::Auto, rt)?;
     if powers.iter().any(|power| !power.1.is_one()) {
         return Ok(Attempt::Repeated);
     }
@@ -47,7 +50,7 @@ pub fn attempt(
     images.sort_by_key(|image| image.exponents(0));
     let mut known = Vec::new();
     if matches!(method, Method::Wang | Method::Hensel) && poly.variables() > 2 {
-        match wang::leading_coefficients(poly, &point, &content, &images, rt)? {
+        match ring.leading_coefficients(poly, &point, &content, &images, rt)? {
             Some(found) => known = found,
             None if method == Method::Wang => return Ok(Attempt::Unlucky),
             None => {}
@@ -55,30 +58,30 @@ pub fn attempt(
     }
     // With the whole content, an image is that of an integer multiple of its factor.
     let images =
-        images.into_iter().map(|image| image.scaled(&Integers, &content, rt)).collect::<Result<Vec<_>>>()?;
+        images.into_iter().map(|image| image.scaled(ring, &content, rt)).collect::<Result<Vec<_>>>()?;
     let inputs: Vec<_> = [poly].into_iter().chain(&images).chain(&known).collect();
     let mut task = Lifting { inputs: &inputs, count: images.len(), point: &point, method };
-    let tagged = Integers.reconstruct(&inputs, &mut task, Effort { attempt: number, field_size: 0 }, rt)?;
-    let untag = |tagged: &Poly<Integer>, index: usize| {
+    let tagged = ring.reconstruct(&inputs, &mut task, Effort { attempt: number, field_size: 0 }, rt)?;
+    let untag = |tagged: &PolyOver<R>, index: usize| {
         let terms = tagged.coefficient_of(0, &index.into(), rt)?;
-        terms.map_exponents(&Integers, poly.layout(), |old, new| new.clone_from_slice(&old[1..]), rt)
+        terms.map_exponents(ring, poly.layout(), |old, new| new.clone_from_slice(&old[1..]), rt)
     };
     let candidates = tagged
         .map(|tagged| (0..images.len() - 1).map(|index| untag(&tagged, index)).collect())
         .transpose()?;
-    divide_out(&Integers, poly, candidates, rt)
+    divide_out(ring, poly, candidates, rt)
 }
 
 /// Computes all factors but the last as one polynomial, whose first variable numbers them.
-struct Lifting<'a> {
+struct Lifting<'a, E> {
     /// The polynomial, `count` images, and perhaps as many divisors of the leading coefficients.
-    inputs: &'a [&'a Poly<Integer>],
+    inputs: &'a [&'a Poly<E>],
     count: usize,
     point: &'a [Integer],
     method: Method,
 }
 
-impl ImageTask for Lifting<'_> {
+impl<E: Element> ImageTask for Lifting<'_, E> {
     fn image<F: DenseField>(
         &mut self,
         field: &F,

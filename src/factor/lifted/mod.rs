@@ -12,11 +12,12 @@ mod wang;
 use super::Factoring;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Source, Support, divide};
-use crate::ring::{Element, Integer, Ring};
+use crate::ring::{Element, Ring};
 use crate::runtime::{Error, Method, Result, Runtime};
 
 pub use finite::attempt as attempt_over_field;
-pub use integer::attempt as attempt_over_integers;
+pub use integer::attempt as attempt_by_primes;
+pub use wang::leading_coefficients;
 
 /// Images are dense in each variable, so they are taken up to this degree.
 const MAX_DENSE_DEGREE: u64 = 1 << 24;
@@ -55,10 +56,7 @@ pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Re
 
 /// Variable i of the result is `order[i]`.
 fn permuted<R: Ring>(ring: &R, poly: &PolyOver<R>, order: &[usize], rt: &Runtime) -> Result<PolyOver<R>> {
-    let sources: Vec<_> = order
-        .iter()
-        .map(|&variable| Source { variable, offset: Integer::ZERO, stride: Integer::ONE })
-        .collect();
+    let sources: Vec<_> = order.iter().map(|&variable| Source::plain(variable)).collect();
     poly.reindexed(ring, Layout::new(order.len(), Order::Lex), &sources, rt)
 }
 

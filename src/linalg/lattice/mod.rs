@@ -4,7 +4,12 @@
 //! steers the reduction is approximate, and a vector is dropped only with an exact certificate.
 
 mod certify;
+mod recognise;
 
+pub use recognise::Recogniser;
+
+use super::Vector;
+use crate::ring::Integer;
 use crate::runtime::simd::vectorised;
 use crate::runtime::{Result, Runtime};
 
@@ -113,6 +118,33 @@ impl Lattice {
         }
         Ok(Some(triangle))
     }
+}
+
+/// `value / 2^start` towards zero, which must be below 2^53.
+pub fn window(value: &Integer, start: i64) -> f64 {
+    let size = match u64::try_from(start) {
+        Ok(start) => value.bit_field(start, 53),
+        Err(_) => value.bit_field(0, 53).unbounded_shl(-start as u32),
+    } as f64;
+    if value.is_negative() { -size } else { size }
+}
+
+/// A unimodular matrix that shortens rounded vectors, which need not be independent. Its entries stay
+/// too small for the rounding to matter.
+pub fn reducing_change(
+    vectors: impl ExactSizeIterator<Item = Vec<f64>>,
+    rt: &Runtime,
+) -> Result<Vec<Vector>> {
+    let count = vectors.len();
+    let unit = |index: usize| (0..count).map(move |other| f64::from(u8::from(other == index)));
+    let rows = vectors.enumerate().map(|(index, vector)| unit(index).chain(vector).collect());
+    let mut lattice = Lattice { rows: rows.collect() };
+    lattice.shrink(f64::INFINITY, rt)?;
+    Ok(lattice
+        .rows
+        .iter()
+        .map(|row| row[..count].iter().map(|&entry| (entry as i64).into()).collect())
+        .collect())
 }
 
 /// Swaps the first two rows, which start at `column`, and rotates them all back to a triangle.

@@ -1,0 +1,163 @@
+//! Factorisation over the algebraic closure.
+
+use std::fmt;
+
+use super::base::with_ground;
+use super::integral::Integral;
+use super::json::Json;
+use super::product::Product;
+use super::{BaseRing, Factor, Polynomial, Ring};
+use crate::factor::{Class, class_of};
+use crate::mpoly::Poly;
+use crate::ring::{Integer, Ring as _};
+use crate::runtime::{Options, Result, Runtime};
+use crate::text::Text;
+
+/// A polynomial as a constant times powers of norms of absolutely irreducible polynomials.
+///
+/// All are in one ring, which has the [generator](Self::generator) as a further variable, and QQ in
+/// place of ZZ. It displays as the product, with Maple's `product(..., a = RootOf(...))` for a norm.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AbsoluteFactors {
+    unit: Polynomial,
+    factors: Vec<AbsoluteFactor>,
+}
+
+/// A class of conjugate factors: `poly` at each root of `minpoly`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AbsoluteFactor {
+    /// With one conjugate it is as [`Polynomial::factor`] gives it. Otherwise its leading coefficient
+    /// in the original variables is 1.
+    pub poly: Polynomial,
+    /// Monic and irreducible, in the generator alone. With one conjugate it is the generator.
+    pub minpoly: Polynomial,
+    /// The degree of `minpoly`. No field of lower degree holds the factor.
+    pub conjugates: Integer,
+    /// The exponent of each conjugate.
+    pub multiplicity: Integer,
+}
+
+impl Polynomial {
+    /// One class for each irreducible factor, in the order of [`factor`](Self::factor), whose methods
+    /// and errors this shares.
+    ///
+    /// ```
+    /// use newtope::{Options, Polynomial};
+    ///
+    /// let options = Options::new();
+    /// let found = Polynomial::read("x^2 - 2*y^2", &options)?.absolute_factor(&options)?;
+    /// let class = &found.factors()[0];
+    /// assert_eq!([&class.poly, &class.minpoly].map(ToString::to_string), ["x - y*a", "a^2 - 2"]);
+    /// # Ok::<(), newtope::Error>(())
+    /// ```
+    pub fn absolute_factor(&self, options: &Options) -> Result<AbsoluteFactors> {
+        let (old, n) = (self.ring(), self.ring().variables().len());
+        let base =
+            if *old.base() == BaseRing::integers() { BaseRing::rationals() } else { old.base().clone() };
+        let names =
+            [old.variables(), &[old.names().fresh("a", base.generator().unwrap_or_default())]].concat();
+        let (field_ring, ring) = (old.with_base(base.clone())?, Ring::from_names(base, names, old.order())?);
+        let whole = |rt: &Runtime| {
+            let found = self.converted(&field_ring, rt)?.factor_within(options.method, rt)?;
+            with_ground!(ring.base(), r => {
+                let (mut unit, mut factors) = (found.unit().converted(&ring, rt)?, Vec::new());
+                for Factor { poly, multiplicity } in found.factors().iter().cloned() {
+                    let irreducible = poly.value(r).numerator();
+                    let class = r.over_base(irreducible, |base, poly| class_of(base, poly, rt), rt)?;
+                    let Some(Class { poly, leading, minpoly }) = class else {
+                        let minpoly = Self::new(&ring, Poly::from_dense(ring.layout(), n, vec![Default::default(), r.one()], rt)?);
+                        factors.push(AbsoluteFactor { poly: poly.converted(&ring, rt)?, minpoly, conjugates: Integer::ONE, multiplicity });
+                        continue;
+                    };
+                    let scale = r.pow(irreducible.leading(), &multiplicity, rt)?;
+                    unit = Self::new(&ring, unit.value(r).numerator().copy(rt)?.scaled(r, &scale, rt)?);
+                    let place = |old: &[Integer], new: &mut [Integer]| new[n] = old[0].clone();
+                    let minpoly = r.raise(minpoly, rt)?.map_exponents(r, ring.layout(), place, rt)?.normalised(r, rt)?;
+                    let poly = Self::new(&ring, r.raise(poly, rt)?.unscaled(r, &r.raise_element(leading), rt)?);
+                    let conjugates = minpoly.exponents(0).swap_remove(n);
+                    factors.push(AbsoluteFactor { poly, minpoly: Self::new(&ring, minpoly), conjugates, multiplicity });
+                }
+                Ok(AbsoluteFactors { unit, factors })
+            })
+        };
+        Runtime::run(options, whole)
+    }
+
+    /// Whether [`absolute_factor`](Self::absolute_factor) would find a single factor, and that once.
+    /// Unlike the [polytope test](Self::polytope_test), this always answers.
+    pub fn is_absolutely_irreducible(&self, options: &Options) -> Result<bool> {
+        Runtime::run(options, |rt| {
+            Ok(self.is_irreducible_within(options.method, rt)?
+                && with_ground!(self.ring().base(), r => {
+                    r.over_base(self.value(r).numerator(), |base, poly| Ok(class_of(base, poly, rt)?.is_none()), rt)?
+                }))
+        })
+    }
+}
+
+impl AbsoluteFactors {
+    /// The constant that the norms leave. It is 0 for zero.
+    pub fn unit(&self) -> &Polynomial {
+        &self.unit
+    }
+
+    /// The classes.
+    pub fn factors(&self) -> &[AbsoluteFactor] {
+        &self.factors
+    }
+
+    /// The name of the last variable: `a`, unless the original ring has that name.
+    pub fn generator(&self) -> &str {
+        self.unit.ring().variables().last().map_or("", String::as_str)
+    }
+
+    /// A JSON object, as `newtope absfactor --json` prints it.
+    pub fn to_json(&self, options: &Options) -> Result<String> {
+        let factors = Json::list(&self.factors, |factor| {
+            Json::Object(vec![
+                ("poly", Json::Poly(&factor.poly)),
+                ("multiplicity", Json::Integer(&factor.multiplicity)),
+                ("conjugates", Json::Integer(&factor.conjugates)),
+                ("minpoly", Json::Poly(&factor.minpoly)),
+            ])
+        });
+        let json = Json::Object(vec![
+            ("unit", Json::Poly(&self.unit)),
+            ("factors", factors),
+            ("generator", Json::String(self.generator())),
+            ("ring", Json::Ring(self.unit.ring())),
+        ]);
+        Runtime::run(options, |rt| json.render(rt))
+    }
+
+    /// The product, as [`Display`](fmt::Display) gives it, but within limits.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        Runtime::run(options, |rt| {
+            let (mut text, names) = (Text::new(rt), self.unit.ring().variables());
+            let mut product = Product::new(&mut text);
+            product.poly(&self.unit, names)?;
+            for AbsoluteFactor { poly, minpoly, conjugates, multiplicity } in &self.factors {
+                if conjugates.is_one() {
+                    product.power(poly, names, multiplicity)?;
+                    continue;
+                }
+                let mut norm = Text::new(rt);
+                norm.push("product(")?;
+                poly.write_with(names, &mut norm)?;
+                norm.push(&format!(", {} = RootOf(", self.generator()))?;
+                minpoly.write_with(names, &mut norm)?;
+                norm.power("))", multiplicity)?;
+                product.plain(&norm.finish())?;
+            }
+            product.finish()?;
+            Ok(text.finish())
+        })
+    }
+}
+
+impl fmt::Display for AbsoluteFactors {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_text(&Options::new()).map_err(|_| fmt::Error)?)
+    }
+}

@@ -1,0 +1,65 @@
+//! Dense polynomials over a number field: over ZZ, the generator becomes a second variable.
+
+use super::{Algebraic, NumberField};
+use crate::ring::{Field, Integer, Integers, Ring, common_multiple};
+use crate::runtime::{Error, Result, Runtime};
+use crate::upoly::{Convolution, DenseRing, div_rem, exact_quotient, zeros};
+
+impl Convolution for NumberField {
+    fn convolve(&self, a: &[Algebraic], b: &[Algebraic], rt: &Runtime) -> Result<Vec<Algebraic>> {
+        let (k, stride) = (self.degree(), 2 * self.degree() - 1);
+        let spread = |poly: &[Algebraic]| {
+            let common = common_multiple(poly.iter().map(Algebraic::denominator), rt)?;
+            let mut spread = zeros(poly.len() * stride - (k - 1), rt)?;
+            for (places, element) in spread.chunks_mut(stride).zip(poly) {
+                rt.tick(self.work(element) + k * Integers.work(&common))?;
+                places.iter_mut().zip(element.over(&common)).for_each(|(place, c)| *place = c);
+            }
+            Ok::<(Vec<Integer>, _), Error>((spread, common))
+        };
+        let ((a, left), (b, right)) = (spread(a)?, spread(b)?);
+        let denominator = Integers.mul_checked(&left, &right, rt)?;
+        let gather = |digits: &[Integer]| {
+            let element = self.fraction(digits.to_vec(), denominator.clone());
+            rt.tick(self.work(&element) + Integers.work(&denominator)).map(|()| element)
+        };
+        Integers.convolve(&a, &b, rt)?.chunks(stride).map(gather).collect()
+    }
+
+    fn convolution_cost(&self, length: f64, bits: [u64; 2]) -> f64 {
+        Integers.convolution_cost(length * (2 * self.degree() - 1) as f64, bits) + 2.0 * length * self.cost()
+    }
+
+    fn product_cost(&self, bits: [u64; 2]) -> f64 {
+        self.degree().pow(2) as f64 * (4.0 + Integers.product_cost(bits)) + 20.0
+    }
+}
+
+impl DenseRing for NumberField {
+    /// Up to its denominator. Only characteristic p has to lift.
+    fn lift(&self, element: &Algebraic) -> Vec<Integer> {
+        element.numerators().to_vec()
+    }
+
+    fn descend(&self, value: &Integer, power: u64) -> Algebraic {
+        self.mul(&self.integer(value), &self.power_of_generator(power))
+    }
+
+    fn dense_quotient(
+        &self,
+        a: &[Algebraic],
+        b: &[Algebraic],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Algebraic>>> {
+        exact_quotient(self, a, b, rt)
+    }
+
+    fn dense_div_rem(
+        &self,
+        a: &mut Vec<Algebraic>,
+        b: &[Algebraic],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Algebraic>>> {
+        div_rem(self, a, b, rt).map(Some)
+    }
+}

@@ -1,0 +1,120 @@
+//! Factorisation over the algebraic closure (section 9 of Schultz's notes).
+//!
+//! The absolute factors of an irreducible polynomial are conjugate. Their number divides every
+//! difference of two vertices of the polytope, and the degree of every smooth point.
+
+mod algebraic;
+mod finite;
+mod rational;
+
+use super::frame::Frame;
+use super::{Factoring, factor};
+use crate::linalg::{content, difference};
+use crate::lines::{Direction, Roles, Shadow};
+use crate::monomial::Layout;
+use crate::mpoly::{Poly, PolyOver};
+use crate::ring::{Element, Integer, Ring};
+use crate::runtime::{Method, Result, Runtime};
+use crate::upoly::DenseField;
+
+/// The shadows whose vertices bound the number of conjugates, and the images that do.
+const SHADOWS: usize = 4;
+const IMAGES: usize = 8;
+
+/// Two or more conjugate factors, whose product is the polynomial up to a constant.
+pub struct Class<E> {
+    /// With the generator as one more variable, the last.
+    pub poly: Poly<E>,
+    /// Its leading coefficient in the other variables.
+    pub leading: E,
+    /// That of the generator, in one variable and up to a constant.
+    pub minpoly: Poly<E>,
+}
+
+pub trait Absolute: Factoring {
+    /// As [`class_of`], given a multiple of the number of conjugates.
+    fn split(&self, poly: &PolyOver<Self>, bound: Integer, rt: &Runtime)
+    -> Result<Option<Class<Self::Elem>>>;
+}
+
+/// The absolute factors of an irreducible polynomial, unless that is the only one.
+pub fn class_of<R: Absolute>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Class<R::Elem>>> {
+    if poly.len() == 1 {
+        return Ok(None);
+    }
+    let roles = Roles { axes: (0..poly.variables()).collect(), parameters: Vec::new() };
+    // Each variable is missing from some vertex, so a common divisor of the differences divides all.
+    let mut bound = content(&poly.degrees(rt)?);
+    for _ in 0..if poly.variables() > 2 { SHADOWS } else { 1 } {
+        let divisor = |shadow: &Shadow<R::Elem>| {
+            let vertices = shadow.corners().iter().map(|corner| poly.exponents(corner[0] as usize));
+            Ok(Some(vertices.fold(bound.clone(), |gcd, vertex| gcd.gcd(&content(&vertex)))))
+        };
+        bound = if bound.is_one() { return Ok(None) } else { Shadow::draw(poly, &roles, divisor, rt)? };
+    }
+    if bound.is_one() {
+        return Ok(None);
+    }
+    on_a_line(ring, poly, &roles, rt)?.map_or_else(|| ring.split(poly, bound, rt), |class| Ok(Some(class)))
+}
+
+/// A polynomial P(u / v) in one monomial has the factors u - a v for the roots a of P.
+fn on_a_line<R: Ring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    roles: &Roles,
+    rt: &Runtime,
+) -> Result<Option<Class<R::Elem>>> {
+    let [first, last] = [0, poly.len() - 1].map(|term| poly.exponents(term));
+    let span = difference(&first, &last);
+    let direction = Direction { vector: crate::linalg::reduced(&span), ..Direction::of(&span) };
+    let terms = rt.gather(1, 0..poly.len() as u32)?;
+    let Some(minpoly) = direction.line(ring, poly, roles, &terms, rt)? else { return Ok(None) };
+    let (degree, layout) = (content(&span), Layout::new(poly.variables() + 1, poly.layout().order()));
+    let term = |end: &[Integer], power: u32| {
+        let exponents: Vec<_> = end.iter().map(|e| e.div_floor(&degree)).chain([power.into()]).collect();
+        Poly::term(layout, ring.one(), &exponents, rt)
+    };
+    Ok(Some(Class { poly: term(&first, 0)?.sub(ring, &term(&last, 1)?, rt)?, leading: ring.one(), minpoly }))
+}
+
+/// For an irreducible polynomial, the GCD of the degrees of some smooth points: the simple factors of
+/// images in one variable. A smooth point lies on one component, which its field therefore fixes.
+fn smooth_degree<F: DenseField>(field: &F, poly: &PolyOver<F>, rt: &Runtime) -> Result<Integer> {
+    let poly = Frame::enter(field, poly.copy(rt)?, true, rt)?.1;
+    let (degrees, mut common) = (poly.degrees(rt)?, Integer::ZERO);
+    let mut variables = Vec::new();
+    for variable in 0..poly.variables() {
+        variables.extend((!field.integer(&poly.stride(variable, rt)?).is_zero()).then_some(variable));
+    }
+    let main = variables.into_iter().min_by_key(|&variable| &degrees[variable]).unwrap_or(0);
+    for _ in 0..IMAGES {
+        let point: Vec<_> =
+            (0..poly.variables()).filter(|&v| v != main).map(|v| (v, field.random(rt))).collect();
+        let simple = factor(field, &poly.evaluate(field, &point, rt)?, Method::Auto, rt)?;
+        common = simple
+            .iter()
+            .filter(|power| power.1.is_one())
+            .fold(common, |gcd, power| gcd.gcd(&degree(&power.0)));
+        if common.is_one() {
+            break;
+        }
+    }
+    Ok(common)
+}
+
+/// That of the leading term, which adds up over a product.
+fn degree<E: Element>(poly: &Poly<E>) -> Integer {
+    poly.exponents(0).iter().sum()
+}
+
+/// The least factor of an image, if smooth points prove it absolutely irreducible.
+fn absolute_factor<F: DenseField>(
+    field: &F,
+    image: &PolyOver<F>,
+    rt: &Runtime,
+) -> Result<Option<PolyOver<F>>> {
+    let factors = factor(field, image, Method::Auto, rt)?.into_iter().map(|power| power.0);
+    let Some(least) = factors.min_by_key(degree) else { return Ok(None) };
+    Ok(smooth_degree(field, &least, rt)?.is_one().then_some(least))
+}

@@ -1,0 +1,110 @@
+//! Over QQ, a factor is recognised from its images modulo primes.
+//!
+//! An absolutely irreducible factor modulo p is the image of an absolute factor under some map of its
+//! coefficients to GF(p). A share of all primes have one, and together they make a map to ZZ / n. If f
+//! has the leading coefficient l, and a coefficient a has the minimal polynomial M, then l M and
+//! l M'(a) times any other coefficient are polynomials in a about as small as f (Kronecker).
+
+use super::{Absolute, Class, absolute_factor, degree};
+use crate::extension::NumberField;
+use crate::factor::is_irreducible;
+use crate::interpolate::Lifted;
+use crate::linalg::dot;
+use crate::linalg::lattice::Recogniser;
+use crate::monomial::{Layout, Order};
+use crate::mpoly::{Poly, divide};
+use crate::ring::{Integer, Integers, Ring, modular_fields};
+use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::upoly;
+
+/// A mistake only costs time, or shows the answer in another generator.
+const CONFIDENCE_BITS: u64 = 64;
+/// Rounding needs this many bits to spare, and one for each conjugate.
+const SPARE_BITS: u64 = 8;
+
+impl Absolute for Integers {
+    fn split(&self, poly: &Poly<Integer>, bound: Integer, rt: &Runtime) -> Result<Option<Class<Integer>>> {
+        let (mut lifted, mut conjugates, mut goal, mut choice) = (Lifted::new(poly.layout()), u64::MAX, 0, 0);
+        for field in modular_fields(1, rt) {
+            let image = poly.map(|c| Ok(field.integer(c)), rt)?;
+            if image.len() < poly.len() {
+                continue;
+            }
+            let Some(factor) = absolute_factor(&field, &image, rt)? else { continue };
+            let count = degree(poly).divide(&degree(&factor)).filter(|count| bound.divide(count).is_some());
+            // An unlucky prime shows too many factors, never too few.
+            match count.and_then(|count| count.to_u64()) {
+                Some(1) => return Ok(None),
+                Some(count) if count < conjugates => {
+                    (lifted, conjugates, choice) = (Lifted::new(poly.layout()), count, 0);
+                    goal =
+                        count * (self.max_bits(poly.coefficients()) + count + SPARE_BITS) + CONFIDENCE_BITS;
+                }
+                Some(count) if count == conjugates => {}
+                _ => continue,
+            }
+            lifted.add(field, &factor, rt)?;
+            rt.report("finding conjugates", lifted.precision().min(goal) as usize, goal as usize);
+            if lifted.precision() >= goal {
+                if let Some(class) = recognise(poly, &lifted, conjugates as usize, &mut choice, rt)? {
+                    return Ok(Some(class));
+                }
+                goal = lifted.precision() * 3 / 2;
+            }
+        }
+        unreachable!("a share of all primes serve")
+    }
+}
+
+/// The coefficients in turn, and then their sums with the weights j^0, j^1, ... Only finitely many of
+/// those lie in a subfield.
+fn generator(coefficients: &[Integer], choice: usize) -> Integer {
+    let power = choice.saturating_sub(coefficients.len()) as u64;
+    let weights: Vec<_> = (1..=coefficients.len()).map(|j| Integers.pow_word(&j.into(), power)).collect();
+    coefficients.get(choice).cloned().unwrap_or_else(|| dot(&weights, coefficients))
+}
+
+/// The class, once it is proved. `choice` moves on to the first generator of the whole field.
+fn recognise(
+    poly: &Poly<Integer>,
+    lifted: &Lifted,
+    conjugates: usize,
+    choice: &mut usize,
+    rt: &Runtime,
+) -> Result<Option<Class<Integer>>> {
+    let (modulus, residues) = (lifted.modulus(), lifted.poly.coefficients());
+    let (root, recogniser) = loop {
+        let root = generator(&residues[1..], *choice);
+        let recogniser = Recogniser::new(&root, modulus, conjugates, CONFIDENCE_BITS, rt)?;
+        if !recogniser.is_degenerate() {
+            break (root, recogniser);
+        }
+        *choice += 1;
+    };
+    let at_root = |poly: &[Integer]| {
+        poly.iter().rfold(Integer::ZERO, |sum, c| (&(&sum * &root) + c).mod_floor(modulus))
+    };
+    let mut dense = [vec![Integer::ZERO; conjugates], vec![poly.leading().clone()]].concat();
+    let Some(lower) = recogniser.polynomial(&-&at_root(&dense), rt)? else { return Ok(None) };
+    dense[..conjugates].clone_from_slice(&lower);
+    let slope = at_root(&upoly::derivative(&Integers, &dense));
+    let minpoly = Poly::from_dense(Layout::new(1, Order::Lex), 0, dense, rt)?.primitive(&Integers, rt)?;
+    if !is_irreducible(&Integers, &minpoly, Method::Auto, rt)? {
+        return Ok(None);
+    }
+
+    let (field, mut values) = (NumberField::new(&minpoly.to_dense(0, rt)?), Buffer::new());
+    for residue in residues {
+        let Some(numerators) = recogniser.polynomial(&(residue * &slope), rt)? else { return Ok(None) };
+        values.push(field.fraction(numerators, Integer::ONE), rt)?;
+    }
+    // The norm of a divisor is a power of the irreducible `poly`, and by its degree it is the first. The
+    // scale spares the quotient the denominators of the inverse of the slope.
+    let (factor, scale) = (lifted.poly.with_coefficients(&values, rt)?, field.mul(&values[0], &values[0]));
+    let multiple = poly.map(|c| field.mul_checked(&field.integer(c), &scale, rt), rt)?;
+    if divide(&field, &multiple, &factor, rt)?.is_none() {
+        return Ok(None);
+    }
+    let (poly, leading) = factor.normalised(&field, rt)?.over_integers(rt)?;
+    Ok(Some(Class { poly, leading, minpoly }))
+}

@@ -1,0 +1,97 @@
+//! Factors over a number field from those of the norm (Trager).
+
+use super::univariate::{Strided, Univariate};
+use super::{factor, squarefree};
+use crate::extension::{Algebraic, NumberField};
+use crate::gcd::gcd;
+use crate::monomial::{Layout, Order};
+use crate::mpoly::{Poly, cofactor, resultant, taylor_shift};
+use crate::ring::{Integer, Integers, Ring};
+use crate::runtime::{Method, Result, Runtime};
+use crate::upoly;
+
+/// A multiple of the product of the conjugates, over ZZ.
+pub fn norm(field: &NumberField, poly: &Poly<Algebraic>, rt: &Runtime) -> Result<Poly<Integer>> {
+    let (lifted, generator) = (poly.over_integers(rt)?.0, poly.variables());
+    let modulus = Poly::from_dense(lifted.layout(), generator, field.modulus().to_vec(), rt)?;
+    resultant(&Integers, &modulus, &lifted, generator, rt)?.at_generator(&Integers, poly.layout(), rt)
+}
+
+/// For a square-free polynomial in one variable. All but a few shifts by a multiple of the generator
+/// have a square-free norm, whose irreducible factors are the norms of those of the polynomial.
+fn factors(
+    field: &NumberField,
+    poly: &Poly<Algebraic>,
+    method: Method,
+    rt: &Runtime,
+) -> Result<Vec<Poly<Algebraic>>> {
+    let shifted = |poly: &Poly<Algebraic>, times: i64| {
+        let by = field.fraction(vec![Integer::ZERO, times.into()], Integer::ONE);
+        taylor_shift(field, poly, 0, &Poly::constant(poly.layout(), by, rt)?, rt)
+    };
+    for times in i64::from(is_rational(poly)).. {
+        let mut rest = shifted(poly, times)?;
+        let norm = norm(field, &rest, rt)?;
+        if squarefree(&Integers, &norm, Method::Auto, rt)?.iter().any(|part| !part.1.is_one()) {
+            continue;
+        }
+        // The greatest factor is the quotient by the others.
+        let (mut norms, mut found) = (factor(&Integers, &norm, method, rt)?, Vec::new());
+        norms.sort_by_key(|norm| norm.0.exponents(0));
+        norms.pop();
+        for (norm, _) in norms {
+            let part = gcd(field, &rest, &norm.map(|c| Ok(field.integer(c)), rt)?, rt)?;
+            rest = cofactor(field, &rest, &part, rt)?;
+            found.push(part);
+        }
+        return found.iter().chain([&rest]).map(|part| shifted(part, -times)).collect();
+    }
+    unreachable!("only finitely many shifts make two roots meet")
+}
+
+fn is_rational(poly: &Poly<Algebraic>) -> bool {
+    poly.coefficients().iter().all(|c| c.numerators().len() == 1)
+}
+
+impl Univariate for NumberField {
+    fn check_method(&self, method: Method) -> Result<()> {
+        match method {
+            Method::Wang => Err(method.declines("it is for ZZ and QQ")),
+            _ => Integers.check_method(method),
+        }
+    }
+
+    fn dense_factors(
+        &self,
+        (poly, stride): Strided<Algebraic>,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<Algebraic>>> {
+        let layout = Layout::new(1, Order::Lex);
+        let mut parts = vec![Poly::from_dense(layout, 0, upoly::inflated(&poly, stride, rt)?, rt)?];
+        if is_rational(&parts[0]) {
+            let integral = parts[0].over_integers(rt)?.0.at_generator(&Integers, layout, rt)?;
+            let raise =
+                |power: &(Poly<Integer>, _)| power.0.map(|c| Ok(self.integer(c)), rt)?.normalised(self, rt);
+            parts = factor(&Integers, &integral, method, rt)?.iter().map(raise).collect::<Result<_>>()?;
+        }
+        let mut found = Vec::new();
+        for part in parts {
+            let is_linear = part.exponents(0)[0].is_one();
+            found.extend(if is_linear { vec![part] } else { factors(self, &part, method, rt)? });
+        }
+        found.iter().map(|factor| Ok((factor.to_dense(0, rt)?, 1))).collect()
+    }
+
+    fn dense_linear_factors(
+        &self,
+        poly: Strided<Algebraic>,
+        rt: &Runtime,
+    ) -> Result<Vec<Strided<Algebraic>>> {
+        Ok(self
+            .dense_factors(poly, Method::Auto, rt)?
+            .into_iter()
+            .filter(|factor| factor.0.len() == 2)
+            .collect())
+    }
+}

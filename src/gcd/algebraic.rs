@@ -1,0 +1,104 @@
+//! A number field reaches prime fields through the roots of its modulus, and comes back by lattice
+//! reduction. So every image is over a field of one word, whatever the Galois group.
+
+use super::modular::{Effort, ImageTask, Modular, factor_bits};
+use crate::extension::{Algebraic, NumberField};
+use crate::interpolate::Lifted;
+use crate::linalg::lattice::Recogniser;
+use crate::mpoly::Poly;
+use crate::ring::{Field, Integer, Integers, PrimeField, Ring, modular_fields};
+use crate::runtime::{Buffer, Result, Runtime};
+use crate::upoly::{self, Lifting};
+
+impl Modular for NumberField {
+    fn reconstruct(
+        &self,
+        inputs: &[&Poly<Algebraic>],
+        task: &mut impl ImageTask,
+        effort: Effort,
+        rt: &Runtime,
+    ) -> Result<Option<Poly<Algebraic>>> {
+        // The denominators of a factor divide the discriminant. No bound is needed for the answer to be
+        // right, so this guess only ends an unlucky attempt, and the next allows more.
+        let (k, confidence) = (self.degree() as u64, effort.confidence());
+        let height = factor_bits(self, inputs, rt)? + 2 * (Integers.max_bits(self.modulus()) + 8);
+        let limit = ((k + 1) * k * height + 2 * confidence).saturating_mul(2 << effort.attempt.min(16));
+        let (mut lifted, mut lifting) = (Lifted::new(inputs[0].layout()), Lifting::new());
+        let (mut generator, mut goal) = (Integer::ZERO, 0);
+        for field in modular_fields(effort.attempt, rt) {
+            let Some(root) = simple_root(&field, self.modulus(), rt)? else { continue };
+            let powers = upoly::powers(&field, &root, self.degree(), rt)?;
+            let residues = inputs.iter().map(|poly| residues(&field, &powers, poly, rt));
+            let Some(residues) = residues.collect::<Result<Option<Vec<_>>>>()? else { continue };
+            let Some(image) = task.image(&field, &residues, rt)? else { return Ok(None) };
+            if image.is_zero() && lifted.poly.is_zero() {
+                return Ok(Some(Poly::zero(image.layout())));
+            }
+            if !lifted.add_alike(field, &image, rt)? || goal > limit {
+                return Ok(None);
+            }
+            generator = lifting.step(field, rt)?(&generator, root);
+            if lifted.precision() >= goal {
+                let recogniser =
+                    Recogniser::new(&generator, lifted.modulus(), self.degree(), confidence, rt)?;
+                if let Some(poly) = recognised(self, &recogniser, &lifted.poly, rt)? {
+                    return Ok(Some(poly));
+                }
+                goal = lifted.precision() * 3 / 2;
+            }
+        }
+        unreachable!("a polynomial has roots modulo a share of all primes")
+    }
+}
+
+/// At a simple root the local ring is a discrete valuation ring, so Gauss's lemma holds there.
+fn simple_root(field: &PrimeField, modulus: &[Integer], rt: &Runtime) -> Result<Option<u64>> {
+    let image: Vec<_> = field.residues(modulus).collect();
+    if image.last() == Some(&0) || upoly::gcd(field, &image, &upoly::derivative(field, &image), rt)?.len() > 1
+    {
+        return Ok(None);
+    }
+    Ok(upoly::roots(field, &image, rt)?.pop())
+}
+
+/// Nothing if the prime divides a denominator.
+fn residues(
+    field: &PrimeField,
+    powers: &[u64],
+    poly: &Poly<Algebraic>,
+    rt: &Runtime,
+) -> Result<Option<Buffer<u64>>> {
+    let mut values =
+        Buffer::collect(poly.coefficients().iter().map(|c| field.integer(&c.denominator())), rt)?;
+    if values.contains(&0) {
+        return Ok(None);
+    }
+    field.invert_all(&mut values);
+    for (value, c) in values.iter_mut().zip(poly.coefficients()) {
+        rt.tick(crate::linalg::work(c.numerators()))?;
+        *value = field.mul(value, &field.dot(powers, &field.residues(c.numerators()).collect::<Vec<_>>()));
+    }
+    Ok(Some(values))
+}
+
+/// Most coefficients share their denominator with the earlier ones.
+fn recognised(
+    field: &NumberField,
+    recogniser: &Recogniser,
+    residues: &Poly<Integer>,
+    rt: &Runtime,
+) -> Result<Option<Poly<Algebraic>>> {
+    let (mut denominator, mut values) = (Integer::ONE, Buffer::new());
+    for residue in residues.coefficients() {
+        let mut numerators = recogniser.polynomial(&(residue * &denominator), rt)?;
+        if numerators.is_none()
+            && let Some(further) = recogniser.denominator(&(residue * &denominator), rt)?
+        {
+            denominator = &denominator * &further;
+            numerators = recogniser.polynomial(&(residue * &denominator), rt)?;
+        }
+        let Some(numerators) = numerators else { return Ok(None) };
+        values.push(field.fraction(numerators, denominator.clone()), rt)?;
+    }
+    residues.with_coefficients(&values, rt).map(Some)
+}

@@ -1,0 +1,54 @@
+//! The generator of a ring as one more variable, which comes last, and back.
+
+use super::{Poly, PolyOver};
+use crate::extension::Algebraic;
+use crate::monomial::Layout;
+use crate::ring::{Element, Integer, Integers, Ring, common_multiple};
+use crate::runtime::{Result, Runtime};
+use crate::upoly::DenseRing;
+
+impl<E: Element> Poly<E> {
+    /// The polynomial over `ring` that has each coefficient's `coordinates` on the powers of a new variable.
+    pub fn with_generator<R: Ring, I: IntoIterator<Item = R::Elem>>(
+        &self,
+        ring: &R,
+        mut coordinates: impl FnMut(&E) -> Result<I>,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
+        let mut lifted = Poly::zero(Layout::new(self.variables() + 1, self.layout.order()));
+        for (term, coefficient) in self.coefficients().iter().enumerate() {
+            for (power, value) in coordinates(coefficient)?.into_iter().enumerate() {
+                rt.tick(ring.work(&value) + self.variables())?;
+                if !value.is_zero() {
+                    lifted.push_exponents(&[self.exponents(term), vec![power.into()]].concat(), value, rt)?;
+                }
+            }
+        }
+        lifted.sorted(ring, rt)
+    }
+}
+
+impl Poly<Algebraic> {
+    /// A multiple over ZZ [with the generator](Self::with_generator), and the multiplier.
+    pub fn over_integers(&self, rt: &Runtime) -> Result<(Poly<Integer>, Integer)> {
+        let common = common_multiple(self.coefficients().iter().map(Algebraic::denominator), rt)?;
+        Ok((self.with_generator(&Integers, |c| Ok(c.over(&common).collect::<Vec<_>>()), rt)?, common))
+    }
+}
+
+impl Poly<Integer> {
+    /// The value when the last variable is the generator of `ring`, in a `layout` of the others.
+    pub fn at_generator<R: DenseRing>(&self, ring: &R, layout: Layout, rt: &Runtime) -> Result<PolyOver<R>> {
+        let mut result = Poly::zero(layout);
+        for (term, value) in self.coefficients().iter().enumerate() {
+            let mut exponents = self.exponents(term);
+            let coefficient =
+                ring.descend(value, exponents.pop().and_then(|power| power.to_u64()).unwrap_or(0));
+            rt.tick(64 * ring.work(&coefficient))?;
+            if !coefficient.is_zero() {
+                result.push_exponents(&exponents, coefficient, rt)?;
+            }
+        }
+        result.sorted(ring, rt)
+    }
+}
