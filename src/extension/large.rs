@@ -43,7 +43,14 @@ impl LargeField {
         operation: impl Fn(&Integer, &Integer) -> Integer,
     ) -> Integer {
         if self.degree() == 1 {
-            return operation(a, b).mod_floor(&self.p);
+            let value = operation(a, b);
+            return if value.is_negative() {
+                &value + &self.p
+            } else if value >= self.p {
+                &value - &self.p
+            } else {
+                value
+            };
         }
         if self.bits.is_some() {
             let mut sum = a.to_limbs();

@@ -5,19 +5,34 @@ use super::{Factoring, Powers};
 use crate::gcd::proper_content;
 use crate::lines::{self, Roles, Shadow};
 use crate::mpoly::{Poly, PolyOver};
+use crate::polytope::summands::EdgeSequence;
 use crate::polytope::{Support, prove_indecomposable};
-use crate::ring::Element;
+use crate::ring::{Element, Integer};
 use crate::runtime::{Method, Result, Runtime};
 
-/// The irreducible factors that are polynomials in one monomial, and their cofactor if there are any.
-pub fn line_factors<R: Factoring>(
+/// A shadow may take this many nanoseconds to decide: at least, and for each term. That is a fraction
+/// of the cheapest lifting.
+const SHADOW_BUDGET: [f64; 2] = [3e4, 300.0];
+
+/// The irreducible factors that one shadow shows, and their cofactor if there are any. They are those
+/// in one monomial, or the whole if the shadow is indecomposable (Lemma 9 of Gao and Lauder).
+pub fn shadow_factors<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     rt: &Runtime,
 ) -> Result<(Powers<R::Elem>, Option<PolyOver<R>>)> {
-    let roles = Roles { axes: (0..poly.variables()).collect(), parameters: Vec::new() };
+    let roles = Roles::with_axes((0..poly.variables()).collect(), poly.variables());
+    let read = |shadow: &Shadow<R::Elem>| {
+        Ok(shadow.candidates(ring, rt)?.map(|candidates| (candidates, EdgeSequence::new(&shadow.polygon))))
+    };
+    let (candidates, edges) = Shadow::draw(poly, &roles, read, rt)?;
+    if edges.decision_cost(rt) <= SHADOW_BUDGET[0] + SHADOW_BUDGET[1] * poly.len() as f64
+        && edges.decompose(rt)?.is_none()
+    {
+        return Ok((vec![(poly.copy(rt)?, Integer::ONE)], Some(Poly::one(ring, poly.layout(), rt)?)));
+    }
     let (mut powers, mut rest) = (Vec::new(), None);
-    for candidate in Shadow::draw(poly, &roles, |shadow| shadow.candidates(ring, rt), rt)? {
+    for candidate in candidates {
         if let Some(guess) = lines::guess(ring, candidate, rt)?
             && let Some((part, cofactor)) =
                 lines::split_off(ring, rest.as_ref().unwrap_or(poly), &roles, guess, rt)?

@@ -70,11 +70,19 @@ pub fn proper_content<R: GcdRing>(
 
 /// The number of terms with each power of a variable that occurs, and that power.
 fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<Vec<(u32, Integer)>> {
-    let mut counts = HashMap::new();
+    /// Powers below this are counted in an array.
+    const TABLE_SIZE: usize = 256;
+    let (mut low, mut high) = ([0; TABLE_SIZE], HashMap::new());
     rt.afford(poly.len() * 4 * size_of::<Integer>())?;
     for (monomial, _) in poly.terms() {
         rt.tick(4)?;
-        *counts.entry(poly.layout().exponent(monomial, variable)).or_insert(0) += 1;
+        let power = poly.layout().exponent(monomial, variable);
+        *power
+            .small()
+            .and_then(|power| low.get_mut(power as usize))
+            .unwrap_or_else(|| high.entry(power).or_insert(0)) += 1;
     }
-    Ok(counts.into_iter().map(|(power, count)| (count, power)).collect())
+    let low =
+        low.into_iter().zip(0u32..).filter(|entry| entry.0 > 0).map(|(count, power)| (count, power.into()));
+    Ok(low.chain(high.into_iter().map(|(power, count)| (count, power))).collect())
 }

@@ -7,9 +7,10 @@ use std::hash::{Hash, Hasher};
 use std::ptr;
 use std::str::FromStr;
 
+use rug::Assign;
 use rug::integer::{MiniInteger, Order};
 
-use crate::runtime::{Error, ErrorKind, Result, Runtime, meter};
+use crate::runtime::{Error, ErrorKind, Result, Runtime, meter, spares};
 
 /// The most bits in one integer, about 20 million digits. One call of GMP can be neither stopped
 /// nor refused memory, so its operands are bounded instead.
@@ -64,11 +65,24 @@ impl Integer {
     }
 
     pub(crate) fn from_rug(value: rug::Integer) -> Self {
+        Self::computed(|target| *target = value)
+    }
+
+    /// The value that `assign` gives to a GMP integer.
+    #[inline]
+    pub(crate) fn computed(assign: impl FnOnce(&mut rug::Integer)) -> Self {
+        let mut value = spares::take();
+        assign(&mut value);
+        Self::from_box(value)
+    }
+
+    fn from_box(value: Box<rug::Integer>) -> Self {
         if let Some(small) = value.to_i64().filter(|v| v.unsigned_abs() <= MAX_SMALL as u64) {
+            spares::give(value);
             return Self(small);
         }
         meter::acquired(footprint(&value));
-        Self((Box::into_raw(Box::new(value)).expose_provenance() >> 2) as i64 | LARGE_TAG)
+        Self((Box::into_raw(value).expose_provenance() >> 2) as i64 | LARGE_TAG)
     }
 
     /// Lends the value to GMP, without allocating.
@@ -113,7 +127,7 @@ impl Integer {
         match limbs {
             [] => Self::ZERO,
             [low, high @ ..] if high.iter().all(|&limb| limb == 0) => Self::from(*low),
-            _ => Self::from_rug(rug::Integer::from_digits(limbs, Order::Lsf)),
+            _ => Self::computed(|target| target.assign_digits(limbs, Order::Lsf)),
         }
     }
 
@@ -217,6 +231,7 @@ impl Drop for Integer {
         #[inline(never)]
         fn free(large: Box<rug::Integer>) {
             meter::released(footprint(&large));
+            spares::give(large);
         }
         if self.small().is_none() {
             // SAFETY: the pointer came from `Box::into_raw`, and `self` is its only owner.
@@ -230,7 +245,7 @@ impl Clone for Integer {
     fn clone(&self) -> Self {
         match self.form() {
             Form::Small(value) => Self(value),
-            Form::Large(value) => Self::from_rug(value.clone()),
+            Form::Large(value) => Self::computed(|target| target.assign(value)),
         }
     }
 }
@@ -242,7 +257,7 @@ macro_rules! from_primitive {
             fn from(value: $primitive) -> Self {
                 match i64::try_from(value) {
                     Ok(small) if small.unsigned_abs() <= MAX_SMALL as u64 => Self(small),
-                    _ => Self::from_rug(value.into()),
+                    _ => Self::computed(|target| target.assign(value)),
                 }
             }
         }

@@ -3,9 +3,9 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use rug::Complete;
 use rug::integer::IsPrime;
 use rug::ops::{DivRounding, RemRounding};
+use rug::{Assign, Complete};
 
 use super::Integer;
 
@@ -18,7 +18,7 @@ macro_rules! operator {
             fn $method(self, other: &Integer) -> Integer {
                 match (self.small(), other.small()) {
                     (Some(a), Some(b)) => <$wide>::from(a).$method(<$wide>::from(b)).into(),
-                    _ => self.in_gmp(other, |a, b| a.$method(b).complete()),
+                    _ => self.in_gmp(other, |target, a, b| target.assign(a.$method(b))),
                 }
             }
         }
@@ -43,9 +43,9 @@ impl Integer {
     fn in_gmp(
         &self,
         other: &Self,
-        operation: impl FnOnce(&rug::Integer, &rug::Integer) -> rug::Integer,
+        operation: impl FnOnce(&mut rug::Integer, &rug::Integer, &rug::Integer),
     ) -> Self {
-        Self::from_rug(self.with_rug(|a| other.with_rug(|b| operation(a, b))))
+        Self::computed(|target| self.with_rug(|a| other.with_rug(|b| operation(target, a, b))))
     }
 
     pub(crate) fn abs(&self) -> Self {
@@ -71,7 +71,7 @@ impl Integer {
     pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
         match (self.small(), divisor.small()) {
             (Some(a), Some(b)) => DivRounding::div_floor(a, b).into(),
-            _ => self.in_gmp(divisor, |a, b| a.div_floor(b).into()),
+            _ => self.in_gmp(divisor, |target, a, b| target.assign(a.div_floor(b))),
         }
     }
 
@@ -79,7 +79,7 @@ impl Integer {
     pub(crate) fn mod_floor(&self, divisor: &Self) -> Self {
         match (self.small(), divisor.small()) {
             (Some(a), Some(b)) => a.rem_floor(b).into(),
-            _ => self.in_gmp(divisor, |a, b| a.rem_floor(b).into()),
+            _ => self.in_gmp(divisor, |target, a, b| target.assign(a.rem_floor(b))),
         }
     }
 
@@ -99,7 +99,7 @@ impl Integer {
 
     /// The inverse modulo a number that is coprime to this one.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Self {
-        self.in_gmp(modulus, |a, m| a.invert_ref(m).map(Into::into).unwrap_or_default())
+        self.in_gmp(modulus, |target, a, m| *target = a.invert_ref(m).map(Into::into).unwrap_or_default())
     }
 
     /// The `n`-th root that is not negative, if that is an integer.
@@ -131,7 +131,7 @@ impl Integer {
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         match (self.small(), other.small()) {
             (Some(a), Some(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),
-            _ => self.in_gmp(other, |a, b| a.gcd_ref(b).complete()),
+            _ => self.in_gmp(other, |target, a, b| target.assign(a.gcd_ref(b))),
         }
     }
 }

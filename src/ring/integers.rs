@@ -237,8 +237,8 @@ impl Kernel<Integer> for Integers {
             Integer::from(small)
         } else {
             sum.large += small;
-            // The copy is of the exact size, and the sum keeps its room for the next use.
-            let value = Integer::from_rug(sum.large.clone());
+            // The sum keeps its room for the next use.
+            let value = Integer::computed(|target| target.assign(&sum.large));
             sum.large.assign(0);
             value
         };

@@ -8,6 +8,7 @@ mod method;
 mod options;
 mod pool;
 pub mod simd;
+pub mod spares;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -70,7 +71,7 @@ impl<'a> Runtime<'a> {
             budget: AtomicUsize::new(0),
             abandoned: AtomicBool::new(false),
         };
-        let rt = Runtime::new(&call, options.seed, true);
+        let (rt, _spares) = (Runtime::new(&call, options.seed, true), spares::Open::new());
         rt.check_stop()?;
         guard(|| body(&rt))
     }

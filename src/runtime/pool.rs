@@ -143,7 +143,9 @@ impl Runtime<'_> {
                 let (working, work) = (working.clone(), &work);
                 scope.spawn(move |_| {
                     let rt = Runtime::new(call, seed.wrapping_add(worker), false);
+                    let spares = super::spares::Open::new();
                     work(&rt);
+                    drop(spares);
                     rt.held();
                     drop(working);
                 });

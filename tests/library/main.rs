@@ -5,6 +5,7 @@ mod arithmetic;
 mod arrays;
 mod calculus;
 mod factor;
+mod fuzzed;
 mod gcd;
 mod interpolation;
 mod limits;

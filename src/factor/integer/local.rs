@@ -8,6 +8,9 @@ use crate::upoly::{self, EqualDegree, binary};
 /// Another prime is tried for each this many factors of the best so far, up to a limit.
 const FACTORS_PER_TRIAL: usize = 12;
 const MAX_TRIALS: usize = 8;
+/// Up to this degree this many primes cost less than a lifting, and mostly prove irreducibility.
+const SMALL_DEGREE: usize = 40;
+const SMALL_TRIALS: usize = 4;
 
 /// The images of a polynomial modulo ascending primes above `start` that are 1 modulo `step`, and keep it
 /// square-free with both its end coefficients. The images are monic.
@@ -65,7 +68,9 @@ impl Local {
             if best.as_ref().is_none_or(|best| count < best.0) {
                 best = Some((count, field, image, parts));
             }
-            if best.as_ref().is_some_and(|best| best.0 <= trial * FACTORS_PER_TRIAL) {
+            if best.as_ref().is_some_and(|best| best.0 <= trial * FACTORS_PER_TRIAL)
+                && (poly.len() > SMALL_DEGREE + 1 || trial >= SMALL_TRIALS)
+            {
                 break;
             }
         }

@@ -54,7 +54,7 @@ impl Bounds {
             .collect();
         let (n, columns) = (poly.len() - 1, columns.min(poly.len() / 2));
         let bound = |place: usize| quotient_bound(&sizes, place as f64) + (n as f64).log2();
-        let work = 64 * sizes.len();
+        let work = 32 * sizes.len();
         Ok(Self([
             rt.gather(work, (0..columns).map(|j| bound(n - 2 - j)))?,
             rt.gather(work, (0..columns).map(bound))?,
@@ -150,7 +150,8 @@ fn logarithmic_derivative(
 /// That coefficient is the sum of a_k α^(k - place - 1) over k above `place`, and also minus that
 /// over the other k. One sum grows with |α| and the other falls, so any radius gives a bound.
 fn quotient_bound(sizes: &[(f64, f64)], place: f64) -> f64 {
-    const BISECTIONS: usize = 40;
+    /// The radius is refined until it could gain no more than this.
+    const TOLERANCE_BITS: f64 = 0.5;
     /// Covers the rounding of logarithms.
     const MARGIN_BITS: f64 = 0.01;
     let sides = sizes.split_at(sizes.partition_point(|term| term.0 <= place));
@@ -159,7 +160,7 @@ fn quotient_bound(sizes: &[(f64, f64)], place: f64) -> f64 {
         |terms: &[(f64, f64)], radius| terms.iter().map(|term| size(term, radius)).fold(f64::MIN, f64::max);
     let reach = sizes.iter().map(|term| term.1).fold(1.0, f64::max);
     let (mut low, mut high) = (-reach, reach);
-    for _ in 0..BISECTIONS {
+    while (high - low) * sizes[sizes.len() - 1].0 > TOLERANCE_BITS {
         let middle = (low + high) / 2.0;
         *if largest(sides.0, middle) > largest(sides.1, middle) { &mut low } else { &mut high } = middle;
     }

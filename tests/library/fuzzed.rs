@@ -1,0 +1,19 @@
+//! The checks of the fuzz targets, on their seeds. Those include every input that has failed.
+
+#[path = "../fuzz/checks.rs"]
+mod checks;
+
+#[test]
+fn the_seeds_pass() {
+    let targets: [(_, fn(&[u8])); 4] = [
+        ("polynomial", checks::polynomial),
+        ("ring", checks::ring),
+        ("equation", checks::equation),
+        ("packed", checks::packed),
+    ];
+    for (name, check) in targets {
+        let files = std::fs::read_dir(format!("{}/tests/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR")));
+        let count = files.unwrap().map(|file| check(&std::fs::read(file.unwrap().path()).unwrap())).count();
+        assert!(count > 0, "{name}");
+    }
+}
