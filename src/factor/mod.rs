@@ -1,6 +1,7 @@
 //! Factorisation.
 
 mod absolute;
+mod deflation;
 mod finite;
 mod frame;
 mod integer;

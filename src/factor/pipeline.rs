@@ -1,6 +1,7 @@
 //! The steps of a factorisation, cheapest first. Each either splits a polynomial into pieces, which
 //! start again from the top, or leaves it to the next.
 
+use super::deflation::Deflation;
 use super::frame::Frame;
 use super::lifted::{self, Attempt};
 use super::polygon::{self, Verdict};
@@ -8,7 +9,7 @@ use super::squarefree::pth_root;
 use super::univariate::Axis;
 use super::{Factoring, Powers, UNIVARIATE_METHODS, quadratic, shortcuts, squarefree};
 use crate::gcd::gcd;
-use crate::mpoly::{Poly, PolyOver, Source, cofactor};
+use crate::mpoly::{Poly, PolyOver, cofactor};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Method, Result, Runtime};
 
@@ -211,27 +212,14 @@ fn steps<R: Factoring>(
     }
 }
 
-/// The factors of a polynomial in powers of its variables, if it is one. Those that are powers of the
-/// characteristic keep a factor irreducible, or make it a p-th power (Theorem 8.1 of Schultz's notes).
+/// The factors of a polynomial in powers of its variables, if it is one.
 fn deflated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Pieces<R::Elem>>> {
-    let stride =
-        |variable: usize| Ok(Source { variable, offset: Integer::ZERO, stride: poly.stride(variable, rt)? });
-    let sources = (0..poly.variables()).map(stride).collect::<Result<Vec<_>>>()?;
-    if sources.iter().all(|source| source.stride.is_one()) {
-        return Ok(None);
-    }
-    let p = ring.characteristic();
-    let is_power_of_p = |n: &Integer| {
-        std::iter::successors(Some(n.clone()), |n| n.divide(&p)).last().is_some_and(|n| n.is_one())
-    };
-    let (is_pure, mut found) = (sources.iter().all(|source| is_power_of_p(&source.stride)), Vec::new());
-    let inflate = |old: &[Integer], new: &mut [Integer]| {
-        new.iter_mut().zip(old).zip(&sources).for_each(|((new, old), source)| *new = old * &source.stride)
-    };
-    for (base, mut multiplicity) in
-        factor(ring, &poly.reindexed(ring, poly.layout(), &sources, rt)?, Method::Auto, rt)?
-    {
-        let mut poly = base.map_exponents(ring, poly.layout(), inflate, rt)?;
+    let Some(deflation) = Deflation::of(poly, rt)? else { return Ok(None) };
+    let (p, mut found) = (ring.characteristic(), Vec::new());
+    for (base, mut multiplicity) in factor(ring, &deflation.deflate(ring, poly, rt)?, Method::Auto, rt)? {
+        let state =
+            if deflation.keeps_irreducible(ring, &base, rt)? { State::Irreducible } else { State::Inflated };
+        let mut poly = deflation.inflate(ring, &base, rt)?;
         while !p.is_zero()
             && (0..poly.variables()).try_fold(true, |all, v| {
                 poly.stride(v, rt).map(|stride| all && stride.divide(&p).is_some())
@@ -239,11 +227,7 @@ fn deflated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<
         {
             (poly, multiplicity) = (pth_root(ring, &poly, rt)?, &multiplicity * &p);
         }
-        found.push(Piece {
-            poly,
-            multiplicity,
-            state: if is_pure { State::Irreducible } else { State::Inflated },
-        });
+        found.push(Piece { poly, multiplicity, state });
     }
     Ok(Some(found))
 }

@@ -57,7 +57,8 @@ fn awkward_inputs() {
         ("ZZ[x]", "x^100 - 2", &[100]),
         ("ZZ[a,b]", "a^6*b^4 + 2*b^10", &[1, 6]),
         // The vertices allow a split that is not there.
-        ("ZZ[x,y]", "x^60 + y^60 + 1", &[1]),
+        ("ZZ[x,y]", "x^60 + y^60 + x*y + 1", &[1]),
+        ("ZZ[x,y,z]", "x^(10^12) + y^(10^12) + z^(10^12) + 1", &[1]),
         ("GF(2)[x,y]", "x^15 + y^15 + 1", &[1]),
         ("QQ(a^2 + 1)[x,y]", "x^4 + a*y^4 + 1", &[1]),
         // No one coefficient generates the field.

@@ -172,7 +172,8 @@ pub fn irreducible(job: &Job, operand: &str) -> Result<String, Failure> {
     let verdict = match (poly.polytope_test(&job.options().method(Method::Polytope)), job.common.method) {
         (Err(error), method)
             if method != Method::Polytope
-                && matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit) =>
+                && (poly.is_empty()
+                    || matches!(error.kind(), ErrorKind::MemoryLimit | ErrorKind::SizeLimit)) =>
         {
             PolytopeTest::Undecided
         }

@@ -7,6 +7,7 @@ mod algebraic;
 mod finite;
 mod rational;
 
+use super::deflation::Deflation;
 use super::frame::Frame;
 use super::{Factoring, factor};
 use crate::linalg::{content, difference};
@@ -53,6 +54,13 @@ pub fn class_of<R: Absolute>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Resu
         bound = if bound.is_one() { return Ok(None) } else { Shadow::draw(poly, &roles, divisor, rt)? };
     }
     if bound.is_one() {
+        return Ok(None);
+    }
+    if let Some(deflation) = Deflation::of(poly, rt)?
+        && let base = deflation.deflate(ring, poly, rt)?
+        && deflation.keeps_irreducible(ring, &base, rt)?
+        && class_of(ring, &base, rt)?.is_none()
+    {
         return Ok(None);
     }
     on_a_line(ring, poly, &roles, rt)?.map_or_else(|| ring.split(poly, bound, rt), |class| Ok(Some(class)))
