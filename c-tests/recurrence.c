@@ -102,7 +102,7 @@ static void from_arrays(void) {
     ntp_poly *above = NULL, *below = NULL;
 
     CASE("a scalar equation");
-    OK(ntp_recurrence_scalar(2, LIST(in(spec, "-x/2"), in(spec, "(x + 3)/2")), one, "x", NULL, NULL,
+    OK(ntp_recurrence_scalar(2, LIST(in(spec, "-x/2"), in(spec, "(x + 3)/2")), one, "x", "", NULL,
                              &recurrence));
     kind_is("x", "", 0, recurrence);
     solutions = solved(recurrence);
@@ -116,20 +116,20 @@ static void from_arrays(void) {
     CASE("a scalar q-difference equation of order 2");
     OK(ntp_recurrence_scalar(3, LIST(in(spec, "-q^2"), zero, one), zero, "x", "q", NULL, &recurrence));
     kind_is("x", "q", 0, recurrence);
-    general_is("C1*(x)", solved(recurrence));
+    general_is("C1*x", solved(recurrence));
 
     CASE("a system");
     OK(ntp_recurrence_system(2, LIST(x, zero, zero, zero, in(spec, "2"), one),
-                             LIST(in(spec, "x + 1"), one, one, one, one, in(spec, "3")), "x", NULL, NULL,
+                             LIST(in(spec, "x + 1"), one, one, one, one, in(spec, "3")), "x", "", NULL,
                              &recurrence));
     kind_is("x", "", 1, recurrence);
-    general_is("[0, -1/3] + C1*[1/(x), 0]", solved(recurrence));
+    general_is("[0, -1/3] + C1*[1/x, 0]", solved(recurrence));
 
     CASE("a q-difference system");
     OK(ntp_recurrence_system(1, LIST(one, zero), LIST(q, one), "x", "q", NULL, &recurrence));
     kind_is("x", "q", 1, recurrence);
     release_inputs();
-    general_is("C1*[1/(x)]", solved(recurrence));
+    general_is("C1*[1/x]", solved(recurrence));
 }
 
 static void accessors_of_solutions(void) {
@@ -264,6 +264,7 @@ static void dispersion(void) {
     } table[] = {
         /* It is g that moves. */
         {"x + 4", "x", NULL, 1, {4}},
+        {"x + 4", "x", "", 1, {4}},
         {"x", "x + 4", NULL, 0, {0}},
         {"(x + 3)*(x + q + 5)", "x*(x + q)", NULL, 2, {3, 5}},
         {"x*(q^6*x^2 - 1)", "x*(x - 1)", "q", 1, {3}},

@@ -375,8 +375,7 @@ Summands := proc(points::list(list(integer)), most::nonnegint)
 end proc;
 
 DispersionSet := proc(f::algebraic, g::algebraic, x::name)
-    # A 0 for a string is the null pointer.
-    Run([f, g, x], [_rest], proc(scope, a, b) Shifts(scope, a, b, x, 0) end proc)
+    Run([f, g, x], [_rest], proc(scope, a, b) Shifts(scope, a, b, x, "") end proc)
 end proc;
 
 QDispersionSet := proc(f::algebraic, g::algebraic, q::name, x::name)
@@ -467,7 +466,7 @@ end proc;
 # ---- Difference equations.
 
 # Maple shifts the first polynomial and the library the second, so they change places.
-Shifts := proc(scope, a::integer, b::integer, x::name, q)
+Shifts := proc(scope, a::integer, b::integer, x::name, q::string)
     local rows;
     rows := RowsOf(scope, CallHandles(scope, "ntp_poly_dispersion_set", "ntp_matrix_free", 1,
         b, a, NameOf(scope, x), q, scope["options"]));

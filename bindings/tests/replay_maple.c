@@ -309,12 +309,12 @@ static void verdict_and_pictures(void) {
 static void dispersion(void) {
     int64_t shifts = 0;
     open_scope("ZZ[_ntp1_] lex", "_ntp1_", "(_ntp1_+(4))");
-    OK(ntp_poly_dispersion_set(b, a, "_ntp1_", 0, options, &shifts));
+    OK(ntp_poly_dispersion_set(b, a, "_ntp1_", "", options, &shifts));
     ROWS(1, 1, shifts, 4);
     close_scope();
 
     open_scope("ZZ[_ntp1_] lex", "(_ntp1_+(4))", "_ntp1_");
-    OK(ntp_poly_dispersion_set(b, a, "_ntp1_", 0, options, &shifts));
+    OK(ntp_poly_dispersion_set(b, a, "_ntp1_", "", options, &shifts));
     ROWS(1, 0, shifts, 0);
     close_scope();
 

@@ -48,7 +48,7 @@ def test_an_equation_from_its_coefficients():
 def test_a_system_from_its_entries():
     equation = Recurrence.system([[(x, x + 1), 0], [0, 2]], [0, (1, 3)], x)
     assert (equation.variable, equation.q, equation.is_system) == ("x", None, True)
-    assert str(equation.rational_solutions()) == "[0, -1/3] + C1*[1/(x), 0]"
+    assert str(equation.rational_solutions()) == "[0, -1/3] + C1*[1/x, 0]"
     # Its transpose has other solutions.
     triangular = Recurrence.system([[1, 1], [0, 1]], [0, 0], x).rational_solutions()
     assert str(triangular) == "C1*[1, 0] + C2*[x, 1]"
