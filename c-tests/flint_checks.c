@@ -7,7 +7,7 @@ static const char *names[] = {"x", "y"};
 
 static void other_rings(const fmpz_mpoly_ctx_t ctx, const nmod_mpoly_ctx_t mod7) {
     const char *specs[] = {"ZZ[x]", "ZZ[x,y,z]", "ZZ[x,y] deglex", "QQ[x,y]", "GF(71)[x,y]", "GF(7)[x]",
-                           "GF(7)[x,y] degrevlex"};
+                           "GF(7)[x,y] degrevlex", "GF(49)[x,y]", "QQ(a^2 - 2)[x,y]", "QQ(a - 1)[x,y]"};
     fmpz_mpoly_t a;
     nmod_mpoly_t b;
 
@@ -100,6 +100,26 @@ static void mpz_arrays(void) {
     ntp_ring_free(rationals);
 }
 
+/* No context of FLINT's here is one of a number field, but arrays serve any width. */
+static void mpz_in_a_number_field(void) {
+    const int64_t exponent = 1;
+    ntp_ring *ring = ring_of("QQ(a^2 - 2)[x]");
+    ntp_poly *p = poly_in("QQ(a^2 - 2)[x]", "(1/2 - 2^70*a)*x"), *copy = NULL;
+    mpz_t values[3];
+
+    mpz_inits(values[0], values[1], values[2], NULL);
+    REFUSED(ntp_poly_to_mpz(p, 2, values[0]));
+    OK(ntp_poly_to_mpz(p, 3, values[0]));
+    CHECK(mpz_cmp_si(values[0], 1) == 0 && mpz_cmp_d(values[1], -0x1p71) == 0);
+    CHECK(mpz_cmp_si(values[2], 2) == 0);
+    OK(ntp_poly_from_mpz(ring, 1, &exponent, values[0], NULL, &copy));
+    CHECK(same(p, copy));
+    mpz_clears(values[0], values[1], values[2], NULL);
+    ntp_poly_free(copy);
+    ntp_poly_free(p);
+    ntp_ring_free(ring);
+}
+
 int main(void) {
     fmpz_mpoly_ctx_t ctx;
     nmod_mpoly_ctx_t mod7;
@@ -107,6 +127,7 @@ int main(void) {
     fmpz_mpoly_ctx_init(ctx, 2, ORD_LEX);
     nmod_mpoly_ctx_init(mod7, 2, ORD_LEX, 7);
     mpz_arrays();
+    mpz_in_a_number_field();
     other_rings(ctx, mod7);
     FAULTS(fmpz_mpoly, "ZZ[x,y]", "3*x + y", ctx);
     FAULTS(fmpz_mpoly, "ZZ[x,y]", "3^100*x + y", ctx);

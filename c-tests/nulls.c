@@ -6,6 +6,7 @@ static struct outputs {
     ntp_ring *ring;
     ntp_qild *qild;
     ntp_factors *factors;
+    ntp_absolute_factors *absolute;
     ntp_roots *roots;
     ntp_recurrence *recurrence;
     ntp_denominator *denominator;
@@ -48,6 +49,7 @@ static void judge(ntp_status status) {
     ntp_poly_free(out.second);
     ntp_poly_free(out.third);
     ntp_factors_free(out.factors);
+    ntp_absolute_factors_free(out.absolute);
     ntp_roots_free(out.roots);
     ntp_recurrence_free(out.recurrence);
     ntp_denominator_free(out.denominator);
@@ -85,6 +87,7 @@ static void without_status(void) {
     ntp_ring_free(NULL);
     ntp_qild_free(NULL);
     ntp_factors_free(NULL);
+    ntp_absolute_factors_free(NULL);
     ntp_roots_free(NULL);
     ntp_recurrence_free(NULL);
     ntp_denominator_free(NULL);
@@ -132,6 +135,23 @@ static void factorisation(const ntp_poly *poly, const ntp_options *options) {
     EACH(ntp_factors_multiplicity(R(factors), 0, R(out.words)));
     EACH(ntp_factors_multiplicity_string(R(factors), 0, R(&out.string)));
     ntp_factors_free(factors);
+}
+
+static void absolute_factorisation(const ntp_poly *poly, const ntp_options *options) {
+    ntp_absolute_factors *factors = NULL;
+
+    OK(ntp_poly_absolute_factor(poly, NULL, &factors));
+    EACH(ntp_poly_absolute_factor(R(poly), O(options), R(&out.absolute)));
+    EACH(ntp_poly_is_absolutely_irreducible(R(poly), O(options), R(&out.flag)));
+    EACH(ntp_absolute_factors_to_json(R(factors), R(&out.string)));
+    EACH(ntp_absolute_factors_to_text(R(factors), O(options), R(&out.string)));
+    EACH(ntp_absolute_factors_generator(R(factors), R(&out.string)));
+    EACH(ntp_absolute_factors_unit(R(factors), R(&out.poly)));
+    EACH(ntp_absolute_factors_count(R(factors), R(&out.size)));
+    EACH(ntp_absolute_factors_poly(R(factors), 0, R(&out.poly)));
+    EACH(ntp_absolute_factors_minpoly(R(factors), 0, R(&out.poly)));
+    EACH(ntp_absolute_factors_shape(R(factors), R(&out.matrices[0])));
+    ntp_absolute_factors_free(factors);
 }
 
 static void in_one_variable(const ntp_options *options) {
@@ -276,12 +296,13 @@ int main(void) {
     ntp_ring *ring = ring_of("ZZ[q,a,x]");
     ntp_poly *poly = poly_in("ZZ[q,a,x]", "q*x + a"), *one = poly_in("ZZ[q,a,x]", "1");
     ntp_options *options = NULL, *settable = NULL;
-    ntp_qild *qild = NULL;
+    ntp_qild *qild = NULL, *split = NULL;
 
     without_status();
     OK(ntp_options_new(&options));
     OK(ntp_options_new(&settable));
     OK(ntp_poly_qild(poly, "q", "a", NULL, &qild));
+    OK(ntp_qild_split(qild, NULL, &split));
 
     EACH(ntp_poly_add(R(poly), R(poly), O(options), R(&out.poly)));
     EACH(ntp_poly_sub(R(poly), R(poly), O(options), R(&out.poly)));
@@ -329,6 +350,8 @@ int main(void) {
     EACH(ntp_poly_exponent_string(R(poly), 0, 0, R(&out.string)));
     EACH(ntp_poly_qild(R(poly), O("q"), O("a"), O(options), R(&out.qild)));
     EACH(ntp_poly_is_q_integer_linear(R(poly), O("q"), O("a"), O(options), R(&out.flag)));
+    EACH(ntp_qild_split(R(qild), O(options), R(&out.qild)));
+    EACH(ntp_qild_part_factors(R(split), 0, R(&out.factors)));
     EACH(ntp_qild_to_json(R(qild), R(&out.string)));
     EACH(ntp_qild_to_string(R(qild), R(&out.string)));
     EACH(ntp_qild_to_text(R(qild), O(options), R(&out.string)));
@@ -352,6 +375,7 @@ int main(void) {
     EACH(ntp_ring_variable(R(ring), 0, R(&out.string)));
     in_a_variable(poly, one, options);
     factorisation(poly, options);
+    absolute_factorisation(poly, options);
     in_one_variable(options);
     recurrences(poly, one, options);
     interpolation(ring, one, options);
@@ -361,6 +385,7 @@ int main(void) {
     ntp_poly_free(one);
     ntp_poly_free(poly);
     ntp_qild_free(qild);
+    ntp_qild_free(split);
     ntp_options_free(options);
     ntp_options_free(settable);
     return 0;

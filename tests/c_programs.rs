@@ -98,8 +98,8 @@ macro_rules! c_tests {
 }
 
 c_tests! {
-    arrays, calculus, factors, flint_checks, flint_layout, fork, host_state, interpolation, misuse, nulls,
-    polynomials, polytopes, qild, recurrence, small_stack, stops, threads, unload;
+    absolute, arrays, calculus, factors, flint_checks, flint_layout, fork, host_state, interpolation, misuse,
+    nulls, polynomials, polytopes, qild, recurrence, small_stack, stops, threads, unload;
     // A cap on the address space would hit valgrind itself.
     without valgrind: address_space
 }
