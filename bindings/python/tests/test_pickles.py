@@ -44,6 +44,13 @@ def recurrence_samples():
     return equations + denominators + [equation.rational_solutions() for equation in equations]
 
 
+def algebraic_samples():
+    poly = Ring("QQ(2*a^2 - 1)[q,x,y]")("(x^2*y^2 - 2*q^2)^2*(x + a*y/3 + 1)")
+    absolute = [Ring(f"{base}[x,y]")("2*y*(x^2 + y^2)^2").absolute_factor() for base in ("ZZ", "GF(3)")]
+    roots = poly.ring("x^2 - 2").roots()
+    return [poly.ring, poly, poly.factor(), roots, poly.qild().split(), poly.absolute_factor(), *absolute]
+
+
 def described(values):
     return [(type(value), repr(value), str(value)) for value in values]
 
@@ -93,9 +100,39 @@ def test_recurrences_and_their_results_pickle_in_the_first_format():
         assert [found.expand() for found in copies[3:6]] == [found.expand() for found in originals[3:6]]
 
 
+def test_number_fields_and_absolute_factors_pickle_in_the_first_format():
+    stored = Path(__file__).with_name("format-1-algebraic.pickle").read_bytes()
+    originals = algebraic_samples()
+    for copies in map(pickle.loads, [stored, pickle.dumps(originals)]):
+        assert copies == originals and described(copies) == described(originals)
+        assert [found.to_json() for found in copies[2:]] == [found.to_json() for found in originals[2:]]
+
+
+def test_a_decomposition_from_before_the_split_splits():
+    stored = pickle.loads(Path(__file__).with_name("format-1.pickle").read_bytes())[2]
+    assert stored.part_factors is None and stored.split() == samples()[2].split()
+
+
+@pytest.mark.parametrize(
+    ("ring", "text", "q", "params"),
+    [
+        ("ZZ[x,y]", "x^2 - 4/y^2", "q", ()),
+        ("ZZ[q,y]", "q^2 - y^2", "z", ()),
+        ("ZZ[z,z2]", "z^2 - z2^2", "z1", ()),
+        ("QQ[x,t,`a,b`,z] degrevlex", "(t^2*x^2 - `a,b`^2*z^2)*(x + z + 1)/(2*t)", "t", ["`a,b`"]),
+        ("QQ(a^2 - 2)[q,x]", "a*(x^2 - 2*q^2)", "q", ()),
+        ("ZZ[]", "5", "q", ()),
+    ],
+)
+def test_a_copy_of_a_decomposition_splits_as_its_original(ring, text, q, params):
+    original = Ring(ring)(text).qild(q, params)
+    found, expected = copy.deepcopy(original).split(), original.split()
+    assert (found, str(found), found.to_json()) == (expected, str(expected), expected.to_json())
+
+
 def test_a_pickle_names_no_private_module():
     values = samples() + field_samples() + polytope_samples() + root_samples() + recurrence_samples()
-    assert b"newtope._" not in pickle.dumps(values)
+    assert b"newtope._" not in pickle.dumps(values + algebraic_samples())
 
 
 def test_a_later_format_is_refused():

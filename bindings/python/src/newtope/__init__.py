@@ -1,6 +1,7 @@
 """q-integer linear decomposition and sparse polynomial arithmetic."""
 
 from . import _raw
+from ._absolute import AbsoluteFactors
 from ._denominator import Denominator
 from ._errors import (
     CancelledError,
@@ -31,6 +32,7 @@ from ._solutions import Solutions
 from ._verdict import Verdict
 
 __all__ = [
+    "AbsoluteFactors",
     "CancelledError",
     "CompositeCharacteristicError",
     "Denominator",

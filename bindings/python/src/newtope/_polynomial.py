@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from . import _factors, _qild, _raw, _ring, _roots, _terms
+from . import _absolute, _factors, _qild, _raw, _ring, _roots, _terms
 from ._call import call
 from ._errors import SizeLimitError
 from ._integers import to_digits
@@ -130,6 +130,14 @@ class Polynomial:
         """Whether `factor` would find a single factor, and that once. The content does not count."""
         return bool(run(_raw.ntp_poly_is_irreducible, self._handle))
 
+    def absolute_factor(self) -> _absolute.AbsoluteFactors:
+        """The factorisation over the algebraic closure: a class of conjugates for each factor of `factor`."""
+        return _absolute.AbsoluteFactors._of(run(_raw.ntp_poly_absolute_factor, self._handle))
+
+    def is_absolutely_irreducible(self) -> bool:
+        """Whether it is irreducible over the algebraic closure. Unlike `polytope_test`, this decides."""
+        return bool(run(_raw.ntp_poly_is_absolutely_irreducible, self._handle))
+
     def roots(self) -> _roots.Roots:
         """The roots in the ring of coefficients, of a nonzero polynomial in one variable."""
         return _roots.Roots._of(run(_raw.ntp_poly_roots, self._handle))
@@ -168,7 +176,7 @@ class Polynomial:
         return self._of(run(_raw.ntp_poly_substitute, self._handle, _names(images), len(handles), handles))
 
     def evaluate(self, point: Iterable[Operand]) -> Number | Polynomial:
-        """The value at one constant for each variable: a number, or over GF(p^k) a constant polynomial."""
+        """The value at one constant for each variable: a number, or with a generator a polynomial."""
         handles = list(map(self._operand, point))
         return self.ring._element(run(_raw.ntp_poly_evaluate, self._handle, len(handles), handles))._value()
 
@@ -261,7 +269,7 @@ class Polynomial:
         return None if any(exponents) else coefficient
 
     def _value(self) -> Number | Polynomial:
-        """A constant in the form that Python can compute with. No number does that in GF(p^k)."""
+        """A constant in the form that Python can compute with. No number does that in an extension field."""
         if self.ring.generator:
             return self
         # An int would let `/` make a float.

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import itertools
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
-from . import _polynomial, _raw
+from . import _factors, _polynomial, _raw
 from ._call import call
+from ._options import run
 from ._result import Result
 from ._terms import vector
 
@@ -16,6 +19,7 @@ class Qild(Result):
     """The identity p = content * x^monomial * rest * the product of poly(x^type).
 
     x is `variables`. Each of `parts` is a pair (type, poly), with poly written in `variable`.
+    `part_factors` is None, or in a result of `split` has the `Factors` of each part's polynomial.
     """
 
     content: _polynomial.Polynomial
@@ -25,6 +29,8 @@ class Qild(Result):
     variables: tuple[str, ...]
     variable: str
     is_q_integer_linear: bool
+    # The default also serves the pickles that lack this field.
+    part_factors: tuple[_factors.Factors, ...] | None = field(default=None, repr=False)
 
     _TO_TEXT, _TO_JSON = _raw.ntp_qild_to_text, _raw.ntp_qild_to_json
 
@@ -52,3 +58,23 @@ class Qild(Result):
             is_q_integer_linear=bool(call(_raw.ntp_qild_is_q_integer_linear, handle)),
         )
         return qild
+
+    @cached_property
+    def _handle(self) -> Any:
+        # A pickle holds no handle, but its text expands to the polynomial, which gives another.
+        ring = self.rest.ring
+        params = ",".join(name for name in ring.variables if name not in self.variables)
+        # q is a parameter like any other. One that the ring lacks only keeps `variable` off its name.
+        names = (f"z{index or ''}" for index in itertools.count())
+        q = next(name for name in names if name not in (*ring.variables, ring.generator, self.variable))
+        return run(_raw.ntp_poly_qild, ring(str(self))._handle, q, params)
+
+    def split(self) -> Qild:
+        """The same decomposition with `part_factors`, which it also prints with."""
+        if self.part_factors is not None:
+            return self
+        handle = run(_raw.ntp_qild_split, self._handle)
+        found = Qild._of(handle)
+        factors = (call(_raw.ntp_qild_part_factors, handle, part) for part in range(len(found.parts)))
+        vars(found).update(part_factors=tuple(map(_factors.Factors._of, factors)))
+        return found

@@ -19,7 +19,7 @@ _ORDERS = {_raw.NTP_LEX: "lex", _raw.NTP_DEGLEX: "deglex", _raw.NTP_DEGREVLEX: "
 
 
 class Ring:
-    """The ring of a description such as "ZZ[q,x,y]", "GF(2^2, a^2+a+1)[x]" or "GF(7)[x,y] degrevlex"."""
+    """The ring of a description such as "ZZ[q,x,y]", "QQ(a^2-2)[x]", "GF(2^2)[x]" or "GF(7)[x,y] deglex"."""
 
     def __init__(self, description: str) -> None:
         if not isinstance(description, str):
@@ -34,7 +34,7 @@ class Ring:
 
     @property
     def base(self) -> str:
-        """The coefficients: "ZZ", "QQ", "GF(7)", "GF(2^2, a^2 + a + 1)"."""
+        """The coefficients: "ZZ", "QQ", "QQ(a^2 - 2)", "GF(7)", "GF(2^2, a^2 + a + 1)"."""
         return self._base
 
     @cached_property
@@ -43,9 +43,9 @@ class Ring:
 
     @property
     def generator(self) -> str | None:
-        """The name of the generator of GF(p^k), which is not a variable. Other rings have none."""
-        # The modulus is monic, so it begins with the name.
-        found = re.search(r", ([^ ^)]+)", self.base)
+        """The name of the generator of GF(p^k) or a number field, which is not a variable."""
+        # The modulus begins with the name, or over QQ perhaps with a positive integer before it.
+        found = re.search(r"(?:, |QQ\((?:\d+\*)?)([^ ^)]+)", self.base)
         return found[1] if found else None
 
     @property
@@ -66,6 +66,10 @@ class Ring:
     @cached_property
     def _width(self) -> int:
         return int(call(_raw.ntp_ring_coefficient_width, self._handle))
+
+    @property
+    def _is_number_field(self) -> bool:
+        return self.base.startswith("QQ(")
 
     def gens(self) -> tuple[_polynomial.Polynomial, ...]:
         """The variables as polynomials."""
@@ -98,7 +102,7 @@ class Ring:
     ) -> _polynomial.Polynomial:
         """The polynomial of at most these degrees whose values are `black_box(*point)`.
 
-        One degree serves for all variables. A coordinate is a number, or over GF(p^k) a constant
+        One degree serves for all variables. A coordinate is a number, or in an extension field a constant
         polynomial. What `black_box` raises ends the interpolation.
         """
         bounds = degrees if isinstance(degrees, Iterable) else [degrees] * len(self.variables)

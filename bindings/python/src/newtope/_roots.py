@@ -23,7 +23,7 @@ def _constants(handle: Any) -> Iterator[_polynomial.Polynomial]:
 class Roots(Result):
     """The pairs (value, multiplicity) in `roots`, ascending. It iterates over them.
 
-    A value is a number, or over GF(p^k) a constant polynomial, as one of `Polynomial.evaluate` is.
+    A value is a number, or in an extension field a constant polynomial, as for `Polynomial.evaluate`.
     """
 
     roots: tuple[tuple[Number | _polynomial.Polynomial, int], ...]

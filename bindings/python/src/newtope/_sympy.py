@@ -85,7 +85,8 @@ def to_expression(poly: Polynomial, symbols: Iterable[Any]) -> Any:
         return given[name] if name in given else _symbol(name)
 
     variables = list(map(named, poly.ring.variables))
-    # SymPy's expressions know no finite field, so the generator is one more symbol there.
+    # The generator is one more symbol: SymPy's expressions know no finite field, and a number field
+    # does not say which root it means.
     generator = named(poly.ring.generator) if poly.ring.generator else sympy.S.One
     terms = (
         sympy.Mul(

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import operator
 from array import array
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from . import _raw
 from ._call import call
@@ -20,14 +21,25 @@ if TYPE_CHECKING:
     from ._ring import Ring
 
 Number = int | Fraction
-# Over GF(p^k), the coefficients of the powers of the generator, constant first.
-Coefficient = Number | tuple[int, ...]
+# In an extension field, the coefficients of the powers of the generator, constant first.
+Coefficient = Number | tuple[Number, ...]
 
 
 def _ratio(value: object) -> tuple[int, int]:
     if not isinstance(value, numbers.Rational):
         raise TypeError(f"a coefficient is an integer or a fraction, not a {type(value).__name__}")
     return int(value.numerator), int(value.denominator)
+
+
+def _over_one_denominator(ring: Ring, value: Coefficient) -> Sequence[int]:
+    """The integers of an element of a number field."""
+    degree = ring._width - 1
+    given = value if isinstance(value, tuple) else (value, *[0] * (degree - 1))
+    if len(given) != degree:
+        raise InvalidArgumentError(f"an element of {ring.base} is {degree} numbers, not {len(given)}")
+    ratios = list(map(_ratio, given))
+    common = math.lcm(*(denominator for _, denominator in ratios))
+    return [numerator * (common // denominator) for numerator, denominator in ratios] + [common]
 
 
 def _coordinates(ring: Ring, value: Coefficient) -> Sequence[int]:
@@ -37,7 +49,7 @@ def _coordinates(ring: Ring, value: Coefficient) -> Sequence[int]:
             raise InvalidArgumentError(
                 f"an element of {ring.base} is {ring._width} integers, not {len(value)}"
             )
-        return list(map(operator.index, value))
+        return list(map(operator.index, cast(tuple[int, ...], value)))
     residue, denominator = _ratio(value)
     if denominator != 1:
         residue = (_integers_of(ring(type(ring)("QQ[]")(value))) or [0])[0]
@@ -46,7 +58,8 @@ def _coordinates(ring: Ring, value: Coefficient) -> Sequence[int]:
 
 def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Sequence[Coefficient]) -> Any:
     if ring.generator:
-        integers = to_limbs(n for coefficient in coefficients for n in _coordinates(ring, coefficient))
+        flatten = _over_one_denominator if ring._is_number_field else _coordinates
+        integers = to_limbs(n for coefficient in coefficients for n in flatten(ring, coefficient))
         return run(function, ring._handle, len(coefficients), *monomials, *integers)
     ratios = [_ratio(coefficient) for coefficient in coefficients]
     if ring._width == 1 and all(denominator == 1 for _, denominator in ratios):
@@ -100,8 +113,11 @@ def _integers_of(poly: Polynomial) -> list[int]:
 
 def coefficients_of(poly: Polynomial) -> list[Coefficient]:
     integers, width = _integers_of(poly), poly.ring._width
+    rows = (integers[start : start + width] for start in range(0, len(integers), width))
+    if poly.ring._is_number_field:
+        return [tuple(Fraction(numerator, row[-1]) for numerator in row[:-1]) for row in rows]
     if poly.ring.generator:
-        return [tuple(integers[start : start + width]) for start in range(0, len(integers), width)]
+        return list(map(tuple, rows))
     if poly.ring.base == "QQ":
         return list(map(Fraction, integers[::2], integers[1::2]))
     return list(integers)
