@@ -196,6 +196,42 @@ static void extension_field(void) {
     ntp_poly_free(p);
 }
 
+static void number_field(void) {
+    ntp_ring *field = NULL;
+    ntp_poly *p = NULL;
+    int64_t sizes[6];
+    uint64_t limbs[5];
+    OK(ntp_ring_new("QQ(1 - 30*t1^3)[x]", &field));
+    SAYS("QQ(30*t1^3 - 1)", ntp_ring_base, field);
+    ntp_ring_free(field);
+
+    /* over_one_denominator, of [1 // 2, 1 // 3] and of 5. */
+    OK(ntp_ring_new("QQ(a^2 - 2)[x]", &field));
+    COUNTS(3, size_t, ntp_ring_coefficient_width, field);
+    OK(ntp_poly_from_limbs(field, 2, (int64_t[]){1, 0}, (int64_t[]){1, 1, 1, 1, 0, 1},
+                           (uint64_t[]){3, 2, 6, 5, 1}, NULL, &p));
+    ntp_ring_free(field);
+    COUNTS(5, size_t, ntp_poly_limb_count, p);
+    OK(ntp_poly_to_limbs(p, 6, 5, sizes, limbs));
+    CHECK(sizes[4] == 0 && memcmp(limbs, (uint64_t[]){3, 2, 6, 5, 1}, sizeof limbs) == 0);
+    shows("(1/3*a + 1/2)*x + 5", p);
+}
+
+static void split(void) {
+    ntp_poly *p = poly_in("ZZ[q,x,y]", "(q^2*x^2 - y^2)*(x + y + 1)");
+    ntp_qild *whole = NULL, *found = NULL;
+    ntp_factors *factors = NULL;
+    OK(ntp_poly_qild(p, "q", "", NULL, &whole));
+    OK(ntp_qild_split(whole, NULL, &found));
+    ntp_qild_free(whole);
+    OK(ntp_qild_part_factors(found, 0, &factors));
+    GIVES("q^2 - z^2", ntp_qild_part, found, 0);
+    ntp_qild_free(found);
+    SAYS("(q - z) * (q + z)", ntp_factors_to_text, factors, NULL);
+    ntp_factors_free(factors);
+    ntp_poly_free(p);
+}
+
 static void decomposition(void) {
     ntp_poly *p = poly_in("ZZ[q,x,y]", "2*(q + 1)*(1 - q*x/y)*(x + y + q)");
     ntp_qild *qild = NULL;
@@ -247,6 +283,28 @@ static void has_rows(size_t rows, size_t columns, const int64_t *expected, ntp_m
     ntp_matrix_free(matrix);
 }
 #define ROWS(rows, columns, matrix, ...) has_rows(rows, columns, (int64_t[]){__VA_ARGS__}, matrix)
+
+static void absolute_factorisation(void) {
+    ntp_poly *p = poly_in("ZZ[q,x,y]", "3*y*(x^2 + y^2)^5");
+    ntp_absolute_factors *found = NULL;
+    ntp_matrix *shape = NULL;
+    char *json = NULL;
+    COUNTS(0, int32_t, ntp_poly_is_absolutely_irreducible, p, NULL);
+    OK(ntp_poly_absolute_factor(p, NULL, &found));
+    ntp_poly_free(p);
+    OK(ntp_absolute_factors_shape(found, &shape));
+    ROWS(2, 2, shape, 1, 1, 5, 2);
+    COUNTS(2, size_t, ntp_absolute_factors_count, found);
+    GIVES("x - y*a", ntp_absolute_factors_poly, found, 1);
+    GIVES("a^2 + 1", ntp_absolute_factors_minpoly, found, 1);
+    SAYS("a", ntp_absolute_factors_generator, found);
+    GIVES("3", ntp_absolute_factors_unit, found);
+    SAYS("3 * y * product(x - y*a, a = RootOf(a^2 + 1))^5", ntp_absolute_factors_to_text, found, NULL);
+    OK(ntp_absolute_factors_to_json(found, &json));
+    CHECK(strstr(json, "\"minpoly\""));
+    ntp_string_free(json);
+    ntp_absolute_factors_free(found);
+}
 
 static void has_vertices(size_t count, const int64_t *expected, ntp_polytope *polygon) {
     ntp_matrix *vertices = NULL;
@@ -434,7 +492,10 @@ int main(void) {
     factorisation();
     irreducibles_and_roots();
     extension_field();
+    number_field();
+    absolute_factorisation();
     decomposition();
+    split();
     polytopes();
     summands();
     verdict_and_pictures();

@@ -41,7 +41,7 @@ function substitute(p::Polynomial, given::Pair...)
     return GC.@preserve images compute(ntp_poly_substitute, p.handle, list, length(images), addresses(images))
 end
 
-"The value at one constant for each variable: a number, or over GF(p^k) a constant polynomial."
+"The value at one constant for each variable: a number, or in an extension field a constant polynomial."
 function evaluate(p::Polynomial, point)
     R = parent(p)
     constants = Polynomial[operand(R, c) for c in point]

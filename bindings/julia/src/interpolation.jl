@@ -20,7 +20,7 @@ end
     interpolate(black_box, R, degrees)
 
 The polynomial of at most these degrees whose values are `black_box(point...)`. One degree serves
-for all variables. A coordinate is a number, or over GF(p^k) a constant polynomial.
+for all variables. A coordinate is a number, or in an extension field a constant polynomial.
 """
 function interpolate(black_box, R::Ring, degrees)
     bounds = degrees isa Integer ? fill(UInt64(degrees), variable_count(R)) : UInt64[d for d in degrees]

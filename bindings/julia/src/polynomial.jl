@@ -12,8 +12,8 @@ end
 
 const Scalar = Union{Integer,Rational}
 const Operand = Union{Polynomial,Scalar}
-# An element of GF(p^k): the coefficients of the powers of the generator, constant first.
-const Coordinates = AbstractVector{<:Integer}
+# An element of an extension field: the coefficients of the powers of the generator, constant first.
+const Coordinates = AbstractVector{<:Scalar}
 const Name = Union{AbstractString,Symbol,Polynomial}
 
 name_list(name::Name) = string(name)
@@ -64,7 +64,7 @@ function constant(p::Polynomial)
     return all(iszero, c[2:end]) ? c[1] : nothing
 end
 
-# A constant in the form that Julia can compute with. No number does that in GF(p^k).
+# A constant in the form that Julia can compute with. No number does that in an extension field.
 function value_of(p::Polynomial)
     R = parent(p)
     is_extension(R) && return p

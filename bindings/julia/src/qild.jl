@@ -1,6 +1,7 @@
 """
 The identity p = `content` * x^`monomial` * `rest` * the product of poly(x^type), where x is
 `variables`. Each of `parts` is a pair `type => poly`, with poly written in `variable`.
+`part_factors` is `nothing`, or in a result of `split` has the `Factors` of each part's polynomial.
 """
 struct Qild
     content::Polynomial
@@ -10,12 +11,11 @@ struct Qild
     variables::Vector{String}
     variable::String
     is_q_integer_linear::Bool
+    part_factors::Union{Nothing,Vector{Factors}}
     handle::Handle{ntp_qild}
 end
 
-"The q-integer linear decomposition, in the variables other than `q` and `params`."
-function qild(p::Polynomial; q::Name = "q", params = ())
-    handle = output(Handle{ntp_qild}, ntp_poly_qild, p.handle, string(q), name_list(params), active_options())
+function Qild(handle::Handle{ntp_qild}, part_factors)
     poly(f, index...) = Polynomial(output(Handle{ntp_poly}, f, handle, index...))
     n = count_of(ntp_qild_dimension, handle)
     parts = Pair{Vector{BigInt},Polynomial}[]
@@ -30,8 +30,22 @@ function qild(p::Polynomial; q::Name = "q", params = ())
         String[output(String, ntp_qild_axis, handle, i - 1) for i in 1:n],
         output(String, ntp_qild_variable, handle),
         output(Int32, ntp_qild_is_q_integer_linear, handle) == 1,
+        part_factors,
         handle,
     )
+end
+
+"The q-integer linear decomposition, in the variables other than `q` and `params`."
+function qild(p::Polynomial; q::Name = "q", params = ())
+    handle = output(Handle{ntp_qild}, ntp_poly_qild, p.handle, string(q), name_list(params), active_options())
+    return Qild(handle, nothing)
+end
+
+"The same decomposition with `part_factors`, which it also prints with."
+function Base.split(d::Qild)
+    handle = output(Handle{ntp_qild}, ntp_qild_split, d.handle, active_options())
+    factors_of(i) = Factors(output(Handle{ntp_factors}, ntp_qild_part_factors, handle, i - 1))
+    return Qild(handle, Factors[factors_of(i) for i in eachindex(d.parts)])
 end
 
 "Whether every irreducible factor is q-integer linear. Usually far cheaper than [`qild`](@ref)."

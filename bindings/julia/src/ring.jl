@@ -12,13 +12,13 @@ end
 
 Ring(description::AbstractString) = Ring(output(Handle{ntp_ring}, ntp_ring_new, String(description)))
 
-"The name of the coefficients, such as ZZ, QQ or GF(7)."
+"The name of the coefficients, such as ZZ, QQ, QQ(a^2 - 2) or GF(7)."
 base(R::Ring) = output(String, ntp_ring_base, R.handle)
 
-"The name of the generator of GF(p^k), which is not a variable, or `nothing` for another ring."
+"The name of the generator of GF(p^k) or a number field, which is not a variable, or else `nothing`."
 function generator(R::Ring)
-    # The modulus is monic, so it begins with the name.
-    found = match(r", ([^ ^)]+)", base(R))
+    # The modulus begins with the name, or over QQ perhaps with a positive integer before it.
+    found = match(r"(?:, |QQ\((?:\d+\*)?)([^ ^)]+)", base(R))
     return found === nothing ? nothing : String(found[1])
 end
 
@@ -32,6 +32,7 @@ variables(R::Ring) = String[output(String, ntp_ring_variable, R.handle, i - 1) f
 gens(R::Ring) = [R(name) for name in variables(R)]
 
 is_extension(R::Ring) = generator(R) !== nothing
+is_number_field(R::Ring) = startswith(base(R), "QQ(")
 variable_count(R::Ring) = count_of(ntp_ring_variable_count, R.handle)
 width(R::Ring) = count_of(ntp_ring_coefficient_width, R.handle)
 

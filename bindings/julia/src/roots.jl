@@ -1,6 +1,6 @@
 """
 The pairs `value => multiplicity` in `roots`, ascending. It iterates over them. A value is a number,
-or over GF(p^k) a constant polynomial, as one of [`evaluate`](@ref) is.
+or in an extension field a constant polynomial, as one of [`evaluate`](@ref) is.
 """
 struct Roots
     roots::Vector{Pair{Operand,BigInt}}

@@ -31,6 +31,20 @@ end
 
 exact(c::Scalar) = Rational{BigInt}(BigInt(numerator(c)), BigInt(denominator(c)))
 
+# The integers of an element of a number field.
+function over_one_denominator(R::Ring, c::Coordinates)
+    length(c) == width(R) - 1 || throw(DimensionMismatch("an element needs one number for each power"))
+    ratios = Rational{BigInt}[exact(n) for n in c]
+    common = reduce(lcm, BigInt[denominator(r) for r in ratios])
+    return push!(BigInt[numerator(r * common) for r in ratios], common)
+end
+
+function over_one_denominator(R::Ring, c::Scalar)
+    integers = zeros(BigInt, width(R))
+    integers[1], integers[end] = numerator(c), denominator(c)
+    return integers
+end
+
 # The integers of an element of GF(p^k).
 function coordinates(R::Ring, c::Coordinates)
     length(c) == width(R) || throw(DimensionMismatch("an element needs one integer for each power"))
@@ -45,7 +59,8 @@ end
 
 function build(f, R::Ring, monomials::Tuple, coefficients::Vector)
     if is_extension(R)
-        flat = BigInt[n for c in coefficients for n in coordinates(R, c)]
+        flatten = is_number_field(R) ? over_one_denominator : coordinates
+        flat = BigInt[n for c in coefficients for n in flatten(R, c)]
         return compute(f, R.handle, length(coefficients), monomials..., to_limbs(flat)...)
     end
     ratios = Rational{BigInt}[exact(c) for c in coefficients]
@@ -105,7 +120,11 @@ function coefficients_of(p::Polynomial)
     call(ntp_poly_to_limbs, p.handle, length(sizes), length(limbs), sizes, limbs)
     integers = from_limbs(sizes, limbs)
     k = width(R)
-    is_extension(R) && return Vector{BigInt}[integers[((i - 1) * k + 1):(i * k)] for i in 1:length(p)]
+    if is_extension(R)
+        rows = Vector{BigInt}[integers[((i - 1) * k + 1):(i * k)] for i in 1:length(p)]
+        is_number_field(R) || return rows
+        return Vector{Rational{BigInt}}[row[1:(k - 1)] .// row[k] for row in rows]
+    end
     base(R) == "QQ" || return integers
     return Rational{BigInt}[integers[2 * i - 1] // integers[2 * i] for i in 1:length(p)]
 end
@@ -124,8 +143,8 @@ end
 
 """
 The `exponents => coefficient` pairs, from the leading one down. Coefficients are `BigInt`,
-`Rational{BigInt}` over QQ, and over GF(p^k) a vector with those of the powers of the generator,
-constant first. Exponents are `Int64` if all fit, and else `BigInt`.
+`Rational{BigInt}` over QQ, and in an extension field a vector with those of the powers of the
+generator, constant first. Exponents are `Int64` if all fit, and else `BigInt`.
 """
 terms(p::Polynomial) = [row => c for (row, c) in zip(exponents_of(p), coefficients_of(p))]
 

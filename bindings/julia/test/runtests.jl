@@ -128,6 +128,34 @@ end
         @test Ring("GF(2^127 - 1)[x]")(-1) == big(2)^127 - 2
     end
 
+    @testset "number fields" begin
+        K = Ring("QQ(a^2 - 2)[x]")
+        p = K("(a/3 + 1/2)*x + 5")
+        @test map(Newtope.generator, [K, Ring("QQ(1 - 30*t1^3)[x]")]) == ["a", "t1"]
+        @test Newtope.terms(p) == [[1] => [1 // 2, 1 // 3], [0] => [5, 0]]
+        for g in (p, zero(p), K("a*x^(2^70)/3"))
+            @test Newtope.from_terms(K, Newtope.terms(g)) == g
+            @test Newtope.from_packed(K, Newtope.to_packed(g)...) == g
+        end
+        @test K([0, 1 // 2])^2 == K(1 // 2) == 1 // 2
+        @test p([0, 3]) == K("3/2*a + 7")
+        @test Newtope.factor(K("x^2 - 2")).factors == [K("x - a") => 1, K("x + a") => 1]
+        @test_throws DimensionMismatch K([1, 2, 3])
+        @test status_of(() -> Ring("QQ(a^2 - 4)[x]")) == :reducible_modulus
+    end
+
+    @testset "absolute factorisation" begin
+        found = Newtope.absolute_factor(3 * y * (x^2 + y^2)^5)
+        S = Ring("QQ[q,x,y,a]")
+        @test (found.unit, found.generator, length(found.factors)) == (S(3), "a", 2)
+        last_class = (poly = S("x - a*y"), minpoly = S("a^2 + 1"), conjugates = 2, multiplicity = 5)
+        @test found.factors[2] == last_class
+        @test string(found) == "3 * y * product(x - y*a, a = RootOf(a^2 + 1))^5"
+        @test occursin("\"minpoly\"", Newtope.to_json(found))
+        @test map(Newtope.is_absolutely_irreducible, [x^2 + y^2 + 1, x^2 + y^2]) == [true, false]
+        @test status_of(() -> Newtope.absolute_factor(x + y^-1)) == :invalid_argument
+    end
+
     @testset "decomposition" begin
         p = 2 * (q + 1) * (1 - q * x * y^-1) * (x + y + q)
         d = qild(p)
@@ -138,6 +166,14 @@ end
         @test occursin("\"parts\"", Newtope.to_json(d))
         @test !is_q_integer_linear(x + y + 1)
         @test is_q_integer_linear(x + y + 1; params = [y])
+        for name in ("shadow", "newton", "bivariate", "resultant", "factor")
+            @test with_options(() -> qild(p), Options(method = name)) == d
+        end
+
+        whole = qild((q^2 * x^2 - y^2) * (x + y + 1))
+        found = split(whole)
+        @test isnothing(whole.part_factors) && found.parts == whole.parts
+        @test found.part_factors[1].factors == [Polynomial("q - z") => 1, Polynomial("q + z") => 1]
     end
 
     @testset "polytopes" begin
