@@ -6,17 +6,18 @@
 
 Newtope := module()
 export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree,
-    Factors, IsIrreducible, Roots,
+    Factors, IsIrreducible, AbsoluteFactors, IsAbsolutelyIrreducible, Roots,
     Degree, CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant, Substitute, Evaluate,
-    Interpolate, Qild, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
-    PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face, MinkowskiSum,
-    IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount, Summands,
-    DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions, PolynomialSolutions, Version;
+    Interpolate, Qild, QildSplit, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest,
+    CheckCertificate, PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face,
+    MinkowskiSum, IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount,
+    Summands, DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions, PolynomialSolutions,
+    Version;
 local Constants, Declarations, External, Check, Call, Outputs, Own, CallHandles, CallString,
     NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
     FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
-    ReadBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix, RowsOf, Relabel,
-    Shifts, OnRecurrence, SystemText, SolutionList, Quotient;
+    Conjugates, OnQild, QildList, ReadBase, RootBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix,
+    RowsOf, Relabel, Shifts, OnRecurrence, SystemText, SolutionList, Quotient;
 option package;
 description "q-integer linear decomposition and sparse polynomial arithmetic";
 
@@ -87,6 +88,35 @@ end proc;
 IsIrreducible := proc(f::algebraic)
     Run([f], [_rest], proc(scope, a)
         evalb(Outputs(scope, "ntp_poly_is_irreducible", 1, a, scope["options"]) = 1)
+    end proc)
+end proc;
+
+# In the shape of `evala(AFactors(f))`, so every conjugate has an entry.
+AbsoluteFactors := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        local result, rows, found, item, minimal, r, t, i;
+        result := CallHandles(scope, "ntp_poly_absolute_factor", "ntp_absolute_factors_free", 1,
+            a, scope["options"]);
+        rows := RowsOf(scope, CallHandles(scope, "ntp_absolute_factors_shape", "ntp_matrix_free", 1, result));
+        # t is local and has no value, so it differs from every name of the user's.
+        scope["back"] := [op(scope["back"]),
+            [CallString(scope, "ntp_absolute_factors_generator", result), t]];
+        found := [];
+        for i to Outputs(scope, "ntp_absolute_factors_count", 1, result) do
+            item := ToMaple(scope,
+                CallHandles(scope, "ntp_absolute_factors_poly", "ntp_poly_free", 1, result, i - 1));
+            minimal := ToMaple(scope,
+                CallHandles(scope, "ntp_absolute_factors_minpoly", "ntp_poly_free", 1, result, i - 1));
+            found := [op(found),
+                seq([subs(t = r, item), rows[i][1]], r in Conjugates(scope, minimal, t, rows[i][2]))]
+        end do;
+        [ToMaple(scope, CallHandles(scope, "ntp_absolute_factors_unit", "ntp_poly_free", 1, result)), found]
+    end proc)
+end proc;
+
+IsAbsolutelyIrreducible := proc(f::algebraic)
+    Run([f], [_rest], proc(scope, a)
+        evalb(Outputs(scope, "ntp_poly_is_absolutely_irreducible", 1, a, scope["options"]) = 1)
     end proc)
 end proc;
 
@@ -173,24 +203,22 @@ Interpolate := proc(box, unknowns::list(name), degrees::{nonnegint, list(nonnegi
 end proc;
 
 Qild := proc(f::algebraic, q::name, z::name)
-    if z = q or member(z, Names(f)) then
-        error "the name %1 of the parts' variable is already in use", z
-    end if;
-    Run([f], [_rest], proc(scope, a)
-        local result, axes, parts, i;
-        result := CallHandles(scope, "ntp_poly_qild", "ntp_qild_free", 1,
-            a, Roles(scope, q), scope["options"]);
-        scope["back"] := [op(scope["back"]), [CallString(scope, "ntp_qild_variable", result), z]];
-        axes := [seq(FromText(scope, CallString(scope, "ntp_qild_axis", result, i)),
-            i = 0 .. Outputs(scope, "ntp_qild_dimension", 1, result) - 1)];
-        parts := [seq([
-            ToMaple(scope, CallHandles(scope, "ntp_qild_part", "ntp_poly_free", 1, result, i)),
-            Monomial(scope, axes, "ntp_qild_type_string", result, i)],
-            i = 0 .. Outputs(scope, "ntp_qild_part_count", 1, result) - 1)];
-        [ToMaple(scope, CallHandles(scope, "ntp_qild_content", "ntp_poly_free", 1, result)),
-            Monomial(scope, axes, "ntp_qild_monomial_string", result),
-            ToMaple(scope, CallHandles(scope, "ntp_qild_rest", "ntp_poly_free", 1, result)),
-            parts]
+    OnQild(f, q, z, [_rest], proc(scope, result)
+        local i;
+        QildList(scope, result,
+            [seq(ToMaple(scope, CallHandles(scope, "ntp_qild_part", "ntp_poly_free", 1, result, i)),
+                i = 0 .. Outputs(scope, "ntp_qild_part_count", 1, result) - 1)])
+    end proc)
+end proc;
+
+QildSplit := proc(f::algebraic, q::name, z::name)
+    OnQild(f, q, z, [_rest], proc(scope, whole)
+        local result, i;
+        result := CallHandles(scope, "ntp_qild_split", "ntp_qild_free", 1, whole, scope["options"]);
+        # A part is primitive, so its unit is 1.
+        QildList(scope, result, [seq(op(2, FactorList(scope,
+            CallHandles(scope, "ntp_qild_part_factors", "ntp_factors_free", 1, result, i))),
+            i = 0 .. Outputs(scope, "ntp_qild_part_count", 1, result) - 1)])
     end proc)
 end proc;
 
@@ -437,6 +465,42 @@ FactorList := proc(scope, result::integer)
             i = 0 .. Outputs(scope, "ntp_factors_count", 1, result) - 1)]]
 end proc;
 
+# The list of the n roots of a monic irreducible polynomial in t.
+Conjugates := proc(scope, minimal, t::name, n::posint)
+    local text, size, i;
+    if n = 1 then return [-coeff(minimal, t, 0)] end if;
+    text := CallString(scope, "ntp_ring_base", scope["ring"]);
+    if SearchText("GF(", text) = 0 then return [seq(RootOf(minimal, t, 'index' = i), i = 1 .. n)] end if;
+    # An index selects a complex root. In a finite field the Frobenius map gives the others from one.
+    size := parse(StringTools:-Split(text, "(,)")[2]);
+    [seq(RootOf(minimal, t)^(size^i), i = 0 .. n - 1)]
+end proc;
+
+# Gives the body the handle of the decomposition, whose parts' variable comes back as z.
+OnQild := proc(f, q::name, z::name, given::list, body)
+    if z = q or member(z, Names(f)) then
+        error "the name %1 of the parts' variable is already in use", z
+    end if;
+    Run([f], given, proc(scope, a)
+        local result;
+        result := CallHandles(scope, "ntp_poly_qild", "ntp_qild_free", 1,
+            a, Roles(scope, q), scope["options"]);
+        scope["back"] := [op(scope["back"]), [CallString(scope, "ntp_qild_variable", result), z]];
+        body(scope, result)
+    end proc)
+end proc;
+
+# [content, monomial, rest, parts], where each of `parts` is paired with the monomial of its type.
+QildList := proc(scope, result::integer, parts::list)
+    local axes, i;
+    axes := [seq(FromText(scope, CallString(scope, "ntp_qild_axis", result, i)),
+        i = 0 .. Outputs(scope, "ntp_qild_dimension", 1, result) - 1)];
+    [ToMaple(scope, CallHandles(scope, "ntp_qild_content", "ntp_poly_free", 1, result)),
+        Monomial(scope, axes, "ntp_qild_monomial_string", result),
+        ToMaple(scope, CallHandles(scope, "ntp_qild_rest", "ntp_poly_free", 1, result)),
+        [seq([parts[i], Monomial(scope, axes, "ntp_qild_type_string", result, i - 1)], i = 1 .. nops(parts))]]
+end proc;
+
 # The handle of the black box's value at one of the points that a state of an interpolation wants.
 ValueAt := proc(scope, box, current::integer, which::nonnegint)
     local coordinates, answer, j;
@@ -615,13 +679,15 @@ end proc;
 
 # Makes the options and the ring, and returns the handles of the polynomials.
 Open := proc(scope, polys::list, given::list)
-    local settings, occurring, base, variables, spec, i, f;
+    local settings, occurring, algebraics, base, variables, spec, i, f;
     settings := table(["ring" = `if`(hastype(polys, 'fraction'), "QQ", "ZZ"), "order" = "lex",
         "params" = [], "method" = "auto", "threads" = 0, "seed" = 0, "memory_limit" = 0,
-        "time_limit" = 0]);
+        "time_limit" = 0, "extension" = 0]);
     ReadSettings(settings, given);
     occurring := Names([polys, settings["params"]]);
     base := ReadBase(scope, settings["ring"], occurring);
+    algebraics := indets([polys, settings["extension"]], 'RootOf');
+    if algebraics <> {} then base := RootBase(scope, base, algebraics) end if;
     variables := ChooseVariables(settings, occurring, scope["generator"]);
     scope["variables"] := variables;
     scope["names"] := [op(variables), op(scope["generator"])];
@@ -638,16 +704,22 @@ end proc;
 # Lists the generator, if there is one, in scope["generator"]. Returns the description of the
 # coefficients, cut at each place where the generator's name stood.
 ReadBase := proc(scope, given::string, occurring::set)
-    local text, comma, last, spelled, generator, x;
+    local text, first, last, spelled, generator, x;
     text := CallString(scope, "ntp_ring_base",
         CallHandles(scope, "ntp_ring_new", "ntp_ring_free", 1, cat(given, "[]")));
     scope["generator"] := [];
-    comma := SearchText(", ", text);
-    if comma = 0 then return [text] end if;
-    # The modulus is monic, so it begins with the name.
-    last := comma + 2;
+    if SearchText("QQ(", text) = 1 then
+        first := 4
+    elif SearchText(", ", text) > 0 then
+        first := SearchText(", ", text) + 2
+    else
+        return [text]
+    end if;
+    # The modulus begins with the name, or over QQ perhaps with a positive integer before it.
+    while StringTools:-IsDigit(text[first]) or text[first] = "*" do first := first + 1 end do;
+    last := first;
     while not member(text[last + 1], {" ", "^", ")"}) do last := last + 1 end do;
-    spelled := text[comma + 2 .. last];
+    spelled := text[first .. last];
     generator := convert(spelled, 'symbol');
     # The input may hold a local name of this spelling.
     for x in occurring do
@@ -657,11 +729,28 @@ ReadBase := proc(scope, given::string, occurring::set)
         error "the generator %1 must be a name without a value", spelled
     end if;
     scope["generator"] := [generator];
-    [text[1 .. comma + 1],
+    [text[1 .. first - 1],
         op(StringTools:-Split(StringTools:-SubstituteAll(text[last + 1 .. -1], spelled, "@"), "@"))]
 end proc;
 
-# The variables, greatest first. `generator` is a list of at most one name, which is not among them.
+# As ReadBase, for the field that a RootOf generates over the coefficients that ReadBase returned.
+RootBase := proc(scope, base::list, algebraics::set)
+    local modulus, k, opening, powers, i;
+    if nops(algebraics) > 1 or nops(base) > 1 then
+        error "a field has one generator, but found %1", algebraics union {op(scope["generator"])}
+    end if;
+    modulus := expand(op(1, algebraics[1]));
+    if not type(modulus, 'polynom(rational, _Z)') then
+        error "%1 is not the root of a polynomial with rational coefficients", algebraics[1]
+    end if;
+    k := degree(modulus, _Z);
+    opening := `if`(member(base[1], {"ZZ", "QQ"}), "QQ(", sprintf("%s^%d, ", base[1][1 .. -2], k));
+    powers := [seq(sprintf("%s*@^%d", Text(scope, coeff(modulus, _Z, i)), i), i = 0 .. k)];
+    scope["generator"] := [algebraics[1]];
+    StringTools:-Split(cat(opening, StringTools:-Join(powers, "+"), ")"), "@")
+end proc;
+
+# The variables, greatest first. `generator` lists at most one name or RootOf, which is not among them.
 ChooseVariables := proc(settings, occurring::set, generator::list)
     local needed, declared, pairs, x;
     needed := occurring minus {op(generator)};
@@ -685,7 +774,8 @@ ReadSettings := proc(settings, given::list)
     local kinds, item, key;
     kinds := table(["ring" = 'string', "order" = 'string', "method" = 'string',
         "variables" = 'list(name)', "params" = '{list(name), set(name)}', "threads" = 'nonnegint',
-        "seed" = 'nonnegint', "memory_limit" = 'nonnegint', "time_limit" = 'numeric']);
+        "seed" = 'nonnegint', "memory_limit" = 'nonnegint', "time_limit" = 'numeric',
+        "extension" = 'RootOf']);
     for item in given do
         if not type(item, '{symbol, string} = anything') then
             error "expected an option such as threads = 1, but received %1", item
@@ -711,7 +801,7 @@ end proc;
 # ---- Expressions to and from text.
 
 # The position of a name among the variables and the generator, or 0.
-Place := proc(scope, x::name)
+Place := proc(scope, x)
     local position;
     if member(x, scope["names"], 'position') then position else 0 end if
 end proc;
@@ -720,7 +810,7 @@ StandIn := proc(place::nonnegint)
     sprintf("_ntp%d_", place)
 end proc;
 
-NameOf := proc(scope, x::name)
+NameOf := proc(scope, x)
     StandIn(Place(scope, x))
 end proc;
 
@@ -761,7 +851,7 @@ Text := proc(scope, e)
         sprintf("(%d)", e)
     elif type(e, 'fraction') then
         sprintf("(%d/%d)", numer(e), denom(e))
-    elif type(e, 'name') and not type(e, 'constant') then
+    elif (type(e, 'name') and not type(e, 'constant')) or member(e, scope["generator"]) then
         NameOf(scope, e)
     elif type(e, '`+`') then
         cat("(", StringTools:-Join([seq(Text(scope, part), part in [op(e)])], "+"), ")")

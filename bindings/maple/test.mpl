@@ -84,6 +84,27 @@ Gives("large prime", x + 2^127 - 2, Newtope:-Expand, x - 1, ring = "GF(2^127 - 1
 Gives("generator", x^2 + a + 1, Newtope:-Expand, (x + a)^2, ring = "GF(4)"):
 Gives("keyword generator", `end` + 1, Newtope:-Expand, `end`^2, ring = "GF(4, end^2 + end + 1)"):
 Gives("field box", x^2 + a, Newtope:-Interpolate, u -> u^2 + a, [x], [2], ring = "GF(9)"):
+Gives("number field", x^2 + 2*a*x + 2, Newtope:-Expand, (x + a)^2, ring = "QQ(a^2 - 2)"):
+Gives("modulus that is not monic", x/30, Newtope:-Expand, t1^3*x, ring = "QQ(1 - 30*t1^3)"):
+r := RootOf(_Z^2 - 2):
+Gives("RootOf", x - r, Newtope:-Gcd, x^2 - 2, x/r - 1):
+Gives("extension", [1, [[x - r, 1], [x + r, 1]]], Newtope:-Factors, x^2 - 2, extension = r):
+Gives("RootOf in a finite field", x + 2, Newtope:-Expand, x + r^2, ring = "GF(5)"):
+Gives("RootOf from a box", r*x, Newtope:-Interpolate, u -> r*u, [x], 1, extension = r):
+Gives("absolute factors",
+    [3, [[y, 1], [x - y*RootOf(_Z^2 + 1, index = 1), 5], [x - y*RootOf(_Z^2 + 1, index = 2), 5]]],
+    Newtope:-AbsoluteFactors, 3*y*(x^2 + y^2)^5):
+Gives("absolute factors over a number field",
+    [1, [[a - RootOf(_Z^2 - r, index = 1), 1], [a - RootOf(_Z^2 - r, index = 2), 1]]],
+    Newtope:-AbsoluteFactors, a^2 - r):
+Gives("absolute factors over a finite field",
+    [1, [[x + 2*y*RootOf(_Z^2 + 1), 1], [x + 2*y*RootOf(_Z^2 + 1)^3, 1]]],
+    Newtope:-AbsoluteFactors, x^2 + y^2, ring = "GF(3)"):
+Gives("absolutely irreducible", true, Newtope:-IsAbsolutelyIrreducible, x^2 + y^2 + 1):
+Gives("absolutely reducible", false, Newtope:-IsAbsolutelyIrreducible, x^2 + y^2):
+Gives("split", [1, x^2, x + y + 1, [[[[q - z, 1], [q + z, 1]], y/x]]],
+    Newtope:-QildSplit, (q^2*x^2 - y^2)*(x + y + 1), q, z, method = "bivariate"):
+Gives("qild over a number field", [1, 1, 1, [[z + r, x*y]]], Newtope:-Qild, x*y + r, q, z):
 Tally("version", type(Newtope:-Version(), string), Newtope:-Version()):
 
 # A value of a stand-in must not reach a result.
@@ -167,6 +188,10 @@ Fails("one constant", Newtope:-Interpolate, u -> u*t, [x], 1):
 Fails("zero polynomial", Newtope:-Roots, 0):
 Fails("one variable", Newtope:-Roots, x - y):
 Fails("GF(2)", Newtope:-Factors, x^2 - 1, method = "brent-zimmermann"):
+Fails("reducible over QQ", Newtope:-Expand, x + RootOf(_Z^4 + 4)):
+Fails("one generator", Newtope:-Expand, r*x + RootOf(_Z^2 - 3)):
+Fails("one generator", Newtope:-Expand, r*x, ring = "QQ(a^2 - 2)"):
+Fails("not the root of a polynomial", Newtope:-Expand, RootOf(_Z^2 - t)*x):
 Fails("already in use", Newtope:-Qild, x + z, q, z):
 Fails("time limit", Newtope:-Expand, (1 + x + y + z + t)^200, time_limit = 0.05):
 

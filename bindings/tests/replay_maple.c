@@ -163,6 +163,33 @@ static void extension_field(void) {
     close_scope();
 }
 
+/* RootBase, for RootOf(_Z^2 - 2). */
+#define MODULUS "(-2)*_ntp2_^0+(0)*_ntp2_^1+(1)*_ntp2_^2"
+
+static void number_field(void) {
+    int64_t factors = 0;
+    OK(ntp_ring_new("QQ(1 - 30*t1^3)[]", &ring));
+    SAYS("QQ(30*t1^3 - 1)", ntp_ring_base, ring);
+    ntp_ring_free(ring);
+    open_scope("QQ(30*_ntp2_^3 - 1)[_ntp1_] lex", "(1*(_ntp2_^(3))*_ntp1_)", "(_ntp2_^(-1))");
+    SAYS("1/30*_ntp1_", ntp_poly_to_text, a, options);
+    SAYS("30*_ntp2_^2", ntp_poly_to_text, b, options);
+    close_scope();
+
+    open_scope("QQ(" MODULUS ")[_ntp1_] lex", "((_ntp1_^(2))+(-2))", "((1*_ntp1_/_ntp2_)+(-1))");
+    GIVES("_ntp1_ - _ntp2_", ntp_poly_gcd, a, b, options);
+    OK(ntp_poly_factor(a, options, &factors));
+    GIVES("_ntp1_ + _ntp2_", ntp_factors_poly, factors, 1);
+    ntp_factors_free(factors);
+    close_scope();
+
+    open_scope("GF(5^2, " MODULUS ")[_ntp1_] lex", "(_ntp1_+(_ntp2_^(2)))", NULL);
+    SAYS("_ntp1_ + 2", ntp_poly_to_text, a, options);
+    SAYS("GF(5^2, _ntp2_^2 + 3)", ntp_ring_base, ring);
+    close_scope();
+    FAILS(ntp_ring_new("QQ((4)*_ntp1_^0+(1)*_ntp1_^4)[] lex", &ring), NTP_REDUCIBLE_MODULUS, "over QQ");
+}
+
 static void failures(void) {
     int64_t out = 0;
     open_scope("QQ[_ntp1_] lex", "((_ntp1_^(2))+(1))", "(_ntp1_+(1))");
@@ -198,6 +225,25 @@ static void decomposition(void) {
     close_scope();
 }
 
+static void split(void) {
+    int64_t whole = 0, result = 0, factors = 0;
+    open_scope("ZZ[_ntp1_,_ntp2_,_ntp3_] lex",
+               "(1*((1*(_ntp1_^(2))*(_ntp2_^(2)))+(1*(-1)*(_ntp3_^(2))))*(_ntp2_+_ntp3_+(1)))", NULL);
+    OK(ntp_options_set_method(options, "bivariate"));
+    OK(ntp_poly_qild(a, "_ntp1_", "", options, &whole));
+    OK(ntp_qild_split(whole, options, &result));
+    COUNTS(1, int64_t, ntp_qild_part_count, result);
+    OK(ntp_qild_part_factors(result, 0, &factors));
+    GIVES("1", ntp_factors_unit, factors);
+    GIVES("_ntp1_ + z", ntp_factors_poly, factors, 1);
+    GIVES("1", ntp_qild_content, result);
+    SAYS("2", ntp_qild_monomial_string, result, 0);
+    ntp_factors_free(factors);
+    ntp_qild_free(result);
+    ntp_qild_free(whole);
+    close_scope();
+}
+
 /* RowsOf */
 static void has_rows(int64_t rows, int64_t columns, const int64_t *expected, int64_t matrix) {
     char entry[24];
@@ -210,6 +256,37 @@ static void has_rows(int64_t rows, int64_t columns, const int64_t *expected, int
     ntp_matrix_free(matrix);
 }
 #define ROWS(rows, columns, matrix, ...) has_rows(rows, columns, (int64_t[]){__VA_ARGS__}, matrix)
+
+/* AbsoluteFactors, for a last class of two conjugates. */
+static void has_class(int64_t count, const int64_t *shape, const char *unit, const char *factor,
+                      const char *minimal) {
+    int64_t result = 0, rows = 0;
+    OK(ntp_poly_absolute_factor(a, options, &result));
+    OK(ntp_absolute_factors_shape(result, &rows));
+    has_rows(count, 2, shape, rows);
+    SAYS("a", ntp_absolute_factors_generator, result);
+    COUNTS(count, int64_t, ntp_absolute_factors_count, result);
+    GIVES(factor, ntp_absolute_factors_poly, result, count - 1);
+    GIVES(minimal, ntp_absolute_factors_minpoly, result, count - 1);
+    GIVES(unit, ntp_absolute_factors_unit, result);
+    ntp_absolute_factors_free(result);
+    COUNTS(0, int32_t, ntp_poly_is_absolutely_irreducible, a, options);
+}
+
+static void absolute_factorisation(void) {
+    open_scope("ZZ[_ntp1_,_ntp2_] lex", "(1*(3)*_ntp2_*(((_ntp1_^(2))+(_ntp2_^(2)))^(5)))", NULL);
+    has_class(2, (int64_t[]){1, 1, 5, 2}, "3", "_ntp1_ - _ntp2_*a", "a^2 + 1");
+    close_scope();
+
+    open_scope("QQ(" MODULUS ")[_ntp1_] lex", "((_ntp1_^(2))+(1*(-1)*_ntp2_))", NULL);
+    has_class(1, (int64_t[]){1, 2}, "1", "_ntp1_ - a", "a^2 - _ntp2_");
+    close_scope();
+
+    open_scope("GF(3)[_ntp1_,_ntp2_] lex", "((_ntp1_^(2))+(_ntp2_^(2)))", NULL);
+    has_class(1, (int64_t[]){1, 2}, "1", "_ntp1_ + 2*_ntp2_*a", "a^2 + 1");
+    SAYS("GF(3)", ntp_ring_base, ring);
+    close_scope();
+}
 
 static void has_vertices(int64_t count, const int64_t *expected, int64_t polygon) {
     int64_t vertices = 0;
@@ -411,8 +488,11 @@ int main(void) {
     irreducibles_and_roots();
     in_a_variable();
     extension_field();
+    number_field();
+    absolute_factorisation();
     failures();
     decomposition();
+    split();
     polytopes();
     summands();
     verdict_and_pictures();

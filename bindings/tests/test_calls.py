@@ -32,6 +32,7 @@ UNUSED_BY = {
         *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
         *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*", "ntp_roots_to_json"],
         *["ntp_denominator_to_*", "ntp_denominator_expand", "ntp_solutions_to_*"],
+        "ntp_absolute_factors_to_*",
         # Equations travel as text, and the unknown that a command is given tells their kind.
         *["ntp_recurrence_scalar", "ntp_recurrence_*system", "ntp_recurrence_variable"],
         # Matrices travel as text, as polynomials do.
