@@ -9,7 +9,7 @@ static ntp_options *by_method(const char *method) {
 }
 
 static void product_is(const char *expected, ntp_factors *factors) {
-    SAYS(expected, ntp_factors_to_string, factors);
+    SAYS(expected, ntp_factors_to_text, factors, NULL);
     ntp_factors_free(factors);
 }
 
@@ -250,7 +250,7 @@ static void methods(const char *spec, const char *text, const char *expected) {
         CASE("%s in %s", names[i], spec);
         options = by_method(names[i]);
         OK(ntp_poly_qild(poly, NULL, NULL, options, &qild));
-        SAYS(expected, ntp_qild_to_string, qild);
+        SAYS(expected, ntp_qild_to_text, qild, options);
         ntp_qild_free(qild);
         OK(ntp_poly_is_q_integer_linear(poly, NULL, NULL, options, &verdicts[0]));
         OK(ntp_poly_is_q_integer_linear(linear, NULL, NULL, options, &verdicts[1]));
