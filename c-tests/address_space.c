@@ -1,22 +1,8 @@
 /* Under `ulimit -v` or `ulimit -d` a call that needs too much gives a status. GMP would abort. */
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "long_calls.h"
-
-/* Leaves `room` bytes beyond what is mapped now. */
-static void cap(int resource, size_t room) {
-    size_t all = 0, data = 0;
-    struct rlimit limit;
-    FILE *statm = fopen("/proc/self/statm", "r");
-
-    CHECK(statm && fscanf(statm, "%zu %*u %*u %*u %*u %zu", &all, &data) == 2);
-    fclose(statm);
-    CHECK(getrlimit(resource, &limit) == 0);
-    limit.rlim_cur = (resource == RLIMIT_AS ? all : data) * sysconf(_SC_PAGESIZE) + room;
-    CHECK(setrlimit(resource, &limit) == 0);
-}
 
 static void too_much(int resource) {
     ntp_options *options = on_threads(2);
@@ -25,8 +11,11 @@ static void too_much(int resource) {
     prepare_long_calls();
     for (size_t i = 0; i < COUNT(long_calls); i++) {
         CASE("%s, resource %d", long_calls[i].name, resource);
+        OK(ntp_options_set_method(options, long_calls[i].method));
         cap(resource, 24 << 20);
         CHECK(run(&long_calls[i], options) == NTP_MEMORY_LIMIT);
+        OK(ntp_options_set_method(options, "auto"));
+        still_works(options);
     }
     CASE("large integers, resource %d", resource);
     FAILS(ntp_poly_read("2^8000000*(1 + x + y)^60", options, &poly), NTP_MEMORY_LIMIT, "memory");

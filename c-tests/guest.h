@@ -3,7 +3,9 @@
 #define GUEST_H
 
 #include <pthread.h>
+#include <sys/resource.h>
 #include <time.h>
+#include <unistd.h>
 #include <valgrind/valgrind.h>
 
 #include "check.h"
@@ -15,6 +17,19 @@ static inline double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return time.tv_sec + 1e-9 * time.tv_nsec;
+}
+
+/* Leaves `room` bytes beyond what is mapped now. */
+static inline void cap(int resource, size_t room) {
+    size_t all = 0, data = 0;
+    struct rlimit limit;
+    FILE *statm = fopen("/proc/self/statm", "r");
+
+    CHECK(statm && fscanf(statm, "%zu %*u %*u %*u %*u %zu", &all, &data) == 2);
+    fclose(statm);
+    CHECK(getrlimit(resource, &limit) == 0);
+    limit.rlim_cur = (resource == RLIMIT_AS ? all : data) * sysconf(_SC_PAGESIZE) + room;
+    CHECK(setrlimit(resource, &limit) == 0);
 }
 
 static inline ntp_options *on_threads(size_t threads) {

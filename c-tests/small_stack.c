@@ -67,6 +67,7 @@ static void *work(void *unused) {
     prepare_long_calls();
     for (size_t i = 0; i < COUNT(long_calls); i++) {
         CASE("%s", long_calls[i].name);
+        OK(ntp_options_set_method(options, long_calls[i].method));
         CHECK(run(&long_calls[i], options) == NTP_TIME_LIMIT);
     }
     release_long_calls();

@@ -1,9 +1,10 @@
-/* Every way to stop a call stops every long call promptly, with its own status. */
+/* In a capped address space, every way to stop a call does so promptly and with its own status, and the
+ * next call works. */
 #include <signal.h>
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "long_calls.h"
+#include "brief_calls.h"
 
 /* A loaded machine may delay any one try, but hardly all of them. */
 enum { TRIES = 5 };
@@ -68,9 +69,26 @@ static int32_t note_time(void *unused) {
 }
 
 static ntp_status by_memory(const struct long_call *call) {
-    OK(ntp_options_set_memory_limit(options, under_valgrind() ? 2 << 20 : 8 << 20));
+    OK(ntp_options_set_memory_limit(options, under_valgrind() ? 1 << 20 : 8 << 20));
     OK(ntp_options_set_poll(options, note_time, NULL));
     asked = now();
+    return run(call, options);
+}
+
+static void cancel_now(void *unused, const char *stage, uint64_t done, uint64_t total) {
+    (void)unused, (void)stage, (void)done, (void)total;
+    asked = now();
+    ntp_options_cancel(options);
+}
+
+/* A brief call could be over before any clock stops it, so its own first report of progress does. */
+static ntp_status by_progress(const struct long_call *call) {
+    OK(ntp_options_set_progress(options, cancel_now, NULL));
+    return run(call, options);
+}
+
+static ntp_status by_small_budget(const struct long_call *call) {
+    OK(ntp_options_set_memory_limit(options, BRIEF_BUDGET));
     return run(call, options);
 }
 
@@ -78,22 +96,25 @@ static const struct stop {
     const char *name;
     ntp_status (*apply)(const struct long_call *);
     ntp_status status;
-} stops[] = {
-    {"another thread", by_thread, NTP_CANCELLED}, {"a signal handler", by_signal, NTP_CANCELLED},
-    {"the poll", by_poll, NTP_INTERRUPTED},       {"the time limit", by_time, NTP_TIME_LIMIT},
-    {"the memory limit", by_memory, NTP_MEMORY_LIMIT},
-};
+} cancelling = {"another thread", by_thread, NTP_CANCELLED},
+  budget = {"the memory limit", by_memory, NTP_MEMORY_LIMIT},
+  other_stops[] = {{"a signal handler", by_signal, NTP_CANCELLED},
+                   {"the poll", by_poll, NTP_INTERRUPTED},
+                   {"the time limit", by_time, NTP_TIME_LIMIT}},
+  brief_stops[] = {{"its progress", by_progress, NTP_CANCELLED},
+                   {"a small budget", by_small_budget, NTP_MEMORY_LIMIT}};
 
 static void stops_promptly(const struct long_call *call, const struct stop *stop, double delay) {
     const double allowed = under_valgrind() ? 20 : 0.1;
     double latency = allowed;
     for (int try = 0; try < TRIES && latency >= allowed; try++) {
         CASE("%s, by %s after %g s", call->name, stop->name, delay);
-        options = on_threads(2);
+        options = options_for(call);
         asked = due = now() + delay;
         CHECK(stop->apply(call) == stop->status);
         latency = now() - asked;
         ntp_options_free(options);
+        still_works(NULL);
     }
     CASE("%s, by %s after %g s, took %g s", call->name, stop->name, delay, latency);
     CHECK(latency < allowed);
@@ -117,7 +138,7 @@ static void on_progress(void *data, const char *stage, uint64_t done, uint64_t t
 static void reports_progress(const struct long_call *call) {
     int reports = 0;
     CASE("progress of %s", call->name);
-    options = on_threads(2);
+    options = options_for(call);
     OK(ntp_options_set_progress(options, on_progress, &reports));
     double start = now();
     CHECK(run(call, options) == NTP_CANCELLED);
@@ -129,17 +150,28 @@ static void reports_progress(const struct long_call *call) {
 int main(void) {
     caller = pthread_self();
     prepare_long_calls();
-    for (const struct long_call *call = long_calls; call < long_calls + COUNT(long_calls); call++) {
-        for (const struct stop *stop = stops; stop < stops + COUNT(stops); stop++) {
-            /* Once in the preparations, and once in the main loop. */
-            if (!under_valgrind()) stops_promptly(call, stop, 0.005);
-            stops_promptly(call, stop, 0.12);
+    prepare_brief_calls();
+    /* The cap would hit valgrind itself. This one is wide enough that no call is refused before it starts. */
+    if (!under_valgrind()) cap(RLIMIT_AS, (size_t)4 << 30);
+    for (size_t i = 0; i < COUNT(long_calls); i++) {
+        const struct long_call *call = &long_calls[i];
+        /* In the preparations, which valgrind makes last until the later stops. */
+        if (!under_valgrind()) {
+            stops_promptly(call, &cancelling, 0.005);
+            for (size_t j = 0; j < COUNT(other_stops); j++) stops_promptly(call, &other_stops[j], 0.005);
         }
+        /* In the main loop. The other stops are seen at the same checkpoints, so they take turns. */
+        stops_promptly(call, &cancelling, 0.12);
+        stops_promptly(call, &other_stops[i % COUNT(other_stops)], 0.12);
+        stops_promptly(call, &budget, 0);
         reports_progress(call);
     }
+    for (size_t i = 0; i < COUNT(brief_calls); i++)
+        for (size_t j = 0; j < COUNT(brief_stops); j++) stops_promptly(&brief_calls[i], &brief_stops[j], 0);
     CASE("some long call uses the pool");
     CHECK(under_valgrind() || thread_count() > 1);
     cancel_lasts_until_resume();
+    release_brief_calls();
     release_long_calls();
     return 0;
 }

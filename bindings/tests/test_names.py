@@ -153,8 +153,8 @@ def test_every_maple_procedure_is_declared():
 
 
 def test_every_operation_is_tested_from_c_and_in_its_manual():
-    # These two only refuse or stop a call, and so say nothing of its result.
-    programs = set(ROOT.glob("c-tests/*.[ch]")) - {ROOT / "c-tests/nulls.c", ROOT / "c-tests/long_calls.h"}
+    # nulls.c and the tables in the headers only refuse or stop a call, and so say nothing of its result.
+    programs = set(ROOT.glob("c-tests/*.c")) - {ROOT / "c-tests/nulls.c"}
     words = set(re.findall(r"\w+", "".join(path.read_text("utf-8") for path in programs)))
     assert [f for f in OPERATIONS if f not in words] == []
     assert [f for f in OPERATIONS if not (is_documented("c", f) or is_documented("c", f"_{short(f)}"))] == []
