@@ -99,8 +99,8 @@ def table(args: argparse.Namespace) -> bool:
         met &= peak <= MOST_BYTES
         print(
             f"x^{degree} + x^{exponents[1]} + 1".ljust(24),
-            f"{count:3} factors  {seconds:7.3f} s  fill-in {float(fill):5.1f}  dense columns {int(columns):6}",
-            f" memory of the default {peak / 1e6:5.0f} MB",
+            f"{count:3} factors  {seconds:7.3f} s  fill-in {float(fill):5.1f}",
+            f" dense columns {int(columns):6}  memory of the default {peak / 1e6:5.0f} MB",
             flush=True,
         )
     return met

@@ -147,7 +147,8 @@ def against_sympy(lib: Library, rng: random.Random, rows: int) -> bool:
         found = len(answer.free_symbols - {x}) if answer else 0
         ratios.append(theirs / ours)
         print(
-            f"order {order}  ours {ours:8.5f} s  SymPy {theirs:8.3f} s {ratios[-1]:7.0f}x, with {found} solutions"
+            f"order {order}  ours {ours:8.5f} s  SymPy {theirs:8.3f} s {ratios[-1]:7.0f}x",
+            f"(it found {found} solutions)",
         )
     print(f"geometric mean {statistics.geometric_mean(ratios):.0f}x, worst {min(ratios):.0f}x")
     return min(ratios) >= LEAST_AGAINST_SYMPY

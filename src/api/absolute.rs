@@ -55,8 +55,7 @@ impl Polynomial {
         let (old, n) = (self.ring(), self.ring().variables().len());
         let base =
             if *old.base() == BaseRing::integers() { BaseRing::rationals() } else { old.base().clone() };
-        let names =
-            [old.variables(), &[old.names().fresh("a", base.generator().unwrap_or_default())]].concat();
+        let names = [old.variables(), &[old.names().fresh("a", "")]].concat();
         let (field_ring, ring) = (old.with_base(base.clone())?, Ring::from_names(base, names, old.order())?);
         let whole = |rt: &Runtime| {
             let found = self.converted(&field_ring, rt)?.factor_within(options.method, rt)?;

@@ -171,7 +171,7 @@ fn steps<R: Factoring>(
     {
         return Ok(pieces);
     }
-    if by_polytopes && let (powers, Some(rest)) = shortcuts::shadow_factors(ring, &poly, rt)? {
+    if by_polytopes && let Some((powers, rest)) = shortcuts::shadow_factors(ring, &poly, rt)? {
         let mut pieces = pieces(powers, State::Irreducible);
         pieces.extend(once((rest.len() > 1).then_some(rest), State::Unknown));
         return Ok(pieces);

@@ -14,13 +14,16 @@ use crate::runtime::{Method, Result, Runtime};
 /// of the cheapest lifting.
 const SHADOW_BUDGET: [f64; 2] = [3e4, 300.0];
 
-/// The irreducible factors that one shadow shows, and their cofactor if there are any. They are those
+/// Irreducible factors, and their cofactor.
+type Split<E> = (Powers<E>, Poly<E>);
+
+/// The factors that one shadow shows, if there are any. They are those
 /// in one monomial, or the whole if the shadow is indecomposable (Lemma 9 of Gao and Lauder).
 pub fn shadow_factors<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     rt: &Runtime,
-) -> Result<(Powers<R::Elem>, Option<PolyOver<R>>)> {
+) -> Result<Option<Split<R::Elem>>> {
     let roles = Roles::with_axes((0..poly.variables()).collect(), poly.variables());
     let read = |shadow: &Shadow<R::Elem>| {
         Ok(shadow.candidates(ring, rt)?.map(|candidates| (candidates, EdgeSequence::new(&shadow.polygon))))
@@ -29,7 +32,7 @@ pub fn shadow_factors<R: Factoring>(
     if edges.decision_cost(rt) <= SHADOW_BUDGET[0] + SHADOW_BUDGET[1] * poly.len() as f64
         && edges.decompose(rt)?.is_none()
     {
-        return Ok((vec![(poly.copy(rt)?, Integer::ONE)], Some(Poly::one(ring, poly.layout(), rt)?)));
+        return Ok(Some((vec![(poly.copy(rt)?, Integer::ONE)], Poly::one(ring, poly.layout(), rt)?)));
     }
     let (mut powers, mut rest) = (Vec::new(), None);
     for candidate in candidates {
@@ -49,11 +52,7 @@ pub fn shadow_factors<R: Factoring>(
             rest = Some(cofactor);
         }
     }
-    Ok((
-        powers,
-        rest.map(|rest| Ok::<_, crate::runtime::Error>(rest.sorted(ring, rt)?.without_monomial(rt)?.0))
-            .transpose()?,
-    ))
+    rest.map(|rest| Ok((powers, rest.sorted(ring, rt)?.without_monomial(rt)?.0))).transpose()
 }
 
 /// A content in some variable, of a polynomial without a monomial factor.

@@ -48,9 +48,10 @@ pub unsafe extern "C" fn ntp_recurrence_parse(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_recurrence>>,
 ) -> ntp_status {
-    // SAFETY: the contract for strings.
     handle(out, || {
-        Recurrence::parse(unsafe { text(equation, "equation") }?, settings(options)).map(ntp_recurrence)
+        // SAFETY: the contract for strings.
+        let equation = unsafe { text(equation, "equation") }?;
+        Recurrence::parse(equation, settings(options)).map(ntp_recurrence)
     })
 }
 

@@ -140,12 +140,14 @@ fn lift_variable<F: DenseField>(
     (whole(&series)? == *target).then(|| series.iter().map(join).collect()).transpose()
 }
 
+/// An image, and the inverse of its cofactor.
+type Image<E> = (Modulus<E>, Vec<E>);
+
 /// Partial fractions: the δ_i of least degree with Σ δ_i B_i = t, for the cofactors B_i.
 struct Fractions<'a, F: DenseField> {
     field: &'a F,
     main: usize,
-    /// Each image, and the inverse of its cofactor.
-    images: Vec<(Modulus<F::Elem>, Vec<F::Elem>)>,
+    images: Vec<Image<F::Elem>>,
     /// For each variable so far: itself, its degree, and the cofactors up to it.
     levels: Vec<(usize, usize, Vec<PolyOver<F>>)>,
 }

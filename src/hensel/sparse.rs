@@ -117,6 +117,9 @@ fn assemble<R: Ring>(ring: &R, layout: Layout, terms: &Terms<R::Elem>, rt: &Runt
     poly.sorted(ring, rt)
 }
 
+/// A pair of powers of y and x, and its coefficient at the points.
+type Series<E> = ([usize; 2], Vec<E>);
+
 /// The lifting of one variable.
 struct Stage<'a, F: DenseField> {
     field: &'a F,
@@ -156,12 +159,8 @@ impl<F: DenseField> Stage<'_, F> {
         Ok(rows.collect::<Result<Option<_>>>()?.map(|rows| Sequence { ratio, count, rows }))
     }
 
-    /// For each pair of powers of y and x that occurs, its coefficient at the points.
-    fn evaluate(
-        &self,
-        sequence: &Sequence<F::Elem>,
-        rt: &Runtime,
-    ) -> Result<Vec<([usize; 2], Vec<F::Elem>)>> {
+    /// Those that occur.
+    fn evaluate(&self, sequence: &Sequence<F::Elem>, rt: &Runtime) -> Result<Vec<Series<F::Elem>>> {
         let (field, support) = (self.field, Support::of(self.poly, rt)?);
         let tables = (1..)
             .zip(&sequence.ratio)
@@ -206,7 +205,7 @@ impl<F: DenseField> Stage<'_, F> {
     /// The known factors in x and y at one point of the sequence.
     fn lift_at(
         &self,
-        values: &[([usize; 2], Vec<F::Elem>)],
+        values: &[Series<F::Elem>],
         sequence: &Sequence<F::Elem>,
         index: usize,
         rt: &Runtime,

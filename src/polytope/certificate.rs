@@ -1,9 +1,9 @@
 //! The proof that a polytope is indecomposable, and its check.
 
 use super::hull::vertices_of;
-use super::indecomposable::steps_between;
+use super::indecomposable::{has_simple_vertices, steps_between};
 use super::summands::EdgeSequence;
-use super::{Point, Polygon, Support};
+use super::{Polygon, Support};
 use crate::linalg::{Vector, dot};
 use crate::ring::Integer;
 use crate::runtime::{Result, Runtime};
@@ -41,11 +41,8 @@ impl Certificate {
             ([u, v], claimed) => {
                 let images = support.project([u, v], rt)?;
                 let polygon = Polygon::hull(images.iter().cloned(), rt)?;
-                rt.tick(images.len() * polygon.vertices().len())?;
-                let has_one_preimage =
-                    |vertex: &Point| images.iter().filter(|&image| image == vertex).count() == 1;
                 Ok(polygon.vertices().iter().map(|vertex| &vertex[..]).eq(claimed)
-                    && polygon.vertices().iter().all(has_one_preimage)
+                    && has_simple_vertices(&polygon, &images, rt)?
                     && EdgeSequence::new(&polygon).decompose(rt)?.is_none())
             }
             ([normal], [apex]) => {

@@ -5,7 +5,7 @@ use hashbrown::HashSet;
 
 use super::hull::{spanning, vertices_of};
 use super::summands::EdgeSequence;
-use super::{Certificate, Points, Polygon, Support};
+use super::{Certificate, Point, Points, Polygon, Support};
 use crate::linalg::{self, Vector, dot};
 use crate::ring::Integer;
 use crate::runtime::{Result, Runtime};
@@ -83,14 +83,20 @@ fn shadow(
 ) -> Result<Option<Certificate>> {
     let images = support.project([&projection[0], &projection[1]], rt)?;
     let polygon = Polygon::hull(images.iter().cloned(), rt)?;
-    let vertices: HashSet<_> = polygon.vertices().iter().collect();
-    rt.tick(images.len())?;
-    if images.iter().filter(|image| vertices.contains(image)).count() > vertices.len()
+    if !has_simple_vertices(&polygon, &images, rt)?
         || EdgeSequence::new(&polygon).decision_cost(rt) > MAX_SHADOW_COST.min(budget)
     {
         return Ok(None);
     }
     certify(projection, &polygon, rt)
+}
+
+/// Whether each vertex of their hull occurs once among the images.
+pub(super) fn has_simple_vertices(polygon: &Polygon, images: &[Point], rt: &Runtime) -> Result<bool> {
+    rt.afford(polygon.vertices().len() * 4 * size_of::<&Point>())?;
+    let vertices: HashSet<_> = polygon.vertices().iter().collect();
+    let count = |count, image| rt.tick(8).map(|()| count + usize::from(vertices.contains(image)));
+    Ok(images.iter().try_fold(0, count)? == vertices.len())
 }
 
 fn certify(projection: [Vector; 2], polygon: &Polygon, rt: &Runtime) -> Result<Option<Certificate>> {

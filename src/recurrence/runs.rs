@@ -18,7 +18,9 @@ pub struct Run {
 }
 
 /// Values for each class of irreducible polynomials, in an order that depends on the classes alone.
-pub struct Classes<T>(BTreeMap<Vec<(Vec<Integer>, Integer)>, (Poly, T)>);
+pub struct Classes<T>(BTreeMap<Terms, (Poly, T)>);
+
+type Terms = Vec<(Vec<Integer>, Integer)>;
 
 impl<T: Default> Classes<T> {
     pub fn new() -> Self {

@@ -50,11 +50,15 @@ impl Names {
         self.index.get(name).copied()
     }
 
-    /// `stem`, or if that is taken the first of `stem1`, `stem2`, ... that is neither here nor
-    /// `avoided`.
+    /// `stem`, or if that is taken the first of `stem1`, `stem2`, ... that is neither here, nor the
+    /// generator, nor `avoided`.
     pub fn fresh(&self, stem: &str, avoided: &str) -> String {
         let mut candidates = (0..).map(|n| if n == 0 { stem.into() } else { format!("{stem}{n}") });
-        candidates.find(|name| self.find(name).is_none() && name != avoided).unwrap_or_default()
+        candidates
+            .find(|name| {
+                self.find(name).is_none() && name != avoided && Some(name) != self.generator.as_ref()
+            })
+            .unwrap_or_default()
     }
 }
 

@@ -5,8 +5,8 @@ import random
 from dataclasses import dataclass, replace
 
 RINGS = [
-    *["ZZ"] * 6, "QQ", "QQ", "GF(2)", "GF(2)", "GF(2)", "GF(3)", "GF(3)", "GF(5)", "GF(7)", "GF(101)", "GF(32003)",
-    "GF(2147483647)", "GF(4294967311)", "GF(1125899906842597)", "GF(2305843009213693951)",
+    *["ZZ"] * 6, "QQ", "QQ", "GF(2)", "GF(2)", "GF(2)", "GF(3)", "GF(3)", "GF(5)", "GF(7)", "GF(101)",
+    "GF(32003)", "GF(2147483647)", "GF(4294967311)", "GF(1125899906842597)", "GF(2305843009213693951)",
     "GF(18446744073709551557)", "GF(18446744073709551629)", "GF(2^127-1)", "GF(2^2)", "GF(2^3)", "GF(2^33)",
     "GF(2^70)", "GF(3^2)", "GF(5^3)", "GF(3^12)", "GF(32003^2)",
 ]  # fmt: skip
@@ -17,8 +17,9 @@ UNIVARIATE = ["cantor-zassenhaus", "berlekamp", "niederreiter", "brent-zimmerman
 # Each with its share of the cases, and its methods.
 OPERATIONS = {
     "add": (1, []), "mul": (2, PRODUCTS), "pow": (1, [*PRODUCTS, "fps"]), "divide_exact": (2, PRODUCTS),
-    "sqrt": (1, []), "gcd": (5, GCDS), "resultant": (1, []), "squarefree": (2, GCDS), "factor": (9, FACTORINGS),
-    "is_irreducible": (2, FACTORINGS), "qild": (3, ["newton", "bivariate", "factor"]),
+    "sqrt": (1, []), "gcd": (5, GCDS), "resultant": (1, []), "squarefree": (2, GCDS),
+    "factor": (9, FACTORINGS), "is_irreducible": (2, FACTORINGS),
+    "qild": (3, ["newton", "bivariate", "factor"]),
 }  # fmt: skip
 BOUNDARIES = [2**bits + step for bits in (31, 32, 50, 62, 63, 64, 127, 128) for step in (-1, 0, 1)]
 

@@ -3,9 +3,11 @@
 #[path = "../fuzz/checks.rs"]
 mod checks;
 
+type Check = fn(&[u8]);
+
 #[test]
 fn the_seeds_pass() {
-    let targets: [(_, fn(&[u8])); 4] = [
+    let targets: [(_, Check); 4] = [
         ("polynomial", checks::polynomial),
         ("ring", checks::ring),
         ("equation", checks::equation),

@@ -179,6 +179,8 @@ fn a_quotient_may_outgrow_its_kernel() {
 #[test]
 fn the_variable_of_the_parts_is_fresh() {
     assert_eq!(read("z*z1 - q").qild("q", &[], &DEFAULTS).unwrap().parts()[0].poly().to_string(), "q - z2");
+    let over_z = parse(&"QQ(z^2 - 2)[q,x]".parse().unwrap(), "x - z*q");
+    assert_eq!(over_z.qild("q", &[], &DEFAULTS).unwrap().variable(), "z1");
 }
 
 #[test]

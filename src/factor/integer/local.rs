@@ -54,7 +54,7 @@ pub struct Local {
 impl Local {
     pub fn choose(poly: &[Integer], method: Method, rt: &Runtime) -> Result<Self> {
         let mut degrees = vec![u64::MAX; poly.len().div_ceil(64)];
-        let mut best: Option<(usize, PrimeField, Vec<u64>, Vec<EqualDegree<u64>>)> = None;
+        let (mut fewest, mut best) = (usize::MAX, None);
         for (trial, image) in (1..=MAX_TRIALS).zip(images(poly, 2, 2, rt)) {
             let (field, image) = image?;
             let parts = upoly::distinct_degrees(&field, &image, rt)?;
@@ -65,16 +65,15 @@ impl Local {
                 return Ok(Self { field, factors: vec![image], degrees });
             }
             let count = parts.iter().map(EqualDegree::count).sum();
-            if best.as_ref().is_none_or(|best| count < best.0) {
-                best = Some((count, field, image, parts));
+            if count < fewest {
+                (fewest, best) = (count, Some((field, image, parts)));
             }
-            if best.as_ref().is_some_and(|best| best.0 <= trial * FACTORS_PER_TRIAL)
-                && (poly.len() > SMALL_DEGREE + 1 || trial >= SMALL_TRIALS)
+            if fewest <= trial * FACTORS_PER_TRIAL && (poly.len() > SMALL_DEGREE + 1 || trial >= SMALL_TRIALS)
             {
                 break;
             }
         }
-        let (_, field, image, parts) = best.expect("all but finitely many primes serve");
+        let (field, image, parts) = best.expect("all but finitely many primes serve");
         let mut factors = Vec::new();
         match method {
             Method::Auto | Method::Zassenhaus | Method::VanHoeij => {

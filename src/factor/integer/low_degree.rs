@@ -57,7 +57,7 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
     let discriminant = &product(-3, &[&root, &root]) - &product(4, &[p]);
     let twos = discriminant.trailing_zeros();
     let odd = discriminant.div_floor(&power_of_two(twos));
-    if twos % 2 == 0 && odd.mod_floor(&8.into()).is_one() {
+    if twos.is_multiple_of(2) && odd.mod_floor(&8.into()).is_one() {
         // (1 + 2 t)^2 = odd.
         let equation = [(&Integer::ONE - &odd).div_floor(&4.into()), Integer::ONE, Integer::ONE];
         let t = lifted(&equation, Integer::ZERO, &2.into(), precision, rt)?.0;

@@ -63,6 +63,8 @@ pub fn extend<R: Factoring>(
     unreachable!("only finitely many primes are unlucky")
 }
 
+type Term<E> = (Point, E);
+
 /// A place in the order of the lifting: by depth, then by edge, then from left to right.
 #[derive(PartialEq, Eq)]
 struct Place {
@@ -110,8 +112,8 @@ enum Link<E> {
 
 /// The state of one lifting.
 struct Partial<E> {
-    factors: [Vec<(Point, E)>; 2],
-    error: BTreeMap<Place, (Point, E)>,
+    factors: [Vec<Term<E>>; 2],
+    error: BTreeMap<Place, Term<E>>,
     products: usize,
 }
 
@@ -161,7 +163,7 @@ impl<'a, E: Element> Candidate<'a, E> {
     fn accumulate<F: DenseField>(
         &self,
         field: &F,
-        error: &mut BTreeMap<Place, (Point, F::Elem)>,
+        error: &mut BTreeMap<Place, Term<F::Elem>>,
         point: Point,
         value: F::Elem,
     ) {
@@ -178,7 +180,7 @@ impl<'a, E: Element> Candidate<'a, E> {
         field: &F,
         partial: &mut Partial<F::Elem>,
         factor: usize,
-        (point, c): (Point, F::Elem),
+        (point, c): Term<F::Elem>,
         rt: &Runtime,
     ) -> Result<bool> {
         /// The bytes of a term of the error, and the work of finding it.
@@ -224,14 +226,8 @@ impl<'a, E: Element> Candidate<'a, E> {
             self.boundary.sides[side].terms.last().map(|term| whole[term.0].clone()).unwrap_or_default()
         };
         let (mut ends, mut links) = ([start_of(first), field.one()], Vec::new());
-        for factor in 0..2 {
-            self.add_term(
-                field,
-                partial,
-                factor,
-                (self.corners[first][factor].clone(), ends[factor].clone()),
-                rt,
-            )?;
+        for (factor, end) in ends.iter().enumerate() {
+            self.add_term(field, partial, factor, (self.corners[first][factor].clone(), end.clone()), rt)?;
         }
         let mut divisors = self.divisors.iter().zip(&coefficients[1..]);
         for &index in &self.set.sides {
@@ -284,10 +280,10 @@ impl<'a, E: Element> Candidate<'a, E> {
     fn corrections<F: DenseField>(
         &self,
         field: &F,
-        error: &BTreeMap<Place, (Point, F::Elem)>,
+        error: &BTreeMap<Place, Term<F::Elem>>,
         links: &[Link<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Vec<(usize, (Point, F::Elem))>> {
+    ) -> Result<Vec<(usize, Term<F::Elem>)>> {
         let Some((first, (point, c))) = error.first_key_value() else { return Ok(Vec::new()) };
         let (side, corners) =
             (&self.boundary.sides[self.set.sides[first.link]], &self.corners[self.set.sides[first.link]]);
