@@ -31,7 +31,9 @@ def planted(rng: random.Random, variables: int, conjugates: int, degree: int) ->
             break
     parts = [w.random_poly(rng, ctx, None, degree, LARGEST_COEFFICIENT) for _ in range(conjugates)]
     factor = wide.from_dict({(i, *e): c for i, part in enumerate(parts) for e, c in part.terms()})
-    norm = sum(c * wide.gen(0) ** i for i, c in enumerate(modulus)).resultant(factor, "a")
+    norm = wide.from_dict({(i, *[0] * variables): c for i, c in enumerate(modulus) if c}).resultant(
+        factor, "a"
+    )
     return ctx.from_dict({e[1:]: c for e, c in norm.terms()})
 
 

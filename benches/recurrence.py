@@ -102,10 +102,15 @@ def random_experiments(lib: Library, rng: random.Random) -> None:
     def split(degree: int, factors: int) -> Any:
         return math.prod((X - rng.randint(-10, 10)) ** rng.randint(0, degree) for _ in range(factors))
 
-    rows = [(2, sparse, d, n) for d in (10, 20, 30) for n in (2, d // 2, d)]
-    rows += [(3, split, d, n) for d in (2, 4, 6) for n in (1, 5, 10)]
-    for number, make, d, n in rows:
+    def run(number: int, make: Callable[[int, int], Any], d: int, n: int) -> None:
         compare(lib, f"{number} d={d} l={n}", [[make(d, n), make(d, n)] for _ in range(SET_SIZE)])
+
+    for d in (10, 20, 30):
+        for n in (2, d // 2, d):
+            run(2, sparse, d, n)
+    for d in (2, 4, 6):
+        for n in (1, 5, 10):
+            run(3, split, d, n)
 
 
 def planted(rng: random.Random, order: int) -> list[Any]:
@@ -113,9 +118,11 @@ def planted(rng: random.Random, order: int) -> list[Any]:
     operator = [X**0]
     for _ in range(order):
         top = X ** rng.randint(1, 2) + rng.randint(1, 50)
-        bottom = math.prod(rng.choice((1, 1, 2)) * X + rng.randint(-4, 4) for _ in range(rng.randint(1, 2)))
-        below = math.prod(bottom(X + i) for i in range(len(operator)))
-        above = sum(b * top(X + i) * (below // bottom(X + i)) for i, b in enumerate(operator))
+        bottom: Any = math.prod(
+            rng.choice((1, 1, 2)) * X + rng.randint(-4, 4) for _ in range(rng.randint(1, 2))
+        )
+        below: Any = math.prod(bottom(X + i) for i in range(len(operator)))
+        above: Any = sum(b * top(X + i) * (below // bottom(X + i)) for i, b in enumerate(operator))
         shifted = [0, *(b(X + 1) * above * below(X + 1) for b in operator)]
         operator = [a - b * above(X + 1) * below for a, b in zip(shifted, [*operator, 0], strict=True)]
         common = X * 0
