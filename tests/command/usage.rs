@@ -53,7 +53,7 @@ fn refusals_have_a_status_and_a_cause() {
         (&["derivative", "x*y"], 2, "--var"),
         (&["substitute", "x", "3"], 2, "NAME=POLY"),
         (&["expand", "x", "--ring", "GF(4)", "--modulus", "a^2+1"], 2, "reducible"),
-        (&["expand", "x", "--ring", "QQ", "--modulus", "a^2+1"], 2, "GF(p^k)"),
+        (&["expand", "x", "--ring", "ZZ", "--modulus", "a^2+1"], 2, "GF(p^k)"),
         (&["interpolate", "--vars", "x", "--degrees", "2", "--", "true"], 2, "0 values for 3 points"),
         (
             &["interpolate", "--vars", "x", "--degrees", "2", "--time-limit", "0.05", "--", "sleep", "9"],
