@@ -43,13 +43,9 @@ def main() -> None:
                 peak_bytes(partial(theirs, row), args.cap),
                 peak_bytes(partial(ours, row, args), args.cap),
             )
-            if rival is None or own is None:
-                print(f"{family:12}{row.name:36} a side is past the cap", flush=True)
-                continue
-            met &= max(rival, own) < LARGE or own <= MOST_RATIO * rival
-            print(
-                f"{family:12}{row.name:36} FLINT {rival / 1e6:7.1f} MB  ours {own / 1e6:7.1f} MB", flush=True
-            )
+            met &= not (rival and own) or max(rival, own) < LARGE or own <= MOST_RATIO * rival
+            sizes = [f"{size / 1e6:7.1f} MB" if size is not None else "past the cap" for size in (rival, own)]
+            print(f"{family:17}{row.name:36} FLINT {sizes[0]}  ours {sizes[1]}", flush=True)
     sys.exit(0 if met else 1)
 
 

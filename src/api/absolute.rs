@@ -6,10 +6,10 @@ use super::base::with_ground;
 use super::integral::Integral;
 use super::json::Json;
 use super::product::Product;
-use super::{BaseRing, Factor, Polynomial, Ring};
+use super::{BaseRing, Factor, Factors, Polynomial, Ring};
 use crate::factor::{Class, class_of};
 use crate::mpoly::Poly;
-use crate::ring::{Integer, Ring as _};
+use crate::ring::Integer;
 use crate::runtime::{Options, Result, Runtime};
 use crate::text::Text;
 
@@ -52,35 +52,15 @@ impl Polynomial {
     /// # Ok::<(), newtope::Error>(())
     /// ```
     pub fn absolute_factor(&self, options: &Options) -> Result<AbsoluteFactors> {
-        let (old, n) = (self.ring(), self.ring().variables().len());
+        let old = self.ring();
         let base =
             if *old.base() == BaseRing::integers() { BaseRing::rationals() } else { old.base().clone() };
         let names = [old.variables(), &[old.names().fresh("a", "")]].concat();
-        let (field_ring, ring) = (old.with_base(base.clone())?, Ring::from_names(base, names, old.order())?);
-        let whole = |rt: &Runtime| {
-            let found = self.converted(&field_ring, rt)?.factor_within(options.method, rt)?;
-            with_ground!(ring.base(), r => {
-                let (mut unit, mut factors) = (found.unit().converted(&ring, rt)?, Vec::new());
-                for Factor { poly, multiplicity } in found.factors().iter().cloned() {
-                    let irreducible = poly.value(r).numerator();
-                    let class = r.over_base(irreducible, |base, poly| class_of(base, poly, rt), rt)?;
-                    let Some(Class { poly, leading, minpoly }) = class else {
-                        let minpoly = Self::new(&ring, Poly::from_dense(ring.layout(), n, vec![Default::default(), r.one()], rt)?);
-                        factors.push(AbsoluteFactor { poly: poly.converted(&ring, rt)?, minpoly, conjugates: Integer::ONE, multiplicity });
-                        continue;
-                    };
-                    let scale = r.pow(irreducible.leading(), &multiplicity, rt)?;
-                    unit = Self::new(&ring, unit.value(r).numerator().copy(rt)?.scaled(r, &scale, rt)?);
-                    let place = |old: &[Integer], new: &mut [Integer]| new[n] = old[0].clone();
-                    let minpoly = r.raise(minpoly, rt)?.map_exponents(r, ring.layout(), place, rt)?.normalised(r, rt)?;
-                    let poly = Self::new(&ring, r.raise(poly, rt)?.unscaled(r, &r.raise_element(leading), rt)?);
-                    let conjugates = minpoly.exponents(0).swap_remove(n);
-                    factors.push(AbsoluteFactor { poly, minpoly: Self::new(&ring, minpoly), conjugates, multiplicity });
-                }
-                Ok(AbsoluteFactors { unit, factors })
-            })
-        };
-        Runtime::run(options, whole)
+        let (over_field, ring) = (old.with_base(base.clone())?, Ring::from_names(base, names, old.order())?);
+        Runtime::run(options, |rt| {
+            let found = self.converted(&over_field, rt)?.factor_within(options.method, rt)?;
+            with_ground!(ring.base(), r => AbsoluteFactors::new(r, &ring, &found, rt))
+        })
     }
 
     /// Whether [`absolute_factor`](Self::absolute_factor) would find a single factor, and that once.
@@ -96,6 +76,35 @@ impl Polynomial {
 }
 
 impl AbsoluteFactors {
+    /// From the factors over the field `r`. The `ring` has the generator too.
+    fn new<R: Integral>(r: &R, ring: &Ring, found: &Factors, rt: &Runtime) -> Result<Self> {
+        let (layout, generator) = (ring.layout(), ring.variables().len() - 1);
+        let (mut unit, mut factors) = (found.unit().converted(ring, rt)?, Vec::new());
+        for Factor { poly, multiplicity } in found.factors().iter().cloned() {
+            let irreducible = poly.value(r).numerator();
+            let (poly, minpoly) = match r.over_base(irreducible, |base, poly| class_of(base, poly, rt), rt)? {
+                None => {
+                    let identity =
+                        Poly::from_dense(layout, generator, vec![R::Elem::default(), r.one()], rt)?;
+                    (poly.converted(ring, rt)?, identity)
+                }
+                Some(Class { poly, leading, minpoly }) => {
+                    // The norm of a monic factor is monic.
+                    let scale = r.pow(irreducible.leading(), &multiplicity, rt)?;
+                    unit = Polynomial::new(ring, unit.value(r).numerator().copy(rt)?.scaled(r, &scale, rt)?);
+                    let monic = r.raise(poly, rt)?.unscaled(r, &r.raise_element(leading), rt)?;
+                    let place = |old: &[Integer], new: &mut [Integer]| new[generator] = old[0].clone();
+                    let minpoly = r.raise(minpoly, rt)?.map_exponents(r, layout, place, rt)?;
+                    (Polynomial::new(ring, monic), minpoly.normalised(r, rt)?)
+                }
+            };
+            let (conjugates, minpoly) =
+                (minpoly.exponents(0).swap_remove(generator), Polynomial::new(ring, minpoly));
+            factors.push(AbsoluteFactor { poly, minpoly, conjugates, multiplicity });
+        }
+        Ok(Self { unit, factors })
+    }
+
     /// The constant that the norms leave. It is 0 for zero.
     pub fn unit(&self) -> &Polynomial {
         &self.unit

@@ -13,7 +13,7 @@ use crate::interpolate::{Oracle, VALUE_WORK, over_rationals};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, clear_denominators};
 use crate::ring::{Integer, Rational, Rationals, Ring, common_multiple};
-use crate::runtime::{Error, ErrorKind, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, Method, Result, Runtime};
 use crate::text::Notation;
 
 /// An inverse cannot be interrupted, and these keep it short.
@@ -85,7 +85,7 @@ impl Offered for NumberField {
         &self,
         layout: Layout,
         degrees: &[usize],
-        method: crate::Method,
+        method: Method,
         oracle: &mut Oracle<Algebraic>,
         rt: &Runtime,
     ) -> Result<Poly<Algebraic>> {

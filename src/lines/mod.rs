@@ -90,11 +90,10 @@ pub fn split_along<R: GcdRing + DenseRing>(
 ) -> Result<Option<Split<R::Elem>>> {
     let lines = Lines::new(poly, roles, &direction, rt)?;
     let shortest = (0..lines.len()).min_by_key(|&line| lines.terms(line).len()).unwrap_or(0);
-    let line =
-        |line| Ok(direction.line(ring, poly, roles, lines.terms(line), rt)?.expect("they are collinear"));
-    let edges: [Result<_>; 2] = [shortest, (shortest + 1) % lines.len()].map(line);
-    let [a, b] = edges;
-    let guess = guess(ring, Candidate { direction, edges: [a?, b?] }, rt)?;
+    let line = |line| direction.line(ring, poly, roles, lines.terms(line), rt);
+    let edges =
+        [line(shortest)?, line((shortest + 1) % lines.len())?].map(|line| line.expect("it is a line"));
+    let guess = guess(ring, Candidate { direction, edges }, rt)?;
     guess.map_or(Ok(None), |part| shrink(ring, poly, roles, &lines, part, rt))
 }
 

@@ -10,7 +10,7 @@ use crate::factor::Factoring;
 use crate::linalg::{self, Vector, difference, primitive};
 use crate::lines::{Direction, Roles};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver, resultant};
+use crate::mpoly::{Poly, PolyOver, resultant, substitute};
 use crate::polytope::{Hull, Points, Polygon};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Result, Runtime};
@@ -117,7 +117,7 @@ fn by_resultant<R: Factoring>(
         if fixed.is_zero() || !least[0].is_zero() || greatest[0] != degree {
             continue;
         }
-        let moved = crate::mpoly::substitute(ring, &moved, &[(1, &scale(point.1)?)], rt)?;
+        let moved = substitute(ring, &moved, &[(1, &scale(point.1)?)], rt)?;
         return vanishing_directions(ring, &resultant(ring, &fixed, &moved, 0, rt)?, rt);
     }
     unreachable!("the end coefficients in y vanish at few points")

@@ -1,6 +1,6 @@
 //! Over a finite field, m conjugate factors come apart into gcd(m, d) over the extension of degree d.
 
-use super::{Absolute, Class, smooth_degree};
+use super::{Absolute, Class, degree, smooth_degree};
 use crate::extension::{Extension, LargeField, default_modulus, with_extension};
 use crate::factor::factor;
 use crate::linalg::Echelon;
@@ -16,7 +16,13 @@ const MAX_DEGREE: u64 = 1 << 12;
 impl<F: DenseField> Absolute for F {
     fn split(&self, poly: &PolyOver<F>, bound: Integer, rt: &Runtime) -> Result<Option<Class<F::Elem>>> {
         let too_large = || Error::too_large("an extension would be past the limit of degree 4096");
-        let bound = bound.gcd(&smooth_degree(self, poly, rt)?).to_u64().ok_or_else(too_large)?;
+        let factors = |image: &PolyOver<F>| {
+            Ok(factor(self, image, Method::Auto, rt)?
+                .into_iter()
+                .map(|(base, times)| [degree(&base), times])
+                .collect())
+        };
+        let bound = bound.gcd(&smooth_degree(self, poly, factors, rt)?).to_u64().ok_or_else(too_large)?;
         let (p, mut conjugates, mut class) = (self.characteristic(), 1, None);
         for prime in prime_divisors(bound, rt)? {
             while (bound / conjugates).is_multiple_of(prime) {

@@ -9,7 +9,7 @@ mod rational;
 
 use super::deflation::Deflation;
 use super::frame::Frame;
-use super::{Factoring, factor};
+use super::{Factoring, factor, linear_factors};
 use crate::linalg::{content, difference};
 use crate::lines::{Direction, Roles, Shadow};
 use crate::monomial::Layout;
@@ -87,8 +87,14 @@ fn on_a_line<R: Ring>(
 }
 
 /// For an irreducible polynomial, the GCD of the degrees of some smooth points: the simple factors of
-/// images in one variable. A smooth point lies on one component, which its field therefore fixes.
-fn smooth_degree<F: DenseField>(field: &F, poly: &PolyOver<F>, rt: &Runtime) -> Result<Integer> {
+/// images in one variable, as far as `factors` finds their degrees and multiplicities. A smooth point
+/// lies on one component, which its field therefore fixes.
+fn smooth_degree<F: DenseField>(
+    field: &F,
+    poly: &PolyOver<F>,
+    factors: impl Fn(&PolyOver<F>) -> Result<Vec<[Integer; 2]>>,
+    rt: &Runtime,
+) -> Result<Integer> {
     let poly = Frame::enter(field, poly.copy(rt)?, true, rt)?.1;
     let (degrees, mut common) = (poly.degrees(rt)?, Integer::ZERO);
     let mut variables = Vec::new();
@@ -99,11 +105,9 @@ fn smooth_degree<F: DenseField>(field: &F, poly: &PolyOver<F>, rt: &Runtime) -> 
     for _ in 0..IMAGES {
         let point: Vec<_> =
             (0..poly.variables()).filter(|&v| v != main).map(|v| (v, field.random(rt))).collect();
-        let simple = factor(field, &poly.evaluate(field, &point, rt)?, Method::Auto, rt)?;
-        common = simple
-            .iter()
-            .filter(|power| power.1.is_one())
-            .fold(common, |gcd, power| gcd.gcd(&degree(&power.0)));
+        let found = factors(&poly.evaluate(field, &point, rt)?)?;
+        common =
+            found.iter().filter(|[_, times]| times.is_one()).fold(common, |gcd, [degree, _]| gcd.gcd(degree));
         if common.is_one() {
             break;
         }
@@ -116,7 +120,7 @@ fn degree<E: Element>(poly: &Poly<E>) -> Integer {
     poly.exponents(0).iter().sum()
 }
 
-/// The least factor of an image, if smooth points prove it absolutely irreducible.
+/// The least factor of an image, if a smooth point in the field proves it absolutely irreducible.
 fn absolute_factor<F: DenseField>(
     field: &F,
     image: &PolyOver<F>,
@@ -124,5 +128,8 @@ fn absolute_factor<F: DenseField>(
 ) -> Result<Option<PolyOver<F>>> {
     let factors = factor(field, image, Method::Auto, rt)?.into_iter().map(|power| power.0);
     let Some(least) = factors.min_by_key(degree) else { return Ok(None) };
-    Ok(smooth_degree(field, &least, rt)?.is_one().then_some(least))
+    let roots = |image: &PolyOver<F>| {
+        Ok(linear_factors(field, image, rt)?.into_iter().map(|root| [Integer::ONE, root.1]).collect())
+    };
+    Ok(smooth_degree(field, &least, roots, rt)?.is_one().then_some(least))
 }
