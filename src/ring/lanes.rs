@@ -56,7 +56,8 @@ pub trait Lanes: Copy {
 }
 
 /// Evaluates `$body` with `$lanes` as the fastest [`Lanes`] that the processor has. What `$body`
-/// calls should be `#[inline(always)]`.
+/// calls should be `#[inline(always)]`, and its loops plain: in a closure that is not inlined, every
+/// vector instruction becomes a call.
 macro_rules! with_lanes {
     ($lanes:ident => $body:expr) => {
         if $crate::runtime::simd::has_avx2() {

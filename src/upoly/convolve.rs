@@ -95,7 +95,9 @@ pub fn spectrum<T: Operand>(
         let padded = std::array::from_fn(|lane| last.get(lane).copied().unwrap_or_default());
         with_lanes!(L => {
             let modulus = Modulus::<L>::new(transform.field.modulus());
-            quads.iter_mut().zip(whole).for_each(|(quad, &values)| quad.0 = residues(values, modulus));
+            for (quad, &values) in quads.iter_mut().zip(whole) {
+                quad.0 = residues(values, modulus);
+            }
             if !last.is_empty() {
                 quads[whole.len()].0 = residues(padded, modulus);
             }

@@ -3,6 +3,8 @@
 //! A factor of degree d divides x^(q^a) - x^(q^b) exactly if d divides a - b. With b below l and a
 //! a multiple of l, about the square root of the degree, those differences take every value.
 
+use std::ops::Range;
+
 use super::frobenius::{Frobenius, image_of_x};
 use super::{DenseField, Modulus, Multiplier, div_rem, gcd, mul_cost, sub_assign};
 use crate::ring::Element;
@@ -115,7 +117,15 @@ pub fn distinct_degrees<F: DenseField>(
         let (found, count) = (gcd(field, &rest, &product, rt)?, giants.len() * l);
         if found.len() > 1 {
             rest = div_rem(field, &mut rest, &found, rt)?;
-            refine(field, found, &steps.babies, giants, searched + 1, &mut parts, rt)?;
+            let babies = steps.babies.iter().rev().map(|baby| &baby.poly[..]).collect();
+            let giants = giants.iter().map(Vec::as_slice).collect();
+            Differences { babies, giants, first_degree: searched + 1 }.refine(
+                field,
+                found,
+                0..count,
+                &mut parts,
+                rt,
+            )?;
         }
         searched += count;
     }
@@ -127,34 +137,50 @@ pub fn distinct_degrees<F: DenseField>(
     Ok(parts.into_iter().map(part).collect())
 }
 
-/// Sorts by degree the factors that a run of giant steps found, which starts at `degree`.
-fn refine<F: DenseField>(
-    field: &F,
-    mut found: Vec<F::Elem>,
-    babies: &[Multiplier<F::Elem>],
-    giants: Vec<Vec<F::Elem>>,
-    mut degree: usize,
-    parts: &mut Vec<(usize, Vec<F::Elem>)>,
-    rt: &Runtime,
-) -> Result<()> {
-    let mut babies: Vec<_> = babies.iter().rev().map(|baby| baby.poly.clone()).collect();
-    'search: for mut giant in giants {
-        for baby in &mut babies {
-            if found.len() <= 2 * degree {
-                break 'search;
-            }
-            div_rem(field, &mut giant, &found, rt)?;
-            div_rem(field, baby, &found, rt)?;
-            let mut difference = giant.clone();
-            sub_assign(field, &mut difference, baby);
-            let part = gcd(field, &found, &difference, rt)?;
-            if part.len() > 1 {
-                found = div_rem(field, &mut found, &part, rt)?;
-                parts.push((degree, part));
-            }
-            degree += 1;
+/// The differences of some giant steps and all baby steps. In turn they stand for consecutive degrees.
+struct Differences<'a, E> {
+    /// From the last to the first.
+    babies: Vec<&'a [E]>,
+    giants: Vec<&'a [E]>,
+    first_degree: usize,
+}
+
+impl<E: Element> Differences<'_, E> {
+    /// Sorts by degree the factors of `found`, which all have one of those in `range`. It is halved by
+    /// one GCD with a product of differences, since a GCD costs as much as many products.
+    fn refine<F: DenseField<Elem = E>>(
+        &self,
+        field: &F,
+        mut found: Vec<E>,
+        range: Range<usize>,
+        parts: &mut Vec<(usize, Vec<E>)>,
+        rt: &Runtime,
+    ) -> Result<()> {
+        let degree = self.first_degree + range.start;
+        if found.len() <= 2 * degree || range.len() == 1 {
+            let degree = if found.len() <= 2 * degree { found.len() - 1 } else { degree };
+            parts.extend((degree > 0).then_some((degree, found)));
+            return Ok(());
         }
+        // The least factor has at most half the degree of two or more.
+        let last = (found.len() - 1) / 2 - self.first_degree;
+        let (middle, modulus) =
+            ((range.start + range.len() / 2).min(last + 1), Modulus::new(field, &found, rt)?);
+        let reduced = |steps: &[&[E]]| {
+            steps.iter().map(|step| modulus.reduce(field, step.to_vec(), rt)).collect::<Result<Vec<_>>>()
+        };
+        let (babies, giants, l) = (reduced(&self.babies)?, reduced(&self.giants)?, self.babies.len());
+        let mut product = vec![field.one()];
+        for index in range.start..middle {
+            let mut difference = giants[index / l].clone();
+            sub_assign(field, &mut difference, &babies[index % l]);
+            product = modulus.mul(field, &product, &difference, rt)?;
+        }
+        let lower = gcd(field, &found, &product, rt)?;
+        let upper = div_rem(field, &mut found, &lower, rt)?;
+        let [babies, giants] = [&babies, &giants].map(|steps| steps.iter().map(Vec::as_slice).collect());
+        let shorter = Differences { babies, giants, first_degree: self.first_degree };
+        shorter.refine(field, lower, range.start..middle, parts, rt)?;
+        shorter.refine(field, upper, middle..range.end, parts, rt)
     }
-    parts.extend((found.len() > 1).then(|| (found.len() - 1, found)));
-    Ok(())
 }
