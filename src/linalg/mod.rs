@@ -4,6 +4,7 @@ mod basis;
 pub mod bits;
 mod echelon;
 pub mod lattice;
+pub mod narrow;
 pub mod sparse;
 
 pub use basis::Basis;

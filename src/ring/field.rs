@@ -123,6 +123,14 @@ pub trait FiniteField: Field {
         self.coordinates(a).iter().for_each(visit);
     }
 
+    /// An element of a prime field of at most 2^16 elements.
+    #[inline]
+    fn small_residue(&self, a: &Self::Elem) -> u16 {
+        let mut residue = 0;
+        self.each_coordinate(a, |value| residue = value.small().unwrap_or(0) as u16);
+        residue
+    }
+
     /// The element with at most k such coefficients.
     fn with_coordinates(&self, coordinates: &[Integer]) -> Self::Elem;
 

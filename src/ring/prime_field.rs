@@ -225,6 +225,11 @@ impl FiniteField for PrimeField {
         visit(&(*a).into());
     }
 
+    #[inline]
+    fn small_residue(&self, a: &u64) -> u16 {
+        *a as u16
+    }
+
     fn with_coordinates(&self, coordinates: &[Integer]) -> u64 {
         coordinates.first().map_or(0, |value| self.integer(value))
     }

@@ -27,12 +27,6 @@ fn is_narrow<F: DenseField>(field: &F, rows: usize) -> bool {
     field.degree() == 1 && field.size().saturating_pow(2).saturating_mul(rows as u64) < 1 << 30
 }
 
-fn narrow<F: DenseField>(field: &F, element: &F::Elem) -> i16 {
-    let mut residue = 0;
-    field.each_coordinate(element, |value| residue = value.small().unwrap_or(0) as i16);
-    residue
-}
-
 impl<E: Element> Table<E> {
     /// The nanoseconds of one product in a combination.
     pub fn cost<F: DenseField<Elem = E>>(field: &F, rows: usize) -> f64 {
@@ -60,7 +54,7 @@ impl<E: Element> Table<E> {
             Entries::Narrow(all) => all
                 .chunks_exact_mut(self.rows)
                 .zip(poly)
-                .for_each(|(column, c)| column[row] = narrow(field, c)),
+                .for_each(|(column, c)| column[row] = field.small_residue(c) as i16),
         }
     }
 
@@ -76,7 +70,7 @@ impl<E: Element> Table<E> {
         rt.afford(2 * blocks * self.columns * size_of::<E>())?;
         let mut narrowed = Vec::new();
         if let Entries::Narrow(_) = self.entries {
-            narrowed.extend(scales.iter().map(|c| narrow(field, c)));
+            narrowed.extend(scales.iter().map(|c| field.small_residue(c) as i16));
             narrowed.resize(blocks * self.rows, 0);
         }
         let run = |task: usize, rt: &Runtime| {

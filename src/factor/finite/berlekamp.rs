@@ -1,6 +1,7 @@
 //! Berlekamp's algorithm. The residues with a^q = a are those that are constant modulo each factor.
 
 use crate::linalg::Echelon;
+use crate::linalg::narrow::{self, NarrowEchelon};
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{self, DenseField, Modulus};
 
@@ -17,7 +18,7 @@ pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Resu
         power = modulus.mul_by(field, &power, &image, None, rt)?;
     }
     let fixed = fixed_vectors(field, rows.into_iter().map(Ok), n, rt)?;
-    split_by(field, poly, fixed.len(), fixed.into_iter().map(Ok), rt)
+    split_by(field, poly, &fixed, Ok, rt)
 }
 
 /// A basis, as polynomials, of the vectors that a square matrix leaves unchanged.
@@ -27,30 +28,57 @@ pub fn fixed_vectors<F: DenseField>(
     size: usize,
     rt: &Runtime,
 ) -> Result<Vec<Vec<F::Elem>>> {
-    let mut echelon = Echelon::new(size);
-    for (index, row) in rows.enumerate() {
+    let equations = rows.enumerate().map(|(index, row)| {
         rt.report("eliminating", index, size);
-        let mut row = row?;
-        row[index] = field.sub(&row[index], &field.one());
-        echelon.insert(field, row, rt)?;
-    }
-    let mut basis = echelon.null_space(field, rt)?;
+        row.map(|mut row| {
+            row[index] = field.sub(&row[index], &field.one());
+            row
+        })
+    });
+    let mut basis = null_space(field, equations, size, rt)?;
     basis.iter_mut().for_each(upoly::trim);
     Ok(basis)
 }
 
-/// The `count` factors, from a basis of the residues that are constant modulo each of them.
+fn null_space<F: DenseField>(
+    field: &F,
+    mut rows: impl Iterator<Item = Result<Buffer<F::Elem>>>,
+    size: usize,
+    rt: &Runtime,
+) -> Result<Vec<Vec<F::Elem>>> {
+    if field.degree() > 1 || field.size() > narrow::MAX_PRIME {
+        let mut echelon = Echelon::new(size);
+        rows.try_for_each(|row| echelon.insert(field, row?, rt).map(drop))?;
+        return echelon.null_space(field, rt);
+    }
+    let mut echelon = NarrowEchelon::new(field.size(), size);
+    rows.try_for_each(|row| echelon.insert(row?.iter().map(|c| field.small_residue(c)), rt))?;
+    Ok(echelon
+        .null_space(rt)?
+        .iter()
+        .map(|vector| vector.iter().map(|&c| field.nth(c.into())).collect())
+        .collect())
+}
+
+/// One factor for each member of a basis, whose combinations `separating` takes to the residues that are
+/// constant modulo each factor.
 pub fn split_by<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
-    count: usize,
-    mut basis: impl Iterator<Item = Result<Vec<F::Elem>>>,
+    basis: &[Vec<F::Elem>],
+    separating: impl Fn(Vec<F::Elem>) -> Result<Vec<F::Elem>>,
     rt: &Runtime,
 ) -> Result<Vec<Vec<F::Elem>>> {
     let mut parts = vec![poly.to_vec()];
-    while parts.len() < count {
-        rt.report("splitting", parts.len(), count);
-        let element = basis.next().expect("the basis tells all factors apart")?;
+    while parts.len() < basis.len() {
+        rt.report("splitting", parts.len(), basis.len());
+        let mut combination = vec![F::Elem::default(); poly.len() - 1];
+        for member in basis {
+            rt.tick(member.len() * upoly::step_work(field))?;
+            field.add_scaled(&mut combination, member, &field.random(rt));
+        }
+        upoly::trim(&mut combination);
+        let element = separating(combination)?;
         for part in std::mem::take(&mut parts) {
             parts.extend(upoly::separate(field, part, &element, 1, rt)?);
         }

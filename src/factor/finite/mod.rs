@@ -32,6 +32,7 @@ pub fn factors<F: DenseField>(
     match method {
         Method::Berlekamp => berlekamp::factors(field, poly, rt),
         Method::Niederreiter => niederreiter::factors(field, poly, rt),
+        Method::Auto if niederreiter::is_faster(field, poly) => niederreiter::factors(field, poly, rt),
         Method::Auto | Method::BrentZimmermann if field.size() == 2 => {
             let factors = if method == Method::Auto { binary::factors } else { irreducible_factors };
             Ok(factors(&pack(poly), rt)?.iter().map(|factor| unpack_in(field, factor)).collect())

@@ -11,19 +11,31 @@ use crate::upoly::{self, DenseField, Modulus};
 /// The power f^(p-1) is p times as long as f, so the method is for primes up to this.
 pub const MAX_PRIME: u64 = 1 << 10;
 
+/// Measured against the search by degrees, it is the faster for odd primes and degrees up to these.
+const FAST_PRIME: u64 = 31;
+const FAST_DEGREE: usize = 700;
+
+pub fn is_faster<F: DenseField>(field: &F, poly: &[F::Elem]) -> bool {
+    field.degree() == 1 && (3..=FAST_PRIME).contains(&field.size()) && poly.len() <= FAST_DEGREE + 1
+}
+
 /// For a monic square-free polynomial.
 pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<Vec<F::Elem>>> {
     let (n, p) = (poly.len() - 1, field.size() as usize);
     rt.afford(n.saturating_mul(n + p).saturating_mul(size_of::<F::Elem>()))?;
     // The p-th power is f(x^p).
     let power = upoly::div_rem(field, &mut upoly::inflated(poly, p as u64, rt)?, poly, rt)?;
-    let entry = |j: usize, k: usize| power.get((p * j + p - 1).wrapping_sub(k)).cloned().unwrap_or_default();
-    let solutions =
-        fixed_vectors(field, (0..n).map(|j| Buffer::collect((0..n).map(|k| entry(j, k)), rt)), n, rt)?;
+    let row = |j: usize| {
+        let (mut row, end) = (Buffer::filled(F::Elem::default(), n, rt)?, p * (j + 1));
+        let entries = row.iter_mut().skip(end.saturating_sub(power.len()));
+        entries.zip(power[..end.min(power.len())].iter().rev()).for_each(|(entry, c)| *entry = c.clone());
+        Ok(row)
+    };
+    let solutions = fixed_vectors(field, (0..n).map(row), n, rt)?;
 
     // Modulo g_j, h / f' is a_j.
     let inverse =
         upoly::inverse_mod(field, &upoly::derivative(field, poly), poly, rt)?.expect("f is square-free");
     let modulus = Modulus::new(field, poly, rt)?;
-    split_by(field, poly, solutions.len(), solutions.iter().map(|h| modulus.mul(field, h, &inverse, rt)), rt)
+    split_by(field, poly, &solutions, |h| modulus.mul(field, &h, &inverse, rt), rt)
 }
