@@ -105,7 +105,8 @@ static const struct stop {
                    {"a small budget", by_small_budget, NTP_MEMORY_LIMIT}};
 
 static void stops_promptly(const struct long_call *call, const struct stop *stop, double delay) {
-    const double allowed = under_valgrind() ? 20 : 0.1;
+    /* A stopped call frees what it has made, which can take as long as the making. */
+    const double allowed = under_valgrind() ? 20 : 0.1 + delay;
     double latency = allowed;
     for (int try = 0; try < TRIES && latency >= allowed; try++) {
         CASE("%s, by %s after %g s", call->name, stop->name, delay);

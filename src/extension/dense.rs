@@ -46,9 +46,10 @@ impl Convolution for WordField {
         let stride = 2 * form.degree as usize - 1;
         let spread = |poly: &[u64]| {
             let mut bits = zeros((poly.len() * stride).div_ceil(64) + 1, rt)?;
-            poly.iter()
-                .enumerate()
-                .for_each(|(index, &c)| binary::add_shifted(&mut bits, &[c], index * stride));
+            for (index, &c) in poly.iter().enumerate() {
+                rt.tick(1)?;
+                binary::add_shifted(&mut bits, &[c], index * stride);
+            }
             Ok::<Vec<u64>, Error>(bits)
         };
         let bits = binary::mul(&spread(a)?, &spread(b)?, rt)?;
@@ -58,7 +59,12 @@ impl Convolution for WordField {
             let value = u128::from((pair(word) >> shift) as u64) | pair(word + 1) >> shift << 64;
             form.reduce(value & ((1 << stride) - 1))
         };
-        Ok((0..a.len() + b.len() - 1).map(gather).collect())
+        let mut product = zeros(a.len() + b.len() - 1, rt)?;
+        for (index, coefficient) in product.iter_mut().enumerate() {
+            rt.tick(1)?;
+            *coefficient = gather(index);
+        }
+        Ok(product)
     }
 
     fn convolution_cost(&self, length: f64, _: [u64; 2]) -> f64 {

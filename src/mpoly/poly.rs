@@ -4,12 +4,10 @@ use std::ops::Deref;
 
 use crate::monomial::{Key, Layout, Words};
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Buffer, Error, Result, Runtime};
+use crate::runtime::{Buffer, Error, ITEMS_PER_TICK, Result, Runtime};
 
 /// Terms are indexed by `u32` wherever many indices are stored.
 const MAX_TERMS: usize = u32::MAX as usize - 1;
-/// Passes over the monomials take this many words between two looks at the limits.
-const WORDS_PER_TICK: usize = 1 << 14;
 
 /// A list of terms. Between operations the monomials descend strictly and no coefficient is zero;
 /// a list built in another order gets there through [`Poly::sorted`].
@@ -263,7 +261,7 @@ impl<E: Element> Poly<E> {
     pub fn bounds(&self, rt: &Runtime) -> Result<(Words, Words)> {
         let (mut least, mut greatest) = (self.layout.one(), self.layout.one());
         least.iter_mut().zip(self.monomials.iter()).for_each(|(bound, word)| *bound = *word);
-        let terms_per_tick = WORDS_PER_TICK.div_ceil(self.layout.words());
+        let terms_per_tick = ITEMS_PER_TICK.div_ceil(self.layout.words());
         for chunk in self.monomials.chunks(terms_per_tick * self.layout.words()) {
             rt.tick(chunk.len())?;
             self.layout.extend_bounds(chunk, &mut least, &mut greatest);

@@ -41,6 +41,14 @@ impl<E: Element> Poly<E> {
         }
     }
 
+    /// The value at (1, ..., 1).
+    pub fn value_at_one<R: Ring<Elem = E>>(&self, ring: &R, rt: &Runtime) -> Result<E> {
+        self.coefficients.iter().try_fold(E::default(), |sum, c| {
+            rt.tick(ring.work(c).max(ring.work(&sum)))?;
+            Ok(ring.add(&sum, c))
+        })
+    }
+
     /// The GCD of the coefficients, times the unit that leaves a normalised leading coefficient:
     /// the signed content over ZZ, the leading coefficient over a field, and 0 for zero.
     pub fn content<R: Ring<Elem = E>>(&self, ring: &R, rt: &Runtime) -> Result<E> {

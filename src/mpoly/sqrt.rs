@@ -52,7 +52,7 @@ pub fn square_root_within<R: Ring>(
     }
     // Cheap tests first: the loop may need as many steps as the degree to find out.
     let (least, greatest) = poly.exponent_range(rt)?;
-    let at_one = poly.coefficients().iter().fold(R::Elem::default(), |sum, c| ring.add(&sum, c));
+    let at_one = poly.value_at_one(ring, rt)?;
     let (Some(least), Some(greatest), Some(_), 3..) =
         (halved(least), halved(greatest), root(&at_one)?, poly.len())
     else {
@@ -102,6 +102,8 @@ fn continue_root<R: Ring, K: Key>(
         };
         heap.drain(&monomial, add, rt)?;
         let Some(excess) = ring.take(&mut sum) else { continue };
+        // A long run of terms may meet no product.
+        rt.tick(ring.work(&excess) + layout.words())?;
         let key = monomial.minus(&leading);
         let Some(coefficient) = ring.divide(&excess, &twice).filter(|_| is_within(&key)) else {
             return Ok(SquareRoot::None);

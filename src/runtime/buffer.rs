@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 use super::{Error, ErrorKind, Result, Runtime, meter, system};
 
 /// Bulk operations handle this many items between two looks at the limits.
-const ITEMS_PER_TICK: usize = 1 << 14;
+pub const ITEMS_PER_TICK: usize = 1 << 14;
 
 /// The container for anything whose size the input decides.
 #[derive(Debug, PartialEq, Eq)]

@@ -18,7 +18,7 @@ use std::ops::RangeBounds;
 use std::sync::atomic::{AtomicBool, AtomicIsize, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
-pub use buffer::{Buffer, out_of_memory};
+pub use buffer::{Buffer, ITEMS_PER_TICK, out_of_memory};
 pub use error::{Error, ErrorKind, Position, Result};
 pub use guard::{guard, silence_guarded_panics};
 pub use method::Method;

@@ -5,11 +5,16 @@ use super::{Convolution, DenseRing, exact_quotient, trimmed};
 use crate::ring::{
     FOURIER_PRIMES, Field, Integer, Integers, Kernel, PrimeField, Ring, SplitSum, modular_fields,
 };
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, ITEMS_PER_TICK, Result, Runtime};
 
 /// The limbs that a coefficient is cut into, and the bits of each.
 fn pieces(bits: u64) -> (usize, u64) {
     (bits.div_ceil(64).max(1) as usize, bits.min(64))
+}
+
+fn max_bits(poly: &[Integer], rt: &Runtime) -> Result<u64> {
+    let widen = |bits: u64, run: &[Integer]| rt.tick(run.len()).map(|()| bits.max(Integers.max_bits(run)));
+    poly.chunks(ITEMS_PER_TICK).try_fold(0, widen)
 }
 
 /// The coefficients as polynomials in 2^64, with `stride` places for each.
@@ -71,7 +76,7 @@ fn from_complement(limbs: &mut [u64]) -> Integer {
 
 impl Convolution for Integers {
     fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec<Integer>> {
-        let [(left, left_bits), (right, right_bits)] = [a, b].map(|poly| pieces(self.max_bits(poly)));
+        let [(left, left_bits), (right, right_bits)] = [max_bits(a, rt)?, max_bits(b, rt)?].map(pieces);
         let (stride, length) = (left + right - 1, a.len() + b.len() - 1);
         let primes = primes_for(left_bits + right_bits, (a.len().min(b.len()) * left.min(right)) as f64);
         rt.afford(8 * length)?;

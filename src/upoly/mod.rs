@@ -35,7 +35,7 @@ pub use split::{equal_degree_factors, roots, separate};
 use std::ops::Range;
 
 use crate::ring::{Element, Field, FiniteField, Integer, KernelRing, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{ITEMS_PER_TICK, Result, Runtime};
 
 /// A ring with a subquadratic product of dense polynomials.
 pub trait Convolution: KernelRing {
@@ -134,7 +134,17 @@ pub fn zeros<E: Element>(length: usize, rt: &Runtime) -> Result<Vec<E>> {
     /// Plain vectors are not metered, so each is charged for those that live beside it.
     const COMPANIONS: usize = 4;
     rt.afford(length.saturating_mul(COMPANIONS * size_of::<E>()))?;
-    Ok(vec![E::default(); length])
+    // The system zeroes words only when they are used. Other elements are written one by one.
+    if !std::mem::needs_drop::<E>() {
+        return Ok(vec![E::default(); length]);
+    }
+    let mut zeros = Vec::with_capacity(length);
+    while zeros.len() < length {
+        let more = ITEMS_PER_TICK.min(length - zeros.len());
+        rt.tick(more)?;
+        zeros.resize_with(zeros.len() + more, E::default);
+    }
+    Ok(zeros)
 }
 
 pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem], rt: &Runtime) -> Result<()> {

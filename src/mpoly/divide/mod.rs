@@ -74,15 +74,9 @@ pub fn divide_within<R: DenseRing>(
 fn may_divide<R: Ring>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> Result<bool> {
     let divides =
         |b: &R::Elem, a: &R::Elem| a.is_zero() || ring.is_one(&ring.gcd(b, b)) || ring.divide(a, b).is_some();
-    let at_one = |p: &PolyOver<R>| {
-        p.coefficients().iter().try_fold(R::Elem::default(), |sum, c| {
-            rt.tick(ring.work(c))?;
-            Ok::<_, Error>(ring.add(&sum, c))
-        })
-    };
     Ok((a.len() > 1 || b.len() == 1)
         && divides(&b.coefficients[b.len() - 1], &a.coefficients[a.len() - 1])
-        && divides(&at_one(b)?, &at_one(a)?))
+        && divides(&b.value_at_one(ring, rt)?, &a.value_at_one(ring, rt)?))
 }
 
 /// The quotient and the remainder. Their degrees are not known beforehand, so the room for them
