@@ -1,39 +1,73 @@
 //! GF(p^k) for an odd p, with the k coefficients side by side in one word.
+//!
+//! A product of words is that of the polynomials as long as no coefficient runs into the next. So
+//! each factor is cut into phases that hold every second or third digit, with room between them.
 
 use crate::ring::{Field, PrimeField, Ring};
 use crate::upoly::trim;
 
-/// GF(3^21) has the most digits that fit.
-const MAX_DEGREE: usize = 21;
+/// A third phase is taken if two leave no room for a sum of this many products.
+const MIN_CAPACITY: usize = 8;
 
 #[derive(Clone)]
 pub struct Digits {
     pub prime: PrimeField,
     pub degree: usize,
-    /// The bits of a digit, with one to spare for a sum.
+    /// The bits of a digit, with at least one to spare for a sum.
     width: u32,
     /// 1 in every digit.
     ones: u64,
-    /// The nonzero terms of the modulus below its leading one, negated.
-    tail: Vec<(usize, u64)>,
+    /// floor(2^64 / p).
+    reciprocal: u64,
+    /// The generator to the powers k to 2k - 2.
+    overflows: Vec<u64>,
+    /// The digits of each phase.
+    phases: Vec<u64>,
+    /// The products that may be summed before a reduction.
+    capacity: usize,
 }
 
 impl Digits {
     /// Nothing if the elements do not fit.
     pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
-        let (degree, width) = (modulus.len() - 1, prime.modulus().ilog2() + 2);
-        let tail =
-            modulus[..degree].iter().map(|c| prime.neg(c)).enumerate().filter(|term| term.1 != 0).collect();
-        (width <= 32 && degree * width as usize <= 64).then(|| {
-            let ones = (0..degree).fold(0, |ones, _| ones << width | 1);
-            Self { prime, degree, width, ones, tail }
-        })
+        let (p, degree) = (prime.modulus(), modulus.len() - 1);
+        let width = (64 / degree as u32).min(32);
+        if width < p.ilog2() + 2 {
+            return None;
+        }
+        // A coefficient has k terms from each product, and k - 1 more from the reduction. The top one
+        // has one term, and only two digits before the end of the double word.
+        let terms = |digits: u32| (lane(digits * width) / (p - 1).pow(2)) as usize;
+        let capacity = |phases: u32| (terms(phases).saturating_sub(degree - 1) / degree).min(terms(2));
+        let count = if capacity(2) >= MIN_CAPACITY.min(capacity(3)) { 2 } else { 3 };
+        let every = |first: u32, step: u32| {
+            (first..degree as u32).step_by(step as usize).fold(0, |ones, place| ones | 1 << (place * width))
+        };
+        let mut digits = Self {
+            prime,
+            degree,
+            width,
+            ones: every(0, 1),
+            reciprocal: u64::MAX / p,
+            overflows: Vec::new(),
+            phases: (0..count).map(|first| every(first, count) * lane(width)).collect(),
+            capacity: capacity(count),
+        };
+        let mut power = vec![0; degree];
+        power[degree - 1] = 1;
+        for _ in 1..degree {
+            power.rotate_right(1);
+            let top = prime.neg(&std::mem::take(&mut power[0]));
+            prime.add_scaled(&mut power, &modulus[..degree], &top);
+            digits.overflows.push(digits.pack(power.iter().copied()));
+        }
+        Some(digits)
     }
 
     #[inline]
     pub fn unpack(&self, a: u64) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator + use<> {
         let width = self.width;
-        (0..self.degree as u32).map(move |place| a >> (place * width) & ((1 << width) - 1))
+        (0..self.degree as u32).map(move |place| a >> (place * width) & lane(width))
     }
 
     #[inline]
@@ -68,19 +102,65 @@ impl Digits {
         self.settle(a + (self.ones * self.prime.modulus() - b))
     }
 
-    /// Sums stay below 2k p^2, which fits: p has at most 64/k - 1 bits.
-    pub fn mul(&self, a: u64, b: u64) -> u64 {
-        let (k, mut product) = (self.degree, [0; 2 * MAX_DEGREE]);
-        for (shift, scale) in self.unpack(b).enumerate().filter(|term| term.1 != 0) {
-            product[shift..].iter_mut().zip(self.unpack(a)).for_each(|(sum, digit)| *sum += scale * digit);
-        }
-        for top in (k..2 * k - 1).rev() {
-            if product[top] != 0 {
-                let scale = self.prime.reduce_pair(0, product[top]);
-                self.tail.iter().for_each(|&(power, c)| product[top - k + power] += scale * c);
+    /// The elements that may be added as words before a digit runs into the next.
+    pub fn summands(&self) -> usize {
+        (lane(self.width) / (self.prime.modulus() - 1)) as usize
+    }
+
+    /// Any word modulo p.
+    #[inline(always)]
+    pub fn residue(&self, value: u64) -> u64 {
+        let (p, quotient) = (self.prime.modulus(), (u128::from(value) * u128::from(self.reciprocal)) >> 64);
+        let rest = value - quotient as u64 * p;
+        rest.min(rest.wrapping_sub(p))
+    }
+
+    /// The sum of at most `capacity` products, for N phases.
+    #[inline(always)]
+    fn sum_of_products<const N: usize>(&self, a: &[u64], b: &[u64]) -> u64 {
+        let masks: [u64; N] = std::array::from_fn(|phase| self.phases[phase]);
+        let mut sums = [0u128; N];
+        for (a, b) in a.iter().zip(b) {
+            for i in 0..N {
+                (0..N).for_each(|j| sums[(i + j) % N] += u128::from(a & masks[i]) * u128::from(b & masks[j]));
             }
         }
-        self.pack(product[..k].iter().map(|&sum| self.prime.reduce_pair(0, sum)))
+        self.reduce(sums, masks)
+    }
+
+    /// Apart from the loop above, whose sums could not otherwise stay in registers.
+    #[inline(never)]
+    fn reduce<const N: usize>(&self, sums: [u128; N], masks: [u64; N]) -> u64 {
+        let room = lane(N as u32 * self.width);
+        let digit = |sums: &[u128; N], place: usize| {
+            self.residue((sums[place % N] >> (place as u32 * self.width)) as u64 & room)
+        };
+        let mut folded = sums;
+        for (place, power) in (self.degree..).zip(&self.overflows) {
+            let scale = u128::from(digit(&sums, place));
+            (0..N).for_each(|phase| folded[phase] += scale * u128::from(power & masks[phase]));
+        }
+        self.pack((0..self.degree).map(|place| digit(&folded, place)))
+    }
+
+    fn short_dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        if self.phases.len() == 2 { self.sum_of_products::<2>(a, b) } else { self.sum_of_products::<3>(a, b) }
+    }
+
+    #[inline]
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        self.short_dot(&[a], &[b])
+    }
+
+    pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        let runs = a.chunks(self.capacity).zip(b.chunks(self.capacity));
+        runs.fold(0, |sum, (a, b)| self.add(sum, self.short_dot(a, b)))
+    }
+
+    /// The nanoseconds of a product, and of one within a long [`dot`](Self::dot).
+    pub fn costs(&self) -> [f64; 2] {
+        let (reduction, products) = (6.0 + 7.0 * self.degree as f64, 0.6 * self.phases.len().pow(2) as f64);
+        [reduction + products, reduction / self.capacity as f64 + products]
     }
 
     pub fn pow(&self, a: u64, exponent: u64) -> u64 {
@@ -93,9 +173,8 @@ impl Digits {
     /// Euclid's algorithm, a digit at a time. The cofactors are elements themselves.
     pub fn invert(&self, a: u64) -> u64 {
         let field = &self.prime;
-        let mut modulus = vec![0; self.degree + 1];
-        modulus[self.degree] = 1;
-        self.tail.iter().for_each(|&(power, c)| modulus[power] = field.neg(&c));
+        let tail = self.sub(0, self.overflows.first().copied().unwrap_or(0));
+        let modulus: Vec<_> = self.unpack(tail).chain([1]).collect();
         let (mut high, mut low) = ((modulus, 0), (self.unpack(a).collect::<Vec<_>>(), 1));
         loop {
             trim(&mut low.0);
@@ -113,4 +192,10 @@ impl Digits {
             (high, low) = (low, high);
         }
     }
+}
+
+/// This many low bits, or all of a word.
+#[inline]
+fn lane(bits: u32) -> u64 {
+    u64::MAX >> 64u32.saturating_sub(bits)
 }

@@ -2,10 +2,11 @@
 
 use std::sync::Mutex;
 
+use super::table::Table;
 use super::{Extension, default_modulus};
 use crate::ring::{Element, Field, FiniteField, Integer, PrimeField, Ring};
 use crate::runtime::{Result, Runtime};
-use crate::upoly::{DenseField, powers, roots};
+use crate::upoly::{DenseField, first_even_irreducible, powers, roots};
 
 /// A binary field costs the same up to here, so none is taken smaller.
 const MIN_BINARY_DEGREE: usize = 32;
@@ -14,10 +15,10 @@ const REMEMBERED: usize = 8;
 
 /// An extension of `field` with at least `size` elements, unless it has that many itself.
 pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Result<Option<Extension>> {
-    static RECENT: Mutex<Vec<((u64, usize), Extension)>> = Mutex::new(Vec::new());
+    static RECENT: Mutex<Vec<((u64, usize, usize), Extension)>> = Mutex::new(Vec::new());
     let Some(p) = field.characteristic().to_u64().filter(|_| field.size() < size) else { return Ok(None) };
     let least = ((size - 1).ilog(p) as usize + 1).max(if p == 2 { MIN_BINARY_DEGREE } else { 0 });
-    let key = (p, least.next_multiple_of(field.degree()));
+    let key = (p, least.next_multiple_of(field.degree()), field.degree());
     // Never waiting for the lock keeps this safe in a forked child.
     let known = RECENT
         .try_lock()
@@ -26,12 +27,22 @@ pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Resul
     if known.is_some() {
         return Ok(known);
     }
-    let extension = Extension::new(&p.into(), &default_modulus(&p.into(), key.1, rt)?);
+    let extension = Extension::new(&p.into(), &fastest_modulus(p, key.1, key.2, rt)?);
     if let Ok(mut recent) = RECENT.try_lock() {
         recent.truncate(REMEMBERED - 1);
         recent.insert(0, (key, extension.clone()));
     }
     Ok(Some(extension))
+}
+
+/// One of at least this degree, which is a multiple of `step` as that is. Past the tables, a modulus in
+/// x^2 still has them for its subfield.
+fn fastest_modulus(p: u64, degree: usize, step: usize, rt: &Runtime) -> Result<Vec<Integer>> {
+    let even = if degree.is_multiple_of(2) { degree } else { degree + step };
+    if Table::size(p, degree).is_some() || Table::size(p, even / 2).is_none() {
+        return default_modulus(&p.into(), degree, rt);
+    }
+    Ok(first_even_irreducible(&PrimeField::new(p), even, rt)?.into_iter().map(Integer::from).collect())
 }
 
 /// The map from a field of word-sized characteristic into an extension with elements `E`.

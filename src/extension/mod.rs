@@ -11,6 +11,7 @@ mod embedding;
 mod large;
 mod number;
 mod number_polys;
+mod quadratic;
 mod table;
 #[cfg(test)]
 mod tests;

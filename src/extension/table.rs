@@ -2,9 +2,10 @@
 //! logarithm to a primitive element.
 
 use super::digits::Digits;
+use crate::ring::PrimeField;
 
 /// The most elements. Then a logarithm fits 16 bits, and the tables fit the second-level cache.
-pub const MAX_SIZE: u64 = 1 << 16;
+const MAX_SIZE: u64 = 1 << 16;
 
 pub struct Table {
     pub digits: Digits,
@@ -12,31 +13,37 @@ pub struct Table {
     units: u64,
     /// For each logarithm n, the element 1 + g^n.
     successors: Vec<u16>,
-    /// Between elements and the numbers that their coefficients spell in base p.
-    numbers: Vec<u16>,
+    /// The digits of each element.
+    expansions: Vec<u64>,
+    /// The element for each number that coefficients spell in base p.
     elements: Vec<u16>,
+    /// The expansions that may be added as words.
+    capacity: usize,
 }
 
 impl Table {
-    pub fn new(digits: Digits, size: u64) -> Self {
-        let (p, units) = (digits.prime.modulus(), size - 1);
+    /// Nothing if the field is too large.
+    pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
+        let size = Self::size(prime.modulus(), modulus.len() - 1)?;
+        let (digits, units) = (Digits::new(prime, modulus)?, size - 1);
         let divisors: Vec<_> =
             (1..=units.isqrt()).filter(|d| units % d == 0).flat_map(|d| [d, units / d]).collect();
         let is_primitive = |&g: &u64| divisors.iter().all(|&d| d == units || digits.pow(g, d) != 1);
         let primitive =
             (1..size).map(|index| digits.nth(index)).find(is_primitive).expect("the units are cyclic");
 
-        let (mut numbers, mut elements, mut power) = (vec![0; size as usize], vec![0; size as usize], 1);
-        for (element, place) in numbers.iter_mut().enumerate().skip(1) {
-            let number = digits.unpack(power).rfold(0, |number, digit| number * p + digit);
-            (*place, elements[number as usize]) = (number as u16, element as u16);
-            power = digits.mul(power, primitive);
+        let (mut expansions, mut elements) = (vec![0, 1], vec![0; size as usize]);
+        (1..units as usize).for_each(|last| expansions.push(digits.mul(expansions[last], primitive)));
+        for (element, &expansion) in (0..=u16::MAX).zip(&expansions) {
+            elements[number(&digits, expansion)] = element;
         }
-        let successor = |&number: &u16| {
-            let number = u64::from(number);
-            elements[(if number % p == p - 1 { number + 1 - p } else { number + 1 }) as usize]
-        };
-        Self { successors: numbers[1..].iter().map(successor).collect(), digits, units, numbers, elements }
+        let successors = expansions[1..].iter().map(|&power| elements[number(&digits, power + 1)]).collect();
+        Some(Self { capacity: digits.summands(), digits, units, successors, expansions, elements })
+    }
+
+    /// p^degree, if a table can have as many elements.
+    pub fn size(p: u64, degree: usize) -> Option<u64> {
+        p.checked_pow(degree as u32).filter(|&size| p != 2 && size <= MAX_SIZE)
     }
 
     /// The element whose coefficients spell `number`.
@@ -45,8 +52,8 @@ impl Table {
         self.elements[number as usize].into()
     }
 
-    pub fn number(&self, a: u64) -> u64 {
-        self.numbers[a as usize].into()
+    pub fn coordinates(&self, a: u64) -> impl Iterator<Item = u64> + use<> {
+        self.digits.unpack(self.expansions[a as usize])
     }
 
     #[inline(always)]
@@ -62,6 +69,35 @@ impl Table {
         if low == 0 { high } else { self.mul(low, self.successors[(high - low) as usize].into()) }
     }
 
+    pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        self.sums(a, b, |a, b| [self.mul(a, b)])[0]
+    }
+
+    /// The sums of the `terms` of each pair. They are taken in digits, where no lookup waits for the
+    /// one before.
+    #[inline(always)]
+    pub fn sums<const N: usize>(
+        &self,
+        a: &[u64],
+        b: &[u64],
+        terms: impl Fn(u64, u64) -> [u64; N],
+    ) -> [u64; N] {
+        /// Fewer terms do not repay the way back from digits.
+        const MIN_LENGTH: usize = 6;
+        let mut totals = [0; N];
+        let mut add = |terms: [u64; N]| (0..N).for_each(|i| totals[i] = self.add(totals[i], terms[i]));
+        for (a, b) in a.chunks(self.capacity).zip(b.chunks(self.capacity)) {
+            let (terms, mut sums) = (a.iter().zip(b).map(|(&a, &b)| terms(a, b)), [0; N]);
+            if terms.len() < MIN_LENGTH {
+                terms.for_each(&mut add);
+                continue;
+            }
+            terms.for_each(|terms| (0..N).for_each(|i| sums[i] += self.expansions[terms[i] as usize]));
+            add(sums.map(|sum| self.elements[number(&self.digits, sum)].into()));
+        }
+        totals
+    }
+
     #[inline(always)]
     pub fn neg(&self, a: u64) -> u64 {
         self.mul(a, self.units / 2 + 1)
@@ -70,4 +106,11 @@ impl Table {
     pub fn invert(&self, a: u64) -> u64 {
         if a == 1 { 1 } else { self.units + 2 - a }
     }
+}
+
+/// What the digits of a sum spell in base p, once each is reduced.
+#[inline]
+fn number(digits: &Digits, sum: u64) -> usize {
+    digits.unpack(sum).rfold(0, |number, digit| number * digits.prime.modulus() + digits.residue(digit))
+        as usize
 }

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use super::binary::Binary;
 use super::digits::Digits;
-use super::table::{self, Table};
+use super::quadratic::Quadratic;
+use super::table::Table;
 use crate::ring::{
     Field, FiniteField, Integer, Kernel, KernelRing, PrimeField, Quotient, Ring, factors_are_elements,
+    recombine_plainly,
 };
 
 #[derive(Clone)]
@@ -20,6 +22,7 @@ pub struct WordField {
 pub(super) enum Form {
     Binary(Binary),
     Table(Arc<Table>),
+    Quadratic(Arc<Quadratic>),
     Digits(Digits),
 }
 
@@ -33,6 +36,10 @@ macro_rules! with_operations {
                 $body
             }
             Form::Table(form) => {
+                let ($add, $mul) = (|a, b| form.add(a, b), |a, b| form.mul(a, b));
+                $body
+            }
+            Form::Quadratic(form) => {
                 let ($add, $mul) = (|a, b| form.add(a, b), |a, b| form.mul(a, b));
                 $body
             }
@@ -50,12 +57,12 @@ impl WordField {
         let degree = modulus.len() - 1;
         let form = if prime.modulus() == 2 {
             Form::Binary((degree <= 64).then(|| Binary::new(modulus))?)
+        } else if let Some(table) = Table::new(prime, modulus) {
+            Form::Table(Arc::new(table))
+        } else if let Some(quadratic) = Quadratic::new(prime, modulus) {
+            Form::Quadratic(Arc::new(quadratic))
         } else {
-            let digits = Digits::new(prime, modulus)?;
-            match prime.modulus().pow(degree as u32) {
-                size @ ..=table::MAX_SIZE => Form::Table(Arc::new(Table::new(digits, size))),
-                _ => Form::Digits(digits),
-            }
+            Form::Digits(Digits::new(prime, modulus)?)
         };
         Some(Self { prime, modulus: modulus.into(), form })
     }
@@ -91,6 +98,7 @@ impl Ring for WordField {
         match &self.form {
             Form::Binary(_) => a ^ b,
             Form::Table(table) => table.add(*a, table.neg(*b)),
+            Form::Quadratic(quadratic) => quadratic.add(*a, quadratic.neg(*b)),
             Form::Digits(digits) => digits.sub(*a, *b),
         }
     }
@@ -152,6 +160,7 @@ impl Field for WordField {
         match &self.form {
             Form::Binary(binary) => binary.invert(*a),
             Form::Table(table) => table.invert(*a),
+            Form::Quadratic(quadratic) => quadratic.invert(*a),
             Form::Digits(digits) => digits.invert(*a),
         }
     }
@@ -163,10 +172,18 @@ impl Field for WordField {
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         match &self.form {
             Form::Binary(binary) => binary.dot(a, b),
-            _ => {
-                with_operations!(self, add, mul => a.iter().zip(b).fold(0, |sum, (&a, &b)| add(sum, mul(a, b))))
-            }
+            Form::Table(table) => table.dot(a, b),
+            Form::Quadratic(quadratic) => quadratic.dot(a, b),
+            Form::Digits(digits) => digits.dot(a, b),
         }
+    }
+
+    fn recombine(&self, target: &mut [u64], source: &[u64], scales: &[u64; 3]) {
+        let Form::Digits(digits) = &self.form else { return recombine_plainly(self, target, source, scales) };
+        target
+            .iter_mut()
+            .zip(source.windows(2))
+            .for_each(|(t, s)| *t = digits.dot(&[*t, s[0], s[1]], scales));
     }
 
     fn mul_pointwise(&self, target: &mut [u64], source: &[u64]) {
@@ -181,13 +198,19 @@ impl Field for WordField {
     fn cost(&self) -> f64 {
         match &self.form {
             Form::Binary(_) => 2.5,
-            Form::Table(_) => 4.0,
-            Form::Digits(digits) => (digits.degree * (digits.degree + 8)) as f64,
+            Form::Table(_) => 3.0,
+            Form::Quadratic(_) => 12.0,
+            Form::Digits(digits) => digits.costs()[0],
         }
     }
 
     fn dot_cost(&self) -> f64 {
-        if let Form::Binary(_) = self.form { 0.6 } else { self.cost() }
+        match &self.form {
+            Form::Binary(_) => 0.6,
+            Form::Table(_) => 1.5,
+            Form::Quadratic(_) => 4.5,
+            Form::Digits(digits) => digits.costs()[1],
+        }
     }
 }
 
@@ -199,9 +222,8 @@ impl FiniteField for WordField {
     fn coordinates(&self, a: &u64) -> Vec<Integer> {
         match &self.form {
             Form::Binary(_) => (0..self.degree()).map(|bit| (a >> bit & 1).into()).collect(),
-            Form::Table(table) => {
-                table.digits.unpack(table.digits.nth(table.number(*a))).map(Integer::from).collect()
-            }
+            Form::Table(table) => table.coordinates(*a).map(Integer::from).collect(),
+            Form::Quadratic(quadratic) => quadratic.coordinates(*a).map(Integer::from).collect(),
             Form::Digits(digits) => digits.unpack(*a).map(Integer::from).collect(),
         }
     }
@@ -221,6 +243,7 @@ impl FiniteField for WordField {
         match &self.form {
             Form::Binary(_) => index,
             Form::Table(table) => table.nth(index),
+            Form::Quadratic(quadratic) => quadratic.nth(index),
             Form::Digits(digits) => digits.nth(index),
         }
     }

@@ -1,6 +1,7 @@
 //! Arithmetic on [`Integer`]. Nothing here checks sizes: callers bound them first, with
 //! [`Integer::afford`].
 
+use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use rug::integer::IsPrime;
@@ -50,6 +51,17 @@ impl Integer {
 
     pub(crate) fn abs(&self) -> Self {
         if self.is_negative() { -self } else { self.clone() }
+    }
+
+    /// The order of two products.
+    #[inline]
+    pub(crate) fn compare_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Ordering {
+        match (a.small(), b.small(), c.small(), d.small()) {
+            (Some(a), Some(b), Some(c), Some(d)) => {
+                (i128::from(a) * i128::from(b)).cmp(&(i128::from(c) * i128::from(d)))
+            }
+            _ => (a * b).cmp(&(c * d)),
+        }
     }
 
     /// The quotient, if `divisor` is not zero and divides.

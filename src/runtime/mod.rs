@@ -103,7 +103,12 @@ impl<'a> Runtime<'a> {
 
     /// Collects items that each take `work` to make. The caller has afforded their memory.
     pub fn gather<T>(&self, work: usize, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
-        items.map(|item| self.tick(work).map(|()| item)).collect()
+        let mut gathered = Vec::with_capacity(items.size_hint().0.min(ITEMS_PER_TICK));
+        for item in items {
+            self.tick(work)?;
+            gathered.push(item);
+        }
+        Ok(gathered)
     }
 
     /// Fails unless the call could hold `bytes` more.

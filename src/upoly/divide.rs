@@ -55,7 +55,8 @@ pub(super) fn reciprocal<F: Convolution + Field>(
     rt: &Runtime,
 ) -> Result<Vec<F::Elem>> {
     if precision == 1 {
-        return Ok(vec![field.invert(&b[b.len() - 1])]);
+        let leading = &b[b.len() - 1];
+        return Ok(vec![if field.is_one(leading) { field.one() } else { field.invert(leading) }]);
     }
     let mut inverse = reciprocal(field, b, precision.div_ceil(2), rt)?;
     let reversed: Vec<_> = b.iter().rev().take(precision).cloned().collect();

@@ -85,8 +85,16 @@ pub fn inverse_mod<F: DenseField>(
     modulus: &[F::Elem],
     rt: &Runtime,
 ) -> Result<Option<Vec<F::Elem>>> {
-    let (mut remainders, mut cofactors) =
-        ([modulus.to_vec(), trimmed(a).to_vec()], [Vec::new(), vec![field.one()]]);
+    field.dense_inverse(trimmed(a), modulus, rt)
+}
+
+pub(super) fn inverse_generic<F: DenseField>(
+    field: &F,
+    a: &[F::Elem],
+    modulus: &[F::Elem],
+    rt: &Runtime,
+) -> Result<Option<Vec<F::Elem>>> {
+    let (mut remainders, mut cofactors) = ([modulus.to_vec(), a.to_vec()], [Vec::new(), vec![field.one()]]);
     while remainders[1].len() > 1 {
         euclid_step(field, &mut remainders, [&mut cofactors], rt)?;
     }
@@ -122,10 +130,20 @@ pub fn euclid_step<F: DenseField, const N: usize>(
     let [high, low] = remainders;
     let quotient = div_rem(field, high, low, rt)?;
     remainders.swap(0, 1);
-    for pair in followers {
-        let product = mul(field, &quotient, &pair[1], rt)?;
-        sub_assign(field, &mut pair[0], &product);
-        pair.swap(0, 1);
+    for [high, low] in followers {
+        // The usual quotient is linear.
+        if quotient.len() <= 2 {
+            high.resize(high.len().max(low.len() + 1), F::Elem::default());
+            for (shift, scale) in quotient.iter().map(|c| field.neg(c)).enumerate() {
+                in_runs(field, low.len(), rt, |run| {
+                    field.add_scaled(&mut high[shift + run.start..], &low[run], &scale)
+                })?;
+            }
+            trim(high);
+        } else {
+            sub_assign(field, high, &mul(field, &quotient, low, rt)?);
+        }
+        std::mem::swap(high, low);
     }
     Ok(())
 }

@@ -1,8 +1,8 @@
 //! Irreducible polynomials over a finite field.
 
 use super::frobenius::{image_of_x, iterate};
-use super::{DenseField, Modulus, binary, gcd, sub_assign};
-use crate::ring::prime_divisors;
+use super::{DenseField, Modulus, binary, gcd, inflated, sub_assign};
+use crate::ring::{Element, prime_divisors};
 use crate::runtime::{Result, Runtime};
 
 /// Rabin's test: x^(q^n) - x is a multiple of the polynomial, and prime to it for each n / prime.
@@ -45,8 +45,23 @@ pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) 
 
 /// The monic irreducible polynomial of this degree whose lower coefficients are the digits of the
 /// least number. The base is the field's size, or 16 if that is less and has one: in a large field,
-/// whole families such as x^4 + c may be reducible.
+/// whole families such as x^4 + c may be reducible. In an extension the generator is added, since small
+/// digits lie in the prime field, whose polynomials may all split.
 pub fn first_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) -> Result<Vec<F::Elem>> {
+    first_in_power(field, degree, 1, rt)
+}
+
+/// Likewise among the polynomials in x^2. The degree is even, and the characteristic odd.
+pub fn first_even_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) -> Result<Vec<F::Elem>> {
+    first_in_power(field, degree / 2, 2, rt)
+}
+
+fn first_in_power<F: DenseField>(
+    field: &F,
+    degree: usize,
+    stride: u64,
+    rt: &Runtime,
+) -> Result<Vec<F::Elem>> {
     let (mut base, mut digits) = (field.size().min(16), vec![0; degree]);
     loop {
         match digits.iter().position(|&digit| digit + 1 < base) {
@@ -56,8 +71,12 @@ pub fn first_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) 
             }
             None => (base, digits) = (field.size().min(2 * base), vec![0; degree]),
         }
-        let poly: Vec<_> = digits.iter().map(|&digit| field.nth(digit)).chain([field.one()]).collect();
-        if digits[0] != 0 && is_irreducible(field, &poly, rt)? {
+        let mut poly: Vec<_> = digits.iter().map(|&digit| field.nth(digit)).chain([field.one()]).collect();
+        if field.degree() > 1 {
+            poly[0] = field.add(&poly[0], &field.generator());
+        }
+        let poly = inflated(&poly, stride, rt)?;
+        if !poly[0].is_zero() && is_irreducible(field, &poly, rt)? {
             return Ok(poly);
         }
     }

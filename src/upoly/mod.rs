@@ -12,6 +12,7 @@ mod gcd;
 mod integer;
 mod irreducible;
 mod modulus;
+mod narrow;
 mod ntt;
 mod prime;
 mod product;
@@ -27,7 +28,7 @@ pub use evaluate::{Points, powers};
 pub use frobenius::image_of_x;
 pub use gcd::{bezout, euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod};
 pub use integer::{Lifting, integer_product};
-pub use irreducible::{first_irreducible, is_irreducible};
+pub use irreducible::{first_even_irreducible, first_irreducible, is_irreducible};
 pub use modulus::{Modulus, Multiplier, Spectral};
 pub use product::{mul, mul_cost, product_of};
 pub use split::{equal_degree_factors, roots, separate};
@@ -80,6 +81,16 @@ pub trait DenseField: Convolution + FiniteField {
     /// As [`gcd`].
     fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<Vec<Self::Elem>> {
         gcd_generic(self, a, b, rt)
+    }
+
+    /// As [`inverse_mod`].
+    fn dense_inverse(
+        &self,
+        a: &[Self::Elem],
+        modulus: &[Self::Elem],
+        rt: &Runtime,
+    ) -> Result<Option<Vec<Self::Elem>>> {
+        gcd::inverse_generic(self, a, modulus, rt)
     }
 
     /// Whether a modulus of this length gains from keeping its transforms.

@@ -3,10 +3,12 @@
 use std::ops::Range;
 
 use super::convolve::{self, Rows, blocks, convolve, primes_for};
+use super::gcd::inverse_generic;
 use super::modulus::Spectral;
 use super::spectral::PrimeSpectral;
-use super::{Convolution, DenseField, binary, gcd_generic};
+use super::{Convolution, DenseField, binary, gcd_generic, narrow};
 use crate::ring::lanes::{LANE_LIMIT, Lanes, Modulus, with_lanes};
+use crate::ring::tiny::TinyPrime;
 use crate::ring::{FOURIER_PRIMES, PrimeField, Ring};
 use crate::runtime::{Result, Runtime};
 
@@ -17,6 +19,12 @@ impl PrimeField {
             Some(own) => &FOURIER_PRIMES[own..=own],
             None => primes_for(2 * u64::from((self.modulus() - 1).ilog2() + 1), count),
         }
+    }
+
+    /// The prime, if Euclid's algorithm on these polynomials is faster in 16 bits.
+    fn narrow(&self, a: &[u64], b: &[u64]) -> Option<TinyPrime> {
+        TinyPrime::new(self.modulus())
+            .filter(|_| [a, b].iter().all(|poly| narrow::LENGTHS.contains(&poly.len())))
     }
 
     /// The residues of these entries, from their digits.
@@ -93,11 +101,21 @@ impl DenseField for PrimeField {
     fn dense_gcd(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
         /// Up to this degree, Euclid on packed bits beats the half-GCD on words.
         const PACKED_EUCLID_MAX: usize = 1 << 22;
-        if self.modulus() != 2 || a.len().min(b.len()) > PACKED_EUCLID_MAX {
-            return gcd_generic(self, a, b, rt);
+        if self.modulus() == 2 && a.len().min(b.len()) <= PACKED_EUCLID_MAX {
+            return Ok(binary::unpack_in(self, &binary::gcd(binary::pack(a), binary::pack(b), rt)?));
         }
-        let gcd = binary::gcd(binary::pack(a), binary::pack(b), rt)?;
-        Ok(binary::unpack_in(self, &gcd))
+        match self.narrow(a, b) {
+            Some(prime) => narrow::euclid(prime, a, b, false, rt).map(|[gcd, _]| gcd),
+            None => gcd_generic(self, a, b, rt),
+        }
+    }
+
+    fn dense_inverse(&self, a: &[u64], modulus: &[u64], rt: &Runtime) -> Result<Option<Vec<u64>>> {
+        match self.narrow(a, modulus) {
+            Some(prime) => narrow::euclid(prime, modulus, a, true, rt)
+                .map(|[gcd, inverse]| (gcd.len() == 1).then_some(inverse)),
+            None => inverse_generic(self, a, modulus, rt),
+        }
     }
 
     fn has_spectra(&self, length: usize) -> bool {

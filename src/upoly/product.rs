@@ -11,7 +11,7 @@ const SCHOOLBOOK_MAX: usize = 8;
 #[inline]
 fn schoolbook_costs<F: Field>(field: &F, a: usize, b: usize) -> [f64; 2] {
     /// The nanoseconds of starting a vector loop, and of starting and reducing a dot product.
-    const OVERHEADS: [f64; 2] = [6.0, 12.0];
+    const OVERHEADS: [f64; 2] = [16.0, 10.0];
     let (a, b, cost) = (a as f64, b as f64, field.cost());
     [a * (OVERHEADS[0] + b * cost), (a + b) * (OVERHEADS[1] + cost) + a * b * field.dot_cost()]
 }

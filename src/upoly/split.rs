@@ -5,6 +5,11 @@ use super::{DenseField, EqualDegree, Modulus, add_assign, div_rem, gcd, sub_assi
 use crate::ring::Integer;
 use crate::runtime::{Result, Runtime};
 
+/// Every value is tried while the size of the field times the length of the polynomial is at most
+/// this. No GCD costs less than one of the least length.
+const MAX_TRIAL_WORK: u64 = 6000;
+const MIN_GCD_LENGTH: usize = 200;
+
 /// The distinct roots of a nonzero polynomial, in no particular order.
 pub fn roots<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
     let x = [F::Elem::default(), field.one()];
@@ -63,6 +68,12 @@ pub fn separate<F: DenseField>(
             parts.extend((poly.len() > 1).then_some(poly));
             continue;
         }
+        if field.degree() == 1
+            && field.size().saturating_mul(poly.len().max(MIN_GCD_LENGTH) as u64) <= MAX_TRIAL_WORK
+        {
+            parts.extend(by_each_value(field, poly, element, rt)?);
+            continue;
+        }
         let modulus = Modulus::new(field, &poly, rt)?;
         let part = loop {
             let part = gcd(field, &poly, &splitter(field, &modulus, element.clone(), rt)?, rt)?;
@@ -72,6 +83,27 @@ pub fn separate<F: DenseField>(
         };
         pending.extend([(div_rem(field, &mut poly, &part, rt)?, element.clone()), (part, element)]);
     }
+    Ok(parts)
+}
+
+/// As [`separate`] in a prime field, by a GCD for each value until the rest has only one.
+fn by_each_value<F: DenseField>(
+    field: &F,
+    mut poly: Vec<F::Elem>,
+    mut element: Vec<F::Elem>,
+    rt: &Runtime,
+) -> Result<Vec<Vec<F::Elem>>> {
+    let mut parts = Vec::new();
+    while element.len() > 1 {
+        let part = gcd(field, &poly, &element, rt)?;
+        if part.len() > 1 {
+            poly = div_rem(field, &mut poly, &part, rt)?;
+            div_rem(field, &mut element, &poly, rt)?;
+            parts.push(part);
+        }
+        add_assign(field, &mut element, &[field.one()]);
+    }
+    parts.push(poly);
     Ok(parts)
 }
 

@@ -59,6 +59,20 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
             make_monic(field, &mut remainders[0], rt)?;
             assert_eq!(gcd(field, &inputs[0], &inputs[1], rt)?, remainders[0]);
 
+            for residue in
+                [&a[..], trimmed(&product[..n - 1])].into_iter().filter(|poly| (1..n).contains(&poly.len()))
+            {
+                let inverse = inverse_mod(field, residue, &b, rt)?;
+                assert_eq!(inverse.is_some(), gcd_generic(field, residue, &b, rt)?.len() == 1);
+                if let Some(inverse) = inverse {
+                    assert!(inverse.len() < n);
+                    assert_eq!(
+                        Modulus::new(field, &b, rt)?.mul(field, residue, &inverse, rt)?,
+                        [field.one()]
+                    );
+                }
+            }
+
             let expected: Vec<_> =
                 a.iter().map(|point| field.dot(&b, &powers(field, point, b.len(), rt).unwrap())).collect();
             assert_eq!(Points::new(field, a, rt)?.evaluate(field, &b, rt)?, expected);
@@ -79,7 +93,7 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
 
 #[test]
 fn prime_fields() {
-    for p in PRIMES.into_iter().chain([FOURIER_PRIMES[1].0]) {
+    for p in PRIMES.into_iter().chain([7, 181, FOURIER_PRIMES[1].0]) {
         check_dense_field(&PrimeField::new(p), 1100);
     }
 }

@@ -56,6 +56,8 @@ fn awkward_inputs() {
         ("ZZ[x,y]", "-6*x^2*(3*x^2 - y^2)^3", &[1, 2]),
         ("ZZ[x]", "x^100 - 2", &[100]),
         ("ZZ[a,b]", "a^6*b^4 + 2*b^10", &[1, 6]),
+        // No quadratic over the prime field is irreducible here.
+        ("GF(32003^2)[x,y]", "(x + y + 1)^2 - (a + 1)*(x*y)^2", &[2]),
         // The vertices allow a split that is not there.
         ("ZZ[x,y]", "x^60 + y^60 + x*y + 1", &[1]),
         ("ZZ[x,y,z]", "x^(10^12) + y^(10^12) + z^(10^12) + 1", &[1]),

@@ -1,7 +1,7 @@
 //! Berlekamp's algorithm. The residues with a^q = a are those that are constant modulo each factor.
 
-use crate::linalg::Echelon;
-use crate::linalg::narrow::{self, NarrowEchelon};
+use crate::linalg::{Echelon, narrow};
+use crate::ring::tiny::TinyPrime;
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{self, DenseField, Modulus};
 
@@ -46,15 +46,13 @@ fn null_space<F: DenseField>(
     size: usize,
     rt: &Runtime,
 ) -> Result<Vec<Vec<F::Elem>>> {
-    if field.degree() > 1 || field.size() > narrow::MAX_PRIME {
+    let Some(prime) = TinyPrime::new(field.size()).filter(|_| field.degree() == 1) else {
         let mut echelon = Echelon::new(size);
         rows.try_for_each(|row| echelon.insert(field, row?, rt).map(drop))?;
         return echelon.null_space(field, rt);
-    }
-    let mut echelon = NarrowEchelon::new(field.size(), size);
-    rows.try_for_each(|row| echelon.insert(row?.iter().map(|c| field.small_residue(c)), rt))?;
-    Ok(echelon
-        .null_space(rt)?
+    };
+    let residues = |row: Buffer<F::Elem>| (0..size).map(move |column| field.small_residue(&row[column]));
+    Ok(narrow::null_space(prime, rows.map(|row| row.map(residues)), size, rt)?
         .iter()
         .map(|vector| vector.iter().map(|&c| field.nth(c.into())).collect())
         .collect())

@@ -23,8 +23,13 @@ pub fn is_faster<F: DenseField>(field: &F, poly: &[F::Elem]) -> bool {
 pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<Vec<F::Elem>>> {
     let (n, p) = (poly.len() - 1, field.size() as usize);
     rt.afford(n.saturating_mul(n + p).saturating_mul(size_of::<F::Elem>()))?;
-    // The p-th power is f(x^p).
-    let power = upoly::div_rem(field, &mut upoly::inflated(poly, p as u64, rt)?, poly, rt)?;
+    let mut power = poly.to_vec();
+    for bit in (0..(p - 1).ilog2()).rev() {
+        power = upoly::mul(field, &power, &power, rt)?;
+        if (p - 1) >> bit & 1 == 1 {
+            power = upoly::mul(field, &power, poly, rt)?;
+        }
+    }
     let row = |j: usize| {
         let (mut row, end) = (Buffer::filled(F::Elem::default(), n, rt)?, p * (j + 1));
         let entries = row.iter_mut().skip(end.saturating_sub(power.len()));
@@ -32,6 +37,9 @@ pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Resu
         Ok(row)
     };
     let solutions = fixed_vectors(field, (0..n).map(row), n, rt)?;
+    if solutions.len() == 1 {
+        return Ok(vec![poly.to_vec()]);
+    }
 
     // Modulo g_j, h / f' is a_j.
     let inverse =
