@@ -2,7 +2,7 @@
 //! polynomials, so it keeps the factors. Variables that it leaves unused are dropped.
 
 use crate::linalg::lattice::{reducing_change, window};
-use crate::linalg::{Basis, Vector, dot};
+use crate::linalg::{Basis, Vector, sum_of_products};
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Source};
 use crate::ring::{Element, Integer, Ring};
@@ -17,13 +17,26 @@ const SAMPLE_BITS: i64 = 32;
 /// A change is made if it shrinks the box by this many bits.
 const MIN_GAIN: f64 = 0.7;
 
+/// A functional by its entries that are not zero, which in many variables are few.
+struct Row(Vec<(usize, Integer)>);
+
+impl Row {
+    fn new(entries: impl IntoIterator<Item = Integer>) -> Self {
+        Self(entries.into_iter().enumerate().filter(|entry| !entry.1.is_zero()).collect())
+    }
+
+    fn at(&self, exponents: &[Integer]) -> Integer {
+        sum_of_products(self.0.iter().map(|(variable, entry)| (entry, &exponents[*variable])))
+    }
+}
+
 /// What leads back to the original exponents.
 pub struct Frame {
     layout: Layout,
     /// The original variables that are in use.
     variables: Vec<usize>,
     /// Each gives the exponents before a change from those after it.
-    inverses: Vec<Vec<Vector>>,
+    inverses: Vec<Vec<Row>>,
 }
 
 impl Frame {
@@ -45,8 +58,9 @@ impl Frame {
         };
         while may_change
             && (2..=MAX_VARIABLES).contains(&poly.variables())
-            && let Some(rows) = propose(&poly, rt)?
+            && let Some(change) = propose(&poly, rt)?
         {
+            let rows = sparse(&change);
             let (least, widths) = extent(&poly, 0..poly.len(), &rows, rt)?;
             if box_bits(&widths) + MIN_GAIN > box_bits(&poly.degrees(rt)?) {
                 break;
@@ -55,18 +69,18 @@ impl Frame {
                 (0..rows.len()).filter(|&row| !widths[row].is_zero()).collect(),
                 Basis::new(rows.len(), rt)?,
             );
-            rows.iter().enumerate().try_for_each(|(name, row)| basis.extend(name, row, rt))?;
+            change.iter().enumerate().try_for_each(|(name, row)| basis.extend(name, row, rt))?;
             let columns: Vec<_> = kept
                 .iter()
                 .filter_map(|&row| basis.members.iter().position(|member| *member == Some(row)))
                 .collect();
             frame.inverses.push(
                 (0..rows.len())
-                    .map(|old| columns.iter().map(|&place| basis.functional(place)[old].clone()).collect())
+                    .map(|old| Row::new(columns.iter().map(|&place| basis.functional(place)[old].clone())))
                     .collect(),
             );
             let image = |old: &[Integer], new: &mut [Integer]| {
-                new.iter_mut().zip(&kept).for_each(|(new, &row)| *new = &dot(&rows[row], old) - &least[row])
+                new.iter_mut().zip(&kept).for_each(|(new, &row)| *new = &rows[row].at(old) - &least[row])
             };
             poly = poly.map_exponents(ring, Layout::new(kept.len(), Order::Lex), image, rt)?;
         }
@@ -85,7 +99,7 @@ impl Frame {
                 new.iter_mut()
                     .zip(rows)
                     .zip(&least)
-                    .for_each(|((new, row), least)| *new = &dot(row, old) - least)
+                    .for_each(|((new, row), least)| *new = &row.at(old) - least)
             };
             poly = poly.map_exponents(ring, Layout::new(rows.len(), Order::Lex), image, rt)?;
         }
@@ -99,20 +113,24 @@ impl Frame {
     }
 }
 
+fn sparse(rows: &[Vector]) -> Vec<Row> {
+    rows.iter().map(|row| Row::new(row.iter().cloned())).collect()
+}
+
 /// The least value of each functional on these terms, and its width.
 fn extent<E: Element>(
     poly: &Poly<E>,
     terms: impl Iterator<Item = usize>,
-    rows: &[Vector],
+    rows: &[Row],
     rt: &Runtime,
 ) -> Result<(Vector, Vector)> {
     let first = poly.exponents(0);
-    let mut least: Vector = rows.iter().map(|row| dot(row, &first)).collect();
+    let mut least: Vector = rows.iter().map(|row| row.at(&first)).collect();
     let mut greatest = least.clone();
     for exponents in terms.map(|term| poly.exponents(term)) {
         rt.tick(rows.len() * crate::linalg::work(&exponents))?;
         for ((row, least), greatest) in rows.iter().zip(&mut least).zip(&mut greatest) {
-            let value = dot(row, &exponents);
+            let value = row.at(&exponents);
             if value < *least {
                 *least = value;
             } else if value > *greatest {
@@ -148,8 +166,7 @@ fn propose<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Option<Vec<Vector
     if rows.iter().flatten().filter(|entry| !entry.is_zero()).count() == n {
         return Ok(None);
     }
-    let axes: Vec<Vector> =
-        (0..n).map(|axis| (0..n).map(|other| u32::from(other == axis).into()).collect()).collect();
-    let [before, after] = [&axes, &rows].map(|rows| extent(poly, terms.iter().copied(), rows, rt));
+    let axes = (0..n).map(|axis| Row(vec![(axis, Integer::ONE)])).collect();
+    let [before, after] = [axes, sparse(&rows)].map(|rows| extent(poly, terms.iter().copied(), &rows, rt));
     Ok((box_bits(&after?.1) + MIN_GAIN <= box_bits(&before?.1)).then_some(rows))
 }

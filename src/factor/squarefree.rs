@@ -62,6 +62,9 @@ fn yun<R: GcdRing>(
         return Ok(found);
     }
     let common = ring.gcd_by(poly, &derivative, method, rt)?;
+    if common.len() == 1 {
+        return Ok(vec![(std::mem::replace(poly, common).primitive(ring, rt)?, Integer::ONE)]);
+    }
     let (mut radical, mut slope) =
         (cofactor(ring, poly, &common, rt)?, cofactor(ring, &derivative, &common, rt)?);
     *poly = common;

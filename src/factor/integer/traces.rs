@@ -15,6 +15,10 @@ const ROOM_BITS: [f64; 2] = [48.0, 2.0];
 /// A column with less room above its bound is left out.
 const MIN_ROOM_BITS: f64 = 8.0;
 
+/// Lifting within a word is so much cheaper that less room is accepted. This leaves some bits for the
+/// last factor p.
+const WORD_BITS: f64 = 54.0;
+
 /// One coefficient for every factor, as a fraction of the modulus.
 pub struct Column {
     /// Over 2^bits.
@@ -65,9 +69,10 @@ impl Bounds {
     pub fn precision(&self, factors: usize) -> u64 {
         let mut bounds = self.0.concat();
         bounds.sort_by(f64::total_cmp);
-        (bounds[INFORMATIVE_COLUMNS.min(bounds.len()) - 1].max(0.0)
-            + ROOM_BITS[0]
-            + ROOM_BITS[1] * factors as f64) as u64
+        let least =
+            bounds[INFORMATIVE_COLUMNS.min(bounds.len()) - 1].max(0.0) + ROOM_BITS[1] * factors as f64;
+        let wanted = least + ROOM_BITS[0];
+        (if least + 2.0 * MIN_ROOM_BITS <= WORD_BITS { wanted.min(WORD_BITS) } else { wanted }) as u64
     }
 
     /// The columns with room at the tree's precision, the most informative first.
