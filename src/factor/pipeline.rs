@@ -19,6 +19,8 @@ const SPARSE_RATIO: f64 = 8.0;
 const POLYTOPE_SHARE: f64 = 0.125;
 /// They never take more nanoseconds than this for one round, even when they are named.
 const MAX_POLYTOPE_COST: f64 = 1e11;
+/// Each variable after the second is lifted in at least this many planes.
+const MIN_IMAGES: f64 = 2.0;
 /// The nanoseconds of a small GCD, for each variable.
 const MIN_GCD_COST: f64 = 1e5;
 
@@ -241,8 +243,10 @@ fn polytope_budget<R: Factoring>(
 ) -> (f64, f64) {
     let mut sizes: Vec<_> = degrees.iter().map(|degree| degree.to_f64() + 1.0).collect();
     sizes.sort_by(f64::total_cmp);
-    let dense_cost = sizes[0] * sizes[1] * (sizes[0] + sizes[1]) * ring.lifting_cost()
-        + ring.univariate_cost(sizes[0], usize::MAX);
+    let lifting = |size: &f64| sizes[0] * size * (sizes[0] + size) * ring.lifting_cost();
+    let dense_cost = ring.univariate_cost(sizes[0], usize::MAX)
+        + lifting(&sizes[1])
+        + MIN_IMAGES * sizes[2..].iter().map(lifting).sum::<f64>();
     let budget = match method {
         Method::Polytope => MAX_POLYTOPE_COST,
         _ if sizes.iter().product::<f64>() < SPARSE_RATIO * poly.len() as f64 => 0.0,
@@ -257,11 +261,13 @@ fn by_polytope<R: Factoring>(
     budget: f64,
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
-    match poly.variables() {
-        2 if budget > 0.0 => polygon::split(ring, poly, budget, rt),
-        _ if shortcuts::is_indecomposable(poly, budget, rt)? => Ok(Verdict::Irreducible),
-        _ => Ok(Verdict::Undecided),
+    if poly.variables() == 2 && budget > 0.0 {
+        return polygon::split(ring, poly, budget, rt);
     }
+    Ok(match polygon::projected::split(ring, poly, budget, rt)? {
+        Verdict::Undecided if shortcuts::is_indecomposable(poly, budget, rt)? => Verdict::Irreducible,
+        verdict => verdict,
+    })
 }
 
 /// The square-free parts, unless the polynomial is one.

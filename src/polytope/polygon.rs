@@ -16,6 +16,7 @@ pub fn in_plane(point: &[Integer]) -> Point {
     [0, 1].map(|axis| point.get(axis).cloned().unwrap_or_default())
 }
 
+#[inline]
 pub fn cross(a: &Point, b: &Point) -> Integer {
     &(&a[0] * &b[1]) - &(&a[1] * &b[0])
 }

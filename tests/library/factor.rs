@@ -81,9 +81,9 @@ fn all_methods_agree_on_random_products() {
 
 #[test]
 fn the_cost_of_the_polytope_method_follows_the_terms() {
-    for_seeds(48, |rng| {
-        let base = pick(rng, &BASES);
-        let (ring, degree) = (ring(rng, base, 2), pick(rng, &[10_000, 1 << 40]));
+    for_seeds(96, |rng| {
+        let (base, variables) = (pick(rng, &BASES), pick(rng, &[2, 2, 3, 7]));
+        let (ring, degree) = (ring(rng, base, variables), pick(rng, &[10_000, 1 << 40]));
         let [a, b] = [(); 2].map(|()| {
             add(&random_poly(rng, &ring, Shape { terms: 6, degree, bits: 70 }), &parse(&ring, "x1 + x2 + 1"))
         });
@@ -113,6 +113,12 @@ fn awkward_inputs() {
         // The quadratic formula, in characteristic 2 as well.
         ("GF(4)[x,y,z]", "(x*y^900 + a*z^700*y + 1)*(x*z^800 + y^5 + z*y^600 + a)", 2),
         ("QQ[x,y,z]", "(x*y^900 + z^700*y + 1)*(x*z^800 - y^5 + z*y^600 + 1/2)", 2),
+        // Too high for any dense image, and with terms that cancel in the product.
+        (
+            "GF(2)[x,y,z]",
+            "(x^(10^8)*z + y^(10^9) + z^77*y + x)*(x^(10^8)*z + y^(10^9) + z^(10^9) + y^5 + 1)",
+            2,
+        ),
         // Deflation, contents, and a change of exponents.
         ("GF(7)[x,y]", "x^100000 + y^100000 + 1", 1),
         ("ZZ[x,y]", "x^6 - (y^3 + 1)^2", 2),
@@ -128,11 +134,11 @@ fn awkward_inputs() {
 
 #[test]
 fn refusals() {
-    let huge =
-        read("(x^(10^9) + y^(10^9) + x*y*z + z^(10^9) + 1)*(x^(10^9)*y + y^(10^9)*z + z^(10^9)*x + 2)");
+    // The factors have the same polynomial on every edge.
+    let huge = read("(x^(10^9) + y^(10^9) + z^(10^9) + 1)^2 - (x^2*y^3*z + x*y*z^5)^2");
     assert_eq!(huge.factor(&DEFAULTS).unwrap_err().kind(), ErrorKind::SizeLimit);
     for method in [Method::Berlekamp, Method::Polytope] {
-        let poly = read("(x^3 + y^3 + z^3 + 1)*(x^3 + 2*y^3 + z^3*y + x)");
+        let poly = read("(x^5 + y^5 + z^5 + 1)^2 - (x*y*z + x*y*z^2)^2");
         assert_eq!(poly.factor(&Options::new().method(method)).unwrap_err().kind(), ErrorKind::Undecided);
     }
 }

@@ -7,7 +7,7 @@
 //! coprime. A term of that outside its summand refutes the choice.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 
 use super::{Boundary, Dominating};
 use crate::factor::Factoring;
@@ -78,7 +78,7 @@ struct Place {
 
 impl Ord for Place {
     fn cmp(&self, other: &Self) -> Ordering {
-        let by_depth = (&self.height * &other.width).cmp(&(&other.height * &self.width));
+        let by_depth = Integer::compare_products([&self.height, &other.width], [&other.height, &self.width]);
         by_depth.then_with(|| (self.link, &self.steps).cmp(&(other.link, &other.steps)))
     }
 }
@@ -160,6 +160,7 @@ impl<'a, E: Element> Candidate<'a, E> {
         }
     }
 
+    /// Adds a `value` that is not zero.
     fn accumulate<F: DenseField>(
         &self,
         field: &F,
@@ -167,10 +168,12 @@ impl<'a, E: Element> Candidate<'a, E> {
         point: Point,
         value: F::Elem,
     ) {
-        let place = self.place(&point);
-        let sum = error.remove(&place).map_or(value.clone(), |old| field.add(&old.1, &value));
-        if !sum.is_zero() {
-            error.insert(place, (point, sum));
+        match error.entry(self.place(&point)) {
+            Entry::Vacant(place) => drop(place.insert((point, value))),
+            Entry::Occupied(mut term) => match field.add(&term.get().1, &value) {
+                sum if sum.is_zero() => drop(term.remove()),
+                sum => term.get_mut().1 = sum,
+            },
         }
     }
 
@@ -323,7 +326,9 @@ impl<E: Element> ImageTask for Candidate<'_, E> {
         rt: &Runtime,
     ) -> Result<Option<Poly<F::Elem>>> {
         let mut partial = Partial { factors: Default::default(), error: BTreeMap::new(), products: 0 };
-        for (point, c) in self.boundary.points.iter().zip(&coefficients[0][..]) {
+        for (point, c) in
+            self.boundary.points.iter().zip(&coefficients[0][..]).filter(|term| !term.1.is_zero())
+        {
             rt.tick(64)?;
             self.accumulate(field, &mut partial.error, point.clone(), c.clone());
         }

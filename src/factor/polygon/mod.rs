@@ -9,6 +9,7 @@
 
 mod edges;
 mod lift;
+pub mod projected;
 mod widths;
 
 use std::cmp::Ordering;
@@ -23,9 +24,9 @@ use crate::polytope::{Point, Polygon, cross, in_plane};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Buffer, Result, Runtime};
 
-/// The nanoseconds of one term in a lifting, and of listing one summand.
-const TERM_COST: f64 = 500.0;
-const SUMMAND_COST: f64 = 300.0;
+/// The nanoseconds of one term in a lifting, and of one edge in the listing of a summand.
+const TERM_COST: f64 = 250.0;
+const EDGE_COST: f64 = 200.0;
 /// Once this many summands are listed, the edges are factored to sift the rest.
 const UNSIFTED_SUMMANDS: usize = 1 << 12;
 const MAX_SUMMANDS: usize = 1 << 16;
@@ -61,31 +62,50 @@ pub fn split<R: Factoring>(
     limit: f64,
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
+    split_sparing(ring, poly, &|_| false, limit, rt)
+}
+
+/// Looks only for factors that cut no edge of two terms whose ends are `spared`.
+fn split_sparing<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    spared: &dyn Fn([&Point; 2]) -> bool,
+    limit: f64,
+    rt: &Runtime,
+) -> Result<Verdict<R::Elem>> {
     rt.afford(poly.len() * 4 * size_of::<Point>())?;
     let points = Buffer::collect((0..poly.len()).map(|term| in_plane(&poly.exponents(term))), rt)?;
     let polygon = Polygon::hull(points.iter().cloned(), rt)?;
     let sequence = EdgeSequence::new(&polygon);
-    if sequence.edges.len() < 3 || sequence.decision_cost(rt) > limit {
+    if sequence.edges.len() < 3 {
         return Ok(Verdict::Undecided);
     }
-    if sequence.decompose(rt)?.is_none() {
+    let side =
+        |index: usize| Side::new(poly, &points, &polygon.vertices()[index], &sequence.edges[index], rt);
+    let mut coarse = sequence.clone();
+    for ((from, to), edge) in polygon.edges().zip(&mut coarse.edges).filter(|pair| !pair.1.length.is_one()) {
+        if spared([from, to].map(|end| &polygon.vertices()[end])) && side(from)?.terms.len() == 2 {
+            edge.fuse();
+        }
+    }
+    if coarse.decision_cost(rt) > limit {
+        return Ok(Verdict::Undecided);
+    }
+    if coarse.decompose(rt)?.is_none() {
         return Ok(Verdict::Irreducible);
     }
-    let sides = polygon
-        .vertices()
-        .iter()
-        .zip(&sequence.edges)
-        .map(|(start, edge)| Side::new(poly, &points, start, edge, rt));
-    let mut boundary = Boundary { poly, sides: sides.collect::<Result<_>>()?, points };
-    let Some(mut open) = boundary.summands(ring, &sequence, limit, rt)? else {
+    let sides = (0..sequence.edges.len()).map(side).collect::<Result<_>>()?;
+    let mut boundary = Boundary { poly, sides, points };
+    let Some(mut open) = boundary.summands(ring, &coarse, limit, rt)? else {
         return Ok(Verdict::Undecided);
     };
     let (sets, mut images) = (dominating_sets(&sequence, rt)?, widths::Images::default());
-    let mut budget = GROWTH * TERM_COST * (poly.len() * open.len()) as f64;
+    let mut budget = limit.min(GROWTH * TERM_COST * (poly.len() * open.len()) as f64);
     loop {
         let mut is_starved = boundary.sift(ring, &mut open, budget, rt)?;
         for rank in 0..sets.len() {
-            match boundary.try_sets(ring, &mut open, &sets, rank, budget, rt)? {
+            // Later sets seldom decide what the best did not, so together they get only a few budgets.
+            match boundary.try_sets(ring, &mut open, &sets, rank, budget / (rank + 1) as f64, rt)? {
                 (Some(halves), _) => return Ok(Verdict::Split(halves)),
                 (None, ran_out) => is_starved |= ran_out,
             }
@@ -94,10 +114,10 @@ pub fn split<R: Factoring>(
         if open.is_empty() {
             return Ok(Verdict::Irreducible);
         }
-        if !is_starved || budget > limit {
+        if !is_starved || budget >= limit {
             return Ok(Verdict::Undecided);
         }
-        budget *= GROWTH;
+        budget = limit.min(GROWTH * budget);
     }
 }
 
@@ -127,7 +147,8 @@ fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<Vec<Dominati
 }
 
 impl<E: Element> Boundary<'_, E> {
-    /// One of each pair of proper summands that the edges may allow, unless there are too many.
+    /// One of each pair of proper summands that the edges may allow, unless there are too many. Edges
+    /// of `sequence` may be fused.
     fn summands<R: Factoring<Elem = E>>(
         &mut self,
         ring: &R,
@@ -139,13 +160,17 @@ impl<E: Element> Boundary<'_, E> {
             return Ok(None);
         }
         let (mut all, mut open, mut spent, mut is_sifted) = (sequence.summands(rt)?, Vec::new(), 0.0, false);
-        while let Some(summand) = all.next(rt)? {
+        while let Some(mut summand) = all.next(rt)? {
             rt.tick(16 * summand.len())?;
-            spent += SUMMAND_COST;
-            if summand.iter().any(|steps| !steps.is_zero())
-                && summand <= sequence.complement(&summand)
-                && self.allows(&summand)
-            {
+            spent += EDGE_COST * summand.len() as f64;
+            let is_first =
+                summand.iter().any(|steps| !steps.is_zero()) && summand <= sequence.complement(&summand);
+            for ((steps, edge), side) in summand.iter_mut().zip(&sequence.edges).zip(&self.sides) {
+                if *steps == edge.length {
+                    *steps = side.length.clone();
+                }
+            }
+            if is_first && self.allows(&summand) {
                 rt.afford(open.len() * size_of_val(&summand[..]))?;
                 open.push(summand);
             }

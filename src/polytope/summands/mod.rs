@@ -26,11 +26,18 @@ use crate::runtime::{Result, Runtime};
 /// Only a table's refusal is worth waiting for, once a search would take more nanoseconds than this.
 const MAX_SEARCH_COST: f64 = 1e12;
 
-/// An edge: `length` times a primitive step.
+/// An edge: `length` times a step, which is primitive unless the edge is [fused](Self::fuse).
 #[derive(Clone)]
 pub struct Edge {
     pub length: Integer,
     pub step: Point,
+}
+
+impl Edge {
+    /// Makes it a single step, which a summand has wholly or not at all.
+    pub fn fuse(&mut self) {
+        *self = Self { step: moved(&Point::default(), &self.length, &self.step), length: Integer::ONE };
+    }
 }
 
 /// For each edge, the steps of it that a summand has.

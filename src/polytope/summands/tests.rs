@@ -17,7 +17,10 @@ fn the_three_methods_agree() {
     let (mut rng, mut decomposable, mut indecomposable) = (fastrand::Rng::with_seed(1), 0, 0);
     for ranges in [[6, 6], [30, 30], [9, 400], [400, 9], [3000, 150]].into_iter().cycle().take(400) {
         let points = rng.usize(3..25);
-        let sequence = random_sequence(&mut rng, ranges, points);
+        let mut sequence = random_sequence(&mut rng, ranges, points);
+        if points % 4 == 0 {
+            sequence.edges.iter_mut().filter(|_| rng.bool()).for_each(Edge::fuse);
+        }
         if sequence.edges.len() < 3 || search::cost(&sequence) > 1e6 {
             continue;
         }
