@@ -62,14 +62,14 @@ pub fn split<R: Factoring>(
     limit: f64,
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
-    split_sparing(ring, poly, &|_| false, limit, rt)
+    split_coarsely(ring, poly, &|_| None, limit, rt)
 }
 
-/// Looks only for factors that cut no edge of two terms whose ends are `spared`.
-fn split_sparing<R: Factoring>(
+/// Looks only for factors that cut an edge of two terms into whole ones of the `steps` between its ends.
+fn split_coarsely<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
-    spared: &dyn Fn([&Point; 2]) -> bool,
+    steps: &dyn Fn([&Point; 2]) -> Option<Integer>,
     limit: f64,
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
@@ -84,8 +84,10 @@ fn split_sparing<R: Factoring>(
         |index: usize| Side::new(poly, &points, &polygon.vertices()[index], &sequence.edges[index], rt);
     let mut coarse = sequence.clone();
     for ((from, to), edge) in polygon.edges().zip(&mut coarse.edges).filter(|pair| !pair.1.length.is_one()) {
-        if spared([from, to].map(|end| &polygon.vertices()[end])) && side(from)?.terms.len() == 2 {
-            edge.fuse();
+        if let Some(steps) = steps([from, to].map(|end| &polygon.vertices()[end]))
+            && side(from)?.terms.len() == 2
+        {
+            edge.coarsen(steps);
         }
     }
     if coarse.decision_cost(rt) > limit {
@@ -148,7 +150,7 @@ fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<Vec<Dominati
 
 impl<E: Element> Boundary<'_, E> {
     /// One of each pair of proper summands that the edges may allow, unless there are too many. Edges
-    /// of `sequence` may be fused.
+    /// of `sequence` may be coarse.
     fn summands<R: Factoring<Elem = E>>(
         &mut self,
         ring: &R,
@@ -166,9 +168,7 @@ impl<E: Element> Boundary<'_, E> {
             let is_first =
                 summand.iter().any(|steps| !steps.is_zero()) && summand <= sequence.complement(&summand);
             for ((steps, edge), side) in summand.iter_mut().zip(&sequence.edges).zip(&self.sides) {
-                if *steps == edge.length {
-                    *steps = side.length.clone();
-                }
+                *steps = &*steps * &side.length.div_floor(&edge.length);
             }
             if is_first && self.allows(&summand) {
                 rt.afford(open.len() * size_of_val(&summand[..]))?;

@@ -7,7 +7,7 @@
 
 use hashbrown::HashMap;
 
-use super::{TERM_COST, Verdict, split_sparing};
+use super::{TERM_COST, Verdict, split_coarsely};
 use crate::factor::Factoring;
 use crate::linalg::{self, Vector, dot};
 use crate::monomial::{Layout, Order};
@@ -45,12 +45,12 @@ pub fn split<R: Factoring>(
         .zip(poly.coefficients())
         .try_for_each(|(point, c)| image.push_exponents(point, c.clone(), rt))?;
     let image = image.sorted(ring, rt)?.normalised(ring, rt)?;
-    // The map may lengthen a primitive edge, but a binomial on one is irreducible.
-    let is_primitive = |ends: [&Point; 2]| {
+    // The map may add lattice points to an edge, but a factor of its binomial has only the old ones.
+    let steps = |ends: [&Point; 2]| {
         let [from, to] = ends.map(|end| poly.exponents(preimages[end]));
-        linalg::content(&linalg::difference(&from, &to)).is_one()
+        Some(linalg::content(&linalg::difference(&from, &to)))
     };
-    let mut halves = match split_sparing(ring, &image, &is_primitive, limit.min(most), rt)? {
+    let mut halves = match split_coarsely(ring, &image, &steps, limit.min(most), rt)? {
         Verdict::Split(halves) => halves,
         verdict => return Ok(verdict),
     };

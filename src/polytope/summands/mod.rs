@@ -26,7 +26,7 @@ use crate::runtime::{Result, Runtime};
 /// Only a table's refusal is worth waiting for, once a search would take more nanoseconds than this.
 const MAX_SEARCH_COST: f64 = 1e12;
 
-/// An edge: `length` times a step, which is primitive unless the edge is [fused](Self::fuse).
+/// An edge: `length` times a step, which is primitive unless the edge was [coarsened](Self::coarsen).
 #[derive(Clone)]
 pub struct Edge {
     pub length: Integer,
@@ -34,9 +34,9 @@ pub struct Edge {
 }
 
 impl Edge {
-    /// Makes it a single step, which a summand has wholly or not at all.
-    pub fn fuse(&mut self) {
-        *self = Self { step: moved(&Point::default(), &self.length, &self.step), length: Integer::ONE };
+    /// Joins its steps into this many, which must divide their number. Summands then have only whole ones.
+    pub fn coarsen(&mut self, length: Integer) {
+        *self = Self { step: moved(&Point::default(), &self.length.div_floor(&length), &self.step), length };
     }
 }
 
@@ -161,7 +161,7 @@ impl EdgeSequence {
 
     fn prefers_search(&self, rt: &Runtime) -> bool {
         self.sides_of_parallelogram().is_some()
-            || search::cost(self) <= lists::cost(self, rt).min(MAX_SEARCH_COST)
+            || search::cost(self) <= (lists::cost(self, rt) / search::slowdown(self)).min(MAX_SEARCH_COST)
     }
 
     /// Its summands take any part of each of these, so every try of a search finds one.

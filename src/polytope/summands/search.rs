@@ -29,6 +29,13 @@ pub fn cost(EdgeSequence { edges, .. }: &EdgeSequence) -> f64 {
             .product::<f64>()
 }
 
+/// What multiplies the [`cost`] where products of coordinates do not fit a word.
+pub fn slowdown(EdgeSequence { edges, .. }: &EdgeSequence) -> f64 {
+    const WIDE_SLOWDOWN: f64 = 30.0;
+    let [a, b] = solved(edges).map(|index| &edges[index].step);
+    if cross(a, b).small().is_some() { 1.0 } else { WIDE_SLOWDOWN }
+}
+
 /// For a polygon that is not a segment.
 #[derive(Clone)]
 pub struct Search {

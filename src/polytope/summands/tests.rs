@@ -19,7 +19,7 @@ fn the_three_methods_agree() {
         let points = rng.usize(3..25);
         let mut sequence = random_sequence(&mut rng, ranges, points);
         if points % 4 == 0 {
-            sequence.edges.iter_mut().filter(|_| rng.bool()).for_each(Edge::fuse);
+            sequence.edges.iter_mut().filter(|_| rng.bool()).for_each(|edge| edge.coarsen(Integer::ONE));
         }
         if sequence.edges.len() < 3 || search::cost(&sequence) > 1e6 {
             continue;
