@@ -3,6 +3,7 @@
 
 use super::Polynomial;
 use super::base::with_ground;
+use crate::gcd::{GcdRing, discriminant};
 use crate::mpoly;
 use crate::ring::Integer;
 use crate::runtime::{Error, Method, Options, Result, Runtime};
@@ -85,19 +86,21 @@ impl Polynomial {
         self.check_ring(other)?;
         options.method.among(&[Method::Subresultant], "the resultant")?;
         let variable = self.ring().index_of(variable)?;
-        transform!(self, "the resultant", options, |r, f, rt| mpoly::resultant(
-            r,
-            f,
-            other.proper(r, "the resultant")?,
-            variable,
-            rt
-        ))
+        transform!(self, "the resultant", options, |r, f, rt| {
+            r.resultant([f, other.proper(r, "the resultant")?], variable, options.method, rt)
+        })
     }
 
     /// The discriminant in a variable: 1 for degree 1, and 0 for a polynomial that is free of it.
     pub fn discriminant(&self, variable: &str, options: &Options) -> Result<Self> {
         options.method.among(&[Method::Subresultant], "the discriminant")?;
         let variable = self.ring().index_of(variable)?;
-        transform!(self, "the discriminant", options, |r, f, rt| mpoly::discriminant(r, f, variable, rt))
+        transform!(self, "the discriminant", options, |r, f, rt| discriminant(
+            r,
+            f,
+            variable,
+            options.method,
+            rt
+        ))
     }
 }

@@ -3,9 +3,9 @@
 use super::univariate::{Strided, Univariate};
 use super::{factor, squarefree};
 use crate::extension::{Algebraic, NumberField};
-use crate::gcd::gcd;
+use crate::gcd::{GcdRing, gcd};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, cofactor, resultant, taylor_shift};
+use crate::mpoly::{Poly, cofactor, taylor_shift};
 use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{Method, Result, Runtime};
 use crate::upoly;
@@ -14,7 +14,11 @@ use crate::upoly;
 pub fn norm(field: &NumberField, poly: &Poly<Algebraic>, rt: &Runtime) -> Result<Poly<Integer>> {
     let (lifted, generator) = (poly.over_integers(rt)?.0, poly.variables());
     let modulus = Poly::from_dense(lifted.layout(), generator, field.modulus().to_vec(), rt)?;
-    resultant(&Integers, &modulus, &lifted, generator, rt)?.at_generator(&Integers, poly.layout(), rt)
+    Integers.resultant([&modulus, &lifted], generator, Method::Auto, rt)?.at_generator(
+        &Integers,
+        poly.layout(),
+        rt,
+    )
 }
 
 /// For a square-free polynomial in one variable. All but a few shifts by a multiple of the generator

@@ -4,22 +4,17 @@ use std::cmp::Ordering;
 
 use super::modular::ImageTask;
 use super::shape::Shape;
-use super::tower::{Storey, storeys};
+use super::tower::{Image, Rows, Towers, flatten, unflatten};
 use crate::interpolate::Interpolant;
 use crate::mpoly::Poly;
-use crate::ring::{Element, Integer};
+use crate::ring::Element;
 use crate::runtime::{Buffer, Error, Result, Runtime};
 use crate::upoly::{self, DenseField};
-
-/// Terms, descending. A monomial is an index into the box that the degree bounds span.
-type Image<E> = Buffer<(u64, E)>;
-/// A polynomial that is dense in its last variable: rows by the index of the others, descending.
-type Rows<E> = Vec<(u64, Vec<E>)>;
 
 /// Computes the monic GCD times a third input, which is a constant.
 pub struct Brown<'a> {
     shape: &'a Shape<'a>,
-    towers: [Vec<Storey>; 2],
+    towers: Towers,
     /// Whether interpolation may stop when a new point changes nothing.
     hasty: bool,
 }
@@ -34,19 +29,10 @@ impl ImageTask for Brown<'_> {
         if coefficients.iter().any(|input| input[0].is_zero()) {
             return Ok(None);
         }
-        let last = self.shape.variables() - 1;
-        let values = |side: usize| self.towers[side][last].fill(coefficients[side].iter().cloned(), rt);
-        let Some(image) = self.gcd(field, last, [&values(0)?, &values(1)?], rt)? else { return Ok(None) };
-        let mut poly = Poly::with_capacity(self.shape.supports[0].layout, image.len(), rt)?;
-        let mut exponents = vec![Integer::ZERO; last + 1];
-        for (index, coefficient) in image.iter() {
-            let mut index = *index;
-            for (exponent, &bound) in exponents.iter_mut().zip(&self.shape.bounds).rev() {
-                (*exponent, index) = ((index % (bound as u64 + 1)).into(), index / (bound as u64 + 1));
-            }
-            poly.push_exponents(&exponents, field.mul(coefficient, &coefficients[2][0]), rt)?;
-        }
-        Ok(Some(poly))
+        let [a, b] = self.towers.top(coefficients, rt)?;
+        let Some(image) = self.gcd(field, self.shape.variables() - 1, [&a, &b], rt)? else { return Ok(None) };
+        let monic = unflatten(&image, &self.shape.bounds, self.shape.supports[0].layout, rt)?;
+        monic.scaled(field, &coefficients[2][0], rt).map(Some)
     }
 }
 
@@ -55,11 +41,7 @@ impl<'a> Brown<'a> {
         if shape.bounds.iter().try_fold(1u64, |cells, &bound| cells.checked_mul(bound as u64 + 1)).is_none() {
             return Err(Error::too_large("Brown's GCD would need more than 2^64 points"));
         }
-        Ok(Self {
-            shape,
-            towers: [storeys(&shape.supports[0], rt)?, storeys(&shape.supports[1], rt)?],
-            hasty,
-        })
+        Ok(Self { shape, towers: Towers::new(&shape.supports, rt)?, hasty })
     }
 
     /// The GCD in the variables up to `variable`. Nothing if it is past the bounds, which shows
@@ -77,13 +59,12 @@ impl<'a> Brown<'a> {
         if variable == 0 {
             return flatten(vec![(0, upoly::gcd(field, values[0], values[1], rt)?)], bound, rt);
         }
-        let storeys = [0, 1].map(|side| &self.towers[side][variable]);
-        let rows = |side: usize| storeys[side].rows(values[side]);
+        let rows = |side: usize| self.towers.rows(variable, values, side);
         let leading = [0, 1].map(|side| rows(side).next().unwrap_or_default());
         let content = upoly::gcd_of(field, rows(0).chain(rows(1)), rt)?;
         // A multiple of the leading row of the primitive GCD, imposed on every image.
         let scale = upoly::div_rem(field, &mut upoly::gcd(field, leading[0], leading[1], rt)?, &content, rt)?;
-        let longest = storeys.map(|storey| storey.longest_row);
+        let longest = self.towers.longest_rows(variable);
         let needed = (bound + 1 + scale.len()).saturating_sub(content.len()).min(longest[0].min(longest[1]));
 
         let (mut interpolant, mut misses) = (Interpolant::new(field), 0);
@@ -98,16 +79,8 @@ impl<'a> Brown<'a> {
             let point = field.nth(index);
             let powers = upoly::powers(field, &point, longest[0].max(longest[1]) + 1, rt)?;
             misses += 1;
-            if leading.iter().any(|row| field.dot(row, &powers).is_zero()) {
-                continue;
-            }
-            rt.tick((values[0].len() + values[1].len()) * upoly::step_work(field))?;
-            let evaluate = |side: usize| {
-                self.towers[side][variable - 1].fill(rows(side).map(|row| field.dot(row, &powers)), rt)
-            };
-            let Some(image) = self.gcd(field, variable - 1, [&evaluate(0)?, &evaluate(1)?], rt)? else {
-                continue;
-            };
+            let Some([a, b]) = self.towers.descend(field, variable, values, &powers, rt)? else { continue };
+            let Some(image) = self.gcd(field, variable - 1, [&a, &b], rt)? else { continue };
             // An unlucky point gives too large a GCD, never too small a one.
             match interpolant.rows.first().map(|row| image[0].0.cmp(&row.0)) {
                 Some(Ordering::Greater) => continue,
@@ -139,19 +112,4 @@ fn with_content<F: DenseField>(
         }
     }
     Ok(rows)
-}
-
-/// The terms of `rows`, unless one is past the bound in the last variable.
-fn flatten<E: Element>(rows: Rows<E>, bound: usize, rt: &Runtime) -> Result<Option<Image<E>>> {
-    if rows.iter().any(|row| row.1.len() > bound + 1) {
-        return Ok(None);
-    }
-    let mut image = Buffer::with_capacity(rows.iter().map(|row| row.1.len()).sum(), rt)?;
-    for (index, row) in rows {
-        rt.tick(row.len())?;
-        for (power, coefficient) in row.into_iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
-            image.push((index * (bound as u64 + 1) + power as u64, coefficient), rt)?;
-        }
-    }
-    Ok(Some(image))
 }

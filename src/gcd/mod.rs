@@ -1,4 +1,4 @@
-//! Greatest common divisors.
+//! Greatest common divisors and resultants.
 //!
 //! The dispatcher strips what needs no algorithm, and bounds the degree of the GCD in each variable
 //! from univariate images. A modular method then only has to propose a candidate: one that divides
@@ -7,8 +7,10 @@
 mod algebraic;
 mod bounds;
 mod brown;
+mod collins;
 mod compress;
 mod content;
+mod discriminant;
 mod dispatch;
 mod estimate;
 mod lifting;
@@ -21,9 +23,10 @@ mod tower;
 mod walk;
 
 pub use content::{content_in, gcd_of, primitive_in, proper_content};
+pub use discriminant::discriminant;
 pub use modular::{Effort, ImageTask, Modular};
 
-use crate::mpoly::{Arithmetic, Poly, PolyOver, clear_denominators, with_denominator};
+use crate::mpoly::{self, Arithmetic, Poly, PolyOver, clear_denominators, with_denominator};
 use crate::ring::{Integers, Rational, Rationals, Ring};
 use crate::runtime::{Method, Result, Runtime};
 
@@ -40,11 +43,32 @@ pub trait GcdRing: Arithmetic {
         method: Method,
         rt: &Runtime,
     ) -> Result<PolyOver<Self>>;
+
+    /// The determinant of Sylvester's matrix in `variable`, and 0 if either polynomial is.
+    fn resultant(
+        &self,
+        polys: [&PolyOver<Self>; 2],
+        variable: usize,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<Self>>;
 }
 
 impl<R: modular::Modular> GcdRing for R {
     fn gcd_by(&self, a: &PolyOver<R>, b: &PolyOver<R>, method: Method, rt: &Runtime) -> Result<PolyOver<R>> {
         dispatch::gcd(self, a, b, method, rt)
+    }
+
+    fn resultant(
+        &self,
+        [a, b]: [&PolyOver<R>; 2],
+        variable: usize,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
+        let dense =
+            if method == Method::Auto { collins::resultant(self, [a, b], variable, rt)? } else { None };
+        dense.map_or_else(|| mpoly::last_subresultant(self, a, b, variable, rt), Ok)
     }
 }
 
@@ -58,6 +82,23 @@ impl GcdRing for Rationals {
     ) -> Result<Poly<Rational>> {
         let (a, b) = (clear_denominators(a, rt)?.1, clear_denominators(b, rt)?.1);
         with_denominator(&Integers.gcd_by(&a, &b, method, rt)?, &self.one(), rt)?.normalised(self, rt)
+    }
+
+    fn resultant(
+        &self,
+        [a, b]: [&Poly<Rational>; 2],
+        variable: usize,
+        method: Method,
+        rt: &Runtime,
+    ) -> Result<Poly<Rational>> {
+        let ((s, a), (t, b)) = (clear_denominators(a, rt)?, clear_denominators(b, rt)?);
+        let value = Integers.resultant([&a, &b], variable, method, rt)?;
+        if value.is_zero() {
+            return Ok(Poly::zero(a.layout()));
+        }
+        let scales =
+            [self.pow(&s, &b.degrees(rt)?[variable], rt)?, self.pow(&t, &a.degrees(rt)?[variable], rt)?];
+        with_denominator(&value, &self.mul_checked(&scales[0], &scales[1], rt)?, rt)
     }
 }
 

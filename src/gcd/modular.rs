@@ -4,7 +4,7 @@
 use crate::extension::{Embedding, extension_of, with_extension};
 use crate::interpolate::Lifted;
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::{Element, Integer, Integers, Ring, modular_fields};
+use crate::ring::{Element, Integer, Integers, PrimeField, Ring, modular_fields};
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{self, DenseField, DenseRing};
 
@@ -49,6 +49,19 @@ pub trait Modular: DenseRing {
         rt: &Runtime,
     ) -> Result<Option<PolyOver<Self>>>;
 
+    /// Surely the polynomial that `task` computes images of in fields of `size` elements, or else
+    /// nothing. Over ZZ its coefficients must be below 2^`bits`, and only finitely many primes unlucky.
+    fn reconstruct_surely(
+        &self,
+        _inputs: &[&PolyOver<Self>],
+        _task: &mut impl ImageTask,
+        _size: u64,
+        _bits: u64,
+        _rt: &Runtime,
+    ) -> Result<Option<PolyOver<Self>>> {
+        Ok(None)
+    }
+
     /// The GCD of dense polynomials, if the ring needs no images for that.
     fn direct_gcd(&self, _inputs: [&PolyOver<Self>; 2], _rt: &Runtime) -> Result<Option<PolyOver<Self>>> {
         Ok(None)
@@ -85,6 +98,17 @@ impl<F: DenseField> Modular for F {
         })
     }
 
+    fn reconstruct_surely(
+        &self,
+        inputs: &[&PolyOver<F>],
+        task: &mut impl ImageTask,
+        field_size: u64,
+        _: u64,
+        rt: &Runtime,
+    ) -> Result<Option<PolyOver<F>>> {
+        self.reconstruct(inputs, task, Effort { attempt: 0, field_size }, rt)
+    }
+
     fn direct_gcd(&self, [a, b]: [&PolyOver<F>; 2], rt: &Runtime) -> Result<Option<PolyOver<F>>> {
         Poly::from_dense(a.layout(), 0, upoly::gcd(self, &a.to_dense(0, rt)?, &b.to_dense(0, rt)?, rt)?, rt)
             .map(Some)
@@ -102,8 +126,7 @@ impl Modular for Integers {
         let confidence = effort.confidence();
         let (mut lifted, mut limit) = (Lifted::new(inputs[0].layout()), None);
         for field in modular_fields(effort.attempt, rt) {
-            let residues = inputs.iter().map(|poly| Buffer::collect(field.residues(poly.coefficients()), rt));
-            let Some(image) = task.image(&field, &residues.collect::<Result<Vec<_>>>()?, rt)? else {
+            let Some(image) = task.image(&field, &residues(&field, inputs, rt)?, rt)? else {
                 return Ok(None);
             };
             if !lifted.add_alike(field, &image, rt)? {
@@ -122,6 +145,32 @@ impl Modular for Integers {
         }
         Ok(Some(lifted.poly))
     }
+
+    fn reconstruct_surely(
+        &self,
+        inputs: &[&Poly<Integer>],
+        task: &mut impl ImageTask,
+        _: u64,
+        bits: u64,
+        rt: &Runtime,
+    ) -> Result<Option<Poly<Integer>>> {
+        Integer::afford(bits, rt)?;
+        let mut lifted = Lifted::new(inputs[0].layout());
+        for field in modular_fields(0, rt) {
+            rt.report("combining primes", lifted.precision() as usize, bits as usize);
+            if let Some(image) = task.image(&field, &residues(&field, inputs, rt)?, rt)? {
+                lifted.add(field, &image, rt)?;
+            }
+            if lifted.precision() > bits + 2 {
+                break;
+            }
+        }
+        Ok(Some(lifted.poly))
+    }
+}
+
+fn residues(field: &PrimeField, inputs: &[&Poly<Integer>], rt: &Runtime) -> Result<Vec<Buffer<u64>>> {
+    inputs.iter().map(|poly| Buffer::collect(field.residues(poly.coefficients()), rt)).collect()
 }
 
 /// Gelfond's bound on the coefficients of a divisor of the product of `inputs`.

@@ -28,7 +28,7 @@ pub use poly::Poly;
 pub use rational::{clear_denominators, with_denominator};
 pub use recursive::Recursive;
 pub use reshape::Source;
-pub use resultant::{Subresultants, discriminant, resultant};
+pub use resultant::{Subresultants, last_subresultant};
 pub use sqrt::{SquareRoot, square_root, square_root_within};
 pub use substitute::{substitute, taylor_shift};
 pub use support::Support;

@@ -1,7 +1,7 @@
-//! The subresultant remainder sequence (Collins; Brown and Traub), resultants and discriminants.
+//! The subresultant remainder sequence (Collins; Brown and Traub), and the resultant at its end.
 
 use super::{Arithmetic, Poly, PolyOver, Recursive, cofactor, mul};
-use crate::ring::{Element, Integer};
+use crate::ring::Element;
 use crate::runtime::{Method, Result, Runtime};
 
 /// Two consecutive members of the sequence, with the scalars that make the next division exact.
@@ -68,8 +68,8 @@ impl<E: Element> Subresultants<E> {
     }
 }
 
-/// The determinant of Sylvester's matrix in `variable`, and 0 if either polynomial is.
-pub fn resultant<R: Arithmetic>(
+/// The resultant in `variable`, and 0 if either polynomial is.
+pub fn last_subresultant<R: Arithmetic>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
@@ -86,24 +86,4 @@ pub fn resultant<R: Arithmetic>(
     };
     let value = end.next_principal(ring, end.low.leading(), degree, rt)?;
     if end.negated { value.negated(ring, rt) } else { Ok(value) }
-}
-
-/// `(-1)^(n(n-1)/2) res(f, f') / lc(f)` for the degree n in `variable`, and 0 if n is 0.
-pub fn discriminant<R: Arithmetic>(
-    ring: &R,
-    poly: &PolyOver<R>,
-    variable: usize,
-    rt: &Runtime,
-) -> Result<PolyOver<R>> {
-    let derivative = poly.derivative(ring, variable, rt)?;
-    let value = resultant(ring, poly, &derivative, variable, rt)?;
-    if value.is_zero() {
-        return Ok(value);
-    }
-    let (degree, actual) = (&poly.degrees(rt)?[variable], &derivative.degrees(rt)?[variable]);
-    let leading = poly.coefficient_of(variable, degree, rt)?;
-    // In characteristic p the derivative may fall short of degree n - 1.
-    let scale = ring.power(&leading, &(&(degree - actual) - &Integer::ONE), Method::Auto, rt)?;
-    let value = cofactor(ring, &mul(ring, &value, &scale, rt)?, &leading, rt)?;
-    if degree.mod_floor(&4.into()) >= 2.into() { value.negated(ring, rt) } else { Ok(value) }
 }

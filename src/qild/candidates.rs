@@ -10,10 +10,10 @@ use crate::factor::Factoring;
 use crate::linalg::{self, Vector, difference, primitive};
 use crate::lines::{Direction, Roles};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver, resultant, substitute};
+use crate::mpoly::{Poly, PolyOver, substitute};
 use crate::polytope::{Hull, Points, Polygon};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Method, Result, Runtime};
 
 #[derive(Clone, Copy)]
 pub enum Source {
@@ -118,7 +118,7 @@ fn by_resultant<R: Factoring>(
             continue;
         }
         let moved = substitute(ring, &moved, &[(1, &scale(point.1)?)], rt)?;
-        return vanishing_directions(ring, &resultant(ring, &fixed, &moved, 0, rt)?, rt);
+        return vanishing_directions(ring, &ring.resultant([&fixed, &moved], 0, Method::Auto, rt)?, rt);
     }
     unreachable!("the end coefficients in y vanish at few points")
 }

@@ -78,6 +78,25 @@ pub fn gcd_of<'a, F: DenseField<Elem: 'a>>(
     Ok(common)
 }
 
+/// The resultant of two trimmed polynomials that are not zero, by Euclid's algorithm.
+pub fn resultant<F: DenseField>(field: &F, [a, b]: [&[F::Elem]; 2], rt: &Runtime) -> Result<F::Elem> {
+    rt.afford(2 * (size_of_val(a) + size_of_val(b)))?;
+    let (mut a, mut b, mut value) = (a.to_vec(), b.to_vec(), field.one());
+    while b.len() > 1 {
+        let length = a.len();
+        div_rem(field, &mut a, &b, rt)?;
+        if a.is_empty() {
+            return Ok(F::Elem::default());
+        }
+        value = field.mul(&value, &field.pow_word(&b[b.len() - 1], (length - a.len()) as u64));
+        if length.is_multiple_of(2) && b.len().is_multiple_of(2) {
+            value = field.neg(&value);
+        }
+        std::mem::swap(&mut a, &mut b);
+    }
+    Ok(field.mul(&value, &field.pow_word(&b[0], a.len() as u64 - 1)))
+}
+
 /// The inverse of `a` modulo a longer `modulus`, if they are coprime.
 pub fn inverse_mod<F: DenseField>(
     field: &F,

@@ -26,7 +26,7 @@ pub use distinct::{EqualDegree, distinct_degrees};
 pub use divide::{div_rem, exact_quotient};
 pub use evaluate::{Points, powers};
 pub use frobenius::image_of_x;
-pub use gcd::{bezout, euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod};
+pub use gcd::{bezout, euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod, resultant};
 pub use integer::{Lifting, integer_product};
 pub use irreducible::{first_even_irreducible, first_irreducible, is_irreducible};
 pub use modulus::{Modulus, Multiplier, Spectral};

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use newtope::{ErrorKind, Polynomial, Ring};
+use newtope::{ErrorKind, Method, Options, Polynomial, Ring};
 
 use crate::support::*;
 
@@ -102,6 +102,38 @@ fn resultants_are_products_of_values_at_roots() {
         );
         let differences = parse(ring, &format!("({c})^4*((({r}) - ({s}))*(({r}) - 1)*(({s}) - 1))^2"));
         assert_eq!(cubic.discriminant("x1", &DEFAULTS).unwrap(), differences);
+    });
+}
+
+#[test]
+fn dense_resultants_agree_with_the_subresultants() {
+    let by_sequence = Options::new().method(Method::Subresultant);
+    for_seeds(120, |rng| {
+        let (base, variables) = (pick(rng, &BASES), rng.usize(1..3));
+        let (ring, variable) = (ring(rng, base, variables), format!("x{}", rng.usize(1..=variables)));
+        let [mut a, mut b, common] = [rng.u32(4..9), rng.u32(4..9), 1].map(|degree| {
+            let shape = Shape { terms: 40, degree: degree.into(), bits: pick(rng, &[1, 70]) };
+            random_poly(rng, &ring, shape)
+        });
+        match rng.u32(..4) {
+            0 => (a, b) = (mul(&a, &common), mul(&b, &common)),
+            // The first prime spoils this leading coefficient, and so do the first points.
+            1 => {
+                a = add(
+                    &a,
+                    &parse(&ring, &format!("1125844072267777*(x{variables}^2 - x{variables})*{variable}^9")),
+                )
+            }
+            _ => {}
+        }
+        assert_eq!(
+            a.resultant(&b, &variable, &DEFAULTS).unwrap(),
+            a.resultant(&b, &variable, &by_sequence).unwrap()
+        );
+        assert_eq!(
+            b.discriminant(&variable, &DEFAULTS).unwrap(),
+            b.discriminant(&variable, &by_sequence).unwrap()
+        );
     });
 }
 

@@ -4,8 +4,9 @@ use super::{Absolute, Class, absolute_factor, class_of, degree};
 use crate::extension::{Algebraic, NumberField};
 use crate::factor::factor;
 use crate::factor::norms::norm;
+use crate::gcd::GcdRing;
 use crate::gcd::{Effort, ImageTask, Modular};
-use crate::mpoly::{Arithmetic, Poly, resultant};
+use crate::mpoly::{Arithmetic, Poly};
 use crate::ring::{Element, Integer, Integers, Ring};
 use crate::runtime::{Buffer, Method, Result, Runtime};
 use crate::upoly::DenseField;
@@ -46,7 +47,9 @@ impl Absolute for NumberField {
         let target = widened(poly, 0)?.normalised(self, rt)?;
         for (minpoly, _) in factor(self, &raised(&class.minpoly)?, Method::Auto, rt)? {
             let modulus = widened(&minpoly, generator)?;
-            if resultant(self, &modulus, &member, generator, rt)?.normalised(self, rt)? == target {
+            if self.resultant([&modulus, &member], generator, Method::Auto, rt)?.normalised(self, rt)?
+                == target
+            {
                 let [_, poly] = self.div_rem_polys(&member, &modulus, Method::Auto, rt)?;
                 let class = Class { poly, leading: self.integer(&class.leading), minpoly };
                 return Ok((!degree(&class.minpoly).is_one()).then_some(class));
