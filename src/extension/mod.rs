@@ -15,11 +15,13 @@ mod quadratic;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tower;
 mod word;
 
 pub use embedding::{Embedding, extension_of};
 pub use large::LargeField;
 pub use number::{Algebraic, NumberField};
+pub use tower::Tower;
 pub use word::WordField;
 
 use crate::ring::{Integer, PrimeField};

@@ -58,6 +58,9 @@ fn awkward_inputs() {
         ("ZZ[a,b]", "a^6*b^4 + 2*b^10", &[1, 6]),
         // No quadratic over the prime field is irreducible here.
         ("GF(32003^2)[x,y]", "(x + y + 1)^2 - (a + 1)*(x*y)^2", &[2]),
+        // Roots of these moduli in the extension would take long to find.
+        ("GF(3^41)[x,y]", "x^2 + (y + 1)^2", &[2]),
+        ("GF(2^163)[x,y]", "x^2 + x*(y + 1) + (y + 1)^2", &[2]),
         // The vertices allow a split that is not there.
         ("ZZ[x,y]", "x^60 + y^60 + x*y + 1", &[1]),
         ("ZZ[x,y,z]", "x^(10^12) + y^(10^12) + z^(10^12) + 1", &[1]),
