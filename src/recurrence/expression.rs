@@ -191,8 +191,12 @@ impl<'a> Reader<'a> {
             |what: &str| Error::new(ErrorKind::Parse, format!("the equation is not linear: it {what}"));
         let exponent = if replace(&mut self.level.dividing, false) { -&exponent } else { exponent };
         if !exponent.is_one() {
-            let base = as_scalar(&factor)
-                .ok_or_else(|| nonlinear("has a power of the unknown or of a list, or divides by one"))?;
+            let fault = || {
+                let action = if exponent.is_negative() { "divides by" } else { "has a power of" };
+                let has_unknown = factor.keys().any(|slot| slot.argument.is_some());
+                nonlinear(&format!("{action} {}", if has_unknown { "the unknown" } else { "a list" }))
+            };
+            let base = as_scalar(&factor).ok_or_else(fault)?;
             factor = scalar(base.pow(&exponent, self.rt)?);
         }
         let Some(earlier) = self.level.product.take() else {

@@ -32,7 +32,7 @@ pub fn read(text: &str, rt: &Runtime) -> Result<(Vec<String>, Equation, bool)> {
 fn variables(text: &str, rt: &Runtime) -> Result<Vec<String>> {
     // Where each name first occurs, and whether it ever stands alone.
     let (mut lexer, mut names) = (Lexer::of_equation(text), BTreeMap::new());
-    let mut token = lexer.next()?;
+    let (mut token, mut first_called) = (lexer.next()?, None);
     if token == Token::End {
         return Err(lexer.error("the input is empty"));
     }
@@ -40,6 +40,9 @@ fn variables(text: &str, rt: &Runtime) -> Result<Vec<String>> {
         rt.tick(8)?;
         let start = lexer.start();
         if let Token::Name(name) = std::mem::replace(&mut token, lexer.next()?) {
+            if token == Token::Open {
+                first_called.get_or_insert_with(|| name.clone());
+            }
             names.entry(name).or_insert((start, false)).1 |= token != Token::Open;
         }
     }
@@ -48,10 +51,11 @@ fn variables(text: &str, rt: &Runtime) -> Result<Vec<String>> {
     unknowns.sort();
     match unknowns[..] {
         [] => {
-            return Err(Error::new(
-                ErrorKind::Parse,
-                "there is no unknown function, such as y in y(x + 1) = x*y(x)",
-            ));
+            let cause = match first_called {
+                Some(name) => format!(": {name} also occurs without an argument"),
+                None => ", such as y in y(x + 1) = x*y(x)".into(),
+            };
+            return Err(Error::new(ErrorKind::Parse, format!("there is no unknown function{cause}")));
         }
         [_] => {}
         [(_, first), (start, second), ..] => {
@@ -124,7 +128,7 @@ fn shifts(arguments: &[(Fraction, usize)], names: &Names, text: &str) -> Result<
                 .map(|pair| pair.1.1.clone())
                 .ok_or("the arguments differ in their variable or their q")
         }
-        Argument::Sum(..) => Err("the arguments differ in their variable"),
+        Argument::Sum(..) => Err("the arguments differ in their variable; a q-shift is written q*x"),
     };
     // In q*x either could be the variable, unless another argument or the name q tells.
     let mut readings =
@@ -150,8 +154,13 @@ fn shifts(arguments: &[(Fraction, usize)], names: &Names, text: &str) -> Result<
 
 /// c σ^(s+1)(Y) + A σ^s(Y) + G = 0, for a scalar c.
 fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<Equation> {
-    let wrong =
-        || Error::new(ErrorKind::Parse, "a system is written Y(x + 1) = [[a, b], [c, d]]*Y(x) + [e, f]");
+    let wrong = |cause: &str| {
+        let next = if shift.q.is_some() { "q*x" } else { "x + 1" };
+        Error::new(
+            ErrorKind::Parse,
+            format!("{cause}: a system is written Y({next}) = [[a, b], [c, d]]*Y(x) + [e, f]"),
+        )
+    };
     let first = steps.iter().min().cloned().unwrap_or_default();
     let (mut scale, mut rows, mut vector) = (None, Vec::<Vec<_>>::new(), Vec::new());
     for (slot, value) in form {
@@ -163,10 +172,14 @@ fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<E
                 rows.resize_with(rows.len().max(row + 1), Vec::new);
                 rows[*row].push(value);
             }
-            _ => return Err(wrong()),
+            (None, _) => return Err(wrong("a term without the unknown is not a vector")),
+            (Some(Some(1)), _) => return Err(wrong("a list multiplies the later value of the unknown")),
+            (Some(Some(0)), _) => return Err(wrong("no matrix multiplies the earlier value of the unknown")),
+            _ => return Err(wrong("the order is above 1")),
         }
     }
-    let scale = scale.filter(|_| !rows.is_empty()).ok_or_else(wrong)?;
+    let scale =
+        scale.filter(|_| !rows.is_empty()).ok_or_else(|| wrong("the unknown has only one argument"))?;
     let moved = |value: &Fraction| {
         let Fraction { numerator, denominator } = value.mul(&scale, rt)?;
         let degree = shift.degree(&numerator, rt)?.max(shift.degree(&denominator, rt)?);

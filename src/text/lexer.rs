@@ -342,7 +342,12 @@ impl<'a> Lexer<'a> {
             self.skip_space();
             let end = self.eat_if(|c| c == ',' || c == ']');
             if end.is_none() || entry.is_empty() || !numeric && !entry.starts_with(starts_name) {
-                return Err(self.error("an index holds integers or names, as in x[1] or a[i,2]"));
+                return Err(self.error(match self.is_equation {
+                    true => {
+                        "an index holds integers or names; the unknown takes round brackets, as in a(n + 1)"
+                    }
+                    false => "an index holds integers or names, as in x[1] or a[i,2]",
+                }));
             }
             name.extend(sign.into_iter().chain(entry.chars()).chain(end));
             if end == Some(']') {

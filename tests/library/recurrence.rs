@@ -163,6 +163,15 @@ fn bad_equations_name_their_cause() {
         ("Y(x + 1) = [[1, x], [2, 2*x]]*Y(x)", "singular"),
         ("Y(x + 1) = [[1, x, 1], [2, 3, 4]]*Y(x)", "square"),
         ("Y(x + 1) = [[1, x], [2, 3]]*Y(x) + [1]", "the vector has 1"),
+        ("y(x + 1)^2 = y(x)", "has a power of the unknown"),
+        ("1/y(x) = y(x + 1)", "divides by the unknown"),
+        ("y(x + 1) = y(x) + y", "y also occurs without an argument"),
+        ("y(qx) = q y(x)", "written q*x"),
+        ("a[n + 1] = a[n] + n", "round brackets"),
+        ("Y(x + 1) - Y(x) = [1, x]", "no matrix multiplies"),
+        ("[[x, 0], [0, 1]]*Y(x + 1) = [[1, 1], [0, 1]]*Y(x)", "multiplies the later value"),
+        ("Y(q^2*x) = [[1, 1], [0, 1]]*Y(x)", "the order is above 1: a system is written Y(q*x)"),
+        ("Y(x + 1) = [[1, 1], [0, 1]]*Y(x) + 1", "not a vector"),
         ("", "empty"),
     ] {
         let message = Recurrence::parse(text, &DEFAULTS).expect_err(text).to_string();
