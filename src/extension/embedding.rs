@@ -13,12 +13,16 @@ const MIN_BINARY_DEGREE: usize = 32;
 /// This many recent extensions are kept: their modulus and tables can cost more than a small GCD.
 const REMEMBERED: usize = 8;
 
+/// The characteristic, the least degree, and that of the subfield.
+type Request = (u64, usize, usize);
+
 /// An extension of `field` with at least `size` elements, unless it has that many itself.
 pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Result<Option<Extension>> {
-    static RECENT: Mutex<Vec<((u64, usize, usize), Extension)>> = Mutex::new(Vec::new());
+    static RECENT: Mutex<Vec<(Request, Extension)>> = Mutex::new(Vec::new());
     let Some(p) = field.characteristic().to_u64().filter(|_| field.size() < size) else { return Ok(None) };
     let least = ((size - 1).ilog(p) as usize + 1).max(if p == 2 { MIN_BINARY_DEGREE } else { 0 });
-    let key = (p, least.next_multiple_of(field.degree()), field.degree());
+    let degree = least.next_multiple_of(field.degree());
+    let key = (p, degree, field.degree());
     // Never waiting for the lock keeps this safe in a forked child.
     let known = RECENT
         .try_lock()
@@ -27,7 +31,7 @@ pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Resul
     if known.is_some() {
         return Ok(known);
     }
-    let extension = Extension::new(&p.into(), &fastest_modulus(p, key.1, key.2, rt)?);
+    let extension = Extension::new(&p.into(), &fastest_modulus(p, degree, field.degree(), rt)?);
     if let Ok(mut recent) = RECENT.try_lock() {
         recent.truncate(REMEMBERED - 1);
         recent.insert(0, (key, extension.clone()));
