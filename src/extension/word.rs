@@ -8,7 +8,6 @@ use super::quadratic::Quadratic;
 use super::table::Table;
 use crate::ring::{
     Field, FiniteField, Integer, Kernel, KernelRing, PrimeField, Quotient, Ring, factors_are_elements,
-    recombine_plainly,
 };
 
 #[derive(Clone)]
@@ -179,11 +178,18 @@ impl Field for WordField {
     }
 
     fn recombine(&self, target: &mut [u64], source: &[u64], scales: &[u64; 3]) {
-        let Form::Digits(digits) = &self.form else { return recombine_plainly(self, target, source, scales) };
-        target
-            .iter_mut()
-            .zip(source.windows(2))
-            .for_each(|(t, s)| *t = digits.dot(&[*t, s[0], s[1]], scales));
+        let (entries, [s, u, v]) = (target.iter_mut().zip(source.windows(2)), *scales);
+        match &self.form {
+            Form::Binary(form) => entries.for_each(|(t, pair)| {
+                *t = form.reduce(form.wide_mul(s, *t) ^ form.wide_mul(u, pair[0]) ^ form.wide_mul(v, pair[1]))
+            }),
+            Form::Digits(form) => {
+                entries.for_each(|(t, pair)| *t = form.dot(&[*t, pair[0], pair[1]], scales))
+            }
+            _ => with_operations!(self, add, mul => {
+                entries.for_each(|(t, pair)| *t = add(mul(s, *t), add(mul(u, pair[0]), mul(v, pair[1]))))
+            }),
+        }
     }
 
     fn mul_pointwise(&self, target: &mut [u64], source: &[u64]) {

@@ -20,7 +20,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 pub use carryless::Carryless;
-pub use field::{Field, FiniteField, recombine_plainly};
+pub use field::{Field, FiniteField};
 pub use integer::Integer;
 pub use integers::{Integers, SplitSum, common_multiple};
 pub(crate) use kernel::factors_are_elements;
