@@ -61,5 +61,5 @@ pub use api::{
 pub use monomial::Order;
 pub use polytope::{Certificate, Facet};
 pub use ring::{Integer, Rational};
-pub use runtime::{CancelToken, Error, ErrorKind, Method, Options, Position, Progress, Result};
+pub use runtime::{CancelToken, Error, ErrorKind, Journal, Method, Options, Position, Progress, Result};
 pub use text::decode;

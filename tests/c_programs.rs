@@ -55,7 +55,7 @@ fn compile(source: &str, flags: &[&str]) -> PathBuf {
     let folder = library().parent().unwrap().display().to_string();
     command.args([format!("-L{folder}"), format!("-Wl,-rpath,{folder}")]);
     // Each program then gets only the libraries that it calls.
-    command.args(["-Wl,--as-needed", "-lnewtope", "-lflint", "-lgmp", "-ldl"]);
+    command.args(["-Wl,--as-needed", "-lnewtope", "-lflint", "-lgmp", "-ldl", "-lm"]);
     assert_eq!(output_of(&mut command), "");
     program
 }
@@ -100,8 +100,9 @@ macro_rules! c_tests {
 c_tests! {
     absolute, arrays, calculus, factors, flint_checks, flint_layout, fork, host_state, interpolation, misuse,
     nulls, polynomials, polytopes, qild, recurrence, small_stack, stops, threads, unload;
-    // A cap on the address space would hit valgrind itself.
-    without valgrind: address_space
+    // A cap on the address space would hit valgrind itself, which also always rounds to nearest. A long
+    // jump leaks what its call held.
+    without valgrind: address_space, rounding, shared_pool
 }
 
 #[test]

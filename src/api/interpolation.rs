@@ -6,7 +6,7 @@ use super::base::with_ground;
 use super::offered::Offered;
 use super::{Coefficient, Polynomial, Ring};
 use crate::interpolate::{METHODS, VALUE_WORK};
-use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime, as_host};
 
 const MAX_DEGREE: u64 = u32::MAX as u64 - 1;
 
@@ -45,7 +45,10 @@ impl Polynomial {
         Runtime::run(options, |rt| {
             let mut evaluate = |points: Vec<Vec<Coefficient>>| {
                 // A caller's evaluation may take any time, so each counts as a lot of work.
-                points.iter().map(|point| rt.tick(usize::MAX).map(|()| black_box(point))).collect()
+                points
+                    .iter()
+                    .map(|point| rt.tick(usize::MAX).map(|()| as_host(|| black_box(point))))
+                    .collect()
             };
             interpolate(ring, degrees, options.method, &mut evaluate, rt)
         })

@@ -1,24 +1,61 @@
-//! Turns a panic into an error.
+//! The border between the host's code and ours. A panic does not cross it, and each side computes in
+//! its own floating-point state.
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::system::FloatState;
 use super::{Error, ErrorKind, Result};
 
 thread_local! {
-    static GUARDED: Cell<bool> = const { Cell::new(false) };
+    /// The state that the host left, while this thread runs our code.
+    static HOST_STATE: Cell<Option<FloatState>> = const { Cell::new(None) };
 }
 
 /// Runs `body`. Values are immutable once shared, so a panic leaves nothing half changed.
 #[inline]
 pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    GUARDED.with(|guarded| {
-        let outer = guarded.replace(true);
+    HOST_STATE.with(|host_state| {
+        let entered = enter(host_state);
         let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-        guarded.set(outer);
+        if entered {
+            leave(host_state);
+        }
         outcome.unwrap_or_else(|payload| Err(describe(&*payload)))
     })
+}
+
+/// Runs a callback of the host's in the host's state. A change that it makes there lasts.
+pub fn as_host<T>(callback: impl FnOnce() -> T) -> T {
+    HOST_STATE.with(|host_state| {
+        leave(host_state);
+        let result = callback();
+        enter(host_state);
+        result
+    })
+}
+
+/// Returns whether the caller was the host. A host that jumped out of an earlier call has left its
+/// state on record, so the registers are asked too.
+#[inline]
+fn enter(host_state: &Cell<Option<FloatState>>) -> bool {
+    let state = FloatState::current();
+    if state.computes_as_default() && host_state.get().is_some() {
+        return false;
+    }
+    host_state.set(Some(state));
+    if !state.computes_as_default() {
+        FloatState::DEFAULT.install();
+    }
+    true
+}
+
+#[inline]
+fn leave(host_state: &Cell<Option<FloatState>>) {
+    if let Some(state) = host_state.take() {
+        state.install();
+    }
 }
 
 #[cold]
@@ -36,7 +73,7 @@ pub fn silence_guarded_panics() {
     if !INSTALLED.load(Ordering::Relaxed) && !INSTALLED.swap(true, Ordering::Relaxed) {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
-            if !GUARDED.get() {
+            if HOST_STATE.get().is_none() {
                 previous(info);
             }
         }));

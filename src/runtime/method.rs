@@ -102,6 +102,10 @@ const NAMES: &[(Method, &str)] = &[
 ];
 
 impl Method {
+    pub(crate) fn name(self) -> &'static str {
+        NAMES.iter().find(|(method, _)| *method == self).map_or("", |entry| entry.1)
+    }
+
     /// Itself, if it is [`Method::Auto`] or one of the methods that `operation` has.
     pub(crate) fn among(self, methods: &[Method], operation: &str) -> Result<Self> {
         if self == Self::Auto || methods.contains(&self) {
@@ -120,7 +124,7 @@ impl Method {
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(NAMES.iter().find(|(method, _)| method == self).map_or("", |entry| entry.1))
+        f.write_str(self.name())
     }
 }
 

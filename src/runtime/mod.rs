@@ -1,12 +1,15 @@
 //! Errors, and the [`Runtime`] that every long loop receives.
 
+mod allowance;
 mod buffer;
 mod error;
 mod guard;
+pub mod journal;
 pub mod meter;
 mod method;
 mod options;
 mod pool;
+mod sharing;
 pub mod simd;
 pub mod spares;
 mod system;
@@ -15,14 +18,18 @@ mod tests;
 
 use std::cell::{Cell, RefCell};
 use std::ops::RangeBounds;
-use std::sync::atomic::{AtomicBool, AtomicIsize, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering};
+use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
+use allowance::Allowance;
 pub use buffer::{Buffer, ITEMS_PER_TICK, out_of_memory};
 pub use error::{Error, ErrorKind, Position, Result};
-pub use guard::{guard, silence_guarded_panics};
+pub use guard::{as_host, guard, silence_guarded_panics};
+pub use journal::{Journal, Sink};
 pub use method::Method;
 pub use options::{CancelToken, Options, Progress};
+use pool::Role;
 
 /// Units of work between checkpoints. A unit is 1 to 100 ns, so this is at most a few ms.
 const WORK_PER_CHECKPOINT: usize = 1 << 15;
@@ -40,8 +47,10 @@ struct Call<'a> {
     deadline: Option<Instant>,
     /// Bytes held, as far as the threads have reported them.
     held: AtomicIsize,
-    /// The memory budget, or 0 until it is needed.
-    budget: AtomicUsize,
+    /// What the call may take, once it has needed to ask.
+    allowance: OnceLock<Allowance>,
+    /// The notes and the methods so far.
+    entries: Mutex<journal::Entries>,
     /// Set while the threads wind down after one of them failed.
     abandoned: AtomicBool,
 }
@@ -53,9 +62,10 @@ pub struct Runtime<'a> {
     /// This thread's [`meter`] when it last reported.
     reported: Cell<isize>,
     rng: RefCell<fastrand::Rng>,
-    on_calling_thread: bool,
-    /// Whether this is inside [`Runtime::map`].
-    sharing: Cell<bool>,
+    /// This thread's part in [`Runtime::map`], if it is inside that.
+    role: Option<Role<'a>>,
+    /// An address in the frame where this thread entered the call.
+    stack_base: usize,
     progress: Cell<Progress>,
     last_callback: Cell<Option<Instant>>,
 }
@@ -64,26 +74,32 @@ impl<'a> Runtime<'a> {
     /// Runs one call of the library under `options`. A panic comes back as an error.
     #[inline]
     pub fn run<T>(options: &Options, body: impl FnOnce(&Runtime) -> Result<T>) -> Result<T> {
-        let call = Call {
+        let mut call = Call {
             options,
             deadline: options.time_limit.and_then(|limit| Instant::now().checked_add(limit)),
             held: AtomicIsize::new(0),
-            budget: AtomicUsize::new(0),
+            allowance: OnceLock::new(),
+            entries: Mutex::default(),
             abandoned: AtomicBool::new(false),
         };
-        let (rt, _spares) = (Runtime::new(&call, options.seed, true), spares::Open::new());
+        let _spares = spares::Open::new();
+        let rt = Runtime::new(&call, options.seed, None);
         rt.check_stop()?;
-        guard(|| body(&rt))
+        let outcome = guard(|| body(&rt));
+        if let Ok(entries) = call.entries.get_mut() {
+            options.journal.deliver(entries);
+        }
+        outcome
     }
 
-    fn new(call: &'a Call<'a>, seed: u64, on_calling_thread: bool) -> Self {
+    fn new(call: &'a Call<'a>, seed: u64, role: Option<Role<'a>>) -> Self {
         Self {
             call,
             work_left: Cell::new(WORK_PER_CHECKPOINT),
             reported: Cell::new(meter::balance()),
             rng: RefCell::new(fastrand::Rng::with_seed(seed)),
-            on_calling_thread,
-            sharing: Cell::new(false),
+            role,
+            stack_base: stack_address(),
             progress: Cell::new(Progress { stage: "working", done: 0, total: 0 }),
             last_callback: Cell::new(None),
         }
@@ -123,9 +139,7 @@ impl<'a> Runtime<'a> {
 
     /// Fails if the stack has grown too far. Every recursion over the variables asks.
     pub fn check_stack(&self) -> Result<()> {
-        // A runtime lives in the frame where its thread entered the call.
-        let here = 0u8;
-        if (&raw const here).addr().abs_diff(std::ptr::from_ref(self).addr()) > MAX_STACK_BYTES {
+        if stack_address().abs_diff(self.stack_base) > MAX_STACK_BYTES {
             return Err(Error::too_large("the recursion over the variables is past the stack limit"));
         }
         Ok(())
@@ -144,13 +158,16 @@ impl<'a> Runtime<'a> {
     #[cold]
     fn checkpoint(&self) -> Result<()> {
         self.work_left.set(WORK_PER_CHECKPOINT);
+        if let Some(role) = self.role {
+            role.attend_to_signals();
+        }
         self.check_stop()?;
         if self.call.abandoned.load(Ordering::Relaxed) {
-            return Err(pool::abandoned());
+            return Err(sharing::abandoned());
         }
         self.afford(0)?;
         self.held();
-        if self.on_calling_thread { self.call_back() } else { Ok(()) }
+        if matches!(self.role, Some(Role::Worker(_))) { Ok(()) } else { self.call_back() }
     }
 
     #[inline]
@@ -176,9 +193,9 @@ impl<'a> Runtime<'a> {
         }
         self.last_callback.set(Some(now));
         if let Some(report) = progress {
-            report(self.progress.get());
+            as_host(|| report(self.progress.get()));
         }
-        if poll.as_ref().is_some_and(|should_stop| should_stop()) {
+        if poll.as_ref().is_some_and(|should_stop| as_host(&**should_stop)) {
             return Err(Error::new(ErrorKind::Interrupted, "the host interrupted the call"));
         }
         Ok(())
@@ -190,35 +207,20 @@ impl<'a> Runtime<'a> {
         (self.call.held.fetch_add(change, Ordering::Relaxed) + change).max(0) as usize
     }
 
-    fn check_budget(&self, needed: usize) -> Result<()> {
+    fn allowance(&self) -> &Allowance {
         let held = self.held();
-        let mut budget = self.call.budget.load(Ordering::Relaxed);
-        if budget == 0 {
-            // GMP aborts when an allocation fails, so even an explicit limit stays well inside a
-            // capped address space.
-            let asked = self.call.options.memory_limit.map(usize::from);
-            let cap = system::address_space_left().map_or(usize::MAX, |left| held + left / 2);
-            let installed = system::installed_memory();
-            budget = asked.unwrap_or(installed / 2).min(installed).min(cap);
-            self.call.budget.store(budget, Ordering::Relaxed);
-        }
-        if needed <= budget {
-            return Ok(());
-        }
-        let (needed, budget) = (in_units(needed), in_units(budget));
-        let message = format!("the work needs at least {needed}, past the memory limit of {budget}");
-        Err(Error::new(ErrorKind::MemoryLimit, message))
+        self.call.allowance.get_or_init(|| Allowance::new(self.call.options.memory_limit, held))
+    }
+
+    fn check_budget(&self, needed: usize) -> Result<()> {
+        self.allowance().check(needed)
     }
 }
 
-fn in_units(bytes: usize) -> String {
-    match bytes.max(1).ilog2() as usize / 10 {
-        0 => format!("{bytes} bytes"),
-        unit => {
-            let name = ["KiB", "MiB", "GiB", "TiB", "PiB", "EiB"][unit - 1];
-            format!("{:.1} {name}", bytes as f64 / (1u64 << (10 * unit)) as f64)
-        }
-    }
+#[inline(always)]
+fn stack_address() -> usize {
+    let here = 0u8;
+    (&raw const here).addr()
 }
 
 /// Runs the body of a test, which fails rather than hangs.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::Method;
+use super::{Journal, Method, Sink};
 
 /// A flag that stops running calls. Clones share it.
 #[derive(Clone, Debug, Default)]
@@ -69,6 +69,7 @@ pub struct Options {
     pub(crate) cancel: Option<CancelToken>,
     pub(crate) poll: Option<Arc<Poll>>,
     pub(crate) progress: Option<Arc<Report>>,
+    pub(crate) journal: Sink,
 }
 
 impl Options {
@@ -83,6 +84,7 @@ impl Options {
             cancel: None,
             poll: None,
             progress: None,
+            journal: Sink::Nowhere,
         }
     }
 
@@ -124,6 +126,11 @@ impl Options {
     /// Calls `report` on the calling thread about every 10 ms.
     pub fn progress(self, report: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { progress: Some(Arc::new(report)), ..self }
+    }
+
+    /// Writes the notes of each call, and the methods that it ran, to `journal` when the call ends.
+    pub fn journal(self, journal: Journal) -> Self {
+        Self { journal: Sink::Shared(journal), ..self }
     }
 }
 
