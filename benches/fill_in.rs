@@ -1,7 +1,7 @@
 //! The fill-in of Niederreiter's matrix over GF(2), for the polynomial whose ascending exponents are
 //! the arguments. Prints the most entries for each row, and the columns left to dense elimination.
 //! The library does not publish these, so this program compiles its sources.
-#![allow(dead_code, unused_imports)]
+#![allow(dead_code, unused_imports, unused_macros)]
 
 #[path = "../src/runtime/mod.rs"]
 mod runtime;

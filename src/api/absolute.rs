@@ -10,7 +10,7 @@ use super::{BaseRing, Factor, Factors, Polynomial, Ring};
 use crate::factor::{Class, class_of};
 use crate::mpoly::Poly;
 use crate::ring::Integer;
-use crate::runtime::{Options, Result, Runtime};
+use crate::runtime::{Options, Result, Runtime, list};
 use crate::text::Text;
 
 /// A polynomial as a constant times powers of norms of absolutely irreducible polynomials.
@@ -57,8 +57,8 @@ impl Polynomial {
             if *old.base() == BaseRing::integers() { BaseRing::rationals() } else { old.base().clone() };
         let names = [old.variables(), &[old.names().fresh("a", "")]].concat();
         let (over_field, ring) = (old.with_base(base.clone())?, Ring::from_names(base, names, old.order())?);
-        Runtime::run(options, |rt| {
-            let found = self.converted(&over_field, rt)?.factor_within(options.method, rt)?;
+        Runtime::run_method(options, "factorisation", |method, rt| {
+            let found = self.converted(&over_field, rt)?.factor_within(method, rt)?;
             with_ground!(ring.base(), r => AbsoluteFactors::new(r, &ring, &found, rt))
         })
     }
@@ -66,8 +66,8 @@ impl Polynomial {
     /// Whether [`absolute_factor`](Self::absolute_factor) would find a single factor, and that once.
     /// Unlike the [polytope test](Self::polytope_test), this always answers.
     pub fn is_absolutely_irreducible(&self, options: &Options) -> Result<bool> {
-        Runtime::run(options, |rt| {
-            Ok(self.is_irreducible_within(options.method, rt)?
+        Runtime::run_method(options, "the irreducibility test", |method, rt| {
+            Ok(self.is_irreducible_within(method, rt)?
                 && with_ground!(self.ring().base(), r => {
                     r.over_base(self.value(r).numerator(), |base, poly| Ok(class_of(base, poly, rt)?.is_none()), rt)?
                 }))
@@ -85,7 +85,7 @@ impl AbsoluteFactors {
             let (poly, minpoly) = match r.over_base(irreducible, |base, poly| class_of(base, poly, rt), rt)? {
                 None => {
                     let identity =
-                        Poly::from_dense(layout, generator, vec![R::Elem::default(), r.one()], rt)?;
+                        Poly::from_dense(layout, generator, list![R::Elem::default(), r.one()], rt)?;
                     (poly.converted(ring, rt)?, identity)
                 }
                 Some(Class { poly, leading, minpoly }) => {

@@ -3,9 +3,9 @@
 use super::Polynomial;
 use super::base::with_ground;
 use super::offered::Offered;
-use crate::gcd::{self, GcdRing};
-use crate::mpoly::{self, Arithmetic, Poly};
-use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime};
+use crate::gcd::GcdRing;
+use crate::mpoly::{self, Arithmetic, Poly, SquareRootMethod};
+use crate::runtime::{Error, ErrorKind, Options, Request, Result, Runtime};
 
 impl Polynomial {
     #[inline]
@@ -51,8 +51,7 @@ impl Polynomial {
     /// The product.
     pub fn mul(&self, other: &Self, options: &Options) -> Result<Self> {
         self.check_ring(other)?;
-        let method = options.method.among(mpoly::METHODS, "multiplication")?;
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "multiplication", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 Ok(Self::new(self.ring(), self.value(r).mul(r, other.value(r), method, rt)?))
             })
@@ -61,8 +60,7 @@ impl Polynomial {
 
     /// A power, with 0^0 = 1. One that cannot fit the memory budget is refused at once.
     pub fn pow(&self, exponent: u64, options: &Options) -> Result<Self> {
-        let method = options.method.among(mpoly::POWER_METHODS, "powering")?;
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "powering", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 Ok(Self::new(self.ring(), self.value(r).pow(r, &exponent.into(), method, rt)?))
             })
@@ -75,12 +73,11 @@ impl Polynomial {
     /// [`ErrorKind::DivisionByZero`], [`ErrorKind::InexactDivision`], and a negative exponent.
     pub fn divide_exact(&self, divisor: &Self, options: &Options) -> Result<Self> {
         self.check_ring(divisor)?;
-        let method = options.method.among(mpoly::METHODS, "division")?;
         let inexact = || {
             let message = format!("the division is not exact over {}", self.ring().base());
             Error::new(ErrorKind::InexactDivision, message)
         };
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "division", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
                 Ok(Self::new(self.ring(), r.quotient(a, b, method, rt)?.ok_or_else(inexact)?))
@@ -95,8 +92,7 @@ impl Polynomial {
     /// [`ErrorKind::DivisionByZero`], and a negative exponent.
     pub fn div_rem(&self, divisor: &Self, options: &Options) -> Result<(Self, Self)> {
         self.check_ring(divisor)?;
-        let method = options.method.among(mpoly::METHODS, "division")?;
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "division", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
                 Ok(r.div_rem_polys(a, b, method, rt)?.map(|poly| Self::new(self.ring(), poly)).into())
@@ -110,14 +106,14 @@ impl Polynomial {
     /// # Errors
     /// [`ErrorKind::NotASquare`], and a negative exponent.
     pub fn sqrt(&self, options: &Options) -> Result<Self> {
-        options.method.among(&[Method::Heap], "the square root")?;
         let not_a_square = || {
             Error::new(
                 ErrorKind::NotASquare,
                 format!("the polynomial is not a square over {}", self.ring().base()),
             )
         };
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "the square root", |method: Request<SquareRootMethod>, rt| {
+            method.record(SquareRootMethod::Heap, rt);
             with_ground!(self.ring().base(), r => {
                 let root = mpoly::square_root(r, self.proper(r, "the square root")?, |c| r.square_root(c, rt), rt)?;
                 Ok(Self::new(self.ring(), root.ok_or_else(not_a_square)?))
@@ -128,8 +124,7 @@ impl Polynomial {
     /// The [GCD](Self::gcd), and each polynomial over it. All three are 0 for two zeros.
     pub fn gcd_cofactors(&self, other: &Self, options: &Options) -> Result<(Self, Self, Self)> {
         self.check_ring(other)?;
-        let method = options.method.among(gcd::METHODS, "gcd")?;
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "gcd", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
                 let gcd = r.gcd_by(a, b, method, rt)?;
@@ -150,8 +145,7 @@ impl Polynomial {
     /// A negative exponent, and [`ErrorKind::Undecided`] if a named method cannot serve.
     pub fn gcd(&self, other: &Self, options: &Options) -> Result<Self> {
         self.check_ring(other)?;
-        let method = options.method.among(gcd::METHODS, "gcd")?;
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "gcd", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
                 Ok(Self::new(self.ring(), r.gcd_by(a, b, method, rt)?))

@@ -196,7 +196,7 @@ impl Polynomial {
                     return Err(Error::too_large("an exponent does not fit 64 bits"));
                 }
             }
-            poly.write_exponents(&offset, sink);
+            poly.write_exponents(&offset, &mut |block| { sink(block); Ok(()) })?;
         });
         Ok(())
     }

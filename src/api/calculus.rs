@@ -6,7 +6,7 @@ use super::base::with_ground;
 use crate::gcd::{GcdRing, discriminant};
 use crate::mpoly;
 use crate::ring::Integer;
-use crate::runtime::{Error, Method, Options, Result, Runtime};
+use crate::runtime::{Error, Options, Result, Runtime};
 
 /// Runs `$body` on the typed ring and polynomial of `$poly`, and wraps the polynomial that it gives.
 macro_rules! transform {
@@ -84,23 +84,23 @@ impl Polynomial {
     /// for two others that are free of the variable.
     pub fn resultant(&self, other: &Self, variable: &str, options: &Options) -> Result<Self> {
         self.check_ring(other)?;
-        options.method.among(&[Method::Subresultant], "the resultant")?;
         let variable = self.ring().index_of(variable)?;
-        transform!(self, "the resultant", options, |r, f, rt| {
-            r.resultant([f, other.proper(r, "the resultant")?], variable, options.method, rt)
+        Runtime::run_method(options, "the resultant", |method, rt| {
+            with_ground!(self.ring().base(), r => {
+                let polys = [self.proper(r, "the resultant")?, other.proper(r, "the resultant")?];
+                Ok(Self::new(self.ring(), r.resultant(polys, variable, method, rt)?))
+            })
         })
     }
 
     /// The discriminant in a variable: 1 for degree 1, and 0 for a polynomial that is free of it.
     pub fn discriminant(&self, variable: &str, options: &Options) -> Result<Self> {
-        options.method.among(&[Method::Subresultant], "the discriminant")?;
         let variable = self.ring().index_of(variable)?;
-        transform!(self, "the discriminant", options, |r, f, rt| discriminant(
-            r,
-            f,
-            variable,
-            options.method,
-            rt
-        ))
+        Runtime::run_method(options, "the discriminant", |method, rt| {
+            with_ground!(self.ring().base(), r => {
+                let poly = self.proper(r, "the discriminant")?;
+                Ok(Self::new(self.ring(), discriminant(r, poly, variable, method, rt)?))
+            })
+        })
     }
 }

@@ -91,7 +91,7 @@ impl Polynomial {
             for term in terms {
                 let (coefficient, powers) = term?;
                 rt.tick(8 + powers.len())?;
-                sum.add_term(r, r.import(&coefficient)?, &powers, rt)?;
+                sum.add_term(r, r.import(&coefficient, rt)?, &powers, rt)?;
             }
             Ok(Self::new(ring, sum.finish(r, rt)?))
         })

@@ -9,11 +9,10 @@ use super::integral::Integral;
 use super::json::Json;
 use super::offered::Offered;
 use super::product::Product;
-use crate::factor::{self, Powers};
-use crate::gcd;
+use crate::factor::{self, FactorMethod, Powers};
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::Integer;
-use crate::runtime::{Method, Options, Result, Runtime};
+use crate::runtime::{Options, Request, Result, Runtime};
 use crate::text::Text;
 
 /// A polynomial as a constant times powers of [primitive parts](Polynomial::primitive_part).
@@ -42,8 +41,7 @@ impl Polynomial {
     /// # Errors
     /// A negative exponent.
     pub fn squarefree(&self, options: &Options) -> Result<Factors> {
-        let method = options.method.among(gcd::METHODS, "square-free factorisation")?;
-        Runtime::run(options, |rt| {
+        Runtime::run_method(options, "square-free factorisation", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let poly = self.proper(r, "square-free factorisation")?;
                 self.publish(r, poly, factor::squarefree(r, poly, method, rt)?, rt)
@@ -65,11 +63,10 @@ impl Polynomial {
     /// # Errors
     /// A negative exponent.
     pub fn factor(&self, options: &Options) -> Result<Factors> {
-        Runtime::run(options, |rt| self.factor_within(options.method, rt))
+        Runtime::run_method(options, "factorisation", |method, rt| self.factor_within(method, rt))
     }
 
-    pub(super) fn factor_within(&self, method: Method, rt: &Runtime) -> Result<Factors> {
-        let method = method.among(factor::METHODS, "factorisation")?;
+    pub(super) fn factor_within(&self, method: Request<FactorMethod>, rt: &Runtime) -> Result<Factors> {
         with_ground!(self.ring().base(), r => {
             let poly = self.proper(r, "factorisation")?;
             let powers = r.over_base(poly, |base, poly| factor::factor(base, poly, method, rt), rt)?;
@@ -86,11 +83,12 @@ impl Polynomial {
     /// # Errors
     /// A negative exponent.
     pub fn is_irreducible(&self, options: &Options) -> Result<bool> {
-        Runtime::run(options, |rt| self.is_irreducible_within(options.method, rt))
+        Runtime::run_method(options, "the irreducibility test", |method, rt| {
+            self.is_irreducible_within(method, rt)
+        })
     }
 
-    pub(super) fn is_irreducible_within(&self, method: Method, rt: &Runtime) -> Result<bool> {
-        let method = method.among(factor::METHODS, "the irreducibility test")?;
+    pub(super) fn is_irreducible_within(&self, method: Request<FactorMethod>, rt: &Runtime) -> Result<bool> {
         with_ground!(self.ring().base(), r => {
             r.over_base(self.proper(r, "irreducibility")?, |base, poly| factor::is_irreducible(base, poly, method, rt), rt)
         })

@@ -5,20 +5,22 @@ use std::sync::Arc;
 use super::base::with_ground;
 use super::offered::Offered;
 use super::{Coefficient, Polynomial, Ring};
-use crate::interpolate::{METHODS, VALUE_WORK};
-use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime, as_host};
+use crate::interpolate::VALUE_WORK;
+use crate::ring::{Rational, Ring as _};
+use crate::runtime::{Error, ErrorKind, List, Method, Options, Request, Result, Runtime, ToList, as_host};
 
 const MAX_DEGREE: u64 = u32::MAX as u64 - 1;
 
 /// Gives the values at a batch of points, or nothing to stop.
-type Evaluate<'a> = dyn FnMut(Vec<Vec<Coefficient>>) -> Result<Option<Vec<Coefficient>>> + 'a;
+type Evaluate<'a> = dyn FnMut(List<Vec<Coefficient>>) -> Result<Option<List<Coefficient>>> + 'a;
 
 impl Polynomial {
     /// The polynomial that `black_box` evaluates, given a bound on its degree in each variable.
     ///
-    /// Over ZZ and QQ the points are integers below 2^50. The sparse methods are checked at random
-    /// points, which a wrong answer passes less than once in 2^64 unless the field is barely larger
-    /// than the degrees. If `black_box` gives nothing, the call ends as [`ErrorKind::Interrupted`].
+    /// Over ZZ and QQ the points are integers below 2^50. The answer of [`Method::Newton`] is proved,
+    /// given the degrees. The sparse methods are checked at so many random points that a wrong answer
+    /// passes less than once in 2^64, and they decline where that would take more than 2^16 points. If
+    /// `black_box` gives nothing, the call ends as [`ErrorKind::Interrupted`].
     ///
     /// ```
     /// use newtope::{Coefficient, Options, Polynomial};
@@ -35,7 +37,7 @@ impl Polynomial {
     ///
     /// # Errors
     /// A degree that is not below the size of the field, values that no such polynomial has, and
-    /// [`ErrorKind::Undecided`] for a sparse method in too small a field.
+    /// [`ErrorKind::Undecided`] for a sparse method in a field that is too small for the degrees.
     pub fn interpolate(
         ring: &Ring,
         degrees: &[u64],
@@ -43,7 +45,7 @@ impl Polynomial {
         options: &Options,
     ) -> Result<Self> {
         Runtime::run(options, |rt| {
-            let mut evaluate = |points: Vec<Vec<Coefficient>>| {
+            let mut evaluate = |points: List<Vec<Coefficient>>| {
                 // A caller's evaluation may take any time, so each counts as a lot of work.
                 points
                     .iter()
@@ -62,7 +64,7 @@ fn interpolate(
     evaluate: &mut Evaluate,
     rt: &Runtime,
 ) -> Result<Polynomial> {
-    let (method, variables) = (method.among(METHODS, "interpolation")?, ring.variables().len());
+    let (method, variables) = (Request::own(method, "interpolation")?, ring.variables().len());
     if degrees.len() != variables {
         return Err(Error::invalid(format!("there are {} degrees for {variables} variables", degrees.len())));
     }
@@ -71,11 +73,14 @@ fn interpolate(
     }
     let degrees: Vec<_> = degrees.iter().map(|&degree| degree as usize).collect();
     with_ground!(ring.base(), r => {
-        let mut oracle = |points: &[Vec<_>]| {
+        let mut oracle = |points: &[List<_>]| {
+            // The caller sees plain vectors, and in an extension each coordinate has one of its own.
+            let coordinate_bytes = size_of::<Coefficient>() + if r.degree() > 1 { r.degree() * size_of::<Rational>() } else { 0 };
+            let _exported = rt.hold(points.len() * (variables + 1) * coordinate_bytes)?;
             let points = points.iter().map(|point| point.iter().map(|x| r.export(x)).collect());
             let values = evaluate(rt.gather(VALUE_WORK * (variables + 1), points)?)?;
             let values = values.ok_or_else(|| Error::new(ErrorKind::Interrupted, "the black box gave no value"))?;
-            values.iter().map(|value| rt.tick(VALUE_WORK).and_then(|()| r.import(value))).collect()
+            values.iter().map(|value| rt.tick(VALUE_WORK).and_then(|()| r.import(value, rt))).collect()
         };
         Ok(Polynomial::new(ring, r.interpolate(ring.layout(), &degrees, method, &mut oracle, rt)?))
     })
@@ -135,10 +140,10 @@ impl Interpolation {
     /// Runs the method on the answers so far, until it ends or asks for more.
     fn replayed(mut self, options: &Options) -> Result<Self> {
         let mut answers = self.answers.iter();
-        let mut evaluate = |points| {
-            let values = answers.next().map(|values| values.to_vec());
+        let mut evaluate = |points: List<_>| {
+            let values = answers.next().map(|values| values.to_list());
             if values.is_none() {
-                self.points = points;
+                self.points = points.into_vec();
             }
             Ok(values)
         };

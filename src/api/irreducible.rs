@@ -28,6 +28,7 @@ impl Polynomial {
         options.method.among(&[Method::Polytope], "the polytope test")?;
         Runtime::run(options, |rt| {
             let (support, monomial_degree) = self.support(rt)?;
+            rt.record_method(Method::Polytope);
             Ok(match (self.len(), monomial_degree.to_u64()) {
                 (1, Some(1)) => PolytopeTest::Irreducible(Certificate::new(Vec::new(), Vec::new())),
                 (2.., Some(0)) => prove_indecomposable(&support, usize::MAX, f64::INFINITY, rt)?

@@ -9,11 +9,11 @@ use super::offered::{Offered, fraction};
 use super::{BaseRing, Coefficient};
 use crate::extension::{Algebraic, NumberField};
 use crate::factor::Factoring;
-use crate::interpolate::{Oracle, VALUE_WORK, over_rationals};
+use crate::interpolate::{InterpolationMethod, Oracle, VALUE_WORK, over_rationals};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, clear_denominators};
 use crate::ring::{Integer, Rational, Rationals, Ring, common_multiple};
-use crate::runtime::{Error, ErrorKind, Method, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, List, Request, Result, Runtime};
 use crate::text::Notation;
 
 /// An inverse cannot be interrupted, and these keep it short.
@@ -43,11 +43,11 @@ impl Offered for NumberField {
         Coefficient::Algebraic((0..self.degree()).map(|power| element.coordinate(power)).collect())
     }
 
-    fn import(&self, coefficient: &Coefficient) -> Result<Algebraic> {
+    fn import(&self, coefficient: &Coefficient, rt: &Runtime) -> Result<Algebraic> {
         match coefficient {
             Coefficient::Algebraic(coordinates) if coordinates.len() <= self.degree() => {
                 let denominators = coordinates.iter().map(|c| c.denominator().clone());
-                let common = Runtime::run(&limits(), |rt| common_multiple(denominators, rt))?;
+                let common = common_multiple(denominators, rt)?;
                 let scaled = |c: &Rational| c.numerator() * &common.div_floor(c.denominator());
                 Ok(self.fraction(coordinates.iter().map(scaled).collect(), common.clone()))
             }
@@ -85,16 +85,16 @@ impl Offered for NumberField {
         &self,
         layout: Layout,
         degrees: &[usize],
-        method: Method,
+        method: Request<InterpolationMethod>,
         oracle: &mut Oracle<Algebraic>,
         rt: &Runtime,
     ) -> Result<Poly<Algebraic>> {
         let n = degrees.len();
-        let mut widened = |points: &[Vec<Rational>]| {
+        let mut widened = |points: &[List<Rational>]| {
             let shortened =
                 points.iter().map(|point| point[..n].iter().map(|x| self.integer(x.numerator())).collect());
             let values = oracle(&rt.gather(VALUE_WORK * (n + 1), shortened)?)?;
-            let at = |(value, point): (&Algebraic, &Vec<Rational>)| {
+            let at = |(value, point): (&Algebraic, &List<Rational>)| {
                 let step = |sum: Integer, c| &(&sum * point[n].numerator()) + c;
                 Rational::reduced(value.numerators().iter().rfold(Integer::ZERO, step), value.denominator())
             };

@@ -5,18 +5,18 @@ use std::cmp::Ordering;
 use super::Coefficient;
 use super::value::Stored;
 use crate::gcd::GcdRing;
-use crate::interpolate::{Oracle, VALUE_WORK, over_field, over_rationals};
+use crate::interpolate::{InterpolationMethod, Oracle, VALUE_WORK, over_field, over_rationals};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver, clear_denominators};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
-use crate::runtime::{Error, ErrorKind, Method, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, List, Request, Result, Runtime};
 use crate::text::Notation;
 use crate::upoly::{DenseField, roots};
 
 pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
     fn export(&self, element: &Self::Elem) -> Coefficient;
 
-    fn import(&self, coefficient: &Coefficient) -> Result<Self::Elem> {
+    fn import(&self, coefficient: &Coefficient, _: &Runtime) -> Result<Self::Elem> {
         fraction(self, coefficient)
     }
 
@@ -46,7 +46,7 @@ pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
         &self,
         layout: Layout,
         degrees: &[usize],
-        method: Method,
+        method: Request<InterpolationMethod>,
         oracle: &mut Oracle<Self::Elem>,
         rt: &Runtime,
     ) -> Result<PolyOver<Self>>;
@@ -94,11 +94,11 @@ impl Offered for Integers {
         &self,
         layout: Layout,
         degrees: &[usize],
-        method: Method,
+        method: Request<InterpolationMethod>,
         oracle: &mut Oracle<Integer>,
         rt: &Runtime,
     ) -> Result<Poly<Integer>> {
-        let mut widened = |points: &[Vec<Rational>]| {
+        let mut widened = |points: &[List<Rational>]| {
             let points = points.iter().map(|point| point.iter().map(|x| x.numerator().clone()).collect());
             let points = rt.gather(VALUE_WORK * (degrees.len() + 1), points)?;
             Ok(oracle(&points)?.into_iter().map(Rational::from).collect())
@@ -145,7 +145,7 @@ impl Offered for Rationals {
         &self,
         layout: Layout,
         degrees: &[usize],
-        method: Method,
+        method: Request<InterpolationMethod>,
         oracle: &mut Oracle<Rational>,
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
@@ -163,7 +163,7 @@ impl<F: DenseField<Elem: Stored>> Offered for F {
         }
     }
 
-    fn import(&self, coefficient: &Coefficient) -> Result<F::Elem> {
+    fn import(&self, coefficient: &Coefficient, _: &Runtime) -> Result<F::Elem> {
         match coefficient {
             Coefficient::Extension(coordinates) if coordinates.len() <= self.degree() => {
                 Ok(self.with_coordinates(coordinates))
@@ -198,7 +198,7 @@ impl<F: DenseField<Elem: Stored>> Offered for F {
         &self,
         layout: Layout,
         degrees: &[usize],
-        method: Method,
+        method: Request<InterpolationMethod>,
         oracle: &mut Oracle<F::Elem>,
         rt: &Runtime,
     ) -> Result<PolyOver<F>> {

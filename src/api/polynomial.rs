@@ -9,9 +9,9 @@ use super::offered::Offered;
 use super::value::{Stored, Value};
 use super::{BaseRing, Coefficient, Ring};
 use crate::monomial::Order;
-use crate::mpoly::{self, Laurent, PolyOver};
+use crate::mpoly::{Laurent, PolyOver};
 use crate::ring::Integer;
-use crate::runtime::{Error, ErrorKind, Method, Options, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, Method, Options, Request, Result, Runtime};
 use crate::text::{self, Text};
 
 /// An immutable polynomial, whose exponents may be negative. Clones share one value.
@@ -66,7 +66,7 @@ impl Polynomial {
         rt: &Runtime,
     ) -> Result<(Self, Option<Error>)> {
         // The options of a later operation may well be used for reading its input.
-        let method = if mpoly::POWER_METHODS.contains(&method) { method } else { Method::Auto };
+        let method = Request::if_own(method);
         let parse = |ring: &Ring| with_ground!(ring.base(), r => text::parse(r, ring.names(), ring.layout(), text, method, rt).map(|poly| Self::new(ring, poly)));
         match parse(ring) {
             Err(error)

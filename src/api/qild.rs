@@ -10,8 +10,9 @@ use super::{Factors, Polynomial, Ring};
 use crate::lines::{Part, Roles};
 use crate::mpoly::PolyOver;
 use crate::qild;
+use crate::qild::QildMethod;
 use crate::ring::Integer;
-use crate::runtime::{Error, Method, Options, Result, Runtime};
+use crate::runtime::{Error, Options, Request, Result, Runtime};
 use crate::text::{Text, parse_name};
 
 /// The identity p = content · x^monomial · rest · ∏ poly(x^direction) of Laurent polynomials,
@@ -75,11 +76,11 @@ impl Polynomial {
     /// # Errors
     /// The zero polynomial, a finite field, and a parameter that the ring lacks.
     pub fn qild(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Qild> {
-        let (roles, variable) =
-            (self.roles(q, parameters, options)?, self.ring().names().fresh("z", &parse_name(q)?));
-        Runtime::run(
+        let (roles, variable) = (self.roles(q, parameters)?, self.ring().names().fresh("z", &parse_name(q)?));
+        Runtime::run_method(
             options,
-            |rt| in_characteristic_zero!(self.ring().base(), r => self.decompose(r, &roles, variable, options.method, rt)),
+            "qild",
+            |method, rt| in_characteristic_zero!(self.ring().base(), r => self.decompose(r, &roles, variable, method, rt)),
         )
     }
 
@@ -88,7 +89,7 @@ impl Polynomial {
         r: &R,
         roles: &Roles,
         variable: String,
-        method: Method,
+        method: Request<QildMethod>,
         rt: &Runtime,
     ) -> Result<Qild> {
         let (ring, input) = (self.ring(), self.value(r));
@@ -100,7 +101,7 @@ impl Polynomial {
             Ok((qild::decompose(base, poly, &input.offset(), roles, method, rt)?, poly.leading().clone()))
         };
         let (found, leading) = r.over_base(input.numerator(), decompose, rt)?;
-        let scale = r.divide(input.numerator().leading(), &r.raise_element(leading)).unwrap_or_default();
+        let scale = r.divide_exactly(input.numerator().leading(), &r.raise_element(leading));
         let part = |Part { direction, poly }| {
             Ok(QildPart {
                 direction: direction.vector,
@@ -124,17 +125,16 @@ impl Polynomial {
     /// Whether every irreducible factor is q-integer linear. A "no" usually costs far less than
     /// [`qild`](Self::qild), whose arguments and errors this shares.
     pub fn is_q_integer_linear(&self, q: &str, parameters: &[&str], options: &Options) -> Result<bool> {
-        let roles = self.roles(q, parameters, options)?;
-        Runtime::run(options, |rt| {
+        let roles = self.roles(q, parameters)?;
+        Runtime::run_method(options, "qild", |method, rt| {
             in_characteristic_zero!(self.ring().base(), r => {
                 let poly = self.value(r).numerator();
-                r.over_base(poly, |base, poly| qild::is_q_integer_linear(base, poly, &roles, options.method, rt), rt)
+                r.over_base(poly, |base, poly| qild::is_q_integer_linear(base, poly, &roles, method, rt), rt)
             })
         })
     }
 
-    fn roles(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Roles> {
-        options.method.among(qild::METHODS, "qild")?;
+    fn roles(&self, q: &str, parameters: &[&str]) -> Result<Roles> {
         if self.is_empty() {
             return Err(Error::invalid("the zero polynomial has no q-integer linear decomposition"));
         }
@@ -158,7 +158,7 @@ impl Qild {
     pub fn split(&self, options: &Options) -> Result<Self> {
         Runtime::run(options, |rt| {
             let split = |part: &QildPart| {
-                Ok(QildPart { factors: Some(part.poly.factor_within(Method::Auto, rt)?), ..part.clone() })
+                Ok(QildPart { factors: Some(part.poly.factor_within(Request::AUTO, rt)?), ..part.clone() })
             };
             Ok(Self { parts: self.parts.iter().map(split).collect::<Result<_>>()?, ..self.clone() })
         })

@@ -3,7 +3,7 @@
 use super::word::Form;
 use super::{LargeField, WordField};
 use crate::ring::{Field, FiniteField, Integer, Integers, Ring};
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Error, List, Result, Runtime};
 use crate::upoly::{Convolution, DenseField, binary, zeros};
 
 /// The nanoseconds of taking one coefficient of an element apart and putting it back.
@@ -14,7 +14,7 @@ fn convolve_coordinates<F: FiniteField>(
     a: &[F::Elem],
     b: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     let (k, work) = (field.degree(), 16 * field.degree() + field.cost() as usize / 16);
     let spread = |poly: &[F::Elem]| {
         let mut spread = zeros(poly.len() * (2 * k - 1) - (k - 1), rt)?;
@@ -22,7 +22,7 @@ fn convolve_coordinates<F: FiniteField>(
             rt.tick(work)?;
             places[..k].swap_with_slice(&mut field.coordinates(element));
         }
-        Ok::<Vec<Integer>, Error>(spread)
+        Ok::<List<Integer>, Error>(spread)
     };
     let overflow = field.neg(&field.with_coordinates(&field.modulus_coordinates()[..k]));
     let gather = |digits: &[Integer]| {
@@ -41,7 +41,7 @@ fn coordinates_cost<F: FiniteField>(field: &F, length: f64) -> f64 {
 }
 
 impl Convolution for WordField {
-    fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+    fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         let Form::Binary(form) = &self.form else { return convolve_coordinates(self, a, b, rt) };
         let stride = 2 * form.degree as usize - 1;
         let spread = |poly: &[u64]| {
@@ -50,7 +50,7 @@ impl Convolution for WordField {
                 rt.tick(1)?;
                 binary::add_shifted(&mut bits, &[c], index * stride);
             }
-            Ok::<Vec<u64>, Error>(bits)
+            Ok::<List<u64>, Error>(bits)
         };
         let bits = binary::mul(&spread(a)?, &spread(b)?, rt)?;
         let gather = |index: usize| {
@@ -82,7 +82,7 @@ impl Convolution for WordField {
 impl DenseField for WordField {}
 
 impl Convolution for LargeField {
-    fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec<Integer>> {
+    fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
         if self.degree() > 1 {
             return convolve_coordinates(self, a, b, rt);
         }

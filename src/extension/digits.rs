@@ -3,8 +3,8 @@
 //! A product of words is that of the polynomials as long as no coefficient runs into the next. So
 //! each factor is cut into phases that hold every second or third digit, with room between them.
 
+use super::trim;
 use crate::ring::{Field, PrimeField, Ring};
-use crate::upoly::trim;
 
 /// A third phase is taken if two leave no room for a sum of this many products.
 const MIN_CAPACITY: usize = 8;
@@ -173,7 +173,10 @@ impl Digits {
     /// Euclid's algorithm, a digit at a time. The cofactors are elements themselves.
     pub fn invert(&self, a: u64) -> u64 {
         let field = &self.prime;
-        let tail = self.sub(0, self.overflows.first().copied().unwrap_or(0));
+        if self.degree == 1 {
+            return field.invert(&a);
+        }
+        let tail = self.sub(0, self.overflows[0]);
         let modulus: Vec<_> = self.unpack(tail).chain([1]).collect();
         let (mut high, mut low) = ((modulus, 0), (self.unpack(a).collect::<Vec<_>>(), 1));
         loop {

@@ -70,7 +70,7 @@ impl<E: Element> Embedding<E> {
         for (power, image) in basis.iter().enumerate() {
             let mut row = embedding.reduced(large, image);
             row[large.degree() + power] = 1;
-            let pivot = row.iter().position(|&entry| entry != 0).unwrap_or(0);
+            let pivot = row.iter().position(|&entry| entry != 0).expect("the powers are independent");
             let scale = prime.invert(&row[pivot]);
             prime.scale(&mut row, &scale);
             embedding.rows.push((pivot, row));

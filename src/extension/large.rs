@@ -9,8 +9,8 @@ use crate::ring::{
     Carryless, Field, FiniteField, Integer, Integers, Kernel, KernelRing, Quotient, Ring, SplitSum,
     factors_are_elements,
 };
-use crate::runtime::{Options, Runtime};
-use crate::upoly::{self, Convolution, binary};
+use crate::runtime::list;
+use crate::upoly::{Convolution, binary};
 
 #[derive(Clone)]
 pub struct LargeField {
@@ -22,7 +22,7 @@ pub struct LargeField {
 
 impl LargeField {
     pub(super) fn new(p: &Integer, modulus: &[Integer]) -> Self {
-        let bits = (*p == 2.into()).then(|| binary::pack(modulus).into());
+        let bits = (*p == 2.into()).then(|| binary::pack(modulus)[..].into());
         Self { p: p.clone(), modulus: modulus.into(), bits }
     }
 
@@ -64,10 +64,35 @@ impl LargeField {
     }
 
     fn binary_product(&self, a: &[u64], b: &[u64], modulus: &[u64]) -> Integer {
-        let mut product = vec![0; a.len() + b.len()];
+        let mut product = list![0; a.len() + b.len()];
         Carryless::detect().add_product(&mut product, a, b);
         binary::reduce(&mut product, modulus);
         Integer::from_magnitude(&product)
+    }
+
+    /// Inverts by Euclid's algorithm, where each remainder comes with its quotient by the element. The
+    /// size of a field is limited, so this is short.
+    fn digit_inverse(&self, mut digits: Vec<Integer>) -> Integer {
+        let prime = Self::prime(&self.p);
+        super::trim(&mut digits);
+        let mut high = [self.modulus.to_vec(), Vec::new()];
+        let mut low = [digits, vec![Integer::ONE]];
+        loop {
+            let inverse = prime.invert(low[0].last().expect("the modulus is irreducible"));
+            if low[0].len() == 1 {
+                prime.scale(&mut low[1], &inverse);
+                return self.with_coordinates(&low[1]);
+            }
+            while let Some(shift) = high[0].len().checked_sub(low[0].len()) {
+                let scale = prime.neg(&prime.mul(&high[0][high[0].len() - 1], &inverse));
+                for (target, source) in high.iter_mut().zip(&low) {
+                    target.resize(target.len().max(shift + source.len()), Integer::ZERO);
+                    prime.add_scaled(&mut target[shift..], source, &scale);
+                    super::trim(target);
+                }
+            }
+            std::mem::swap(&mut high, &mut low);
+        }
     }
 
     fn digit_product(&self, a: &[Integer], b: &[Integer]) -> Integer {
@@ -176,18 +201,7 @@ impl Field for LargeField {
         match &self.bits {
             _ if self.degree() == 1 => a.inverse_mod(&self.p),
             Some(modulus) => Integer::from_magnitude(&a.with_limbs(|a| binary::inverse(a, modulus))),
-            None => {
-                // The size of a field is limited, so this is short.
-                let invert = |rt: &Runtime| {
-                    upoly::inverse_mod(&Self::prime(&self.p), &self.coordinates(a), &self.modulus, rt)
-                };
-                self.with_coordinates(
-                    &Runtime::run(&Options::new(), invert)
-                        .ok()
-                        .flatten()
-                        .expect("the modulus is irreducible"),
-                )
-            }
+            None => self.digit_inverse(self.coordinates(a)),
         }
     }
 
@@ -220,7 +234,7 @@ impl FiniteField for LargeField {
         for (places, c) in limbs.chunks_mut(self.limbs_per_digit()).zip(coordinates) {
             self.integer(c).with_limbs(|digit| places[..digit.len()].copy_from_slice(digit));
         }
-        Integer::from_magnitude(&if self.bits.is_some() { binary::pack(&limbs) } else { limbs })
+        Integer::from_magnitude(&if self.bits.is_some() { binary::pack(&limbs).into_vec() } else { limbs })
     }
 
     fn size(&self) -> u64 {

@@ -56,13 +56,18 @@ impl Extension {
     }
 }
 
+/// Drops the leading zeros of an element's coordinates.
+fn trim<E: crate::ring::Element>(coordinates: &mut Vec<E>) {
+    coordinates.truncate(crate::upoly::trimmed(coordinates).len());
+}
+
 /// The [first irreducible](first_irreducible) polynomial of this degree over GF(p).
 pub fn default_modulus(p: &Integer, degree: usize, rt: &Runtime) -> Result<Vec<Integer>> {
     match p.to_u64() {
         Some(p) => {
             Ok(first_irreducible(&PrimeField::new(p), degree, rt)?.into_iter().map(Integer::from).collect())
         }
-        None => first_irreducible(&LargeField::prime(p), degree, rt),
+        None => Ok(first_irreducible(&LargeField::prime(p), degree, rt)?.into_vec()),
     }
 }
 

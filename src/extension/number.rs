@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use super::trim;
 use crate::linalg::content;
 use crate::ring::{
     Field, Integer, Integers, Kernel, KernelRing, Quotient, Rational, Ring, SplitSum, factors_are_elements,
 };
-use crate::runtime::meter;
-use crate::upoly::trim;
+use crate::runtime::{List, meter};
 
 /// A polynomial in the generator, constant first, and then its least positive denominator. Zero has
 /// neither.
@@ -167,7 +167,7 @@ impl Ring for NumberField {
 /// A polynomial in the generator that is not yet reduced, over a common denominator.
 #[derive(Clone, Default)]
 pub struct Sum {
-    numerators: Vec<SplitSum>,
+    numerators: List<SplitSum>,
     /// Of no meaning while there are no numerators.
     denominator: Integer,
 }

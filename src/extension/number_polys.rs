@@ -2,11 +2,11 @@
 
 use super::{Algebraic, NumberField};
 use crate::ring::{Field, Integer, Integers, Ring, common_multiple};
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Error, List, Result, Runtime};
 use crate::upoly::{Convolution, DenseRing, div_rem, exact_quotient, zeros};
 
 impl Convolution for NumberField {
-    fn convolve(&self, a: &[Algebraic], b: &[Algebraic], rt: &Runtime) -> Result<Vec<Algebraic>> {
+    fn convolve(&self, a: &[Algebraic], b: &[Algebraic], rt: &Runtime) -> Result<List<Algebraic>> {
         let (k, stride) = (self.degree(), 2 * self.degree() - 1);
         let spread = |poly: &[Algebraic]| {
             let common = common_multiple(poly.iter().map(Algebraic::denominator), rt)?;
@@ -15,7 +15,7 @@ impl Convolution for NumberField {
                 rt.tick(self.work(element) + k * Integers.work(&common))?;
                 places.iter_mut().zip(element.over(&common)).for_each(|(place, c)| *place = c);
             }
-            Ok::<(Vec<Integer>, _), Error>((spread, common))
+            Ok::<(List<Integer>, _), Error>((spread, common))
         };
         let ((a, left), (b, right)) = (spread(a)?, spread(b)?);
         let denominator = Integers.mul_checked(&left, &right, rt)?;
@@ -36,7 +36,10 @@ impl Convolution for NumberField {
 }
 
 impl DenseRing for NumberField {
-    /// Up to its denominator. Only characteristic p has to lift.
+    fn denominator(&self, element: &Algebraic) -> Integer {
+        element.denominator()
+    }
+
     fn lift(&self, element: &Algebraic) -> Vec<Integer> {
         element.numerators().to_vec()
     }
@@ -50,16 +53,16 @@ impl DenseRing for NumberField {
         a: &[Algebraic],
         b: &[Algebraic],
         rt: &Runtime,
-    ) -> Result<Option<Vec<Algebraic>>> {
+    ) -> Result<Option<List<Algebraic>>> {
         exact_quotient(self, a, b, rt)
     }
 
     fn dense_div_rem(
         &self,
-        a: &mut Vec<Algebraic>,
+        a: &mut List<Algebraic>,
         b: &[Algebraic],
         rt: &Runtime,
-    ) -> Result<Option<Vec<Algebraic>>> {
+    ) -> Result<Option<List<Algebraic>>> {
         div_rem(self, a, b, rt).map(Some)
     }
 }

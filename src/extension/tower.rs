@@ -6,18 +6,18 @@
 use super::{Extension, LargeField};
 use crate::linalg::Echelon;
 use crate::ring::{Element, FiniteField, Integer, PrimeField};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 use crate::upoly::{self, DenseField, Modulus, first_irreducible};
 
 pub struct Tower<E> {
     /// The [first irreducible](first_irreducible) polynomial of its degree.
-    pub minpoly: Vec<E>,
+    pub minpoly: List<E>,
     /// Its generator is `primitive`.
     pub extension: Extension,
     primitive: [E; 2],
     modulus: Modulus<E>,
     /// The coordinates in `extension` of the powers of the small field's generator.
-    lower: Vec<Vec<Integer>>,
+    lower: List<List<Integer>>,
 }
 
 impl<E: Element> Tower<E> {
@@ -43,8 +43,10 @@ impl<E: Element> Tower<E> {
         field: &F,
         large: &L,
     ) -> impl Fn(&E) -> L::Elem {
-        let lower: Vec<_> = self.lower.iter().map(|power| large.with_coordinates(power)).collect();
-        move |c| large.dot(&lower, &field.coordinates(c).iter().map(|c| large.integer(c)).collect::<Vec<_>>())
+        let lower: List<_> = self.lower.iter().map(|power| large.with_coordinates(power)).collect();
+        move |c| {
+            large.dot(&lower, &field.coordinates(c).iter().map(|c| large.integer(c)).collect::<List<_>>())
+        }
     }
 
     /// The polynomial in t with these coordinates in the extension, as long as the degree.
@@ -53,8 +55,8 @@ impl<E: Element> Tower<E> {
         field: &F,
         coordinates: &[Integer],
         rt: &Runtime,
-    ) -> Result<Vec<E>> {
-        let mut value = Vec::new();
+    ) -> Result<List<E>> {
+        let mut value = List::new();
         for c in upoly::trimmed(coordinates).iter().rev() {
             value = self.modulus.mul(field, &value, &self.primitive, rt)?;
             upoly::add_assign(field, &mut value, &[field.integer(c)]);
@@ -65,7 +67,7 @@ impl<E: Element> Tower<E> {
 }
 
 /// A modulus over the prime field, and the coordinates of the powers of the small field's generator.
-type Relations = (Vec<Integer>, Vec<Vec<Integer>>);
+type Relations = (List<Integer>, List<List<Integer>>);
 
 /// Those of `element`, unless it lies in a subfield.
 fn relations<P: FiniteField, F: DenseField>(
@@ -77,7 +79,7 @@ fn relations<P: FiniteField, F: DenseField>(
 ) -> Result<Option<Relations>> {
     let size = field.degree() * modulus.degree();
     // A row is an element, and then minus its coordinates on the powers.
-    let (mut basis, mut power) = (Echelon::new(2 * size), vec![field.one()]);
+    let (mut basis, mut power) = (Echelon::new(2 * size), list![field.one()]);
     let reduced = |basis: &Echelon<P::Elem>, element: &[F::Elem]| {
         let mut row = Buffer::filled(P::Elem::default(), 2 * size, rt)?;
         row.iter_mut()
@@ -94,10 +96,10 @@ fn relations<P: FiniteField, F: DenseField>(
         basis.insert(prime, row, rt)?;
         power = modulus.mul(field, &power, element, rt)?;
     }
-    let coordinates = |element: &[F::Elem]| -> Result<Vec<_>> {
+    let coordinates = |element: &[F::Elem]| -> Result<List<_>> {
         Ok(reduced(&basis, element)?[size..].iter().flat_map(|c| prime.coordinates(c)).collect())
     };
-    let mut own = coordinates(&power.iter().map(|c| field.neg(c)).collect::<Vec<_>>())?;
+    let mut own = coordinates(&power.iter().map(|c| field.neg(c)).collect::<List<_>>())?;
     own.push(Integer::ONE);
     let lower = upoly::powers(field, &field.generator(), field.degree(), rt)?;
     Ok(Some((own, lower.chunks(1).map(coordinates).collect::<Result<_>>()?)))

@@ -4,7 +4,7 @@ use super::squarefree;
 use crate::gcd::GcdRing;
 use crate::mpoly::{Poly, PolyOver, Source};
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 pub struct Deflation(Vec<Source>);
 
@@ -41,7 +41,7 @@ impl Deflation {
             for power in [&Integer::ZERO, &degrees[*variable]] {
                 keeps = keeps || {
                     let end = base.coefficient_of(*variable, power, rt)?.without_monomial(rt)?.0;
-                    squarefree(ring, &end, Method::Auto, rt)?.iter().any(|part| part.1.is_one())
+                    squarefree(ring, &end, Request::AUTO, rt)?.iter().any(|part| part.1.is_one())
                 };
             }
             if !keeps {

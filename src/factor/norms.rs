@@ -1,20 +1,20 @@
 //! Factors over a number field from those of the norm (Trager).
 
 use super::univariate::{Strided, Univariate};
-use super::{factor, squarefree};
+use super::{FactorMethod, UnivariateMethod, factor, squarefree};
 use crate::extension::{Algebraic, NumberField};
 use crate::gcd::{GcdRing, gcd};
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, cofactor, taylor_shift};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, MethodSet, Request, Result, Runtime, ToList, list};
 use crate::upoly;
 
 /// A multiple of the product of the conjugates, over ZZ.
 pub fn norm(field: &NumberField, poly: &Poly<Algebraic>, rt: &Runtime) -> Result<Poly<Integer>> {
-    let (lifted, generator) = (poly.over_integers(rt)?.0, poly.variables());
-    let modulus = Poly::from_dense(lifted.layout(), generator, field.modulus().to_vec(), rt)?;
-    Integers.resultant([&modulus, &lifted], generator, Method::Auto, rt)?.at_generator(
+    let (lifted, generator) = (poly.over_integers(field, rt)?.0, poly.variables());
+    let modulus = Poly::from_dense(lifted.layout(), generator, field.modulus().to_list(), rt)?;
+    Integers.resultant([&modulus, &lifted], generator, Request::AUTO, rt)?.at_generator(
         &Integers,
         poly.layout(),
         rt,
@@ -26,9 +26,9 @@ pub fn norm(field: &NumberField, poly: &Poly<Algebraic>, rt: &Runtime) -> Result
 fn factors(
     field: &NumberField,
     poly: &Poly<Algebraic>,
-    method: Method,
+    method: Request<UnivariateMethod>,
     rt: &Runtime,
-) -> Result<Vec<Poly<Algebraic>>> {
+) -> Result<List<Poly<Algebraic>>> {
     let shifted = |poly: &Poly<Algebraic>, times: i64| {
         let by = field.fraction(vec![Integer::ZERO, times.into()], Integer::ONE);
         taylor_shift(field, poly, 0, &Poly::constant(poly.layout(), by, rt)?, rt)
@@ -36,11 +36,11 @@ fn factors(
     for times in i64::from(is_rational(poly)).. {
         let mut rest = shifted(poly, times)?;
         let norm = norm(field, &rest, rt)?;
-        if squarefree(&Integers, &norm, Method::Auto, rt)?.iter().any(|part| !part.1.is_one()) {
+        if squarefree(&Integers, &norm, Request::AUTO, rt)?.iter().any(|part| !part.1.is_one()) {
             continue;
         }
         // The greatest factor is the quotient by the others.
-        let (mut norms, mut found) = (factor(&Integers, &norm, method, rt)?, Vec::new());
+        let (mut norms, mut found) = (factor(&Integers, &norm, method.stage(), rt)?, List::new());
         norms.sort_by_key(|norm| norm.0.exponents(0));
         norms.pop();
         for (norm, _) in norms {
@@ -58,9 +58,9 @@ fn is_rational(poly: &Poly<Algebraic>) -> bool {
 }
 
 impl Univariate for NumberField {
-    fn check_method(&self, method: Method) -> Result<()> {
+    fn check_method(&self, method: FactorMethod) -> Result<()> {
         match method {
-            Method::Wang => Err(method.declines("it is for ZZ and QQ")),
+            FactorMethod::Wang => Err(method.declines("it is for ZZ and QQ")),
             _ => Integers.check_method(method),
         }
     }
@@ -68,21 +68,22 @@ impl Univariate for NumberField {
     fn dense_factors(
         &self,
         (poly, stride): Strided<Algebraic>,
-        method: Method,
+        method: Request<UnivariateMethod>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Algebraic>>> {
+    ) -> Result<List<Strided<Algebraic>>> {
         let layout = Layout::new(1, Order::Lex);
-        let mut parts = vec![Poly::from_dense(layout, 0, upoly::inflated(&poly, stride, rt)?, rt)?];
+        let mut parts = list![Poly::from_dense(layout, 0, upoly::inflated(&poly, stride, rt)?, rt)?];
         if is_rational(&parts[0]) {
-            let integral = parts[0].over_integers(rt)?.0.at_generator(&Integers, layout, rt)?;
+            let integral = parts[0].over_integers(self, rt)?.0.at_generator(&Integers, layout, rt)?;
             let raise =
                 |power: &(Poly<Integer>, _)| power.0.map(|c| Ok(self.integer(c)), rt)?.normalised(self, rt);
-            parts = factor(&Integers, &integral, method, rt)?.iter().map(raise).collect::<Result<_>>()?;
+            parts =
+                factor(&Integers, &integral, method.stage(), rt)?.iter().map(raise).collect::<Result<_>>()?;
         }
-        let mut found = Vec::new();
+        let mut found = List::new();
         for part in parts {
             let is_linear = part.exponents(0)[0].is_one();
-            found.extend(if is_linear { vec![part] } else { factors(self, &part, method, rt)? });
+            found.extend(if is_linear { list![part] } else { factors(self, &part, method, rt)? });
         }
         found.iter().map(|factor| Ok((factor.to_dense(0, rt)?, 1))).collect()
     }
@@ -91,9 +92,9 @@ impl Univariate for NumberField {
         &self,
         poly: Strided<Algebraic>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Algebraic>>> {
+    ) -> Result<List<Strided<Algebraic>>> {
         Ok(self
-            .dense_factors(poly, Method::Auto, rt)?
+            .dense_factors(poly, Request::AUTO, rt)?
             .into_iter()
             .filter(|factor| factor.0.len() == 2)
             .collect())

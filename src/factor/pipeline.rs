@@ -7,11 +7,11 @@ use super::lifted::{self, Attempt};
 use super::polygon::{self, Verdict};
 use super::squarefree::pth_root;
 use super::univariate::Axis;
-use super::{Factoring, Powers, UNIVARIATE_METHODS, quadratic, shortcuts, squarefree};
+use super::{FactorMethod, Factoring, Powers, UnivariateMethod, quadratic, shortcuts, squarefree};
 use crate::gcd::gcd;
 use crate::mpoly::{Poly, PolyOver, cofactor};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, MethodSet, Request, Result, Runtime, list};
 
 /// A polynomial is sparse if its box has this many cells for each term.
 const SPARSE_RATIO: f64 = 8.0;
@@ -39,7 +39,7 @@ struct Piece<E> {
     state: State,
 }
 
-type Pieces<E> = Vec<Piece<E>>;
+type Pieces<E> = List<Piece<E>>;
 
 fn once<E>(polys: impl IntoIterator<Item = Poly<E>>, state: State) -> Pieces<E> {
     polys.into_iter().map(|poly| Piece { poly, multiplicity: Integer::ONE, state }).collect()
@@ -53,7 +53,7 @@ fn pieces<E>(powers: Powers<E>, state: State) -> Pieces<E> {
 pub fn factor<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
     let (rest, monomial) = admit(ring, poly, method, rt)?;
@@ -78,7 +78,7 @@ pub fn factor<R: Factoring>(
     }
     for (variable, exponent) in monomial.into_iter().enumerate().filter(|power| !power.1.is_zero()) {
         powers.push((
-            Poly::from_dense(poly.layout(), variable, vec![R::Elem::default(), ring.one()], rt)?,
+            Poly::from_dense(poly.layout(), variable, list![R::Elem::default(), ring.one()], rt)?,
             exponent,
         ));
     }
@@ -89,7 +89,7 @@ pub fn factor<R: Factoring>(
 pub fn is_irreducible<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<bool> {
     let (mut rest, monomial) = admit(ring, poly, method, rt)?;
@@ -97,7 +97,7 @@ pub fn is_irreducible<R: Factoring>(
     if rest.len() <= 1 || !degree.is_zero() {
         return Ok(rest.len() == 1 && degree.is_one());
     }
-    if let ([variable], Method::Auto) = (&variables_of(&rest, rt)?[..], method)
+    if let ([variable], None) = (&variables_of(&rest, rt)?[..], method.named())
         && let Some(answer) =
             ring.test(&Axis { layout: rest.layout(), variable: *variable }.strided(ring, &rest, rt)?, rt)?
     {
@@ -105,7 +105,7 @@ pub fn is_irreducible<R: Factoring>(
     }
     let mut state = State::Unknown;
     while state != State::Irreducible {
-        match <[_; 1]>::try_from(split(ring, rest, state, method, rt)?) {
+        match <[_; 1]>::try_from(split(ring, rest, state, method, rt)?.into_vec()) {
             Ok([piece]) if piece.multiplicity.is_one() => (rest, state) = (piece.poly, piece.state),
             _ => return Ok(false),
         }
@@ -127,13 +127,15 @@ fn variables_of<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Vec<usize>> 
 fn admit<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<(PolyOver<R>, Vec<Integer>)> {
-    ring.check_method(method)?;
+    method.named().map_or(Ok(()), |named| ring.check_method(named))?;
     let (rest, monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
-    if UNIVARIATE_METHODS.contains(&method) && variables_of(&rest, rt)?.len() > 1 {
-        return Err(method.declines("it is for one variable"));
+    if let Some(named) = method.stage::<UnivariateMethod>().named()
+        && variables_of(&rest, rt)?.len() > 1
+    {
+        return Err(named.declines("it is for one variable"));
     }
     Ok((rest, monomial))
 }
@@ -142,11 +144,11 @@ fn split<R: Factoring>(
     ring: &R,
     poly: PolyOver<R>,
     state: State,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<Pieces<R::Elem>> {
     rt.check_stack()?;
-    let (frame, poly) = Frame::enter(ring, poly, matches!(method, Method::Auto | Method::Polytope), rt)?;
+    let (frame, poly) = Frame::enter(ring, poly, method.is_auto() || method.is(FactorMethod::Polytope), rt)?;
     let leave = |piece: Piece<R::Elem>| Ok(Piece { poly: frame.leave(ring, piece.poly, rt)?, ..piece });
     steps(ring, poly, state, method, rt)?.into_iter().map(leave).collect()
 }
@@ -156,24 +158,24 @@ fn steps<R: Factoring>(
     ring: &R,
     poly: PolyOver<R>,
     state: State,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<Pieces<R::Elem>> {
     if poly.variables() == 1 {
-        let method = if UNIVARIATE_METHODS.contains(&method) { method } else { Method::Auto };
         return Ok(pieces(
-            Axis { layout: poly.layout(), variable: 0 }.factor(ring, &poly, method, rt)?,
+            Axis { layout: poly.layout(), variable: 0 }.factor(ring, &poly, method.stage(), rt)?,
             State::Irreducible,
         ));
     }
-    let by_polytopes = matches!(method, Method::Auto | Method::Polytope);
-    if method == Method::Auto
+    let by_polytopes = method.is_auto() || method.is(FactorMethod::Polytope);
+    if method.is_auto()
         && state == State::Unknown
-        && let Some(pieces) = deflated(ring, &poly, rt)?
+        && let Some(pieces) = deflated(ring, &poly, method, rt)?
     {
         return Ok(pieces);
     }
     if by_polytopes && let Some((powers, rest)) = shortcuts::shadow_factors(ring, &poly, rt)? {
+        method.record(FactorMethod::Polytope, rt);
         let mut pieces = pieces(powers, State::Irreducible);
         pieces.extend(once((rest.len() > 1).then_some(rest), State::Unknown));
         return Ok(pieces);
@@ -199,8 +201,11 @@ fn steps<R: Factoring>(
             }
             verdict = by_polytope(ring, &poly, budget, rt)?;
         }
+        if !matches!(verdict, Verdict::Undecided) {
+            method.record(FactorMethod::Polytope, rt);
+        }
     }
-    if let (Verdict::Undecided, Method::Auto, ..=quadratic::MAX_TERMS) = (&verdict, method, poly.len())
+    if let (Verdict::Undecided, None, ..=quadratic::MAX_TERMS) = (&verdict, method.named(), poly.len())
         && let Some(variable) = degrees.iter().position(|degree| *degree == 2.into())
     {
         verdict = quadratic::split(ring, &poly, variable, rt)?;
@@ -208,17 +213,22 @@ fn steps<R: Factoring>(
     match verdict {
         Verdict::Irreducible => Ok(once([poly], State::Irreducible)),
         Verdict::Split(halves) => Ok(once(halves, State::Unknown)),
-        Verdict::Undecided if method == Method::Polytope => repeated(ring, &poly, rt)?
-            .ok_or_else(|| method.declines("the Newton polytope does not decide a factor")),
+        Verdict::Undecided if method.is(FactorMethod::Polytope) => repeated(ring, &poly, rt)?
+            .ok_or_else(|| FactorMethod::Polytope.declines("the Newton polytope does not decide a factor")),
         Verdict::Undecided => by_lifting(ring, &poly, method, rt),
     }
 }
 
 /// The factors of a polynomial in powers of its variables, if it is one.
-fn deflated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Pieces<R::Elem>>> {
+fn deflated<R: Factoring>(
+    ring: &R,
+    poly: &PolyOver<R>,
+    method: Request<FactorMethod>,
+    rt: &Runtime,
+) -> Result<Option<Pieces<R::Elem>>> {
     let Some(deflation) = Deflation::of(poly, rt)? else { return Ok(None) };
-    let (p, mut found) = (ring.characteristic(), Vec::new());
-    for (base, mut multiplicity) in factor(ring, &deflation.deflate(ring, poly, rt)?, Method::Auto, rt)? {
+    let (p, mut found) = (ring.characteristic(), List::new());
+    for (base, mut multiplicity) in factor(ring, &deflation.deflate(ring, poly, rt)?, method, rt)? {
         let state =
             if deflation.keeps_irreducible(ring, &base, rt)? { State::Irreducible } else { State::Inflated };
         let mut poly = deflation.inflate(ring, &base, rt)?;
@@ -239,7 +249,7 @@ fn polytope_budget<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     degrees: &[Integer],
-    method: Method,
+    method: Request<FactorMethod>,
 ) -> (f64, f64) {
     let mut sizes: Vec<_> = degrees.iter().map(|degree| degree.to_f64() + 1.0).collect();
     sizes.sort_by(f64::total_cmp);
@@ -247,8 +257,8 @@ fn polytope_budget<R: Factoring>(
     let dense_cost = ring.univariate_cost(sizes[0], usize::MAX)
         + lifting(&sizes[1])
         + MIN_IMAGES * sizes[2..].iter().map(lifting).sum::<f64>();
-    let budget = match method {
-        Method::Polytope => MAX_POLYTOPE_COST,
+    let budget = match method.named() {
+        Some(FactorMethod::Polytope) => MAX_POLYTOPE_COST,
         _ if sizes.iter().product::<f64>() < SPARSE_RATIO * poly.len() as f64 => 0.0,
         _ => (POLYTOPE_SHARE * dense_cost).min(MAX_POLYTOPE_COST),
     };
@@ -272,7 +282,7 @@ fn by_polytope<R: Factoring>(
 
 /// The square-free parts, unless the polynomial is one.
 fn repeated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Pieces<R::Elem>>> {
-    let parts = squarefree(ring, poly, Method::Auto, rt)?;
+    let parts = squarefree(ring, poly, Request::AUTO, rt)?;
     Ok(parts.iter().any(|part| !part.1.is_one()).then(|| pieces(parts, State::Unknown)))
 }
 
@@ -281,7 +291,7 @@ fn repeated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<
 fn by_lifting<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<Pieces<R::Elem>> {
     let Some(&main) = lifted::main_variables(ring, poly, rt)?.first() else {

@@ -6,7 +6,7 @@ use crate::gcd::primitive_in;
 use crate::linalg::{difference, sum};
 use crate::mpoly::{Poly, PolyOver, SquareRoot, cofactor, mul, square_root_within};
 use crate::ring::Integer;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Result, Runtime, list};
 
 /// Above this many terms, the products cost more than lifting does.
 pub const MAX_TERMS: usize = 2000;
@@ -36,7 +36,7 @@ pub fn split<R: Factoring>(
         SquareRoot::None => Verdict::Irreducible,
         SquareRoot::TooLong => Verdict::Undecided,
         SquareRoot::Found(root) => {
-            let x = Poly::from_dense(poly.layout(), variable, vec![R::Elem::default(), slope], rt)?;
+            let x = Poly::from_dense(poly.layout(), variable, list![R::Elem::default(), slope], rt)?;
             let multiple = mul(ring, &a, &x, rt)?.add(ring, &root.add(ring, &offset, rt)?, rt)?;
             let factor = primitive_in(ring, multiple, &[variable], rt)?;
             Verdict::Split([cofactor(ring, poly, &factor, rt)?, factor])

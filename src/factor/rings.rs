@@ -1,5 +1,6 @@
 //! What each ring brings to a factorisation in several variables.
 
+use super::FactorMethod;
 use super::lifted::{self, Attempt};
 use super::univariate::{Univariate, linear_factors};
 use crate::extension::{Algebraic, NumberField};
@@ -7,7 +8,7 @@ use crate::gcd::Modular;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 pub trait Factoring: Univariate + Modular {
@@ -16,7 +17,7 @@ pub trait Factoring: Univariate + Modular {
     fn attempt(
         &self,
         poly: &PolyOver<Self>,
-        method: Method,
+        method: Request<FactorMethod>,
         number: usize,
         rt: &Runtime,
     ) -> Result<Attempt<Self::Elem>>;
@@ -29,7 +30,7 @@ pub trait Factoring: Univariate + Modular {
         _content: &Self::Elem,
         _images: &[PolyOver<Self>],
         _rt: &Runtime,
-    ) -> Result<Option<Vec<PolyOver<Self>>>> {
+    ) -> Result<Option<List<PolyOver<Self>>>> {
         Ok(None)
     }
 
@@ -53,7 +54,7 @@ impl<F: DenseField> Factoring for F {
     fn attempt(
         &self,
         poly: &PolyOver<F>,
-        method: Method,
+        method: Request<FactorMethod>,
         number: usize,
         rt: &Runtime,
     ) -> Result<Attempt<F::Elem>> {
@@ -81,7 +82,7 @@ impl Factoring for Integers {
     fn attempt(
         &self,
         poly: &Poly<Integer>,
-        method: Method,
+        method: Request<FactorMethod>,
         number: usize,
         rt: &Runtime,
     ) -> Result<Attempt<Integer>> {
@@ -95,7 +96,7 @@ impl Factoring for Integers {
         content: &Integer,
         images: &[Poly<Integer>],
         rt: &Runtime,
-    ) -> Result<Option<Vec<Poly<Integer>>>> {
+    ) -> Result<Option<List<Poly<Integer>>>> {
         lifted::leading_coefficients(poly, point, content, images, rt)
     }
 
@@ -121,7 +122,7 @@ impl Factoring for NumberField {
     fn attempt(
         &self,
         poly: &Poly<Algebraic>,
-        method: Method,
+        method: Request<FactorMethod>,
         number: usize,
         rt: &Runtime,
     ) -> Result<Attempt<Algebraic>> {
@@ -130,7 +131,7 @@ impl Factoring for NumberField {
 
     fn quadratic_root(&self, b: &Algebraic, c: &Algebraic, rt: &Runtime) -> Result<Option<Algebraic>> {
         let poly =
-            Poly::from_dense(Layout::new(1, Order::Lex), 0, vec![c.clone(), b.clone(), self.one()], rt)?;
+            Poly::from_dense(Layout::new(1, Order::Lex), 0, list![c.clone(), b.clone(), self.one()], rt)?;
         Ok(linear_factors(self, &poly, rt)?.pop().map(|([constant, _], _)| self.neg(&constant)))
     }
 

@@ -8,7 +8,7 @@ use crate::mpoly::{Poly, PolyOver};
 use crate::polytope::summands::EdgeSequence;
 use crate::polytope::{Support, prove_indecomposable};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 
 /// A shadow may take this many nanoseconds to decide: at least, and for each term. That is a fraction
 /// of the cheapest lifting.
@@ -32,9 +32,9 @@ pub fn shadow_factors<R: Factoring>(
     if edges.decision_cost(rt) <= SHADOW_BUDGET[0] + SHADOW_BUDGET[1] * poly.len() as f64
         && edges.decompose(rt)?.is_none()
     {
-        return Ok(Some((vec![(poly.copy(rt)?, Integer::ONE)], Poly::one(ring, poly.layout(), rt)?)));
+        return Ok(Some((list![(poly.copy(rt)?, Integer::ONE)], Poly::one(ring, poly.layout(), rt)?)));
     }
-    let (mut powers, mut rest) = (Vec::new(), None);
+    let (mut powers, mut rest) = (List::new(), None);
     for candidate in candidates {
         if let Some(guess) = lines::guess(ring, candidate, rt)?
             && let Some((part, cofactor)) =
@@ -43,7 +43,7 @@ pub fn shadow_factors<R: Factoring>(
             for (base, multiplicity) in (Axis { layout: part.poly.layout(), variable: 0 }).factor(
                 ring,
                 &part.poly,
-                Method::Auto,
+                Request::AUTO,
                 rt,
             )? {
                 powers

@@ -6,21 +6,21 @@
 //! what is left is a p-th power.
 
 use super::Powers;
-use crate::gcd::GcdRing;
-use crate::mpoly::{Poly, PolyOver, cofactor, mul};
+use crate::gcd::{GcdMethod, GcdRing};
+use crate::mpoly::{Poly, PolyOver, cofactor, mul, pow};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 
 /// One polynomial for each multiplicity, ascending. They are square-free, coprime and known up to
 /// constants. `method` is that of the GCDs.
 pub fn squarefree<R: GcdRing>(
     ring: &R,
     poly: &PolyOver<R>,
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
     let (mut rest, monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
-    let (p, mut weight, mut found) = (ring.characteristic(), Integer::ONE, Vec::new());
+    let (p, mut weight, mut found) = (ring.characteristic(), Integer::ONE, List::new());
     while rest.len() > 1 {
         for variable in 0..rest.variables() {
             rt.report("separating multiplicities", variable, rest.variables());
@@ -34,12 +34,12 @@ pub fn squarefree<R: GcdRing>(
     }
     for (variable, exponent) in monomial.into_iter().enumerate().filter(|power| !power.1.is_zero()) {
         found.push((
-            Poly::from_dense(poly.layout(), variable, vec![R::Elem::default(), ring.one()], rt)?,
+            Poly::from_dense(poly.layout(), variable, list![R::Elem::default(), ring.one()], rt)?,
             exponent,
         ));
     }
     found.sort_by(|a, b| a.1.cmp(&b.1));
-    let mut merged: Powers<R::Elem> = Vec::new();
+    let mut merged: Powers<R::Elem> = List::new();
     for (factor, multiplicity) in found {
         match merged.last_mut().filter(|last| last.1 == multiplicity) {
             Some(last) => last.0 = mul(ring, &last.0, &factor, rt)?,
@@ -54,16 +54,16 @@ fn yun<R: GcdRing>(
     ring: &R,
     poly: &mut PolyOver<R>,
     variable: usize,
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
-    let (derivative, mut found) = (poly.derivative(ring, variable, rt)?, Vec::new());
+    let (derivative, mut found) = (poly.derivative(ring, variable, rt)?, List::new());
     if derivative.is_zero() {
         return Ok(found);
     }
     let common = ring.gcd_by(poly, &derivative, method, rt)?;
     if common.len() == 1 {
-        return Ok(vec![(std::mem::replace(poly, common).primitive(ring, rt)?, Integer::ONE)]);
+        return Ok(list![(std::mem::replace(poly, common).primitive(ring, rt)?, Integer::ONE)]);
     }
     let (mut radical, mut slope) =
         (cofactor(ring, poly, &common, rt)?, cofactor(ring, &derivative, &common, rt)?);
@@ -75,12 +75,7 @@ fn yun<R: GcdRing>(
         if factor.len() > 1 {
             (radical, slope) = (cofactor(ring, &radical, &factor, rt)?, cofactor(ring, &slope, &factor, rt)?);
             let factor = factor.primitive(ring, rt)?;
-            *poly = cofactor(
-                ring,
-                poly,
-                &ring.power(&factor, &(&multiplicity - &Integer::ONE), Method::Auto, rt)?,
-                rt,
-            )?;
+            *poly = cofactor(ring, poly, &pow(ring, &factor, &(&multiplicity - &Integer::ONE), rt)?, rt)?;
             found.push((factor, multiplicity.clone()));
         }
         multiplicity = &multiplicity + &Integer::ONE;
@@ -95,7 +90,7 @@ fn insert<R: GcdRing>(
     found: &mut Powers<R::Elem>,
     mut factor: PolyOver<R>,
     multiplicity: Integer,
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<()> {
     if !ring.characteristic().is_zero() {

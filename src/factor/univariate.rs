@@ -1,40 +1,40 @@
 //! Sparse polynomials in one variable, and what each ring does with their dense form.
 
 use super::finite::{self, Counted};
-use super::{Powers, integer, squarefree};
+use super::{FactorMethod, Powers, UnivariateMethod, integer, squarefree};
 use crate::gcd::GcdRing;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Source};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Error, Method, Result, Runtime};
+use crate::runtime::{Error, List, MethodSet, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField, DenseRing};
 
 /// No method works in fewer copies of the dense polynomial than this.
 const MIN_COPIES: usize = 16;
 
 /// A polynomial in x^stride, by its coefficients.
-pub type Strided<E> = (Vec<E>, u64);
+pub type Strided<E> = (List<E>, u64);
 
 /// The polynomials of these methods are primitive and normalised, with a constant term.
 pub trait Univariate: GcdRing + DenseRing {
     /// Fails if the named method is not for this ring.
-    fn check_method(&self, method: Method) -> Result<()>;
+    fn check_method(&self, method: FactorMethod) -> Result<()>;
 
     /// The irreducible factors of a square-free polynomial.
     fn dense_factors(
         &self,
         poly: Strided<Self::Elem>,
-        method: Method,
+        method: Request<UnivariateMethod>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Self::Elem>>>;
+    ) -> Result<List<Strided<Self::Elem>>>;
 
     /// The factors of any polynomial, if the method needs no square-free one.
     fn direct_powers(
         &self,
         _: &Strided<Self::Elem>,
-        _: Method,
+        _: Request<UnivariateMethod>,
         _: &Runtime,
-    ) -> Result<Option<Vec<Counted<Self::Elem>>>> {
+    ) -> Result<Option<List<Counted<Self::Elem>>>> {
         Ok(None)
     }
 
@@ -48,33 +48,34 @@ pub trait Univariate: GcdRing + DenseRing {
         &self,
         poly: Strided<Self::Elem>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Self::Elem>>>;
+    ) -> Result<List<Strided<Self::Elem>>>;
 }
 
 impl<F: DenseField> Univariate for F {
-    fn check_method(&self, method: Method) -> Result<()> {
+    fn check_method(&self, method: FactorMethod) -> Result<()> {
         finite::check_method(self, method)
     }
 
     fn dense_factors(
         &self,
         (poly, stride): Strided<F::Elem>,
-        method: Method,
+        method: Request<UnivariateMethod>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<F::Elem>>> {
-        let factors = finite::factors(self, &upoly::inflated(&poly, stride, rt)?, method, rt)?;
+    ) -> Result<List<Strided<F::Elem>>> {
+        let factors = finite::factors(self, &upoly::inflated(&poly, stride, rt)?, method.stage(), rt)?;
         Ok(factors.into_iter().map(|factor| (factor, 1)).collect())
     }
 
     fn direct_powers(
         &self,
         (poly, stride): &Strided<F::Elem>,
-        method: Method,
+        method: Request<UnivariateMethod>,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Counted<F::Elem>>>> {
-        if method != Method::Niederreiter || self.size() != 2 {
+    ) -> Result<Option<List<Counted<F::Elem>>>> {
+        if !method.is(UnivariateMethod::Niederreiter) || self.size() != 2 {
             return Ok(None);
         }
+        method.record(UnivariateMethod::Niederreiter, rt);
         finite::binary_powers(self, &upoly::inflated(poly, *stride, rt)?, rt).map(Some)
     }
 
@@ -89,16 +90,16 @@ impl<F: DenseField> Univariate for F {
         &self,
         (poly, stride): Strided<F::Elem>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<F::Elem>>> {
+    ) -> Result<List<Strided<F::Elem>>> {
         let roots = upoly::roots(self, &upoly::inflated(&poly, stride, rt)?, rt)?;
-        Ok(roots.iter().map(|root| (vec![self.neg(root), self.one()], 1)).collect())
+        Ok(roots.iter().map(|root| (list![self.neg(root), self.one()], 1)).collect())
     }
 }
 
 impl Univariate for Integers {
-    fn check_method(&self, method: Method) -> Result<()> {
+    fn check_method(&self, method: FactorMethod) -> Result<()> {
         match method {
-            Method::BrentZimmermann => Err(method.declines("it is for GF(2)")),
+            FactorMethod::BrentZimmermann => Err(method.declines("it is for GF(2)")),
             _ => Ok(()),
         }
     }
@@ -106,9 +107,9 @@ impl Univariate for Integers {
     fn dense_factors(
         &self,
         (poly, stride): Strided<Integer>,
-        method: Method,
+        method: Request<UnivariateMethod>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Integer>>> {
+    ) -> Result<List<Strided<Integer>>> {
         integer::factors_in_power(poly, stride, method, rt)
     }
 
@@ -116,7 +117,7 @@ impl Univariate for Integers {
         &self,
         (poly, stride): Strided<Integer>,
         rt: &Runtime,
-    ) -> Result<Vec<Strided<Integer>>> {
+    ) -> Result<List<Strided<Integer>>> {
         Ok(integer::linear_factors(&poly, stride, rt)?.into_iter().map(|factor| (factor, 1)).collect())
     }
 }
@@ -155,7 +156,7 @@ impl Axis {
         &self,
         ring: &R,
         poly: &PolyOver<R>,
-        method: Method,
+        method: Request<UnivariateMethod>,
         rt: &Runtime,
     ) -> Result<Powers<R::Elem>> {
         let dense = self.strided(ring, poly, rt)?;
@@ -169,11 +170,11 @@ impl Axis {
         &self,
         ring: &R,
         poly: &PolyOver<R>,
-        factors: impl Fn(Strided<R::Elem>) -> Result<Vec<Strided<R::Elem>>>,
+        factors: impl Fn(Strided<R::Elem>) -> Result<List<Strided<R::Elem>>>,
         rt: &Runtime,
     ) -> Result<Powers<R::Elem>> {
-        let mut powers = Vec::new();
-        for (part, multiplicity) in squarefree(ring, poly, Method::Auto, rt)? {
+        let mut powers = List::new();
+        for (part, multiplicity) in squarefree(ring, poly, Request::AUTO, rt)? {
             for factor in factors(self.strided(ring, &part.primitive(ring, rt)?, rt)?)? {
                 powers.push((self.sparse(factor, rt)?, multiplicity.clone()));
             }
@@ -187,10 +188,10 @@ pub fn linear_factors<R: Univariate>(
     ring: &R,
     poly: &PolyOver<R>,
     rt: &Runtime,
-) -> Result<Vec<([R::Elem; 2], Integer)>> {
+) -> Result<List<([R::Elem; 2], Integer)>> {
     let degrees = poly.degrees(rt)?;
     let mut variables = (0..degrees.len()).filter(|&variable| !degrees[variable].is_zero());
-    let Some(variable) = variables.next() else { return Ok(Vec::new()) };
+    let Some(variable) = variables.next() else { return Ok(List::new()) };
     if variables.next().is_some() {
         return Err(Error::invalid("roots need a polynomial in one variable"));
     }

@@ -7,7 +7,7 @@ use crate::interpolate::Lifted;
 use crate::linalg::lattice::Recogniser;
 use crate::mpoly::Poly;
 use crate::ring::{Field, Integer, Integers, PrimeField, Ring, modular_fields};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::{self, Lifting};
 
 impl Modular for NumberField {
@@ -29,7 +29,7 @@ impl Modular for NumberField {
             let Some(root) = simple_root(&field, self.modulus(), rt)? else { continue };
             let powers = upoly::powers(&field, &root, self.degree(), rt)?;
             let residues = inputs.iter().map(|poly| residues(&field, &powers, poly, rt));
-            let Some(residues) = residues.collect::<Result<Option<Vec<_>>>>()? else { continue };
+            let Some(residues) = residues.collect::<Result<Option<List<_>>>>()? else { continue };
             let Some(image) = task.image(&field, &residues, rt)? else { return Ok(None) };
             if image.is_zero() && lifted.poly.is_zero() {
                 return Ok(Some(Poly::zero(image.layout())));
@@ -53,7 +53,7 @@ impl Modular for NumberField {
 
 /// At a simple root the local ring is a discrete valuation ring, so Gauss's lemma holds there.
 fn simple_root(field: &PrimeField, modulus: &[Integer], rt: &Runtime) -> Result<Option<u64>> {
-    let image: Vec<_> = field.residues(modulus).collect();
+    let image: List<_> = field.residues(modulus).collect();
     if image.last() == Some(&0) || upoly::gcd(field, &image, &upoly::derivative(field, &image), rt)?.len() > 1
     {
         return Ok(None);
@@ -76,7 +76,7 @@ fn residues(
     field.invert_all(&mut values);
     for (value, c) in values.iter_mut().zip(poly.coefficients()) {
         rt.tick(crate::linalg::work(c.numerators()))?;
-        *value = field.mul(value, &field.dot(powers, &field.residues(c.numerators()).collect::<Vec<_>>()));
+        *value = field.mul(value, &field.dot(powers, &field.residues(c.numerators()).collect::<List<_>>()));
     }
     Ok(Some(values))
 }

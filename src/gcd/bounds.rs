@@ -5,7 +5,7 @@ use super::shape::Shape;
 use crate::interpolate::random_point;
 use crate::mpoly::{Poly, Support};
 use crate::ring::Element;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList};
 use crate::upoly::{self, DenseField};
 
 /// Lowers the bounds by the images at one random point. If an input keeps its degree in a variable
@@ -32,7 +32,7 @@ impl ImageTask for Shape<'_> {
         };
         let cost =
             (0..self.variables()).map(|variable| (self.degree(variable) as f64).powi(2) * field.cost()).sum();
-        self.bounds = rt.map_costing(cost, self.variables(), bound)?;
+        self.bounds = rt.map_costing(cost, self.variables(), bound)?.into_vec();
         Ok(Some(Poly::zero(self.supports[0].layout)))
     }
 }
@@ -45,22 +45,22 @@ fn univariate_images<F: DenseField>(
     coefficients: &[F::Elem],
     point: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
+) -> Result<List<List<F::Elem>>> {
     /// Terms go a variable at a time in runs of this many, which makes vector loops.
     const RUN: usize = 256;
     let mut images = support
         .degrees
         .iter()
         .map(|degree| upoly::zeros(degree + 1, rt))
-        .collect::<Result<Vec<Vec<F::Elem>>>>()?;
-    let powers: Vec<_> = point
+        .collect::<Result<List<List<F::Elem>>>>()?;
+    let powers: List<_> = point
         .iter()
         .zip(&support.degrees)
         .map(|(x, degree)| upoly::powers(field, x, degree + 1, rt))
         .collect::<Result<_>>()?;
     for (start, run) in (0..).step_by(RUN).zip(coefficients.chunks(RUN)) {
         rt.tick(run.len() * point.len() * upoly::step_work(field))?;
-        let (mut values, mut factors) = (run.to_vec(), Vec::new());
+        let (mut values, mut factors) = (run.to_list(), List::new());
         for (variable, powers) in powers.iter().enumerate() {
             factors.clear();
             factors.extend(

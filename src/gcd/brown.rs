@@ -8,7 +8,7 @@ use super::tower::{Image, Rows, Towers, flatten, unflatten};
 use crate::interpolate::Interpolant;
 use crate::mpoly::Poly;
 use crate::ring::Element;
-use crate::runtime::{Buffer, Error, Result, Runtime};
+use crate::runtime::{Buffer, Error, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// Computes the monic GCD times a third input, which is a constant.
@@ -57,7 +57,7 @@ impl<'a> Brown<'a> {
         const MAX_MISSES: usize = 16;
         let bound = self.shape.bounds[variable];
         if variable == 0 {
-            return flatten(vec![(0, upoly::gcd(field, values[0], values[1], rt)?)], bound, rt);
+            return flatten(list![(0, upoly::gcd(field, values[0], values[1], rt)?)], bound, rt);
         }
         let rows = |side: usize| self.towers.rows(variable, values, side);
         let leading = [0, 1].map(|side| rows(side).next().unwrap_or_default());

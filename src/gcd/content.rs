@@ -1,17 +1,15 @@
 //! The GCD of many polynomials, and contents with respect to some variables.
 
-use hashbrown::HashMap;
-
-use super::{GcdRing, gcd};
+use super::{GcdMethod, GcdRing, gcd};
 use crate::mpoly::{Poly, PolyOver, cofactor};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{HashMap, List, Request, Result, Runtime};
 
 /// The GCD of one or more polynomials. The shortest go first, since they end it soonest.
 pub fn gcd_of<R: GcdRing>(
     ring: &R,
-    mut polys: Vec<&PolyOver<R>>,
-    method: Method,
+    mut polys: List<&PolyOver<R>>,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     polys.sort_by_key(|poly| poly.len());
@@ -33,7 +31,7 @@ pub fn content_in<R: GcdRing>(
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let groups = poly.coefficients_in(variables, rt)?;
-    gcd_of(ring, groups.iter().map(|group| &group.1).collect(), Method::Auto, rt)
+    gcd_of(ring, groups.iter().map(|group| &group.1).collect(), Request::AUTO, rt)
 }
 
 /// A nonzero `poly` over its [content](content_in), normalised.
@@ -69,11 +67,10 @@ pub fn proper_content<R: GcdRing>(
 }
 
 /// The number of terms with each power of a variable that occurs, and that power.
-fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<Vec<(u32, Integer)>> {
+fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<List<(u32, Integer)>> {
     /// Powers below this are counted in an array.
     const TABLE_SIZE: usize = 256;
-    let (mut low, mut high) = ([0; TABLE_SIZE], HashMap::new());
-    rt.afford(poly.len() * 4 * size_of::<Integer>())?;
+    let (mut low, mut high) = ([0; TABLE_SIZE], HashMap::default());
     for (monomial, _) in poly.terms() {
         rt.tick(4)?;
         let power = poly.layout().exponent(monomial, variable);

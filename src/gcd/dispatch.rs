@@ -5,10 +5,10 @@ use super::estimate::choose;
 use super::modular::{Effort, Modular};
 use super::propose::{attains_bounds, propose};
 use super::shape::Shape;
-use super::{gcd_of, subresultant};
-use crate::mpoly::{Poly, PolyOver, Support, divide, divide_within};
+use super::{GcdMethod, gcd_of, subresultant};
+use crate::mpoly::{Poly, PolyOver, ProductMethod, Support, divide, divide_within};
 use crate::ring::Integer;
-use crate::runtime::{Error, Method, Result, Runtime};
+use crate::runtime::{Error, MethodSet, Request, Result, Runtime};
 
 /// Images are dense in each variable, so they are taken up to this degree.
 const MAX_DENSE_DEGREE: usize = 1 << 24;
@@ -25,7 +25,7 @@ pub fn gcd<R: Modular>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     if a.is_zero() || b.is_zero() {
@@ -54,7 +54,7 @@ fn compressed_gcd<R: Modular>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
     degrees: &[Vec<Integer>; 2],
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let variables = 0..degrees[0].len();
@@ -65,7 +65,7 @@ fn compressed_gcd<R: Modular>(
     let dense = |degree: &Integer| degree.to_u64().map(|d| d as usize).filter(|&d| d <= MAX_DENSE_DEGREE);
     let small = degrees.each_ref().map(|degrees| degrees.iter().map(dense).collect::<Option<Vec<_>>>());
     match small {
-        [Some(a), Some(b)] if method != Method::Subresultant => {
+        [Some(a), Some(b)] if !method.is(GcdMethod::Subresultant) => {
             if let Some(gcd) = from_images(
                 ring,
                 polys,
@@ -75,11 +75,11 @@ fn compressed_gcd<R: Modular>(
             )? {
                 return Ok(gcd);
             }
-            if method != Method::Auto {
-                return Err(method.declines("every random choice was unlucky"));
+            if let Some(named) = method.named() {
+                return Err(named.declines("every random choice was unlucky"));
             }
         }
-        _ if method == Method::Auto => {
+        _ if method.is_auto() => {
             for side in [0, 1] {
                 if let Some(divisor) = trial_division(ring, polys[side], polys[1 - side], rt)? {
                     return Ok(divisor);
@@ -90,8 +90,9 @@ fn compressed_gcd<R: Modular>(
     }
     let degree = |variable: &usize| degrees[0][*variable].clone().max(degrees[1][*variable].clone());
     match variables.min_by_key(degree).filter(|main| dense(&degree(main)).is_some()) {
-        Some(main) if matches!(method, Method::Auto | Method::Subresultant) => {
-            subresultant::gcd(ring, polys, main, method, rt)
+        Some(main) if method.is_auto() || method.is(GcdMethod::Subresultant) => {
+            method.record(GcdMethod::Subresultant, rt);
+            subresultant::gcd(ring, polys, main, method.unrecorded(), rt)
         }
         _ => Err(Error::too_large("a GCD would be past the limit of degree 2^24")),
     }
@@ -102,7 +103,7 @@ fn gcd_without<R: Modular>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
     variables: &[usize],
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     if variables.len() == polys[0].variables() {
@@ -120,8 +121,15 @@ fn trial_division<R: Modular>(
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
     let divisor = divisor.copy(rt)?.primitive(ring, rt)?;
-    Ok(divide_within(ring, dividend, &divisor, TRIAL_GROWTH * dividend.len(), Method::Heap, rt)?
-        .map(|_| divisor))
+    Ok(divide_within(
+        ring,
+        dividend,
+        &divisor,
+        TRIAL_GROWTH * dividend.len(),
+        Request::helper(ProductMethod::Heap),
+        rt,
+    )?
+    .map(|_| divisor))
 }
 
 /// Proposes candidates until one is proved, or gives up.
@@ -129,12 +137,14 @@ fn from_images<R: Modular>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
     mut shape: Shape,
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
     if shape.variables() == 1
         && let Some(gcd) = ring.direct_gcd(polys, rt)?
     {
+        // Brown's algorithm ends in this GCD, and in one variable it has nothing else to do.
+        method.record(GcdMethod::Brown, rt);
         return Ok(Some(gcd));
     }
     for attempt in 0..MAX_ATTEMPTS {
@@ -145,19 +155,23 @@ fn from_images<R: Modular>(
             return gcd_without(ring, polys, &absent, method, rt).map(Some);
         }
         if let Some(side) =
-            (0..2).find(|&side| method == Method::Auto && shape.supports[side].degrees == shape.bounds)
+            (0..2).find(|&side| method.is_auto() && shape.supports[side].degrees == shape.bounds)
         {
             let divisor = polys[side].copy(rt)?.primitive(ring, rt)?;
             if divide(ring, polys[1 - side], &divisor, rt)?.is_some() {
                 return Ok(Some(divisor));
             }
-        } else if let Some(candidate) =
-            propose(ring, polys, &shape, &choose(&shape, method, attempt, rt)?, attempt, rt)?
+            continue;
+        }
+        let choice = choose(&shape, method, attempt, rt)?;
+        method.record(choice.method, rt);
+        if let Some(candidate) = propose(ring, polys, &shape, &choice, attempt, rt)?
             && attains_bounds(&candidate, &shape, rt)?
         {
             let divides =
                 |side: usize, rt: &Runtime| Ok(divide(ring, polys[side], &candidate, rt)?.is_some());
-            if rt.map_costing(DIVISION_COST_PER_TERM * shape.terms() as f64, 2, divides)? == [true, true] {
+            if rt.map_costing(DIVISION_COST_PER_TERM * shape.terms() as f64, 2, divides)?[..] == [true, true]
+            {
                 return Ok(Some(candidate));
             }
         }

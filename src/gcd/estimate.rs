@@ -1,8 +1,9 @@
 //! Which modular method to try, and in which main variable. The figures are rough nanoseconds in a
 //! prime field with lanes.
 
+use super::GcdMethod;
 use super::shape::Shape;
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 /// Of one product in a vector loop, and of one outside.
 const VECTOR_STEP: f64 = 0.4;
@@ -12,19 +13,21 @@ const DENSE_SHARE: f64 = 0.1;
 /// Up to this cost, Brown's method is run without looking further.
 const NEGLIGIBLE_COST: f64 = 1e5;
 
+/// After this many failures the estimates are set aside, and the Berlekamp-Massey method is taken.
+const ESTIMATED_ATTEMPTS: usize = 3;
+
 pub struct Choice {
-    pub method: Method,
+    pub method: GcdMethod,
     pub main: usize,
     /// The elements that a field should have.
     pub field_size: u64,
 }
 
-pub fn choose(shape: &Shape, method: Method, attempt: usize, rt: &Runtime) -> Result<Choice> {
+pub fn choose(shape: &Shape, method: Request<GcdMethod>, attempt: usize, rt: &Runtime) -> Result<Choice> {
     let greatest = (0..shape.variables()).map(|variable| shape.degree(variable)).max().unwrap_or(0) as u64;
     let (brown, by_brown) =
-        (brown_cost(shape), Choice { method: Method::Brown, main: 0, field_size: 4 * greatest + 100 });
-    if method == Method::Brown || shape.variables() == 1 || method == Method::Auto && brown < NEGLIGIBLE_COST
-    {
+        (brown_cost(shape), Choice { method: GcdMethod::Brown, main: 0, field_size: 4 * greatest + 100 });
+    if method.is(GcdMethod::Brown) || shape.variables() == 1 || method.is_auto() && brown < NEGLIGIBLE_COST {
         return Ok(by_brown);
     }
     let (main, share) = main_variable(shape, rt)?;
@@ -32,21 +35,20 @@ pub fn choose(shape: &Shape, method: Method, attempt: usize, rt: &Runtime) -> Re
     let terms = dense_terms.unwrap_or_else(|| 2.0 * (shape.terms() as f64 / 2.0).sqrt());
     let longest = (1.5 * share * terms).clamp(1.0, terms);
     let costs = [
-        (Method::Brown, brown),
-        (Method::BerlekampMassey, berlekamp_massey_cost(shape, main, terms, longest)),
-        (Method::Zippel, dense_terms.map_or(f64::INFINITY, |_| zippel_cost(shape, main, longest))),
+        (GcdMethod::Brown, brown),
+        (GcdMethod::BerlekampMassey, berlekamp_massey_cost(shape, main, terms, longest)),
+        (GcdMethod::Zippel, dense_terms.map_or(f64::INFINITY, |_| zippel_cost(shape, main, longest))),
     ];
-    let cheapest = costs.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(Method::Brown, |cost| cost.0);
-    Ok(match method {
-        Method::Auto if cheapest == Method::Brown && attempt < 3 => by_brown,
-        _ => Choice {
-            method: if method != Method::Auto {
-                method
-            } else if attempt < 3 {
+    let cheapest =
+        costs.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(GcdMethod::Brown, |cost| cost.0);
+    Ok(match method.named() {
+        None if cheapest == GcdMethod::Brown && attempt < ESTIMATED_ATTEMPTS => by_brown,
+        named => Choice {
+            method: named.unwrap_or(if attempt < ESTIMATED_ATTEMPTS {
                 cheapest
             } else {
-                Method::BerlekampMassey
-            },
+                GcdMethod::BerlekampMassey
+            }),
             main,
             // Two of the monomials of one coefficient should seldom agree at a random point.
             field_size: ((2.0 * longest * terms) as u64).max(32 * greatest).max(1 << 14),

@@ -5,7 +5,7 @@ use crate::hensel::{Seed, lift_densely, moved};
 use crate::interpolate::random_point;
 use crate::mpoly::{Poly, PolyOver, Support, divide, mul};
 use crate::ring::Element;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// Computes Γ G / lc(G), as the sparse methods do.
@@ -28,10 +28,10 @@ impl ImageTask for Lifting<'_> {
         let point = random_point(field, layout.variables(), rt);
         let others = || (0..layout.variables()).filter(move |&variable| variable != main);
         let shifted = |poly: PolyOver<F>, forwards: bool| moved(field, poly, main, &point, forwards, rt);
-        let origin: Vec<_> = others().map(|variable| (variable, F::Elem::default())).collect();
+        let origin: List<_> = others().map(|variable| (variable, F::Elem::default())).collect();
         let at_origin = |poly: &PolyOver<F>| poly.evaluate(field, &origin, rt)?.to_dense(main, rt);
 
-        let mut inputs = Vec::new();
+        let mut inputs = List::new();
         for (support, coefficients) in self.supports.iter().zip(coefficients) {
             let mut poly = Poly::zero(support.layout);
             for (term, c) in coefficients.iter().enumerate().filter(|term| !term.1.is_zero()) {
@@ -60,7 +60,7 @@ impl ImageTask for Lifting<'_> {
             combined.coefficient_of(main, &degree.into(), rt)?,
         );
         let seeds =
-            vec![Seed { image: gcd, leading: &inputs[2] }, Seed { image: cofactor, leading: &leading }];
+            list![Seed { image: gcd, leading: &inputs[2] }, Seed { image: cofactor, leading: &leading }];
         lift_densely(field, &mul(field, &combined, &inputs[2], rt)?, main, seeds, rt)?
             .map(|mut factors| shifted(factors.swap_remove(0), false))
             .transpose()

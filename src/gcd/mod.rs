@@ -28,10 +28,17 @@ pub use modular::{Effort, ImageTask, Modular};
 
 use crate::mpoly::{self, Arithmetic, Poly, PolyOver, clear_denominators, with_denominator};
 use crate::ring::{Integers, Rational, Rationals, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{MethodSet, Request, Result, Runtime, methods};
 
-pub const METHODS: &[Method] =
-    &[Method::Brown, Method::Zippel, Method::BerlekampMassey, Method::Hensel, Method::Subresultant];
+methods! {
+    /// The methods of GCDs.
+    pub enum GcdMethod { Brown, Zippel, BerlekampMassey, Hensel, Subresultant }
+}
+
+methods! {
+    /// The methods of resultants and discriminants.
+    pub enum ResultantMethod { Subresultant, Collins }
+}
 
 /// A ring with GCDs of polynomials.
 pub trait GcdRing: Arithmetic {
@@ -40,7 +47,7 @@ pub trait GcdRing: Arithmetic {
         &self,
         a: &PolyOver<Self>,
         b: &PolyOver<Self>,
-        method: Method,
+        method: Request<GcdMethod>,
         rt: &Runtime,
     ) -> Result<PolyOver<Self>>;
 
@@ -49,13 +56,19 @@ pub trait GcdRing: Arithmetic {
         &self,
         polys: [&PolyOver<Self>; 2],
         variable: usize,
-        method: Method,
+        method: Request<ResultantMethod>,
         rt: &Runtime,
     ) -> Result<PolyOver<Self>>;
 }
 
 impl<R: modular::Modular> GcdRing for R {
-    fn gcd_by(&self, a: &PolyOver<R>, b: &PolyOver<R>, method: Method, rt: &Runtime) -> Result<PolyOver<R>> {
+    fn gcd_by(
+        &self,
+        a: &PolyOver<R>,
+        b: &PolyOver<R>,
+        method: Request<GcdMethod>,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
         dispatch::gcd(self, a, b, method, rt)
     }
 
@@ -63,12 +76,25 @@ impl<R: modular::Modular> GcdRing for R {
         &self,
         [a, b]: [&PolyOver<R>; 2],
         variable: usize,
-        method: Method,
+        method: Request<ResultantMethod>,
         rt: &Runtime,
     ) -> Result<PolyOver<R>> {
-        let dense =
-            if method == Method::Auto { collins::resultant(self, [a, b], variable, rt)? } else { None };
-        dense.map_or_else(|| mpoly::last_subresultant(self, a, b, variable, rt), Ok)
+        if a.is_zero() || b.is_zero() {
+            return Ok(Poly::zero(a.layout()));
+        }
+        let occurs = |poly: &PolyOver<R>| poly.stride(variable, rt).map(|stride| !stride.is_zero());
+        if !method.is(ResultantMethod::Subresultant) && occurs(a)? && occurs(b)? {
+            let is_named = method.is(ResultantMethod::Collins);
+            if let Some(value) = collins::resultant(self, [a, b], variable, is_named, rt)? {
+                method.record(ResultantMethod::Collins, rt);
+                return Ok(value);
+            }
+            if is_named {
+                return Err(ResultantMethod::Collins.declines("the degrees would need too many points"));
+            }
+        }
+        method.record(ResultantMethod::Subresultant, rt);
+        mpoly::last_subresultant(self, a, b, variable, rt)
     }
 }
 
@@ -77,7 +103,7 @@ impl GcdRing for Rationals {
         &self,
         a: &Poly<Rational>,
         b: &Poly<Rational>,
-        method: Method,
+        method: Request<GcdMethod>,
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
         let (a, b) = (clear_denominators(a, rt)?.1, clear_denominators(b, rt)?.1);
@@ -88,7 +114,7 @@ impl GcdRing for Rationals {
         &self,
         [a, b]: [&Poly<Rational>; 2],
         variable: usize,
-        method: Method,
+        method: Request<ResultantMethod>,
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
         let ((s, a), (t, b)) = (clear_denominators(a, rt)?, clear_denominators(b, rt)?);
@@ -103,5 +129,5 @@ impl GcdRing for Rationals {
 }
 
 pub fn gcd<R: GcdRing>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
-    ring.gcd_by(a, b, Method::Auto, rt)
+    ring.gcd_by(a, b, Request::AUTO, rt)
 }

@@ -5,7 +5,7 @@ use crate::extension::{Embedding, extension_of, with_extension};
 use crate::interpolate::Lifted;
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::{Element, Integer, Integers, PrimeField, Ring, modular_fields};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::{self, DenseField, DenseRing};
 
 /// The confidence of [`Lifted::is_settled`] at first, when a mistake only costs another attempt,
@@ -49,19 +49,6 @@ pub trait Modular: DenseRing {
         rt: &Runtime,
     ) -> Result<Option<PolyOver<Self>>>;
 
-    /// Surely the polynomial that `task` computes images of in fields of `size` elements, or else
-    /// nothing. Over ZZ its coefficients must be below 2^`bits`, and only finitely many primes unlucky.
-    fn reconstruct_surely(
-        &self,
-        _inputs: &[&PolyOver<Self>],
-        _task: &mut impl ImageTask,
-        _size: u64,
-        _bits: u64,
-        _rt: &Runtime,
-    ) -> Result<Option<PolyOver<Self>>> {
-        Ok(None)
-    }
-
     /// The GCD of dense polynomials, if the ring needs no images for that.
     fn direct_gcd(&self, _inputs: [&PolyOver<Self>; 2], _rt: &Runtime) -> Result<Option<PolyOver<Self>>> {
         Ok(None)
@@ -72,7 +59,7 @@ fn reduced<E: Element, T>(
     inputs: &[&Poly<E>],
     reduce: impl Fn(&E) -> T,
     rt: &Runtime,
-) -> Result<Vec<Buffer<T>>> {
+) -> Result<List<Buffer<T>>> {
     inputs.iter().map(|poly| Buffer::collect(poly.coefficients().iter().map(&reduce), rt)).collect()
 }
 
@@ -93,20 +80,10 @@ impl<F: DenseField> Modular for F {
         with_extension!(&extension, large => {
             let embedding = Embedding::new(self, large, rt)?;
             let Some(image) = task.image(large, &reduced(inputs, |c| embedding.up(self, large, c), rt)?, rt)? else { return Ok(None) };
-            let poly = image.map(|c| Ok(embedding.down(self, large, c).unwrap_or_default()), rt)?;
-            Ok((poly.len() == image.len()).then_some(poly))
+            // A coefficient outside the small field shows that a random choice was unlucky.
+            let lowered = rt.gather(upoly::step_work(large), image.coefficients().iter().map_while(|c| embedding.down(self, large, c)))?;
+            (lowered.len() == image.len()).then(|| image.with_coefficients(&lowered, rt)).transpose()
         })
-    }
-
-    fn reconstruct_surely(
-        &self,
-        inputs: &[&PolyOver<F>],
-        task: &mut impl ImageTask,
-        field_size: u64,
-        _: u64,
-        rt: &Runtime,
-    ) -> Result<Option<PolyOver<F>>> {
-        self.reconstruct(inputs, task, Effort { attempt: 0, field_size }, rt)
     }
 
     fn direct_gcd(&self, [a, b]: [&PolyOver<F>; 2], rt: &Runtime) -> Result<Option<PolyOver<F>>> {
@@ -145,31 +122,31 @@ impl Modular for Integers {
         }
         Ok(Some(lifted.poly))
     }
-
-    fn reconstruct_surely(
-        &self,
-        inputs: &[&Poly<Integer>],
-        task: &mut impl ImageTask,
-        _: u64,
-        bits: u64,
-        rt: &Runtime,
-    ) -> Result<Option<Poly<Integer>>> {
-        Integer::afford(bits, rt)?;
-        let mut lifted = Lifted::new(inputs[0].layout());
-        for field in modular_fields(0, rt) {
-            rt.report("combining primes", lifted.precision() as usize, bits as usize);
-            if let Some(image) = task.image(&field, &residues(&field, inputs, rt)?, rt)? {
-                lifted.add(field, &image, rt)?;
-            }
-            if lifted.precision() > bits + 2 {
-                break;
-            }
-        }
-        Ok(Some(lifted.poly))
-    }
 }
 
-fn residues(field: &PrimeField, inputs: &[&Poly<Integer>], rt: &Runtime) -> Result<Vec<Buffer<u64>>> {
+/// Returns the integer polynomial that `task` computes images of, with certainty. Its coefficients must
+/// be below 2^`bits`, and only finitely many primes may be unlucky.
+pub fn reconstruct_surely(
+    inputs: &[&Poly<Integer>],
+    task: &mut impl ImageTask,
+    bits: u64,
+    rt: &Runtime,
+) -> Result<Poly<Integer>> {
+    Integer::afford(bits, rt)?;
+    let mut lifted = Lifted::new(inputs[0].layout());
+    for field in modular_fields(0, rt) {
+        rt.report("combining primes", lifted.precision() as usize, bits as usize);
+        if let Some(image) = task.image(&field, &residues(&field, inputs, rt)?, rt)? {
+            lifted.add(field, &image, rt)?;
+        }
+        if lifted.precision() > bits + 2 {
+            break;
+        }
+    }
+    Ok(lifted.poly)
+}
+
+fn residues(field: &PrimeField, inputs: &[&Poly<Integer>], rt: &Runtime) -> Result<List<Buffer<u64>>> {
     inputs.iter().map(|poly| Buffer::collect(field.residues(poly.coefficients()), rt)).collect()
 }
 

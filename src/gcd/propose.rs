@@ -6,10 +6,10 @@ use super::lifting::Lifting;
 use super::modular::{Effort, Modular};
 use super::shape::Shape;
 use super::sparse::{Sparse, Target};
-use super::{content_in, gcd, primitive_in};
+use super::{GcdMethod, content_in, gcd, primitive_in};
 use crate::mpoly::{Poly, PolyOver, Support, divide, mul};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Result, Runtime};
 
 /// Very likely the primitive GCD.
 pub fn propose<R: Modular>(
@@ -22,7 +22,7 @@ pub fn propose<R: Modular>(
 ) -> Result<Option<PolyOver<R>>> {
     let &Choice { method, main, field_size } = choice;
     let effort = Effort { attempt, field_size };
-    if method == Method::Brown {
+    if method == GcdMethod::Brown {
         // A multiple of the GCD's leading coefficient, imposed on every image.
         let scale = Poly::constant(a.layout(), ring.gcd(a.leading(), b.leading()), rt)?;
         let scaled =
@@ -33,7 +33,7 @@ pub fn propose<R: Modular>(
         |side: usize| [a, b][side].coefficient_of(main, &shape.supports[side].degrees[main].into(), rt);
     let scale = gcd(ring, &leading(0)?, &leading(1)?, rt)?;
     let (inputs, scale_support) = ([a, b, &scale], Support::of(&scale, rt)?);
-    let (found, target) = if method == Method::Hensel {
+    let (found, target) = if method == GcdMethod::Hensel {
         let [a, b] = shape.supports.clone();
         let mut task = Lifting { supports: [a, b, scale_support], main, degree: shape.bounds[main] };
         (ring.reconstruct(&inputs, &mut task, effort, rt)?, None)

@@ -6,13 +6,14 @@
 
 use std::sync::Mutex;
 
+use super::GcdMethod;
 use super::modular::ImageTask;
 use super::shape::Shape;
 use super::walk::{Rows, Stride};
 use crate::interpolate::{BlackBox, Group, Series, Terms, advanced, berlekamp_massey, on_support, zippel};
 use crate::mpoly::{Poly, Support};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, DenseField};
 
 /// What is interpolated.
@@ -28,7 +29,7 @@ pub struct Sparse<'a> {
     main: usize,
     /// The two inputs, and Γ.
     rows: [Rows<'a>; 3],
-    method: Method,
+    method: GcdMethod,
     /// Once one image is known, the others are taken to have its monomials.
     pub found: Option<(Target, Terms<()>)>,
 }
@@ -38,7 +39,7 @@ impl<'a> Sparse<'a> {
         shape: &'a Shape<'a>,
         scale: Support<'a>,
         main: usize,
-        method: Method,
+        method: GcdMethod,
         rt: &Runtime,
     ) -> Result<Self> {
         let [a, b] = shape.supports.clone();
@@ -56,7 +57,7 @@ impl<'a> Sparse<'a> {
         }
     }
 
-    fn other_degrees(&self, target: Target) -> Vec<usize> {
+    fn other_degrees(&self, target: Target) -> List<usize> {
         (0..self.shape.variables()).filter(|&v| v != self.main).map(|v| self.degree(target, v)).collect()
     }
 
@@ -70,15 +71,15 @@ impl<'a> Sparse<'a> {
         let images = |targets| Images { sparse: self, field, coefficients, targets, walk: None };
         if let Some((target, support)) = &self.found {
             let terms =
-                on_support(field, &mut images(vec![*target]), support, self.shape.variables() - 1, rt)?;
+                on_support(field, &mut images(list![*target]), support, self.shape.variables() - 1, rt)?;
             return Ok(terms.map(|terms| (*target, terms)));
         }
-        if self.method == Method::Zippel {
+        if self.method == GcdMethod::Zippel {
             let target = all
                 .into_iter()
                 .min_by_key(|&target| self.other_degrees(target).iter().sum::<usize>())
                 .unwrap_or(Target::Gcd);
-            let terms = zippel(field, &mut images(vec![target]), &self.other_degrees(target), rt)?;
+            let terms = zippel(field, &mut images(list![target]), &self.other_degrees(target), rt)?;
             return Ok(terms.map(|terms| (target, terms)));
         }
         let mut end = 0;
@@ -88,7 +89,7 @@ impl<'a> Sparse<'a> {
             Group { members, degrees: self.other_degrees(target) }
         });
         let cost = self.shape.terms() as f64 * field.cost() + self.shape.image_cost(self.main, field.cost());
-        Ok(berlekamp_massey(field, &mut images(all.to_vec()), &groups, cost, rt)?
+        Ok(berlekamp_massey(field, &mut images(all.to_list()), &groups, cost, rt)?
             .map(|(index, terms)| (all[index], terms)))
     }
 }
@@ -104,13 +105,13 @@ impl ImageTask for Sparse<'_> {
         let mut poly = Poly::zero(self.shape.supports[0].layout);
         for (power, terms) in terms.iter().enumerate() {
             for (others, coefficient) in terms {
-                let mut exponents: Vec<Integer> = others.iter().map(|&exponent| exponent.into()).collect();
+                let mut exponents: List<Integer> = others.iter().map(|&exponent| exponent.into()).collect();
                 exponents.insert(self.main, power.into());
                 poly.push_exponents(&exponents, coefficient.clone(), rt)?;
             }
         }
         let monomials =
-            |terms: Vec<(Vec<u32>, F::Elem)>| terms.into_iter().map(|term| (term.0, ())).collect();
+            |terms: List<(List<u32>, F::Elem)>| terms.into_iter().map(|term| (term.0, ())).collect();
         self.found.get_or_insert_with(|| (target, terms.into_iter().map(monomials).collect()));
         poly.sorted(field, rt).map(Some)
     }
@@ -118,11 +119,11 @@ impl ImageTask for Sparse<'_> {
 
 /// Where the last sequence of points stopped, so that the next may go on from there.
 struct Walk<E> {
-    ratio: Vec<E>,
+    ratio: List<E>,
     fanned: Option<usize>,
-    strides: Vec<Stride<E>>,
-    point: Vec<E>,
-    values: Vec<Mutex<Buffer<E>>>,
+    strides: List<Stride<E>>,
+    point: List<E>,
+    values: List<Mutex<Buffer<E>>>,
 }
 
 /// The coefficients in x of some targets, one target after another, as a black box.
@@ -130,7 +131,7 @@ struct Images<'a, F: DenseField> {
     sparse: &'a Sparse<'a>,
     field: &'a F,
     coefficients: &'a [Buffer<F::Elem>],
-    targets: Vec<Target>,
+    targets: List<Target>,
     walk: Option<Walk<F::Elem>>,
 }
 
@@ -141,19 +142,19 @@ impl<F: DenseField> Images<'_, F> {
         inputs: [&[F::Elem]; 2],
         scale: &F::Elem,
         rt: &Runtime,
-    ) -> Result<Option<Vec<F::Elem>>> {
+    ) -> Result<Option<List<F::Elem>>> {
         let (field, Sparse { shape, main, .. }) = (self.field, self.sparse);
         let gcd = upoly::gcd(field, inputs[0], inputs[1], rt)?;
         if inputs.iter().any(|image| image[image.len() - 1].is_zero()) || gcd.len() != shape.bounds[*main] + 1
         {
             return Ok(None);
         }
-        let mut values = Vec::new();
+        let mut values = List::new();
         for target in &self.targets {
             match *target {
                 Target::Gcd => values.extend(gcd.iter().map(|c| field.mul(c, scale))),
                 Target::Cofactor(side) => {
-                    values.extend(upoly::div_rem(field, &mut inputs[side].to_vec(), &gcd, rt)?)
+                    values.extend(upoly::div_rem(field, &mut inputs[side].to_list(), &gcd, rt)?)
                 }
             }
         }
@@ -164,33 +165,33 @@ impl<F: DenseField> Images<'_, F> {
 impl<F: DenseField> BlackBox<F::Elem> for Images<'_, F> {
     fn probe(
         &mut self,
-        starts: &[Vec<F::Elem>],
+        starts: &[List<F::Elem>],
         ratio: &[F::Elem],
         count: usize,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Series<F::Elem>>>> {
+    ) -> Result<Option<List<Series<F::Elem>>>> {
         let (field, coefficients, Sparse { shape, rows, main, .. }) =
             (self.field, self.coefficients, self.sparse);
         let pass_cost = (shape.terms() * ratio.len()) as f64 * (1.0 + field.cost());
         let mut varying =
             (0..ratio.len()).filter(|&axis| starts.iter().any(|start| start[axis] != starts[0][axis]));
         let fanned = varying.next().filter(|&axis| varying.next().is_none() && field.is_one(&ratio[axis]));
-        let mut walk = match self.walk.take().filter(|walk| walk.ratio == ratio && walk.fanned == fanned) {
+        let mut walk = match self.walk.take().filter(|walk| *walk.ratio == *ratio && walk.fanned == fanned) {
             Some(walk) => walk,
             None => Walk {
-                ratio: ratio.to_vec(),
+                ratio: ratio.to_list(),
                 fanned,
                 strides: rt.map_costing(pass_cost, 3, |side, rt| {
                     Stride::new(field, &rows[side], ratio, fanned, rt)
                 })?,
-                point: Vec::new(),
+                point: List::new(),
                 values: (0..3).map(|_| Default::default()).collect(),
             },
         };
         let (mut all, width) =
-            (Vec::new(), self.targets.iter().map(|&target| self.sparse.degree(target, *main) + 1).sum());
+            (List::new(), self.targets.iter().map(|&target| self.sparse.degree(target, *main) + 1).sum());
         for starts in starts.chunks(if fanned.is_some() { starts.len() } else { 1 }) {
-            let abscissae: Vec<_> =
+            let abscissae: List<_> =
                 starts.iter().map(|start| fanned.map_or(field.one(), |axis| start[axis].clone())).collect();
             let evaluate = |side: usize, rt: &Runtime| {
                 let (stride, mut values) =
@@ -209,20 +210,17 @@ impl<F: DenseField> BlackBox<F::Elem> for Images<'_, F> {
                         .iter()
                         .step_by(count)
                         .cloned()
-                        .collect::<Vec<_>>()
+                        .collect::<List<_>>()
                 };
                 self.at_point([&image(0), &image(1)], &image(2)[0], rt)
             };
             let points = starts.len() * count;
             let values =
                 rt.map_costing(points as f64 * shape.image_cost(*main, field.cost()), points, solve)?;
-            let Some(values) = values.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
+            let Some(values) = values.into_iter().collect::<Option<List<_>>>() else { return Ok(None) };
             for sequence in (0..starts.len()).map(|index| &values[index * count..][..count]) {
-                all.push(
-                    (0..width)
-                        .map(|member| sequence.iter().map(|row| row[member].clone()).collect())
-                        .collect(),
-                );
+                let series = |member: usize| sequence.iter().map(|row| row[member].clone()).collect();
+                all.push(rt.gather(count, (0..width).map(series))?);
             }
         }
         self.walk = Some(walk);

@@ -1,16 +1,16 @@
 //! The GCD from the subresultant remainder sequence. It needs no evaluation points, and only its
 //! main variable has to be of small degree.
 
-use super::{GcdRing, gcd_of};
+use super::{GcdMethod, GcdRing, gcd_of};
 use crate::mpoly::{PolyOver, Recursive, Subresultants, mul};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
-/// The GCD of two nonzero polynomials, up to a constant. Contents are computed by `method`.
+/// The GCD of two nonzero polynomials, up to a constant. `method` is that of the contents.
 pub fn gcd<R: GcdRing>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
     main: usize,
-    method: Method,
+    method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let split = |poly: Recursive<R::Elem>| {

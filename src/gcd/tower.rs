@@ -4,16 +4,16 @@
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, Support};
 use crate::ring::{Element, Field, Integer};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::step_work;
 
 /// Terms, descending. A monomial is an index into the box that the degree bounds span.
 pub type Image<E> = Buffer<(u64, E)>;
 /// A polynomial that is dense in its last variable: rows by the index of the others, descending.
-pub type Rows<E> = Vec<(u64, Vec<E>)>;
+pub type Rows<E> = List<(u64, List<E>)>;
 
 /// For each of two polynomials, one storey per variable.
-pub struct Towers([Vec<Storey>; 2]);
+pub struct Towers([List<Storey>; 2]);
 
 impl Towers {
     pub fn new([a, b]: &[Support; 2], rt: &Runtime) -> Result<Self> {
@@ -82,10 +82,10 @@ impl Storey {
     }
 }
 
-fn storeys(support: &Support, rt: &Runtime) -> Result<Vec<Storey>> {
+fn storeys(support: &Support, rt: &Runtime) -> Result<List<Storey>> {
     // Each item is named by its first term.
     let mut items = Buffer::collect(0..support.len() as u32, rt)?;
-    let mut storeys = Vec::new();
+    let mut storeys = List::new();
     for variable in (0..support.degrees.len()).rev() {
         let get = |term: u32, variable: usize| support.exponent(term as usize, variable);
         let mut storey = Storey { starts: Buffer::new(), slots: Buffer::new(), longest_row: 0 };

@@ -3,7 +3,7 @@
 
 use crate::mpoly::Support;
 use crate::ring::{Element, Field};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, step_work};
 
 /// Terms are worked on this many at a time, which keeps them in the cache.
@@ -15,14 +15,14 @@ const STEPS: usize = 256;
 pub struct Rows<'a> {
     pub support: Support<'a>,
     main: usize,
-    others: Vec<usize>,
+    others: List<usize>,
     /// Each term, with the first of `others` in which it differs from the one before.
     terms: Buffer<(u32, u32)>,
 }
 
 impl<'a> Rows<'a> {
     pub fn new(support: Support<'a>, main: usize, rt: &Runtime) -> Result<Self> {
-        let others: Vec<_> = (0..support.degrees.len()).filter(|&variable| variable != main).collect();
+        let others: List<_> = (0..support.degrees.len()).filter(|&variable| variable != main).collect();
         let (mut next, mut end) = (support.histogram(main, rt)?, 0);
         next.iter_mut().for_each(|place| (*place, end) = (end, end + *place));
         let mut terms = Buffer::filled((0, 0), support.len(), rt)?;
@@ -41,7 +41,7 @@ impl<'a> Rows<'a> {
         self.support.degrees[self.main]
     }
 
-    fn powers<F: Field>(&self, field: &F, point: &[F::Elem], rt: &Runtime) -> Result<Vec<Buffer<F::Elem>>> {
+    fn powers<F: Field>(&self, field: &F, point: &[F::Elem], rt: &Runtime) -> Result<List<Buffer<F::Elem>>> {
         point
             .iter()
             .zip(&self.others)
@@ -58,7 +58,7 @@ impl<'a> Rows<'a> {
         powers: &[Buffer<F::Elem>],
         rt: &Runtime,
     ) -> Result<()> {
-        let mut factors = Vec::with_capacity(RUN);
+        let mut factors = List::with_capacity(RUN);
         for (values, terms) in values.chunks_mut(RUN).zip(terms.chunks(RUN)) {
             for (powers, &variable) in
                 powers.iter().zip(&self.others).filter(|axis| axis.0.get(1).is_some_and(|x| !field.is_one(x)))
@@ -85,7 +85,7 @@ pub struct Stride<E> {
     group_of: Buffer<u32>,
     ratios: Buffer<E>,
     /// For each run of groups: its power of the main variable and of the fanned one, and its end.
-    runs: Vec<(usize, usize, usize)>,
+    runs: List<(usize, usize, usize)>,
 }
 
 impl<E: Element> Stride<E> {
@@ -115,7 +115,7 @@ impl<E: Element> Stride<E> {
             }
         }
         let (mut group_of, mut runs) =
-            (Buffer::filled(0, rows.terms.len(), rt)?, Vec::<(usize, usize, usize)>::new());
+            (Buffer::filled(0, rows.terms.len(), rt)?, List::<(usize, usize, usize)>::new());
         for (group, &term) in groups.iter().enumerate() {
             group_of[term as usize] = group as u32;
             let [power, fan] = key(term);
@@ -141,12 +141,12 @@ impl<E: Element> Stride<E> {
         point: &[E],
         rt: &Runtime,
     ) -> Result<Buffer<E>> {
-        let mut point = point.to_vec();
+        let mut point = point.to_list();
         self.fanned.into_iter().for_each(|axis| point[axis] = field.one());
         let (powers, mut values) =
             (rows.powers(field, &point, rt)?, Buffer::filled(E::default(), self.ratios.len(), rt)?);
         for (start, run) in (0..).step_by(RUN).zip(coefficients.chunks(RUN)) {
-            let (mut run, terms): (Vec<_>, Vec<_>) = run.iter().cloned().zip(start..).unzip();
+            let (mut run, terms): (List<_>, List<_>) = run.iter().cloned().zip(start..).unzip();
             rows.scale_by_monomials(field, &mut run, &terms, &powers, rt)?;
             for (value, &group) in run.iter().zip(&self.group_of[start as usize..]) {
                 values[group as usize] = field.add(&values[group as usize], value);
@@ -165,14 +165,16 @@ impl<E: Element> Stride<E> {
         abscissae: &[E],
         count: usize,
         rt: &Runtime,
-    ) -> Result<Vec<Buffer<E>>> {
+    ) -> Result<List<Buffer<E>>> {
         let length = count.saturating_mul(rows.degree() + 1);
-        let mut images =
-            abscissae.iter().map(|_| Buffer::filled(E::default(), length, rt)).collect::<Result<Vec<_>>>()?;
+        let mut images = abscissae
+            .iter()
+            .map(|_| Buffer::filled(E::default(), length, rt))
+            .collect::<Result<List<_>>>()?;
         let fan_degree = self.fanned.map_or(0, |axis| rows.support.degrees[rows.others[axis]]);
-        let powers: Vec<_> =
+        let powers: List<_> =
             abscissae.iter().map(|x| upoly::powers(field, x, fan_degree + 1, rt)).collect::<Result<_>>()?;
-        let (mut sums, mut start) = (vec![E::default(); count], 0);
+        let (mut sums, mut start) = (list![E::default(); count], 0);
         for &(power, fan, end) in &self.runs {
             for (values, ratios) in
                 values[start..end].chunks_mut(RUN).zip(self.ratios[start..end].chunks(RUN))

@@ -2,16 +2,21 @@
 
 use super::convolution::{Values, plain_sum};
 use crate::ring::Element;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 use crate::upoly::{self, DenseField, product_of, trim};
 
 /// For each power of y, its coefficient in x.
-pub type Rows<E> = Vec<Vec<E>>;
+pub type Rows<E> = List<List<E>>;
+
+/// Copies the rows within the limits.
+pub fn copy<E: Element>(rows: &[List<E>], rt: &Runtime) -> Result<Rows<E>> {
+    rows.iter().map(|row| rt.tick(1 + row.len()).map(|()| row.clone())).collect()
+}
 
 /// `target += scale * source`, for any lengths.
 fn add_multiple<F: DenseField>(
     field: &F,
-    target: &mut Vec<F::Elem>,
+    target: &mut List<F::Elem>,
     source: &[F::Elem],
     scale: &F::Elem,
     rt: &Runtime,
@@ -25,7 +30,6 @@ fn add_multiple<F: DenseField>(
 
 /// Puts y + `by` for y.
 pub fn shift<F: DenseField>(field: &F, rows: &mut Rows<F::Elem>, by: &F::Elem, rt: &Runtime) -> Result<()> {
-    rt.afford(rows.len() * rows.iter().map(|row| size_of_val(&row[..])).max().unwrap_or(0))?;
     for first in 1..rows.len() {
         for power in (first..rows.len()).rev() {
             let (lower, higher) = rows.split_at_mut(power);
@@ -37,7 +41,7 @@ pub fn shift<F: DenseField>(field: &F, rows: &mut Rows<F::Elem>, by: &F::Elem, r
 }
 
 /// The coefficient of x^power, in y.
-pub fn column<E: Element>(rows: &[Vec<E>], power: usize) -> Vec<E> {
+pub fn column<E: Element>(rows: &[List<E>], power: usize) -> List<E> {
     let mut column = rows.iter().map(|row| row.get(power).cloned().unwrap_or_default()).collect();
     trim(&mut column);
     column
@@ -46,13 +50,12 @@ pub fn column<E: Element>(rows: &[Vec<E>], power: usize) -> Vec<E> {
 /// The first `length` rows of the product with a polynomial in y.
 fn times<F: DenseField>(
     field: &F,
-    rows: &[Vec<F::Elem>],
+    rows: &[List<F::Elem>],
     scale: &[F::Elem],
     length: usize,
     rt: &Runtime,
 ) -> Result<Rows<F::Elem>> {
-    rt.afford(3 * length * size_of_val(&rows[0][..]))?;
-    let mut product = vec![Vec::new(); length];
+    let mut product = List::filled(List::new(), length, rt)?;
     for (shift, scale) in scale.iter().enumerate().take(length) {
         for (target, row) in product[shift..].iter_mut().zip(rows) {
             add_multiple(field, target, row, scale, rt)?;
@@ -70,8 +73,7 @@ fn over<F: DenseField>(
     length: usize,
     rt: &Runtime,
 ) -> Result<Rows<F::Elem>> {
-    rt.afford(3 * length * size_of_val(&rows[0][..]))?;
-    rows.resize(length, Vec::new());
+    rows.resize(length, List::new());
     let inverse = field.invert(&series[0]);
     for power in 0..length {
         let (lower, rest) = rows.split_at_mut(power);
@@ -85,7 +87,7 @@ fn over<F: DenseField>(
 }
 
 fn primitive<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Result<Rows<F::Elem>> {
-    let mut content = Vec::new();
+    let mut content = List::new();
     for power in (0..rows[0].len()).rev() {
         content = upoly::gcd(field, &column(&rows, power), &content, rt)?;
         if content.len() == 1 {
@@ -102,27 +104,27 @@ fn primitive<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Res
 pub fn lift<F: DenseField>(
     field: &F,
     rows: Rows<F::Elem>,
-    images: &[Vec<F::Elem>],
+    images: &[List<F::Elem>],
     precision: Option<usize>,
     rt: &Runtime,
-) -> Result<Option<Vec<Rows<F::Elem>>>> {
+) -> Result<Option<List<Rows<F::Elem>>>> {
     let leading_of = |rows: &Rows<F::Elem>| column(rows, rows[0].len() - 1);
     let rows = match precision {
-        Some(length) => over(field, rows.clone(), &leading_of(&rows), length, rt)?,
+        Some(length) => over(field, copy(&rows, rt)?, &leading_of(&rows), length, rt)?,
         None => rows,
     };
-    let (mut pending, mut factors) = (vec![(rows, images)], Vec::new());
+    let (mut pending, mut factors) = (list![(rows, images)], List::new());
     while let Some((rows, images)) = pending.pop() {
         if let [image] = images {
-            let scale = field.divide(&image[image.len() - 1], &rows[0][image.len() - 1]).unwrap_or_default();
+            let scale = field.divide_exactly(&image[image.len() - 1], &rows[0][image.len() - 1]);
             factors.push(times(field, &rows, &[scale], rows.len(), rt)?);
             continue;
         }
         // Each half takes the whole leading coefficient.
         let (leading, (low, high)) = (leading_of(&rows), images.split_at(images.len() / 2));
-        let seed = |images: &[Vec<F::Elem>]| -> Result<_> {
+        let seed = |images: &[List<F::Elem>]| -> Result<_> {
             let mut seed = product_of(images.iter().cloned(), |a, b| upoly::mul(field, a, b, rt))?;
-            let scale = field.divide(&leading[0], &seed[seed.len() - 1]).unwrap_or_default();
+            let scale = field.divide_exactly(&leading[0], &seed[seed.len() - 1]);
             field.scale(&mut seed, &scale);
             Ok(seed)
         };
@@ -143,7 +145,7 @@ pub fn lift<F: DenseField>(
 /// The map from an error e to the a and b of least degree with a h + b g = e, by rows.
 fn solver<F: DenseField>(
     field: &F,
-    [g, h]: &[Vec<F::Elem>; 2],
+    [g, h]: &[List<F::Elem>; 2],
     rt: &Runtime,
 ) -> Result<Option<Buffer<F::Elem>>> {
     let Some(inverses) = upoly::bezout(field, g, h, rt)? else { return Ok(None) };
@@ -171,7 +173,7 @@ fn solver<F: DenseField>(
 fn lift_pair<F: DenseField>(
     field: &F,
     product: Rows<F::Elem>,
-    seeds: [Vec<F::Elem>; 2],
+    seeds: [List<F::Elem>; 2],
     leading: &[F::Elem],
     exact: bool,
     rt: &Runtime,
@@ -181,7 +183,7 @@ fn lift_pair<F: DenseField>(
     let Some(solver) = solver(field, &seeds, rt)? else { return Ok(None) };
     let ([m, n], precision) = (seeds.each_ref().map(|seed| seed.len() - 1), product.len());
     let mut values = Values::new(field, [m, n], precision, if exact { FILLED_IF_EXACT } else { 1.0 }, rt)?;
-    let (mut factors, mut degrees) = (seeds.map(|seed| vec![seed]), [0, 0]);
+    let (mut factors, mut degrees) = (seeds.map(|seed| list![seed]), [0, 0]);
     for (k, mut error) in product.into_iter().enumerate().skip(1) {
         rt.report("lifting", k, precision);
         let sum = match &values {

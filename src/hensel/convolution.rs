@@ -1,7 +1,7 @@
 //! The inner sums of a lifting: the sum of g_j h_(k-j) over 0 < j < k, as the g_j and h_j arrive.
 
 use crate::ring::Element;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, DenseField, Points};
 
 /// The values of the g_j and h_j at enough points make each product a pointwise one (Monagan).
@@ -34,8 +34,8 @@ impl<E: Element> Values<E> {
         if plain < pointwise || field.size() < points as u64 {
             return Ok(None);
         }
-        let nodes: Vec<_> = (0..points as u64).map(|index| field.nth(index)).collect();
-        let vanishing = Points::new(field, nodes.clone(), rt)?.vanishing().to_vec();
+        let nodes: List<_> = (0..points as u64).map(|index| field.nth(index)).collect();
+        let vanishing = Points::new(field, nodes.clone(), rt)?.vanishing().to_list();
         let (mut powers, mut weights) = (Buffer::new(), Buffer::filled(E::default(), points * points, rt)?);
         for (index, node) in nodes.iter().enumerate() {
             let own = upoly::powers(field, node, points, rt)?;
@@ -66,7 +66,7 @@ impl<E: Element> Values<E> {
         Ok(())
     }
 
-    pub fn sum<F: DenseField<Elem = E>>(&self, field: &F, k: usize, rt: &Runtime) -> Result<Vec<E>> {
+    pub fn sum<F: DenseField<Elem = E>>(&self, field: &F, k: usize, rt: &Runtime) -> Result<List<E>> {
         let (work, [g, h]) =
             (upoly::step_work(field), self.sides.each_ref().map(|side| side.chunks(self.precision)));
         let values =
@@ -81,11 +81,11 @@ impl<E: Element> Values<E> {
 /// The sum in `length` coefficients, for k the number of rows in each factor.
 pub fn plain_sum<F: DenseField>(
     field: &F,
-    [g, h]: &[Vec<Vec<F::Elem>>; 2],
+    [g, h]: &[List<List<F::Elem>>; 2],
     length: usize,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
-    let mut sums = vec![F::Sum::default(); length];
+) -> Result<List<F::Elem>> {
+    let mut sums = list![F::Sum::default(); length];
     for (g, h) in g[1..].iter().zip(h[1..].iter().rev()) {
         for (shift, a) in g.iter().enumerate().filter(|term| !term.1.is_zero()) {
             rt.tick(h.len() * upoly::step_work(field))?;

@@ -2,7 +2,7 @@
 
 use crate::mpoly::{Poly, PolyOver, mul, taylor_shift};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, DenseField, Modulus, product_of};
 
 /// For more factors, Algorithm 4's partial products take more room than they save time.
@@ -11,7 +11,7 @@ const MAX_QUARTIC_FACTORS: usize = 6;
 /// A factor to be lifted.
 pub struct Seed<'a, E> {
     /// Its value where all variables but the main one are zero, up to a constant.
-    pub image: Vec<E>,
+    pub image: List<E>,
     /// Its leading coefficient in the main variable, which does not vanish there.
     pub leading: &'a Poly<E>,
 }
@@ -46,18 +46,18 @@ pub fn lift_densely<F: DenseField>(
     field: &F,
     product: &PolyOver<F>,
     main: usize,
-    seeds: Vec<Seed<F::Elem>>,
+    seeds: List<Seed<F::Elem>>,
     rt: &Runtime,
-) -> Result<Option<Vec<PolyOver<F>>>> {
-    let others: Vec<_> = (0..product.variables()).filter(|&variable| variable != main).collect();
+) -> Result<Option<List<PolyOver<F>>>> {
+    let others: List<_> = (0..product.variables()).filter(|&variable| variable != main).collect();
     let up_to = |poly: &PolyOver<F>, level: usize| {
         poly.evaluate(
             field,
-            &others[level..].iter().map(|&v| (v, F::Elem::default())).collect::<Vec<_>>(),
+            &others[level..].iter().map(|&v| (v, F::Elem::default())).collect::<List<_>>(),
             rt,
         )
     };
-    let (mut images, mut tops) = (Vec::new(), Vec::new());
+    let (mut images, mut tops) = (List::new(), List::new());
     for Seed { mut image, leading } in seeds {
         upoly::make_monic(field, &mut image, rt)?;
         field.scale(&mut image, up_to(leading, 0)?.leading());
@@ -68,12 +68,12 @@ pub fn lift_densely<F: DenseField>(
     let mut factors = images
         .into_iter()
         .map(|image| Poly::from_dense(product.layout(), main, image, rt))
-        .collect::<Result<Vec<_>>>()?;
+        .collect::<Result<List<_>>>()?;
     for (level, &variable) in others.iter().enumerate() {
         rt.report("lifting", level, others.len());
         let (target, tops) = (
             up_to(product, level + 1)?,
-            tops.iter().map(|top| up_to(top, level + 1)).collect::<Result<Vec<_>>>()?,
+            tops.iter().map(|top| up_to(top, level + 1)).collect::<Result<List<_>>>()?,
         );
         if level > 0 {
             solver.add_level(others[level - 1], degree(product, others[level - 1], rt)?, &factors, rt)?;
@@ -91,24 +91,24 @@ fn lift_variable<F: DenseField>(
     solver: &Fractions<F>,
     target: &PolyOver<F>,
     variable: usize,
-    factors: Vec<PolyOver<F>>,
+    factors: List<PolyOver<F>>,
     tops: &[PolyOver<F>],
     rt: &Runtime,
-) -> Result<Option<Vec<PolyOver<F>>>> {
+) -> Result<Option<List<PolyOver<F>>>> {
     let (field, zero) = (solver.field, || Poly::zero(target.layout()));
-    let join = |series: &Vec<PolyOver<F>>| {
+    let join = |series: &List<PolyOver<F>>| {
         series
             .iter()
             .enumerate()
             .try_fold(zero(), |sum, (k, c)| sum.add(field, &times_power(c.copy(rt)?, variable, k, rt)?, rt))
     };
-    let whole = |series: &[Vec<PolyOver<F>>]| {
-        product_of(series.iter().map(join).collect::<Result<Vec<_>>>()?, |a, b| mul(field, a, b, rt))
+    let whole = |series: &[List<PolyOver<F>>]| {
+        product_of(series.iter().map(join).collect::<Result<List<_>>>()?, |a, b| mul(field, a, b, rt))
     };
     // Each factor by powers of the variable, and likewise the products of the first two, three, ...
-    let mut series: Vec<_> = factors.into_iter().map(|factor| vec![factor]).collect();
-    let mut partial: Vec<Vec<PolyOver<F>>> = series.iter().skip(1).map(|_| Vec::new()).collect();
-    let mut convolve = |series: &[Vec<PolyOver<F>>], k: usize| {
+    let mut series: List<_> = factors.into_iter().map(|factor| list![factor]).collect();
+    let mut partial: List<List<PolyOver<F>>> = series.iter().skip(1).map(|_| List::new()).collect();
+    let mut convolve = |series: &[List<PolyOver<F>>], k: usize| {
         for index in 0..partial.len() {
             partial[index].truncate(k);
             let left = if index == 0 { &series[0] } else { &partial[index - 1] };
@@ -141,28 +141,28 @@ fn lift_variable<F: DenseField>(
 }
 
 /// An image, and the inverse of its cofactor.
-type Image<E> = (Modulus<E>, Vec<E>);
+type Image<E> = (Modulus<E>, List<E>);
 
 /// Partial fractions: the δ_i of least degree with Σ δ_i B_i = t, for the cofactors B_i.
 struct Fractions<'a, F: DenseField> {
     field: &'a F,
     main: usize,
-    images: Vec<Image<F::Elem>>,
+    images: List<Image<F::Elem>>,
     /// For each variable so far: itself, its degree, and the cofactors up to it.
-    levels: Vec<(usize, usize, Vec<PolyOver<F>>)>,
+    levels: List<(usize, usize, List<PolyOver<F>>)>,
 }
 
 impl<'a, F: DenseField> Fractions<'a, F> {
-    fn new(field: &'a F, main: usize, images: &[Vec<F::Elem>], rt: &Runtime) -> Result<Option<Self>> {
+    fn new(field: &'a F, main: usize, images: &[List<F::Elem>], rt: &Runtime) -> Result<Option<Self>> {
         let product = product_of(images.iter().cloned(), |a, b| upoly::mul(field, a, b, rt))?;
-        let prepare = |image: &Vec<F::Elem>| {
+        let prepare = |image: &List<F::Elem>| {
             let modulus = Modulus::new(field, image, rt)?;
             let cofactor =
                 modulus.reduce(field, upoly::div_rem(field, &mut product.clone(), image, rt)?, rt)?;
             Ok(upoly::inverse_mod(field, &cofactor, image, rt)?.map(|inverse| (modulus, inverse)))
         };
         let images = images.iter().map(prepare).collect::<Result<Option<_>>>()?;
-        Ok(images.map(|images| Self { field, main, images, levels: Vec::new() }))
+        Ok(images.map(|images| Self { field, main, images, levels: List::new() }))
     }
 
     fn add_level(
@@ -188,18 +188,18 @@ impl<'a, F: DenseField> Fractions<'a, F> {
         mut target: PolyOver<F>,
         levels: usize,
         rt: &Runtime,
-    ) -> Result<Option<Vec<PolyOver<F>>>> {
+    ) -> Result<Option<List<PolyOver<F>>>> {
         let (field, layout) = (self.field, target.layout());
         let Some((variable, degree, cofactors)) = self.levels[..levels].last() else {
             let target = target.to_dense(self.main, rt)?;
-            let part = |(modulus, inverse): &(Modulus<_>, Vec<_>)| {
+            let part = |(modulus, inverse): &(Modulus<_>, List<_>)| {
                 Poly::from_dense(layout, self.main, modulus.mul(field, &target, inverse, rt)?, rt)
             };
             let fits = target.len() <= self.images.iter().map(|image| image.0.degree()).sum::<usize>();
             return fits.then(|| self.images.iter().map(part).collect()).transpose();
         };
         rt.check_stack()?;
-        let mut solution: Vec<_> = cofactors.iter().map(|_| Poly::zero(layout)).collect();
+        let mut solution: List<_> = cofactors.iter().map(|_| Poly::zero(layout)).collect();
         while !target.is_zero() {
             let power = target.exponent_range(rt)?.0.swap_remove(*variable);
             let Some(k) = power.to_u64().map(|k| k as usize).filter(|k| k <= degree) else { return Ok(None) };

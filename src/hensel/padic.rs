@@ -5,10 +5,10 @@ use std::collections::BinaryHeap;
 
 use crate::extension::LargeField;
 use crate::ring::{Integer, Integers, PrimeField, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, DenseField, Modulus};
 
-type Poly = Vec<Integer>;
+type Poly = List<Integer>;
 
 /// Evaluates `$body` with `$ring` as the integers modulo `$modulus`, in one word if that fits.
 macro_rules! with_residues {
@@ -26,14 +26,14 @@ macro_rules! with_residues {
     };
 }
 
-fn image<F: DenseField>(ring: &F, poly: &[Integer], rt: &Runtime) -> Result<Vec<F::Elem>> {
+fn image<F: DenseField>(ring: &F, poly: &[Integer], rt: &Runtime) -> Result<List<F::Elem>> {
     let mut image = rt.gather(upoly::step_work(ring), poly.iter().map(|c| ring.integer(c)))?;
     upoly::trim(&mut image);
     Ok(image)
 }
 
 fn preimage<F: DenseField>(ring: &F, poly: &[F::Elem]) -> Poly {
-    let mut integers = Vec::with_capacity(poly.len());
+    let mut integers = List::with_capacity(poly.len());
     poly.iter().for_each(|c| ring.each_coordinate(c, |value| integers.push(value.clone())));
     integers
 }
@@ -53,9 +53,9 @@ struct Pair {
 pub struct Tree {
     p: Integer,
     /// The monic factors, and then the products up to the root.
-    nodes: Vec<Poly>,
+    nodes: List<Poly>,
     /// From the root down.
-    pairs: Vec<Pair>,
+    pairs: List<Pair>,
     /// The exponents of p that the factors and the inverses are known to.
     precision: u64,
     inverse_precision: u64,
@@ -63,11 +63,11 @@ pub struct Tree {
 
 impl Tree {
     /// For monic coprime factors modulo p.
-    pub fn new(field: &PrimeField, mut nodes: Vec<Vec<u64>>, rt: &Runtime) -> Result<Self> {
-        let mut roots: BinaryHeap<_> = nodes.iter().map(Vec::len).zip(0..).map(Reverse).collect();
-        let mut pairs = Vec::new();
+    pub fn new(field: &PrimeField, mut nodes: List<List<u64>>, rt: &Runtime) -> Result<Self> {
+        let mut roots: BinaryHeap<_> = nodes.iter().map(|list| list.len()).zip(0..).map(Reverse).collect();
+        let mut pairs = List::new();
         while let (Some(Reverse((_, short))), Some(Reverse((_, long)))) = (roots.pop(), roots.pop()) {
-            let [g, h]: [&Vec<u64>; 2] = [&nodes[short], &nodes[long]];
+            let [g, h]: [&List<u64>; 2] = [&nodes[short], &nodes[long]];
             let inverses = upoly::bezout(field, g, h, rt)?
                 .expect("the factors are coprime")
                 .map(|poly| preimage(field, &poly));
@@ -122,7 +122,7 @@ impl Tree {
         }
         for Pair { parent, children, inverses } in &mut self.pairs {
             let [g, h] = children.map(|child| &self.nodes[child]);
-            let mut error = if product.is_some() { self.nodes[*parent].clone() } else { vec![Integer::ONE] };
+            let mut error = if product.is_some() { self.nodes[*parent].clone() } else { list![Integer::ONE] };
             let terms =
                 if product.is_some() { &[[g, h]][..] } else { &[[&inverses[0], h], [&inverses[1], g]] };
             for [a, b] in terms {
@@ -157,9 +157,9 @@ fn correction<F: DenseField>(
 }
 
 /// The precisions after `from` up to `to`, each at most twice the one before.
-fn ladder(from: u64, to: u64) -> Vec<u64> {
+fn ladder(from: u64, to: u64) -> List<u64> {
     let halves = std::iter::successors(Some(to), |precision| Some(precision.div_ceil(2)));
-    let mut steps: Vec<_> = halves.take_while(|&precision| precision > from).collect();
+    let mut steps: List<_> = halves.take_while(|&precision| precision > from).collect();
     steps.reverse();
     steps
 }

@@ -10,7 +10,7 @@ use crate::interpolate::{Terms, Vandermonde, monomial_at, random_point};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver, Support};
 use crate::ring::{Element, Integer, Kernel, Ring};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 use crate::upoly::{self, DenseField, step_work};
 
 /// A ratio is drawn this often in the hope that no two monomials agree on it.
@@ -21,13 +21,13 @@ const RUN: usize = 1 << 9;
 /// A polynomial in a narrow lexicographic layout, as its variables take values from the last on.
 pub struct Levels<'a, E> {
     whole: &'a Poly<E>,
-    lower: Vec<Poly<E>>,
+    lower: List<Poly<E>>,
 }
 
 impl<'a, E: Element> Levels<'a, E> {
     /// The first coordinate of `point` is not used.
     pub fn new<R: Ring<Elem = E>>(ring: &R, whole: &'a Poly<E>, point: &[E], rt: &Runtime) -> Result<Self> {
-        let (degrees, mut lower) = (Support::of(whole, rt)?.degrees, Vec::<Poly<E>>::new());
+        let (degrees, mut lower) = (Support::of(whole, rt)?.degrees, List::<Poly<E>>::new());
         for variable in (1..point.len()).rev() {
             let (poly, field) = (lower.last().unwrap_or(whole), whole.layout().field(variable));
             let mut powers = Buffer::filled(ring.one(), degrees[variable] + 1, rt)?;
@@ -64,10 +64,7 @@ impl<'a, E: Element> Levels<'a, E> {
     /// That in the first two.
     pub fn rows(&self, rt: &Runtime) -> Result<Rows<E>> {
         let (poly, support) = (self.up_to(1), Support::of(self.up_to(1), rt)?);
-        rt.afford(
-            (support.degrees[0] + 4).saturating_mul(support.degrees[1] + 1).saturating_mul(size_of::<E>()),
-        )?;
-        let mut rows = vec![Vec::new(); support.degrees[1] + 1];
+        let mut rows = List::filled(List::new(), support.degrees[1] + 1, rt)?;
         for (term, c) in poly.coefficients().iter().enumerate() {
             let (power, row) = (support.exponent(term, 0), &mut rows[support.exponent(term, 1)]);
             rt.tick(1 + (power + 1).saturating_sub(row.len()))?;
@@ -84,11 +81,11 @@ pub fn lift_sparsely<F: DenseField>(
     field: &F,
     levels: &Levels<F::Elem>,
     point: &[F::Elem],
-    images: &[Vec<F::Elem>],
+    images: &[List<F::Elem>],
     rt: &Runtime,
-) -> Result<Option<Vec<PolyOver<F>>>> {
-    let constant = |c: &F::Elem| if c.is_zero() { Vec::new() } else { vec![(Vec::new(), c.clone())] };
-    let mut factors: Vec<Terms<_>> =
+) -> Result<Option<List<PolyOver<F>>>> {
+    let constant = |c: &F::Elem| if c.is_zero() { List::new() } else { list![(List::new(), c.clone())] };
+    let mut factors: List<Terms<_>> =
         images.iter().map(|image| image.iter().map(constant).collect()).collect();
     let degree = Support::of(levels.whole, rt)?.degrees[0];
     for (variable, value) in point.iter().enumerate().skip(1) {
@@ -118,7 +115,7 @@ fn assemble<R: Ring>(ring: &R, layout: Layout, terms: &Terms<R::Elem>, rt: &Runt
 }
 
 /// A pair of powers of y and x, and its coefficient at the points.
-type Series<E> = ([usize; 2], Vec<E>);
+type Series<E> = ([usize; 2], List<E>);
 
 /// The lifting of one variable.
 struct Stage<'a, F: DenseField> {
@@ -132,40 +129,39 @@ struct Stage<'a, F: DenseField> {
 
 /// A ratio, and what it makes of the known monomials. The points are its powers from the first on.
 struct Sequence<E> {
-    ratio: Vec<E>,
+    ratio: List<E>,
     count: usize,
     /// For each factor and power of x: the system of its monomials, and its values at the points.
-    rows: Vec<Vec<(Vandermonde<E>, Vec<E>)>>,
+    rows: List<List<(Vandermonde<E>, List<E>)>>,
 }
 
 impl<F: DenseField> Stage<'_, F> {
     fn prepare(&self, factors: &[Terms<F::Elem>], rt: &Runtime) -> Result<Option<Sequence<F::Elem>>> {
         let (field, ratio) = (self.field, random_point(self.field, self.variable - 1, rt));
         // One more value checks the assumption, where there is one.
-        let count =
-            factors.iter().flatten().map(Vec::len).max().unwrap_or(0) + usize::from(self.variable > 1);
-        rt.afford(2 * count * self.degree * size_of::<F::Elem>())?;
-        let prepare = |row: &Vec<(Vec<u32>, F::Elem)>| {
+        let count = factors.iter().flatten().map(|list| list.len()).max().unwrap_or(0)
+            + usize::from(self.variable > 1);
+        let prepare = |row: &List<(List<u32>, F::Elem)>| {
             let nodes = rt.gather(
                 16 * ratio.len() * step_work(field),
                 row.iter().map(|term| monomial_at(field, &term.0, &ratio)),
             )?;
-            let mut values: Vec<_> =
+            let mut values: List<_> =
                 row.iter().zip(&nodes).map(|(term, node)| field.mul(&term.1, node)).collect();
-            let sums = power_sums(field, &mut values, &nodes, vec![F::Elem::default(); count], rt)?;
+            let sums = power_sums(field, &mut values, &nodes, upoly::zeros(count, rt)?, rt)?;
             Ok(Vandermonde::new(field, nodes.clone(), &nodes, rt)?.map(|system| (system, sums)))
         };
-        let rows = factors.iter().map(|terms| terms.iter().map(prepare).collect::<Result<Option<Vec<_>>>>());
+        let rows = factors.iter().map(|terms| terms.iter().map(prepare).collect::<Result<Option<List<_>>>>());
         Ok(rows.collect::<Result<Option<_>>>()?.map(|rows| Sequence { ratio, count, rows }))
     }
 
     /// Those that occur.
-    fn evaluate(&self, sequence: &Sequence<F::Elem>, rt: &Runtime) -> Result<Vec<Series<F::Elem>>> {
+    fn evaluate(&self, sequence: &Sequence<F::Elem>, rt: &Runtime) -> Result<List<Series<F::Elem>>> {
         let (field, support) = (self.field, Support::of(self.poly, rt)?);
         let tables = (1..)
             .zip(&sequence.ratio)
             .map(|(v, ratio)| upoly::powers(field, ratio, support.degrees[v] + 1, rt));
-        let tables = tables.collect::<Result<Vec<_>>>()?;
+        let tables = tables.collect::<Result<List<_>>>()?;
         let key = |&term: &u32| [self.variable, 0].map(|variable| support.exponent(term as usize, variable));
         let (mut next, mut end) = (support.histogram(self.variable, rt)?, 0);
         next.iter_mut().for_each(|place| (*place, end) = (end, end + *place));
@@ -174,12 +170,11 @@ impl<F: DenseField> Stage<'_, F> {
             (order[next[power] as usize], next[power]) = (term, next[power] + 1);
         }
         let groups = Buffer::collect(order.chunk_by(|a, b| key(a) == key(b)), rt)?;
-        rt.afford(2 * groups.len() * sequence.count * size_of::<F::Elem>())?;
         let sums = |group: usize, rt: &Runtime| {
-            let mut sums = vec![F::Elem::default(); sequence.count];
+            let mut sums = upoly::zeros(sequence.count, rt)?;
             for terms in groups[group].chunks(RUN) {
                 let (mut nodes, mut factors) =
-                    (vec![field.one(); terms.len()], Vec::with_capacity(terms.len()));
+                    (list![field.one(); terms.len()], List::with_capacity(terms.len()));
                 for (variable, table) in (1..).zip(&tables) {
                     rt.tick(terms.len() * step_work(field))?;
                     factors.clear();
@@ -188,7 +183,7 @@ impl<F: DenseField> Stage<'_, F> {
                     );
                     field.mul_pointwise(&mut nodes, &factors);
                 }
-                let mut values: Vec<_> =
+                let mut values: List<_> =
                     terms.iter().map(|&term| self.poly.coefficients()[term as usize].clone()).collect();
                 field.mul_pointwise(&mut values, &nodes);
                 sums = power_sums(field, &mut values, &nodes, sums, rt)?;
@@ -209,11 +204,12 @@ impl<F: DenseField> Stage<'_, F> {
         sequence: &Sequence<F::Elem>,
         index: usize,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Rows<F::Elem>>>> {
+    ) -> Result<Option<List<Rows<F::Elem>>>> {
         let (field, mut rows) = (self.field, Rows::new());
         for ([y, x], values) in values.iter().filter(|group| !group.1[index].is_zero()) {
-            rows.resize(rows.len().max(y + 1), Vec::new());
+            rows.resize(rows.len().max(y + 1), List::new());
             let row = &mut rows[*y];
+            rt.tick(1 + (x + 1).saturating_sub(row.len()))?;
             row.resize(row.len().max(x + 1), F::Elem::default());
             row[*x] = values[index].clone();
         }
@@ -221,9 +217,9 @@ impl<F: DenseField> Stage<'_, F> {
         let Some(mut last) = rows.first().filter(|row| row.len() == self.degree + 1).cloned() else {
             return Ok(None);
         };
-        let mut images = Vec::new();
+        let mut images = List::new();
         for factor in &sequence.rows {
-            let image: Vec<_> = factor.iter().map(|row| row.1[index].clone()).collect();
+            let image: List<_> = factor.iter().map(|row| row.1[index].clone()).collect();
             if image[image.len() - 1].is_zero() {
                 return Ok(None);
             }
@@ -243,24 +239,23 @@ impl<F: DenseField> Stage<'_, F> {
         factors: &[Terms<F::Elem>],
         sequence: Sequence<F::Elem>,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Terms<F::Elem>>>> {
+    ) -> Result<Option<List<Terms<F::Elem>>>> {
         let (field, values) = (self.field, self.evaluate(&sequence, rt)?);
         let (x, y) = (self.degree + 1, values.last().map_or(0, |group| group.0[0]) + 1);
-        rt.afford((sequence.count + 4).saturating_mul(x * y).saturating_mul(size_of::<F::Elem>()))?;
         let cost = (sequence.count * x * y) as f64 * (x + y) as f64 * field.cost();
         let images =
             rt.map_costing(cost, sequence.count, |index, rt| self.lift_at(&values, &sequence, index, rt))?;
-        let Some(images) = images.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let Some(images) = images.into_iter().collect::<Option<List<_>>>() else { return Ok(None) };
         rt.report("interpolating factors", self.variable, self.poly.variables());
 
-        let mut lifted = Vec::new();
+        let mut lifted = List::new();
         for (index, (terms, systems)) in factors.iter().zip(&sequence.rows).enumerate() {
             let (mut grown, height) =
                 (Terms::new(), images.iter().map(|image| image[index].len()).max().unwrap_or(0));
             for (x, (row, (system, _))) in terms.iter().zip(systems).enumerate() {
-                let mut longer = Vec::new();
+                let mut longer = List::new();
                 for y in 0..height {
-                    let at = |image: &Vec<Rows<F::Elem>>| {
+                    let at = |image: &List<Rows<F::Elem>>| {
                         image[index].get(y).and_then(|row| row.get(x)).cloned().unwrap_or_default()
                     };
                     let series = rt.gather(1, images.iter().map(at))?;
@@ -268,9 +263,9 @@ impl<F: DenseField> Stage<'_, F> {
                         continue;
                     }
                     let Some(coefficients) = system.solve(field, &series, rt)? else { return Ok(None) };
-                    rt.afford((longer.len() + row.len()) * x.max(1) * 8 * (self.variable + 8))?;
+                    rt.tick(row.len() * (1 + self.variable))?;
                     let found = row.iter().zip(coefficients).filter(|term| !term.1.is_zero());
-                    longer.extend(found.map(|(term, c)| ([&term.0[..], &[y as u32]].concat(), c)));
+                    longer.extend(found.map(|(term, c)| ([&term.0[..], &[y as u32]].concat().into(), c)));
                 }
                 grown.push(longer);
             }
@@ -285,9 +280,9 @@ fn power_sums<F: DenseField>(
     field: &F,
     values: &mut [F::Elem],
     nodes: &[F::Elem],
-    mut sums: Vec<F::Elem>,
+    mut sums: List<F::Elem>,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     for sums in sums.chunks_mut(RUN.div_ceil(2 * step_work(field))).filter(|_| !nodes.is_empty()) {
         rt.tick(values.len() * sums.len() * step_work(field))?;
         field.power_sums(values, nodes, sums);

@@ -14,7 +14,7 @@ use super::recurrence::Recurrence;
 use super::vandermonde::Vandermonde;
 use super::{BlackBox, Series, Terms, advanced, monomial_at, random_point};
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 use crate::upoly::{self, DenseField};
 
 /// The logarithms of one round stay below this, unless a single degree is larger.
@@ -25,7 +25,7 @@ const STEP_COST: f64 = 15.0;
 /// Some of a black box's polynomials, which together would serve the caller.
 pub struct Group {
     pub members: Range<usize>,
-    pub degrees: Vec<usize>,
+    pub degrees: List<usize>,
 }
 
 /// The index and the terms of the first group to be found. `value_cost` is the nanoseconds of one
@@ -47,7 +47,7 @@ pub fn berlekamp_massey<F: DenseField>(
 
     let cost = polys.iter().map(|poly| (poly.len() * poly.len()) as f64).sum::<f64>() * 200.0 * field.cost();
     let nodes = rt.map_costing(cost, polys.len(), |index, rt| upoly::roots(field, &polys[index], rt))?;
-    let mut systems = Vec::new();
+    let mut systems = List::new();
     for ((nodes, poly), values) in nodes.iter().zip(&polys).zip(&series[members.clone()]) {
         let Some(system) =
             Vandermonde::new(field, nodes.clone(), &[], rt)?.filter(|_| nodes.len() + 1 == poly.len())
@@ -61,8 +61,10 @@ pub fn berlekamp_massey<F: DenseField>(
         systems.push((system, scaled));
     }
 
-    let (terms, longest) =
-        (nodes.iter().map(Vec::len).sum::<usize>(), nodes.iter().map(Vec::len).max().unwrap_or(0));
+    let (terms, longest) = (
+        nodes.iter().map(|list| list.len()).sum::<usize>(),
+        nodes.iter().map(|list| list.len()).max().unwrap_or(0),
+    );
     let affordable =
         (value_cost * longest as f64 / (2.0 * STEP_COST + field.cost())).powi(2) / (terms + 1) as f64;
     let rounds = plan_rounds(degrees, (affordable as u64).min(MAX_RANGE).min(field.size() / 16));
@@ -77,14 +79,15 @@ pub fn berlekamp_massey<F: DenseField>(
         point
     };
     let Some(marked) =
-        black_box.probe(&rounds.iter().map(marked).collect::<Vec<_>>(), &ratio, longest, rt)?
+        black_box.probe(&rounds.iter().map(marked).collect::<List<_>>(), &ratio, longest, rt)?
     else {
         return Ok(None);
     };
 
-    let mut found = Vec::new();
+    let mut found = List::new();
     for ((member, nodes), (system, scaled)) in members.clone().zip(&nodes).zip(systems) {
-        let (mut exponents, mut inverses) = (vec![vec![0; variables]; nodes.len()], scaled.clone());
+        let (mut exponents, mut inverses) =
+            (rt.gather(variables, nodes.iter().map(|_| list![0; variables]))?, scaled.clone());
         field.invert_all(&mut inverses);
         for ((round, _), series) in rounds.iter().zip(&marked) {
             let Some(coefficients) = system.solve(field, &series[member], rt)? else { return Ok(None) };
@@ -104,7 +107,7 @@ pub fn berlekamp_massey<F: DenseField>(
         {
             return Ok(None);
         }
-        let mut scales: Vec<_> =
+        let mut scales: List<_> =
             exponents.iter().map(|exponents| monomial_at(field, exponents, &start)).collect();
         field.invert_all(&mut scales);
         found.push(
@@ -118,7 +121,7 @@ pub fn berlekamp_massey<F: DenseField>(
 }
 
 /// A group's index, the values of all polynomials, and the recurrences of the group's members.
-type Settled<E> = (usize, Series<E>, Vec<Vec<E>>);
+type Settled<E> = (usize, Series<E>, List<List<E>>);
 
 /// Probes further, a quarter more at a time, until every member of some group has its recurrence.
 fn first_to_settle<F: DenseField>(
@@ -132,30 +135,32 @@ fn first_to_settle<F: DenseField>(
     let boxed =
         |group: &Group| group.degrees.iter().fold(1usize, |cells, degree| cells.saturating_mul(degree + 1));
     let most_terms = groups.iter().map(boxed).min().unwrap_or(0);
-    rt.afford(width.saturating_mul(2 * size_of::<Recurrence<F::Elem>>()))?;
-    let (mut series, mut recurrences): (Series<_>, Vec<_>) = (0..width).map(|_| (Vec::new(), None)).unzip();
+    let mut series: Series<_> = List::filled(List::new(), width, rt)?;
+    let mut recurrences = rt.gather(1, (0..width).map(|_| None))?;
     let mut seen = 0;
     while seen / 2 <= most_terms {
         rt.report("interpolating", seen, 0);
         let count = if seen == 0 { 4 } else { 2 + seen / 8 * 2 };
-        rt.afford(4 * width * (seen + count) * size_of::<F::Elem>())?;
         let Some(mut batch) = black_box.probe(&[advanced(field, start, ratio, seen)], ratio, count, rt)?
         else {
             return Ok(None);
         };
-        series.iter_mut().zip(&mut batch[0]).for_each(|(values, fresh)| values.append(fresh));
+        for (values, fresh) in series.iter_mut().zip(&mut batch[0]) {
+            rt.tick(seen + count)?;
+            values.append(fresh);
+        }
         seen += count;
         for (index, group) in groups.iter().enumerate() {
-            let mut polys = Vec::new();
+            let mut polys = List::new();
             for member in group.members.clone() {
                 if series[member].iter().all(Element::is_zero) {
-                    polys.push(vec![field.one()]);
+                    polys.push(list![field.one()]);
                     continue;
                 }
                 let recurrence = recurrences[member].get_or_insert_with(|| Recurrence::new(field));
                 recurrence.update(field, &series[member], rt)?;
                 let Some(poly) = recurrence.settled() else { break };
-                polys.push(poly.to_vec());
+                polys.push(poly.to_list());
             }
             if polys.len() == group.members.len() {
                 return Ok(Some((index, series, polys)));
@@ -166,8 +171,8 @@ fn first_to_settle<F: DenseField>(
 }
 
 /// Runs of variables whose exponents have at most `limit` combinations, each with that number.
-fn plan_rounds(degrees: &[usize], limit: u64) -> Vec<(Range<usize>, u64)> {
-    let mut rounds: Vec<(Range<usize>, u64)> = Vec::new();
+fn plan_rounds(degrees: &[usize], limit: u64) -> List<(Range<usize>, u64)> {
+    let mut rounds: List<(Range<usize>, u64)> = List::new();
     for (variable, radix) in degrees.iter().map(|&degree| degree as u64 + 1).enumerate() {
         match rounds.last_mut().filter(|round| round.1.saturating_mul(radix) <= limit.max(round.1)) {
             Some(round) => *round = (round.0.start..variable + 1, round.1 * radix),

@@ -1,9 +1,7 @@
 //! Discrete logarithms that are known to be small, by baby steps and giant steps.
 
-use hashbrown::HashMap;
-
 use crate::ring::{Element, FiniteField};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{HashMap, MakeRoom, Result, Runtime};
 use crate::upoly::step_work;
 
 /// A base is drawn this often in the hope that its order is large enough.
@@ -26,10 +24,9 @@ impl<E: Element> Logarithms<E> {
         rt: &Runtime,
     ) -> Result<Option<Self>> {
         let steps = (range.saturating_mul(queries as u64 + 1) / 2).isqrt().clamp(1, range);
-        rt.afford(steps as usize * 4 * size_of::<(E, u64)>())?;
         for _ in 0..BASE_DRAWS {
-            let (base, mut power, mut babies) =
-                (field.random_nonzero(rt), field.one(), HashMap::with_capacity(steps as usize));
+            let (base, mut power, mut babies) = (field.random_nonzero(rt), field.one(), HashMap::default());
+            babies.make_room(steps as usize, rt)?;
             for exponent in 0..steps {
                 rt.tick(4 * step_work(field))?;
                 let next = field.mul(&power, &base);

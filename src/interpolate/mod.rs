@@ -14,23 +14,23 @@ mod vandermonde;
 mod zippel;
 
 pub use berlekamp_massey::{Group, berlekamp_massey};
-pub use driver::{METHODS, Oracle, over_field, over_rationals};
+pub use driver::{InterpolationMethod, Oracle, over_field, over_rationals};
 pub use lifted::Lifted;
 pub use newton::Interpolant;
 pub use vandermonde::{Vandermonde, on_support};
 pub use zippel::zippel;
 
 use crate::ring::{FiniteField, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 /// The work of storing or converting one value or coordinate.
 pub const VALUE_WORK: usize = 32;
 
 /// For each polynomial, its values at a sequence of points.
-pub type Series<E> = Vec<Vec<E>>;
+pub type Series<E> = List<List<E>>;
 
 /// For each polynomial, its terms in no particular order.
-pub type Terms<E> = Vec<Vec<(Vec<u32>, E)>>;
+pub type Terms<E> = List<List<(List<u32>, E)>>;
 
 /// Polynomials that can be evaluated along geometric sequences of points.
 pub trait BlackBox<E> {
@@ -38,14 +38,14 @@ pub trait BlackBox<E> {
     /// unusable.
     fn probe(
         &mut self,
-        starts: &[Vec<E>],
+        starts: &[List<E>],
         ratio: &[E],
         count: usize,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Series<E>>>>;
+    ) -> Result<Option<List<Series<E>>>>;
 }
 
-pub fn random_point<F: FiniteField>(field: &F, variables: usize, rt: &Runtime) -> Vec<F::Elem> {
+pub fn random_point<F: FiniteField>(field: &F, variables: usize, rt: &Runtime) -> List<F::Elem> {
     (0..variables).map(|_| field.random_nonzero(rt)).collect()
 }
 
@@ -56,6 +56,6 @@ pub fn monomial_at<R: Ring>(ring: &R, exponents: &[u32], point: &[R::Elem]) -> R
 }
 
 /// `start * ratio^steps`.
-pub fn advanced<R: Ring>(ring: &R, start: &[R::Elem], ratio: &[R::Elem], steps: usize) -> Vec<R::Elem> {
+pub fn advanced<R: Ring>(ring: &R, start: &[R::Elem], ratio: &[R::Elem], steps: usize) -> List<R::Elem> {
     start.iter().zip(ratio).map(|(s, r)| ring.mul(s, &ring.pow_word(r, steps as u64))).collect()
 }

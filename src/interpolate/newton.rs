@@ -4,20 +4,20 @@ use std::cmp::Reverse;
 
 use super::{BlackBox, Terms, VALUE_WORK};
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// Many polynomials in one variable, interpolated at the same points.
 pub struct Interpolant<E> {
     /// Each polynomial that is not zero, with its index. The indices descend.
-    pub rows: Vec<(u64, Vec<E>)>,
+    pub rows: List<(u64, List<E>)>,
     /// The monic polynomial whose roots are the points so far.
-    modulus: Vec<E>,
+    modulus: List<E>,
 }
 
 impl<E: Element> Interpolant<E> {
     pub fn new<F: DenseField<Elem = E>>(field: &F) -> Self {
-        Self { rows: Vec::new(), modulus: vec![field.one()] }
+        Self { rows: List::new(), modulus: list![field.one()] }
     }
 
     pub fn points(&self) -> usize {
@@ -39,13 +39,12 @@ impl<E: Element> Interpolant<E> {
         for (index, _) in values {
             row += self.rows[row..known].iter().take_while(|row| row.0 > *index).count();
             if row == known || self.rows[row].0 != *index {
-                self.rows.push((*index, Vec::new()));
+                self.rows.push((*index, List::new()));
             }
         }
         if self.rows.len() > known {
             self.rows.sort_by_key(|row| Reverse(row.0));
         }
-        rt.afford(2 * self.rows.len() * (size_of_val(&self.modulus[..]) + size_of::<(u64, Vec<E>)>()))?;
         let weight = field.invert(&field.dot(&self.modulus, powers));
         let (mut values, mut changed) = (values.iter().peekable(), false);
         for (index, row) in &mut self.rows {
@@ -72,7 +71,6 @@ pub fn newton<F: DenseField>(
     rt: &Runtime,
 ) -> Result<Option<Terms<F::Elem>>> {
     let cells = degrees.iter().fold(1usize, |cells, degree| cells.saturating_mul(degree + 1));
-    rt.afford(cells.saturating_mul(4 * size_of::<Vec<F::Elem>>() * (degrees.len() + 1)))?;
     let digits = |mut cell: usize| {
         degrees.iter().map(move |degree| {
             let digit = cell % (degree + 1);
@@ -83,7 +81,7 @@ pub fn newton<F: DenseField>(
     let work = VALUE_WORK * (degrees.len() + 1);
     let grid =
         rt.gather(work, (0..cells).map(|cell| digits(cell).map(|digit| field.nth(digit as u64)).collect()))?;
-    let Some(series) = black_box.probe(&grid, &vec![field.one(); degrees.len()], 1, rt)? else {
+    let Some(series) = black_box.probe(&grid, &list![field.one(); degrees.len()], 1, rt)? else {
         return Ok(None);
     };
     let mut values = rt.gather(VALUE_WORK, series.into_iter().flatten().flatten())?;
@@ -94,7 +92,7 @@ pub fn newton<F: DenseField>(
             let column = (0..lines)
                 .rev()
                 .map(|line| (line as u64, std::mem::take(&mut values[line * length + point])));
-            let column: Vec<_> = column.filter(|value| !value.1.is_zero()).collect();
+            let column: List<_> = column.filter(|value| !value.1.is_zero()).collect();
             interpolant.add(
                 field,
                 &column,
@@ -108,5 +106,5 @@ pub fn newton<F: DenseField>(
         }
     }
     let term = |(cell, c): (usize, &F::Elem)| (digits(cell).map(|digit| digit as u32).collect(), c.clone());
-    Ok(Some(vec![rt.gather(work, values.iter().enumerate().filter(|term| !term.1.is_zero()).map(term))?]))
+    Ok(Some(list![rt.gather(work, values.iter().enumerate().filter(|term| !term.1.is_zero()).map(term))?]))
 }

@@ -2,7 +2,7 @@
 //! continued through the half-GCD (Theorems 6.1 and 6.3 of Schultz).
 
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// A recurrence is believed once it has predicted this many values.
@@ -14,25 +14,26 @@ const HALF_GCD_MIN_VALUES: usize = 256;
 /// x^n and s that lie on either side of degree n/2, and the multiples of s that they are.
 pub struct Recurrence<E> {
     seen: usize,
-    remainders: [Vec<E>; 2],
-    cofactors: [Vec<E>; 2],
+    remainders: [List<E>; 2],
+    cofactors: [List<E>; 2],
 }
 
 impl<E: Element> Recurrence<E> {
     pub fn new<F: DenseField<Elem = E>>(field: &F) -> Self {
         Self {
             seen: 0,
-            remainders: [vec![field.one()], Vec::new()],
-            cofactors: [Vec::new(), vec![field.one()]],
+            remainders: [list![field.one()], List::new()],
+            cofactors: [List::new(), list![field.one()]],
         }
     }
 
     /// Takes in what `values` has beyond those seen before.
     pub fn update<F: DenseField<Elem = E>>(&mut self, field: &F, values: &[E], rt: &Runtime) -> Result<()> {
-        let fresh: Vec<_> = values[self.seen..].iter().rev().cloned().collect();
+        let fresh: List<_> = values[self.seen..].iter().rev().cloned().collect();
         let Self { remainders, cofactors, .. } = self;
         for (remainder, cofactor) in remainders.iter_mut().zip(&*cofactors) {
-            remainder.splice(..0, vec![E::default(); fresh.len()]);
+            remainder.resize(remainder.len() + fresh.len(), E::default());
+            remainder.rotate_right(fresh.len());
             upoly::add_assign(field, remainder, &upoly::mul(field, cofactor, upoly::trimmed(&fresh), rt)?);
         }
         let half = values.len().div_ceil(2);

@@ -2,26 +2,26 @@
 
 use super::{BlackBox, Terms, monomial_at, random_point};
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 use crate::upoly::{self, DenseField, Points};
 
 /// Solves `sum over j of c[j] * nodes[j]^k = values[k]` for c.
 pub struct Vandermonde<E> {
     /// Nothing if there are no nodes.
     nodes: Option<Points<E>>,
-    weights: Vec<E>,
+    weights: List<E>,
 }
 
 impl<E: Element> Vandermonde<E> {
     /// Nothing if two nodes are equal. Each solution is divided by `scales`, which are not zero.
     pub fn new<F: DenseField<Elem = E>>(
         field: &F,
-        nodes: Vec<E>,
+        nodes: List<E>,
         scales: &[E],
         rt: &Runtime,
     ) -> Result<Option<Self>> {
         if nodes.is_empty() {
-            return Ok(Some(Self { nodes: None, weights: Vec::new() }));
+            return Ok(Some(Self { nodes: None, weights: List::new() }));
         }
         let nodes = Points::new(field, nodes, rt)?;
         let mut weights = nodes.evaluate(field, &upoly::derivative(field, nodes.vanishing()), rt)?;
@@ -36,14 +36,14 @@ impl<E: Element> Vandermonde<E> {
     /// For these terms at the points `start * ratio^k`.
     pub fn for_terms<F: DenseField<Elem = E>, C>(
         field: &F,
-        terms: &[(Vec<u32>, C)],
+        terms: &[(List<u32>, C)],
         start: &[E],
         ratio: &[E],
         rt: &Runtime,
     ) -> Result<Option<Self>> {
         rt.tick(terms.len() * 8 * start.len() * upoly::step_work(field))?;
         let [scales, nodes] = [start, ratio]
-            .map(|point| terms.iter().map(|term| monomial_at(field, &term.0, point)).collect::<Vec<_>>());
+            .map(|point| terms.iter().map(|term| monomial_at(field, &term.0, point)).collect::<List<_>>());
         Self::new(field, nodes, &scales, rt)
     }
 
@@ -53,14 +53,14 @@ impl<E: Element> Vandermonde<E> {
         field: &F,
         values: &[E],
         rt: &Runtime,
-    ) -> Result<Option<Vec<E>>> {
-        let Some(nodes) = &self.nodes else { return Ok(values.iter().all(E::is_zero).then(Vec::new)) };
+    ) -> Result<Option<List<E>>> {
+        let Some(nodes) = &self.nodes else { return Ok(values.iter().all(E::is_zero).then(List::new)) };
         let count = self.weights.len();
         if values.len() > count && !field.dot(nodes.vanishing(), values).is_zero() {
             return Ok(None);
         }
         // The values are the series at infinity of the sum of c[j] / (z - nodes[j]).
-        let reversed: Vec<_> = values[..count].iter().rev().cloned().collect();
+        let reversed: List<_> = values[..count].iter().rev().cloned().collect();
         let numerator = upoly::mul(field, nodes.vanishing(), &reversed, rt)?;
         let residues = nodes.evaluate(field, upoly::trimmed(&numerator[count..]), rt)?;
         Ok(Some(
@@ -78,11 +78,11 @@ pub fn on_support<F: DenseField, C>(
     rt: &Runtime,
 ) -> Result<Option<Terms<F::Elem>>> {
     let (start, ratio) = (random_point(field, variables, rt), random_point(field, variables, rt));
-    let count = 1 + support.iter().map(Vec::len).max().unwrap_or(0);
+    let count = 1 + support.iter().map(|list| list.len()).max().unwrap_or(0);
     let Some(series) = black_box.probe(std::slice::from_ref(&start), &ratio, count, rt)? else {
         return Ok(None);
     };
-    let mut found = Vec::new();
+    let mut found = List::new();
     for (terms, values) in support.iter().zip(&series[0]) {
         let Some(system) = Vandermonde::for_terms(field, terms, &start, &ratio, rt)? else { return Ok(None) };
         let Some(coefficients) = system.solve(field, values, rt)? else { return Ok(None) };

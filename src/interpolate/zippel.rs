@@ -4,7 +4,7 @@
 use super::vandermonde::Vandermonde;
 use super::{BlackBox, Interpolant, Terms, random_point};
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// The ratio is drawn this often in the hope that no two monomials agree on it.
@@ -17,12 +17,12 @@ pub fn zippel<F: DenseField>(
     degrees: &[usize],
     rt: &Runtime,
 ) -> Result<Option<Terms<F::Elem>>> {
-    let (anchor, ones) = (random_point(field, degrees.len(), rt), vec![field.one(); degrees.len()]);
+    let (anchor, ones) = (random_point(field, degrees.len(), rt), list![field.one(); degrees.len()]);
     let Some(mut constants) = black_box.probe(std::slice::from_ref(&anchor), &ones, 1, rt)? else {
         return Ok(None);
     };
-    let constant = |values: Vec<F::Elem>| {
-        values.into_iter().filter(|c| !c.is_zero()).map(|c| (vec![0; degrees.len()], c)).collect()
+    let constant = |values: List<F::Elem>| {
+        values.into_iter().filter(|c| !c.is_zero()).map(|c| (list![0; degrees.len()], c)).collect()
     };
     // The polynomials in the variables so far, with the others at the anchor.
     let mut known: Terms<F::Elem> = constants.swap_remove(0).into_iter().map(constant).collect();
@@ -50,28 +50,27 @@ fn extend<F: DenseField>(
         let mut ratio = random_point(field, variable, rt);
         ratio.resize(anchor.len(), field.one());
         let systems = known.iter().map(|terms| Vandermonde::for_terms(field, terms, anchor, &ratio, rt));
-        drawn = systems.collect::<Result<Option<Vec<_>>>>()?.map(|systems| (ratio, systems));
+        drawn = systems.collect::<Result<Option<List<_>>>>()?.map(|systems| (ratio, systems));
         if drawn.is_some() {
             break;
         }
     }
     let first = rt.random(0..field.size());
     let candidates = (first..field.size()).chain(0..first).map(|index| field.nth(index));
-    let abscissae: Vec<_> = candidates.filter(|x| *x != anchor[variable]).take(degree).collect();
+    let abscissae = rt.gather(1, candidates.filter(|x| *x != anchor[variable]).take(degree))?;
     let Some((ratio, systems)) = drawn.filter(|_| abscissae.len() == degree) else { return Ok(None) };
     let start =
-        |x: &F::Elem| [&anchor[..variable], std::slice::from_ref(x), &anchor[variable + 1..]].concat();
-    let count = known.iter().map(Vec::len).max().unwrap_or(0);
-    rt.afford(4 * degree * (anchor.len() + count * known.len()) * size_of::<F::Elem>())?;
+        |x: &F::Elem| [&anchor[..variable], std::slice::from_ref(x), &anchor[variable + 1..]].concat().into();
+    let count = known.iter().map(|list| list.len()).max().unwrap_or(0);
     let Some(series) =
-        black_box.probe(&abscissae.iter().map(start).collect::<Vec<_>>(), &ratio, count, rt)?
+        black_box.probe(&rt.gather(anchor.len(), abscissae.iter().map(start))?, &ratio, count, rt)?
     else {
         return Ok(None);
     };
 
     let mut interpolant = Interpolant::new(field);
-    let mut add = |x: &F::Elem, coefficients: Vec<F::Elem>| {
-        let values: Vec<_> = coefficients
+    let mut add = |x: &F::Elem, coefficients: List<F::Elem>| {
+        let values: List<_> = coefficients
             .into_iter()
             .enumerate()
             .rev()
@@ -89,19 +88,19 @@ fn extend<F: DenseField>(
     add(&anchor[variable], known.iter().flatten().map(|term| term.1.clone()).collect())?;
     for (x, series) in abscissae.iter().zip(&series) {
         let solutions = systems.iter().zip(series).map(|(system, values)| system.solve(field, values, rt));
-        let Some(solutions) = solutions.collect::<Result<Option<Vec<_>>>>()? else { return Ok(None) };
-        add(x, solutions.concat())?;
+        let Some(solutions) = solutions.collect::<Result<Option<List<_>>>>()? else { return Ok(None) };
+        add(x, solutions.concat().into())?;
     }
 
     // Every known term has a row, since its value at the anchor is not zero.
     let mut rows = interpolant.rows.into_iter().rev();
-    let mut grow = |terms: &Vec<(Vec<u32>, F::Elem)>| {
-        let mut grown = Vec::new();
+    let mut grow = |terms: &List<(List<u32>, F::Elem)>| {
+        let mut grown = List::new();
         for ((exponents, _), (_, row)) in terms.iter().zip(rows.by_ref()) {
-            rt.afford((grown.len() + row.len()) * 8 * (anchor.len() + 8))?;
+            rt.tick(row.len() * anchor.len())?;
             for (power, coefficient) in (0..).zip(row).filter(|term| !term.1.is_zero()) {
                 grown.push((
-                    [&exponents[..variable], &[power], &exponents[variable + 1..]].concat(),
+                    [&exponents[..variable], &[power], &exponents[variable + 1..]].concat().into(),
                     coefficient,
                 ));
             }

@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 
 /// The matrix is cut into panels of this many words, whose eight tables fit the second-level cache.
 const PANEL_WORDS: usize = 16;
@@ -29,14 +29,14 @@ pub struct BitMatrix {
     rows: usize,
     columns: usize,
     /// Each holds a strip of every row. One thread at a time works on it.
-    panels: Vec<Mutex<Buffer<Strip>>>,
+    panels: List<Mutex<Buffer<Strip>>>,
 }
 
 /// The rows that were taken as pivots for one word of columns.
 struct Block {
     first_row: usize,
     /// Their words in reduced echelon form: the pivot's bit, the word, and which rows add up to it.
-    pivots: Vec<(u32, u64, u64)>,
+    pivots: List<(u32, u64, u64)>,
 }
 
 impl Block {
@@ -73,15 +73,14 @@ impl BitMatrix {
     }
 
     /// A basis of the vectors that are orthogonal to every row.
-    pub fn null_space(mut self, rt: &Runtime) -> Result<Vec<Vec<u64>>> {
-        let (mut blocks, mut rank) = (Vec::new(), 0);
+    pub fn null_space(mut self, rt: &Runtime) -> Result<List<List<u64>>> {
+        let (mut blocks, mut rank) = (List::new(), 0);
         for word in 0..self.columns.div_ceil(64) {
             rt.report("eliminating densely", 64 * word, self.columns);
             let block = self.eliminate(word, rank, rt)?;
             rank += block.pivots.len();
             blocks.push(block);
         }
-        rt.afford((self.columns - rank) * self.panels.len() * size_of::<Strip>())?;
         let is_free =
             |column: &usize| blocks[column / 64].pivots.iter().all(|pivot| pivot.0 as usize != column % 64);
         (0..self.columns).filter(is_free).map(|free| self.solution(&blocks, free, rt)).collect()
@@ -89,7 +88,7 @@ impl BitMatrix {
 
     /// Moves the pivots for one word up to `rank`, and clears that word below them.
     fn eliminate(&mut self, word: usize, rank: usize, rt: &Runtime) -> Result<Block> {
-        let (first_panel, mut block) = (word / PANEL_WORDS, Block { first_row: rank, pivots: Vec::new() });
+        let (first_panel, mut block) = (word / PANEL_WORDS, Block { first_row: rank, pivots: List::new() });
         let mut column =
             Buffer::collect(self.panel(first_panel)[rank..].iter().map(|row| row[word % PANEL_WORDS]), rt)?;
         for row in 0..column.len() {
@@ -133,8 +132,8 @@ impl BitMatrix {
     }
 
     /// The solution that is 1 in this column without a pivot, and 0 in the others.
-    fn solution(&mut self, blocks: &[Block], free: usize, rt: &Runtime) -> Result<Vec<u64>> {
-        let mut vector = vec![Strip::default(); self.panels.len()];
+    fn solution(&mut self, blocks: &[Block], free: usize, rt: &Runtime) -> Result<List<u64>> {
+        let mut vector = List::filled(Strip::default(), self.panels.len(), rt)?;
         vector.as_flattened_mut()[free / 64] = 1 << (free % 64);
         for (word, block) in blocks[..=free / 64].iter().enumerate().rev() {
             let mut parities = 0;

@@ -1,18 +1,18 @@
 //! Gaussian elimination over a field.
 
 use crate::ring::{Element, Field};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 
 /// Independent rows of one length, in echelon form as they arrive.
 pub struct Echelon<E> {
     length: usize,
     /// Each is 1 at its pivot, and 0 before it and at the pivots of the earlier rows.
-    rows: Vec<(usize, Buffer<E>)>,
+    rows: List<(usize, Buffer<E>)>,
 }
 
 impl<E: Element> Echelon<E> {
     pub fn new(length: usize) -> Self {
-        Self { length, rows: Vec::new() }
+        Self { length, rows: List::new() }
     }
 
     pub fn rank(&self) -> usize {
@@ -48,12 +48,11 @@ impl<E: Element> Echelon<E> {
     }
 
     /// A basis of the solutions. Each is 1 in its own column without a pivot, and 0 in the others.
-    pub fn null_space<F: Field<Elem = E>>(&self, field: &F, rt: &Runtime) -> Result<Vec<Vec<E>>> {
-        rt.afford((self.length - self.rank()) * self.length * size_of::<E>())?;
-        let mut is_free = vec![true; self.length];
+    pub fn null_space<F: Field<Elem = E>>(&self, field: &F, rt: &Runtime) -> Result<List<List<E>>> {
+        let mut is_free = list![true; self.length];
         self.rows.iter().for_each(|row| is_free[row.0] = false);
         let solution = |free: usize| {
-            let mut vector = vec![E::default(); self.length];
+            let mut vector = List::filled(E::default(), self.length, rt)?;
             vector[free] = field.one();
             for (pivot, row) in self.rows.iter().rev() {
                 rt.tick(1 + (self.length as f64 * field.dot_cost() / 4.0) as usize)?;

@@ -12,10 +12,8 @@ pub use echelon::Echelon;
 
 use std::hash::Hash;
 
-use hashbrown::HashMap;
-
 use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{HashMap, List, Result, Runtime};
 
 pub type Vector = Vec<Integer>;
 
@@ -77,7 +75,7 @@ pub fn primitive(vector: &[Integer]) -> Vector {
 /// A basis, in echelon form with positive pivots, of the integer vectors of this length that are
 /// orthogonal to all `equations`.
 pub fn integer_kernel(equations: &[Vector], length: usize, rt: &Runtime) -> Result<Vec<Vector>> {
-    rt.afford(8 * length.saturating_mul(length + equations.len()))?;
+    let _rows = rt.hold(size_of::<Integer>() * length.saturating_mul(2 * length + equations.len()))?;
     let row = |i: usize| {
         equations
             .iter()
@@ -111,18 +109,18 @@ pub fn integer_kernel(equations: &[Vector], length: usize, rt: &Runtime) -> Resu
 
 /// The classes of the first `count` columns that have the same `key` in every row.
 pub fn equal_columns<T, K: Eq + Hash>(
-    rows: &[Vec<T>],
+    rows: &[List<T>],
     count: usize,
     key: impl Fn(&T) -> K,
     rt: &Runtime,
-) -> Result<Vec<Vec<usize>>> {
-    let (mut classes, mut index) = (Vec::<Vec<usize>>::new(), HashMap::new());
+) -> Result<List<List<usize>>> {
+    let (mut classes, mut index) = (List::<List<usize>>::new(), HashMap::default());
     for column in 0..count {
         rt.tick(rows.len())?;
         let class = *index
-            .entry(rows.iter().map(|row| key(&row[column])).collect::<Vec<_>>())
+            .entry(rows.iter().map(|row| key(&row[column])).collect::<List<_>>())
             .or_insert(classes.len());
-        classes.resize(classes.len().max(class + 1), Vec::new());
+        classes.resize(classes.len().max(class + 1), List::new());
         classes[class].push(column);
     }
     Ok(classes)

@@ -2,7 +2,7 @@
 
 use crate::ring::tiny::{LANES, TinyPrime};
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 
 /// This many rows are cleared in turn, so that a step need not wait for the one before in its row.
 const BATCH: usize = 8;
@@ -16,16 +16,17 @@ pub fn null_space<Row: Iterator<Item = u16>>(
     equations: impl Iterator<Item = Result<Row>>,
     length: usize,
     rt: &Runtime,
-) -> Result<Vec<Vec<u16>>> {
+) -> Result<List<List<u16>>> {
     let padded = |residues: Result<Row>| {
         let mut row = Buffer::filled(0, length.next_multiple_of(LANES), rt)?;
         row.iter_mut().zip(residues?).for_each(|(entry, residue)| *entry = residue);
         Ok(row)
     };
     let (mut equations, mut echelon, inverses) =
-        (equations.map(padded).peekable(), Vec::new(), prime.inverses());
+        (equations.map(padded).peekable(), List::new(), prime.inverses());
     while equations.peek().is_some() {
-        let (mut batch, older) = (equations.by_ref().take(BATCH).collect::<Result<Vec<_>>>()?, echelon.len());
+        let (mut batch, older) =
+            (equations.by_ref().take(BATCH).collect::<Result<List<_>>>()?, echelon.len());
         rt.tick(BATCH * (1 + older) * (1 + length / LANES))?;
         clear(prime, &mut batch, &echelon);
         for mut row in batch {
@@ -69,12 +70,11 @@ fn clear(prime: TinyPrime, rows: &mut [Buffer<u16>], echelon: &[Pivoted]) {
     )
 }
 
-fn solutions(prime: TinyPrime, echelon: &[Pivoted], length: usize, rt: &Runtime) -> Result<Vec<Vec<u16>>> {
-    rt.afford((length - echelon.len()) * length * size_of::<u64>())?;
-    let (p, mut is_free) = (u64::from(prime.p), vec![true; length]);
+fn solutions(prime: TinyPrime, echelon: &[Pivoted], length: usize, rt: &Runtime) -> Result<List<List<u16>>> {
+    let (p, mut is_free) = (u64::from(prime.p), list![true; length]);
     echelon.iter().for_each(|row| is_free[row.0] = false);
     let solution = |free: usize| {
-        let mut vector = vec![0; length];
+        let mut vector = List::filled(0, length, rt)?;
         vector[free] = 1;
         for (pivot, row) in echelon.iter().rev() {
             rt.tick(1 + length / 4)?;

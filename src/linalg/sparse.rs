@@ -4,12 +4,15 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::bits::{self, BitMatrix};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// The nanoseconds of merging one entry into a row.
 const ENTRY_COST: f64 = 8.0;
-/// The bytes of an entry in its row and its column, and of a row and a column in their queues.
-const BYTES: [usize; 2] = [24, 160];
+/// An entry takes about this many bytes in its row and its column, and a row with its column this many.
+const ENTRY_BYTES: usize = 24;
+const LINE_BYTES: usize = 240;
+/// The queue of rows and that of columns each hold at most this many items for each line.
+const QUEUED_PER_LINE: usize = 3;
 
 /// How an elimination went.
 #[derive(Clone, Copy, Default)]
@@ -25,12 +28,12 @@ type Queue = BinaryHeap<Reverse<(u32, u32)>>;
 
 struct Elimination {
     /// Ascending columns. A pivot row moves to `pivots`.
-    rows: Vec<Vec<u32>>,
+    rows: List<List<u32>>,
     /// The rows that have an entry in each column, among others that once had.
-    columns: Vec<Vec<u32>>,
-    counts: Vec<u32>,
+    columns: List<List<u32>>,
+    counts: List<u32>,
     queues: [Queue; 2],
-    pivots: Vec<(u32, Vec<u32>)>,
+    pivots: List<(u32, List<u32>)>,
     entries: usize,
 }
 
@@ -40,19 +43,20 @@ struct Elimination {
 pub fn null_space(
     size: usize,
     weight: usize,
-    row: impl Fn(usize) -> Vec<u32>,
+    row: impl Fn(usize) -> List<u32>,
     budget: f64,
     rt: &Runtime,
-) -> Result<(Option<Vec<Vec<u64>>>, Fill)> {
+) -> Result<(Option<List<List<u64>>>, Fill)> {
     let mut fill = Fill::default();
-    // Only a named method may fail for lack of memory.
-    let has_room = |entries: usize| match rt.afford(entries.saturating_mul(BYTES[0]) + size * BYTES[1]) {
+    // Only a named method may fail for lack of memory. The default turns to another in good time.
+    let has_room = |bytes: usize| match rt.afford(bytes) {
         Err(error) if budget.is_infinite() => Err(error),
         outcome => Ok(outcome.is_ok()),
     };
-    if !has_room(size.saturating_mul(weight))? {
+    if !has_room(size.saturating_mul(weight.saturating_mul(ENTRY_BYTES) + LINE_BYTES))? {
         return Ok((None, fill));
     }
+    let _queues = rt.hold(2 * (QUEUED_PER_LINE + 1) * size * size_of::<(u32, u32)>())?;
     let mut elimination = Elimination::new(rt.gather(weight, (0..size).map(row))?, rt)?;
     let mut spent = 0.0;
     while let Some((row, column)) = elimination.choose(rt)? {
@@ -63,7 +67,7 @@ pub fn null_space(
         }
         rt.report("eliminating sparsely", size - left, size);
         spent += ENTRY_COST * merged as f64;
-        if spent > budget || !has_room(elimination.entries)? {
+        if spent > budget || !has_room((merged + size) * ENTRY_BYTES)? {
             return Ok((None, fill));
         }
         elimination.eliminate(row, column, rt)?;
@@ -74,17 +78,17 @@ pub fn null_space(
 }
 
 impl Elimination {
-    fn new(rows: Vec<Vec<u32>>, rt: &Runtime) -> Result<Self> {
-        let mut columns = vec![Vec::new(); rows.len()];
+    fn new(rows: List<List<u32>>, rt: &Runtime) -> Result<Self> {
+        let mut columns = list![List::new(); rows.len()];
         for (index, row) in (0..).zip(&rows) {
             rt.tick(4 * row.len())?;
             row.iter().for_each(|&column| columns[column as usize].push(index));
         }
-        let lengths = |lines: &[Vec<u32>]| lines.iter().map(|line| line.len() as u32).collect::<Vec<_>>();
+        let lengths = |lines: &[List<u32>]| lines.iter().map(|line| line.len() as u32).collect::<List<_>>();
         let queues =
             [&rows, &columns].map(|lines| lengths(lines).into_iter().zip(0..).map(Reverse).collect());
-        let entries = rows.iter().map(Vec::len).sum();
-        Ok(Self { counts: lengths(&columns), rows, columns, queues, pivots: Vec::new(), entries })
+        let entries = rows.iter().map(|list| list.len()).sum();
+        Ok(Self { counts: lengths(&columns), rows, columns, queues, pivots: List::new(), entries })
     }
 
     /// Drops the rows that no longer have an entry in this column.
@@ -118,7 +122,7 @@ impl Elimination {
             let old = std::mem::take(&mut self.rows[other as usize]);
             rt.tick(2 * (old.len() + pivot.len()))?;
             let (mut sum, mut rest) =
-                (Vec::with_capacity(old.len() + pivot.len() - 2), old.iter().copied().peekable());
+                (List::with_capacity(old.len() + pivot.len() - 2), old.iter().copied().peekable());
             for &entry in &pivot {
                 sum.extend(std::iter::from_fn(|| rest.next_if(|&earlier| earlier < entry)));
                 if rest.next_if_eq(&entry).is_some() {
@@ -147,12 +151,12 @@ impl Elimination {
     }
 
     /// Solves what is left densely, and then each pivot row for its column.
-    fn finish(self, rt: &Runtime) -> Result<Vec<Vec<u64>>> {
-        let (size, mut is_left) = (self.rows.len(), vec![true; self.rows.len()]);
+    fn finish(self, rt: &Runtime) -> Result<List<List<u64>>> {
+        let (size, mut is_left) = (self.rows.len(), list![true; self.rows.len()]);
         drop((self.columns, self.queues));
         self.pivots.iter().for_each(|pivot| is_left[pivot.0 as usize] = false);
         let (left, mut places) =
-            ((0..size).filter(|&column| is_left[column]).collect::<Vec<_>>(), self.counts);
+            ((0..size).filter(|&column| is_left[column]).collect::<List<_>>(), self.counts);
         left.iter().zip(0..).for_each(|(&column, place)| places[column] = place);
         let mut matrix = BitMatrix::new(left.len(), left.len(), rt)?;
         for (index, row) in self.rows.into_iter().filter(|row| !row.is_empty()).enumerate() {
@@ -160,11 +164,10 @@ impl Elimination {
             row.into_iter().for_each(|column| matrix.flip(index, places[column as usize] as usize));
         }
         let basis = matrix.null_space(rt)?;
-        rt.afford(basis.len() * size / 8)?;
 
         let bit = |vector: &[u64], index: usize| vector[index / 64] >> (index % 64) & 1;
-        let solution = |dense: Vec<u64>| {
-            let mut vector = vec![0; size.div_ceil(64)];
+        let solution = |dense: List<u64>| {
+            let mut vector = List::filled(0, size.div_ceil(64), rt)?;
             left.iter()
                 .enumerate()
                 .for_each(|(place, column)| vector[column / 64] |= bit(&dense, place) << (column % 64));
@@ -188,7 +191,7 @@ fn shortest(
 ) -> Result<Option<usize>> {
     let is_current =
         |&Reverse((count, line)): &Reverse<(u32, u32)>| count > 0 && count == length(line as usize);
-    if queue.len() > 3 * lines {
+    if queue.len() > QUEUED_PER_LINE * lines {
         *queue = (0..lines).map(|line| Reverse((length(line), line as u32))).filter(is_current).collect();
     }
     while queue.peek().is_some_and(|item| !is_current(item)) {

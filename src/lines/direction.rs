@@ -19,7 +19,7 @@ impl Direction {
     /// The direction of a vector that is not zero.
     pub fn of(vector: &[Integer]) -> Self {
         let vector = primitive(vector);
-        let pivot = (0..vector.len()).max_by_key(|&axis| vector[axis].abs()).unwrap_or(0);
+        let pivot = (0..vector.len()).max_by_key(|&axis| vector[axis].abs()).expect("the vector is not zero");
         Self { vector, pivot }
     }
 
@@ -36,7 +36,7 @@ impl Direction {
         let exponent = |term: u32, variable| poly.layout().exponent(poly.monomial(term as usize), variable);
         let (pivot, step) = (roles.axes[self.pivot], &self.vector[self.pivot]);
         let height = |term: u32| exponent(term, pivot).div_floor(step);
-        let origin = terms.iter().copied().min_by_key(|&term| height(term)).unwrap_or(0);
+        let origin = terms.iter().copied().min_by_key(|&term| height(term)).expect("a line has terms");
         let (start, base) = (poly.exponents(origin as usize), height(origin));
         let layout = Layout::new(roles.parameters.len() + 1, poly.layout().order());
         let (mut line, mut exponents) = (Poly::with_capacity(layout, terms.len(), rt)?, Vec::new());

@@ -7,7 +7,7 @@ use super::{Part, Roles};
 use crate::monomial::{Field, Key, with_key};
 use crate::mpoly::{Poly, PolyOver, divide};
 use crate::ring::{Integer, Kernel, KernelTask, Quotient, Sizes};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::DenseRing;
 
 /// A line goes to the heap when its grid would have more cells than this per term.
@@ -153,8 +153,8 @@ impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
             strides.push((layout.field(parameter), width));
         }
         let place = |monomial: &[u64]| (ruler.height(monomial) as usize, column_of(&strides, monomial));
-        let places: Vec<_> = divisor.terms().map(|(monomial, _)| place(monomial)).collect();
-        let last = (0..places.len()).max_by_key(|&term| places[term]).unwrap_or(0);
+        let places: List<_> = divisor.terms().map(|(monomial, _)| place(monomial)).collect();
+        let last = (0..places.len()).max_by_key(|&term| places[term]).expect("the divisor has terms");
         let cell = |term: usize| places[term].0 * columns.len() + places[term].1;
         let negated = |term: usize| kernel.factor(&ring.neg(&divisor.coefficients()[term]));
         let tail = (0..places.len())

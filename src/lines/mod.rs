@@ -89,7 +89,8 @@ pub fn split_along<R: GcdRing + DenseRing>(
     rt: &Runtime,
 ) -> Result<Option<Split<R::Elem>>> {
     let lines = Lines::new(poly, roles, &direction, rt)?;
-    let shortest = (0..lines.len()).min_by_key(|&line| lines.terms(line).len()).unwrap_or(0);
+    let shortest =
+        (0..lines.len()).min_by_key(|&line| lines.terms(line).len()).expect("the polynomial has terms");
     let line = |line| direction.line(ring, poly, roles, lines.terms(line), rt);
     let edges =
         [line(shortest)?, line((shortest + 1) % lines.len())?].map(|line| line.expect("it is a line"));

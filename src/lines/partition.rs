@@ -2,13 +2,11 @@
 
 use std::hash::Hash;
 
-use hashbrown::HashMap;
-
 use super::{Direction, Roles};
 use crate::monomial::{Field, Key, Layout, with_key};
 use crate::mpoly::Poly;
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Result, Runtime, out_of_memory};
+use crate::runtime::{Buffer, HashMap, List, MakeRoom, Result, Runtime};
 
 /// Terms are hashed this many at a time.
 const BLOCK: usize = 1 << 10;
@@ -73,7 +71,7 @@ impl Lines {
                 group(poly, |m| K::load(m).and(&axes).minus(&step.times(ruler.height(m))), rt)?
             }),
             None => {
-                let name = |monomial: &[u64]| -> Vec<Integer> {
+                let name = |monomial: &[u64]| -> List<Integer> {
                     let height = layout.exponent(monomial, pivot).div_floor(step);
                     let entries = roles.axes.iter().zip(&direction.vector);
                     entries
@@ -121,12 +119,11 @@ fn group<E: Element, N: Hash + Eq>(
     name: impl Fn(&[u64]) -> N,
     rt: &Runtime,
 ) -> Result<(Buffer<u32>, Buffer<u32>)> {
-    let (mut numbers, words) = (HashMap::new(), poly.layout().words());
+    let (mut numbers, words) = (HashMap::default(), poly.layout().words());
     let mut line_of = Buffer::filled(0, poly.len(), rt)?;
     for (monomials, lines) in poly.monomials().chunks(BLOCK * words).zip(line_of.chunks_mut(BLOCK)) {
         rt.tick(monomials.len())?;
-        rt.afford(3 * numbers.len() * size_of::<(N, u32)>())?;
-        numbers.try_reserve(lines.len() / 4).map_err(|_| out_of_memory())?;
+        numbers.make_room(lines.len(), rt)?;
         for (monomial, line) in monomials.chunks_exact(words).zip(lines) {
             let fresh = numbers.len() as u32;
             *line = *numbers.entry(name(monomial)).or_insert(fresh);

@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use hashbrown::HashMap;
-
 use super::{Direction, Roles};
 use crate::linalg::primitive;
 use crate::monomial::Field;
@@ -11,7 +9,7 @@ use crate::mpoly::{Poly, PolyOver};
 use crate::polytope::{Point, Polygon, SIEVE_BLOCK, near_boundary, turn};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, HashMap, List, Result, Runtime, list};
 
 /// The entries of the first random projection have this many bits, and each later one's 4 more.
 const WEIGHT_BITS: u32 = 16;
@@ -31,7 +29,7 @@ pub struct Shadow<'a, E> {
     /// The terms over the boundary, and perhaps others, each with its point.
     boundary: Buffer<(Point, u32)>,
     /// The terms over each vertex, which differ in their parameters alone.
-    corners: Vec<Vec<u32>>,
+    corners: List<List<u32>>,
 }
 
 impl<'a, E: Element> Shadow<'a, E> {
@@ -66,12 +64,12 @@ impl<'a, E: Element> Shadow<'a, E> {
     ) -> Result<Option<Self>> {
         let polygon = Polygon::hull(boundary.iter().map(|entry| entry.0.clone()), rt)?;
         let vertices: HashMap<_, _> = polygon.vertices().iter().zip(0..).collect();
-        let mut corners = vec![Vec::new(); vertices.len()];
+        let mut corners = list![List::new(); vertices.len()];
         let exponent = |term: u32, axis| poly.layout().exponent(poly.monomial(term as usize), axis);
         for (point, term) in boundary.iter() {
             rt.tick(1)?;
             if let Some(&vertex) = vertices.get(point) {
-                let corner: &mut Vec<u32> = &mut corners[vertex];
+                let corner: &mut List<u32> = &mut corners[vertex];
                 corner.push(*term);
                 if roles.axes.iter().any(|&axis| exponent(*term, axis) != exponent(corner[0], axis)) {
                     return Ok(None);
@@ -83,14 +81,14 @@ impl<'a, E: Element> Shadow<'a, E> {
     }
 
     /// The terms over each vertex: a monomial in the axes times a polynomial in the parameters.
-    pub fn corners(&self) -> &[Vec<u32>] {
+    pub fn corners(&self) -> &[List<u32>] {
         &self.corners
     }
 
     /// Every direction in which there may be a factor. Nothing if the terms over two opposite
     /// edges are not on parallel lines, so that the shadow has to be drawn again.
     pub fn candidates<R: Ring<Elem = E>>(&self, ring: &R, rt: &Runtime) -> Result<Option<Vec<Candidate<E>>>> {
-        let (mut seen, mut candidates) = (HashMap::new(), Vec::new());
+        let (mut seen, mut candidates) = (HashMap::default(), Vec::new());
         for edge in self.polygon.edges() {
             let Some(opposite) = seen.insert(primitive(&self.polygon.edge_vector(edge)), edge) else {
                 continue;

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::ring::{Element, Kernel};
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 
 /// Two blocks of this many positions, at 16 bytes each, fill half a second-level cache.
 const MAX_BLOCK_BITS: u32 = 14;
@@ -33,7 +33,7 @@ pub struct Blocks<F> {
     starts: Buffer<u32>,
     terms: Buffer<(u32, F)>,
     /// For each block that is dense enough, its terms again, as runs of four positions.
-    quads: Vec<Buffer<(u32, [F; 4])>>,
+    quads: List<Buffer<(u32, [F; 4])>>,
     bits: u32,
 }
 
@@ -50,7 +50,7 @@ impl<F: Element> Blocks<F> {
             numbers: Buffer::new(),
             starts: Buffer::new(),
             terms: Buffer::new(),
-            quads: Vec::new(),
+            quads: List::new(),
             bits,
         };
         terms.into_iter().try_for_each(|(position, factor)| blocks.push(position, factor, rt))?;

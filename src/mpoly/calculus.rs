@@ -1,11 +1,9 @@
 //! Operations that treat each term on its own: derivatives, values and coefficients.
 
-use hashbrown::HashMap;
-
 use super::Poly;
 use crate::monomial::{Layout, Words};
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{HashMap, Result, Runtime};
 
 /// This many powers of each value are remembered.
 const REMEMBERED_POWERS: usize = 1 << 12;
@@ -51,7 +49,7 @@ impl<E: Element> Poly<E> {
 
     /// Gives some distinct variables these values.
     pub fn evaluate<R: Ring<Elem = E>>(&self, ring: &R, values: &[(usize, E)], rt: &Runtime) -> Result<Self> {
-        let mut powers = vec![HashMap::<Integer, E>::new(); values.len()];
+        let mut powers = vec![HashMap::<Integer, E>::default(); values.len()];
         let image = |monomial: &[u64], coefficient: &E, exponents: &mut [Integer]| {
             values.iter().zip(&mut powers).try_fold(
                 coefficient.clone(),

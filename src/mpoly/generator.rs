@@ -1,7 +1,6 @@
 //! The generator of a ring as one more variable, which comes last, and back.
 
 use super::{Poly, PolyOver};
-use crate::extension::Algebraic;
 use crate::monomial::Layout;
 use crate::ring::{Element, Integer, Integers, Ring, common_multiple};
 use crate::runtime::{Result, Runtime};
@@ -26,13 +25,19 @@ impl<E: Element> Poly<E> {
         }
         lifted.sorted(ring, rt)
     }
-}
 
-impl Poly<Algebraic> {
-    /// A multiple over ZZ [with the generator](Self::with_generator), and the multiplier.
-    pub fn over_integers(&self, rt: &Runtime) -> Result<(Poly<Integer>, Integer)> {
-        let common = common_multiple(self.coefficients().iter().map(Algebraic::denominator), rt)?;
-        Ok((self.with_generator(&Integers, |c| Ok(c.over(&common).collect::<Vec<_>>()), rt)?, common))
+    /// Returns a multiple over ZZ [with the generator](Self::with_generator), and the multiplier.
+    pub fn over_integers<R: DenseRing<Elem = E>>(
+        &self,
+        ring: &R,
+        rt: &Runtime,
+    ) -> Result<(Poly<Integer>, Integer)> {
+        let common = common_multiple(self.coefficients().iter().map(|c| ring.denominator(c)), rt)?;
+        let numerators = |c: &E| {
+            let scale = common.div_floor(&ring.denominator(c));
+            Ok(ring.lift(c).into_iter().map(move |numerator| &numerator * &scale))
+        };
+        Ok((self.with_generator(&Integers, numerators, rt)?, common))
     }
 }
 
@@ -42,8 +47,8 @@ impl Poly<Integer> {
         let mut result = Poly::zero(layout);
         for (term, value) in self.coefficients().iter().enumerate() {
             let mut exponents = self.exponents(term);
-            let coefficient =
-                ring.descend(value, exponents.pop().and_then(|power| power.to_u64()).unwrap_or(0));
+            let power = exponents.pop().expect("the generator is a variable").to_index();
+            let coefficient = ring.descend(value, power as u64);
             rt.tick(64 * ring.work(&coefficient))?;
             if !coefficient.is_zero() {
                 result.push_exponents(&exponents, coefficient, rt)?;

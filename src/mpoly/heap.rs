@@ -119,7 +119,7 @@ impl<K: Key> ProductHeap<K> {
     /// comparisons.
     #[inline]
     fn remove_top(&mut self) -> u32 {
-        let (top, last) = (self.nodes[0].1, self.nodes.pop().unwrap_or_default());
+        let (top, last) = (self.nodes[0].1, self.nodes.pop().expect("the heap has a top"));
         let (nodes, mut hole) = (&mut self.nodes[..], 0);
         if nodes.is_empty() {
             return top;

@@ -6,7 +6,7 @@
 
 use crate::monomial::{Field, Layout, Order, Words};
 use crate::ring::Element;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::zeros;
 
 /// Why a method that needs an [`Indexing`] declines.
@@ -141,7 +141,7 @@ fn add_multiple(target: &mut [u64], step: &[u64], times: u64) {
 }
 
 /// The dense vector with these coefficients at these ascending positions, the last one first.
-pub fn spread<E: Element>(positions: &[u64], coefficients: &[E], rt: &Runtime) -> Result<Vec<E>> {
+pub fn spread<E: Element>(positions: &[u64], coefficients: &[E], rt: &Runtime) -> Result<List<E>> {
     let last = positions[positions.len() - 1];
     let mut dense = zeros((last - positions[0]) as usize + 1, rt)?;
     for (position, coefficient) in positions.iter().zip(coefficients) {

@@ -1,8 +1,8 @@
 //! Polynomials whose exponents may be negative.
 
-use super::{Arithmetic, Poly};
+use super::{Arithmetic, Poly, PowerMethod, ProductMethod};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 /// A polynomial over a monomial, in lowest terms.
 #[derive(Debug)]
@@ -90,7 +90,7 @@ impl<E: Element> Laurent<E> {
         &self,
         ring: &R,
         other: &Self,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Self> {
         let product = ring.product(&self.numerator, &other.numerator, method, rt)?;
@@ -105,7 +105,7 @@ impl<E: Element> Laurent<E> {
         &self,
         ring: &R,
         other: &Self,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Option<Self>> {
         let (divisor, monomial) = other.numerator.copy(rt)?.without_monomial(rt)?;
@@ -119,7 +119,7 @@ impl<E: Element> Laurent<E> {
         &self,
         ring: &R,
         exponent: &Integer,
-        method: Method,
+        method: Request<PowerMethod>,
         rt: &Runtime,
     ) -> Result<Self> {
         let scale = |d: &Integer| Integers.mul_checked(&-d, exponent, rt);

@@ -8,6 +8,7 @@ mod generator;
 mod heap;
 mod index;
 mod laurent;
+mod methods;
 mod mul;
 mod packed;
 mod poly;
@@ -24,6 +25,7 @@ mod support;
 
 pub use divide::divide_within;
 pub use laurent::Laurent;
+pub use methods::{PowerMethod, ProductMethod, SquareRootMethod};
 pub use poly::Poly;
 pub use rational::{clear_denominators, with_denominator};
 pub use recursive::Recursive;
@@ -34,13 +36,8 @@ pub use substitute::{substitute, taylor_shift};
 pub use support::Support;
 
 use crate::ring::{Integer, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 use crate::upoly::DenseRing;
-
-/// The methods of products and quotients.
-pub const METHODS: &[Method] = &[Method::Heap, Method::Array, Method::Kronecker];
-/// The methods of powers: repeated products by one of the above, or the recurrence.
-pub const POWER_METHODS: &[Method] = &[Method::Heap, Method::Array, Method::Kronecker, Method::Fps];
 
 /// A polynomial over the ring `R`.
 pub type PolyOver<R> = Poly<<R as Ring>::Elem>;
@@ -51,7 +48,7 @@ pub trait Arithmetic: Ring {
         &self,
         a: &PolyOver<Self>,
         b: &PolyOver<Self>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<PolyOver<Self>>;
 
@@ -60,7 +57,7 @@ pub trait Arithmetic: Ring {
         &self,
         a: &PolyOver<Self>,
         b: &PolyOver<Self>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Option<PolyOver<Self>>>;
 
@@ -69,7 +66,7 @@ pub trait Arithmetic: Ring {
         &self,
         a: &PolyOver<Self>,
         b: &PolyOver<Self>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<[PolyOver<Self>; 2]> {
         divide::div_rem(self, a, b, method, rt)
@@ -80,13 +77,19 @@ pub trait Arithmetic: Ring {
         &self,
         a: &PolyOver<Self>,
         exponent: &Integer,
-        method: Method,
+        method: Request<PowerMethod>,
         rt: &Runtime,
     ) -> Result<PolyOver<Self>>;
 }
 
 impl<R: DenseRing> Arithmetic for R {
-    fn product(&self, a: &PolyOver<R>, b: &PolyOver<R>, method: Method, rt: &Runtime) -> Result<PolyOver<R>> {
+    fn product(
+        &self,
+        a: &PolyOver<R>,
+        b: &PolyOver<R>,
+        method: Request<ProductMethod>,
+        rt: &Runtime,
+    ) -> Result<PolyOver<R>> {
         mul::multiply(self, a, b, method, rt)
     }
 
@@ -94,7 +97,7 @@ impl<R: DenseRing> Arithmetic for R {
         &self,
         a: &PolyOver<R>,
         b: &PolyOver<R>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Option<PolyOver<R>>> {
         divide::divide_within(self, a, b, usize::MAX, method, rt)
@@ -104,11 +107,11 @@ impl<R: DenseRing> Arithmetic for R {
         &self,
         a: &PolyOver<R>,
         b: &PolyOver<R>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<[PolyOver<R>; 2]> {
-        match method {
-            Method::Kronecker => divide::dense_div_rem(self, a, b, rt),
+        match method.named() {
+            Some(ProductMethod::Kronecker) => divide::dense_div_rem(self, a, b, method, rt),
             _ => divide::div_rem(self, a, b, method, rt),
         }
     }
@@ -117,7 +120,7 @@ impl<R: DenseRing> Arithmetic for R {
         &self,
         a: &PolyOver<R>,
         exponent: &Integer,
-        method: Method,
+        method: Request<PowerMethod>,
         rt: &Runtime,
     ) -> Result<PolyOver<R>> {
         pow::power(self, a, exponent, method, rt)
@@ -125,7 +128,16 @@ impl<R: DenseRing> Arithmetic for R {
 }
 
 pub fn mul<R: Arithmetic>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
-    ring.product(a, b, Method::Auto, rt)
+    ring.product(a, b, Request::AUTO, rt)
+}
+
+pub fn pow<R: Arithmetic>(
+    ring: &R,
+    a: &PolyOver<R>,
+    exponent: &Integer,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    ring.power(a, exponent, Request::AUTO, rt)
 }
 
 pub fn divide<R: Arithmetic>(
@@ -134,7 +146,7 @@ pub fn divide<R: Arithmetic>(
     b: &PolyOver<R>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
-    ring.quotient(a, b, Method::Auto, rt)
+    ring.quotient(a, b, Request::AUTO, rt)
 }
 
 /// `a / b`, where a theorem says that `b` divides.

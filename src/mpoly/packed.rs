@@ -71,7 +71,11 @@ impl<E: Element> Poly<E> {
 
     /// Passes on the exponents, term after term, in blocks. Each has `offset` added, and is then
     /// known to fit.
-    pub fn write_exponents(&self, offset: &[Integer], sink: &mut dyn FnMut(&[i64])) {
+    pub fn write_exponents(
+        &self,
+        offset: &[Integer],
+        sink: &mut dyn FnMut(&[i64]) -> Result<()>,
+    ) -> Result<()> {
         let (layout, variables) = (self.layout, self.variables());
         let terms_per_block = (8 * BLOCK).div_ceil(variables.max(1));
         let mut block = vec![0; terms_per_block.min(self.len()) * variables];
@@ -86,12 +90,15 @@ impl<E: Element> Poly<E> {
                             .for_each(|(row, monomial)| row[variable] = field.get(monomial) as i64 + offset);
                     }
                     None => places.for_each(|(row, monomial)| {
-                        row[variable] = (&layout.exponent(monomial, variable) + offset).to_i64().unwrap_or(0);
+                        row[variable] = (&layout.exponent(monomial, variable) + offset)
+                            .to_i64()
+                            .expect("the exponents are known to fit");
                     }),
                 }
             }
-            sink(block);
+            sink(block)?;
         }
+        Ok(())
     }
 }
 

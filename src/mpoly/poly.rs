@@ -96,7 +96,7 @@ impl<E: Element> Poly<E> {
     /// Likewise, with one of `values` for each term.
     pub fn with_coefficients<F: Element>(&self, values: &[F], rt: &Runtime) -> Result<Poly<F>> {
         let mut values = values.iter().cloned();
-        self.map(|_| Ok(values.next().unwrap_or_default()), rt)
+        self.map(|_| Ok(values.next().expect("each term has a value")), rt)
     }
 
     #[inline]

@@ -1,10 +1,10 @@
 //! Powers.
 
 use super::heap::ProductHeap;
-use super::{Arithmetic, Poly, PolyOver};
+use super::{Arithmetic, Poly, PolyOver, PowerMethod};
 use crate::monomial::{Key, Layout, Words, with_key};
 use crate::ring::{Element, Field, Integer, Integers, Ring, modular_fields};
-use crate::runtime::{Buffer, Error, Method, Result, Runtime};
+use crate::runtime::{Buffer, Error, Request, Result, Runtime};
 use crate::upoly::DenseRing;
 
 /// Repeated multiplication costs `exponent / (dimension + 1)` products per term of the base and of
@@ -17,7 +17,7 @@ pub fn power<R: DenseRing>(
     ring: &R,
     base: &PolyOver<R>,
     exponent: &Integer,
-    method: Method,
+    method: Request<PowerMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     if exponent.is_zero() {
@@ -37,7 +37,8 @@ pub fn power<R: DenseRing>(
             result = power;
         } else {
             let scale = Integers.pow(&p, &place.into(), rt)?;
-            result = ring.product(&result, &term_by_term(ring, &power, &scale, rt)?, method, rt)?;
+            result =
+                ring.product(&result, &term_by_term(ring, &power, &scale, rt)?, method.products(), rt)?;
         }
     }
     Ok(result)
@@ -124,21 +125,22 @@ fn small_power<R: DenseRing>(
     base: &PolyOver<R>,
     exponent: u64,
     dimension: u64,
-    method: Method,
+    method: Request<PowerMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    if method == Method::Fps || method == Method::Auto && exponent > RECURRENCE_PRODUCTS * (dimension + 1) {
+    if method.is(PowerMethod::Fps) || method.is_auto() && exponent > RECURRENCE_PRODUCTS * (dimension + 1) {
+        method.record(PowerMethod::Fps, rt);
         let ceiling = base.layout.field_bits(&base.bounds(rt)?.1);
         let layout = base.layout.widened(ceiling + Integer::from(exponent + 1).bits());
         match with_key!(layout, K => recurrence::<R, K>(ring, base, exponent, layout, rt)?) {
             Some(power) => return Ok(power),
-            None if method == Method::Fps => {
+            None if method.is(PowerMethod::Fps) => {
                 return power_over_integers(ring, base, exponent, rt);
             }
             None => {}
         }
     }
-    (1..exponent).try_fold(base.copy(rt)?, |power, _| ring.product(&power, base, method, rt))
+    (1..exponent).try_fold(base.copy(rt)?, |power, _| ring.product(&power, base, method.products(), rt))
 }
 
 /// The recurrence where it never divides by zero: over ZZ, with the generator as a last variable.
@@ -148,8 +150,13 @@ fn power_over_integers<R: DenseRing>(
     exponent: u64,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    let lifted = base.with_generator(&Integers, |c| Ok(ring.lift(c)), rt)?;
-    Integers.power(&lifted, &exponent.into(), Method::Fps, rt)?.at_generator(ring, base.layout, rt)
+    let (lifted, multiplier) = base.over_integers(ring, rt)?;
+    debug_assert!(multiplier.is_one(), "only characteristic p has to lift");
+    Integers.power(&lifted, &exponent.into(), Request::helper(PowerMethod::Fps), rt)?.at_generator(
+        ring,
+        base.layout,
+        rt,
+    )
 }
 
 /// The FPS recurrence. Let w be a monomial's distance below the leading one, as a packed integer,

@@ -1,8 +1,8 @@
 //! Polynomials over QQ do their work over ZZ, where a sum of products needs no GCD.
 
-use super::{Arithmetic, Poly};
+use super::{Arithmetic, Poly, PowerMethod, ProductMethod};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring, common_multiple};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 /// `poly` as a rational times a primitive integer polynomial with a positive leading coefficient.
 pub fn clear_denominators(poly: &Poly<Rational>, rt: &Runtime) -> Result<(Rational, Poly<Integer>)> {
@@ -31,7 +31,7 @@ impl Arithmetic for Rationals {
         &self,
         a: &Poly<Rational>,
         b: &Poly<Rational>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
         let ((s, a), (t, b)) = (clear_denominators(a, rt)?, clear_denominators(b, rt)?);
@@ -43,7 +43,7 @@ impl Arithmetic for Rationals {
         &self,
         a: &Poly<Rational>,
         b: &Poly<Rational>,
-        method: Method,
+        method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Option<Poly<Rational>>> {
         let ((s, a), (t, b)) = (clear_denominators(a, rt)?, clear_denominators(b, rt)?);
@@ -55,7 +55,7 @@ impl Arithmetic for Rationals {
         &self,
         a: &Poly<Rational>,
         exponent: &Integer,
-        method: Method,
+        method: Request<PowerMethod>,
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
         let (scale, a) = clear_denominators(a, rt)?;

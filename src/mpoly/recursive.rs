@@ -3,16 +3,16 @@
 use super::{Arithmetic, Poly, cofactor, mul};
 use crate::monomial::Layout;
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Error, Method, Result, Runtime};
+use crate::runtime::{Error, List, Request, Result, Runtime};
 
 /// The powers of the variable that occur, descending, each with its coefficient.
 pub struct Recursive<E> {
-    terms: Vec<(u64, Poly<E>)>,
+    terms: List<(u64, Poly<E>)>,
 }
 
 impl<E: Element> Recursive<E> {
     pub fn new(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<Self> {
-        let mut terms = Vec::new();
+        let mut terms = List::new();
         let mut groups = poly.coefficients_in(&[variable], rt)?;
         while let Some((monomial, coefficient)) = groups.pop() {
             let degree = poly.layout.exponent(&monomial, variable).to_u64();
@@ -89,7 +89,7 @@ impl<E: Element> Recursive<E> {
         if unused == 0 || self.terms.is_empty() {
             return Ok(self);
         }
-        let scale = ring.power(leading, &unused.into(), Method::Auto, rt)?;
+        let scale = ring.power(leading, &unused.into(), Request::AUTO, rt)?;
         self.map(|c| mul(ring, c, &scale, rt))
     }
 }

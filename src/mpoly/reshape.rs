@@ -1,11 +1,9 @@
 //! Changes of variables that move terms without combining them, and coefficients in some variables.
 
-use hashbrown::HashMap;
-
 use super::Poly;
 use crate::monomial::{Layout, Words};
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Buffer, Result, Runtime, out_of_memory};
+use crate::runtime::{Buffer, HashMap, List, Result, Runtime};
 use crate::upoly;
 
 /// Where a variable of [`Poly::reindexed`] comes from.
@@ -95,7 +93,7 @@ impl<E: Element> Poly<E> {
     }
 
     /// The polynomial in variable `variable` alone with these coefficients, constant first.
-    pub fn from_dense(layout: Layout, variable: usize, coefficients: Vec<E>, rt: &Runtime) -> Result<Self> {
+    pub fn from_dense(layout: Layout, variable: usize, coefficients: List<E>, rt: &Runtime) -> Result<Self> {
         let (mut poly, mut exponents) = (Self::zero(layout), vec![Integer::ZERO; layout.variables()]);
         for (power, coefficient) in
             coefficients.into_iter().enumerate().rev().filter(|term| !term.1.is_zero())
@@ -107,7 +105,7 @@ impl<E: Element> Poly<E> {
     }
 
     /// The coefficients, constant first, of a polynomial in which no other variable varies.
-    pub fn to_dense(&self, variable: usize, rt: &Runtime) -> Result<Vec<E>> {
+    pub fn to_dense(&self, variable: usize, rt: &Runtime) -> Result<List<E>> {
         let power =
             |monomial| self.layout.exponent(monomial, variable).to_u64().map_or(usize::MAX, |e| e as usize);
         let mut dense =
@@ -120,14 +118,13 @@ impl<E: Element> Poly<E> {
     /// polynomial's layout, with its coefficient in the other variables.
     pub fn coefficients_in(&self, variables: &[usize], rt: &Runtime) -> Result<Buffer<(Words, Self)>> {
         let layout = self.layout;
-        let (mut groups, mut index) = (Buffer::<(Words, Self)>::new(), HashMap::new());
+        let (mut groups, mut index) = (Buffer::<(Words, Self)>::new(), HashMap::default());
         let mut exponents = vec![Integer::ZERO; self.variables()];
         for (monomial, coefficient) in self.terms() {
             rt.tick(exponents.len() + layout.words())?;
             variables.iter().for_each(|&v| exponents[v] = layout.exponent(monomial, v));
             let (outer, mut inner) = (layout.pack(&exponents), Words::from_slice(monomial));
             Layout::divide(&mut inner, &outer);
-            index.try_reserve(1).map_err(|_| out_of_memory())?;
             let group = *index.entry(outer.clone()).or_insert(groups.len());
             if group == groups.len() {
                 groups.push((outer, Self::zero(layout)), rt)?;

@@ -2,7 +2,7 @@
 
 use super::{Arithmetic, Poly, PolyOver, Recursive, cofactor, mul};
 use crate::ring::Element;
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 /// Two consecutive members of the sequence, with the scalars that make the next division exact.
 pub struct Subresultants<E> {
@@ -16,7 +16,7 @@ pub struct Subresultants<E> {
 }
 
 fn power<R: Arithmetic>(ring: &R, base: &PolyOver<R>, exponent: u64, rt: &Runtime) -> Result<PolyOver<R>> {
-    ring.power(base, &exponent.into(), Method::Auto, rt)
+    ring.power(base, &exponent.into(), Request::AUTO, rt)
 }
 
 impl<E: Element> Subresultants<E> {

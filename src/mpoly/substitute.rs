@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Arithmetic, Poly, PolyOver, mul};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 
 /// Substitutes for some distinct variables all at once.
 pub fn substitute<R: Arithmetic>(
@@ -35,7 +35,7 @@ pub fn taylor_shift<R: Arithmetic>(
     shift: &PolyOver<R>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    let itself = Poly::from_dense(poly.layout, variable, vec![R::Elem::default(), ring.one()], rt)?;
+    let itself = Poly::from_dense(poly.layout, variable, list![R::Elem::default(), ring.one()], rt)?;
     substitute(ring, poly, &[(variable, &itself.add(ring, shift, rt)?)], rt)
 }
 
@@ -55,7 +55,7 @@ impl<E: Element> Powers<'_, E> {
         rt: &Runtime,
     ) -> Result<Poly<E>> {
         if !self.known.contains_key(&exponent) {
-            self.known.insert(exponent.clone(), ring.power(self.base, &exponent, Method::Auto, rt)?);
+            self.known.insert(exponent.clone(), ring.power(self.base, &exponent, Request::AUTO, rt)?);
         }
         mul(ring, poly, &self.known[&exponent], rt)
     }
@@ -76,7 +76,7 @@ fn compose<R: Arithmetic>(
     rt.check_stack()?;
     let (own, later) = powers[next..].split_at_mut(1);
     let (own, layout) = (&mut own[0], poly.layout);
-    let (mut groups, mut terms) = (poly.coefficients_in(&[own.variable], rt)?, Vec::new());
+    let (mut groups, mut terms) = (poly.coefficients_in(&[own.variable], rt)?, List::new());
     drop(poly);
     while let Some((monomial, coefficient)) = groups.pop() {
         terms.push((layout.exponent(&monomial, own.variable), compose(ring, coefficient, later, rt)?));
@@ -84,7 +84,7 @@ fn compose<R: Arithmetic>(
     terms.sort_by(|a, b| a.0.cmp(&b.0));
     for round in 1.. {
         let width = Integers.pow(&2.into(), &round.into(), rt)?;
-        let mut joined: Vec<(Integer, PolyOver<R>)> = Vec::new();
+        let mut joined: List<(Integer, PolyOver<R>)> = List::new();
         for (power, coefficient) in terms {
             rt.tick(1)?;
             match joined.last_mut().filter(|low| low.0.div_floor(&width) == power.div_floor(&width)) {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Poly;
 use crate::monomial::{Field, Layout};
-use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::ring::{Element, Integer};
+use crate::runtime::{Error, List, Result, Runtime};
 use crate::upoly::zeros;
 
 /// The monomials of a nonzero polynomial in a narrow lexicographic layout.
@@ -24,10 +24,9 @@ impl<'a> Support<'a> {
     }
 
     pub fn of<E: Element>(poly: &'a Poly<E>, rt: &Runtime) -> Result<Self> {
-        Ok(Self::new(
-            poly,
-            poly.degrees(rt)?.iter().map(|degree| degree.to_u64().unwrap_or(0) as usize).collect(),
-        ))
+        let too_large = || Error::too_large("a degree is past the limit of 2^63");
+        let word = |degree: &Integer| degree.to_i64().map(|degree| degree as usize).ok_or_else(too_large);
+        Ok(Self::new(poly, poly.degrees(rt)?.iter().map(word).collect::<Result<_>>()?))
     }
 
     pub fn len(&self) -> usize {
@@ -49,7 +48,7 @@ impl<'a> Support<'a> {
     #[inline]
     pub fn first_difference(&self, a: usize, b: usize) -> usize {
         let (a, b, bits) = (self.monomial(a), self.monomial(b), self.layout.bits() as u32);
-        let word = (0..a.len()).rfind(|&word| a[word] != b[word]).unwrap_or(0);
+        let word = (0..a.len()).rfind(|&word| a[word] != b[word]).expect("the terms differ");
         self.places.len() - 1 - (word * (64 / bits) as usize + ((a[word] ^ b[word]).ilog2() / bits) as usize)
     }
 
@@ -63,7 +62,7 @@ impl<'a> Support<'a> {
     }
 
     /// How many terms have each power of a variable.
-    pub fn histogram(&self, variable: usize, rt: &Runtime) -> Result<Vec<u32>> {
+    pub fn histogram(&self, variable: usize, rt: &Runtime) -> Result<List<u32>> {
         rt.tick(self.len())?;
         let mut counts = zeros(self.degrees[variable] + 1, rt)?;
         self.exponents(0..self.len(), variable).for_each(|exponent| counts[exponent] += 1);

@@ -4,7 +4,7 @@ use super::hull::spanning;
 use super::{Hull, Points};
 use crate::linalg::{self, Vector, dot};
 use crate::ring::Integer;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, Charge, List, Result, Runtime};
 
 /// A face of one dimension less than its polytope.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,12 +58,13 @@ pub fn facets(vertices: &[Vector], rt: &Runtime) -> Result<Vec<Facet>> {
         rt.report("finding facets", vertex, points.len());
         sides = add_vertex(sides, vertex, points.homogeneous(vertex), dimension, rt)?;
     }
-    let mut facets = Vec::new();
+    let mut facets = List::new();
+    let mut storage = Charge::default();
     for Side { functional, incident } in sides.iter() {
         rt.tick(vertices.len())?;
         let vertices: Vec<_> =
             (0..vertices.len()).filter(|vertex| incident[vertex / 64] >> (vertex % 64) & 1 == 1).collect();
-        rt.afford(facets.len() * (size_of::<Facet>() + 8 * (functional.len() + vertices.len())))?;
+        storage.add(size_of_val(&functional[..]) + vertices.capacity() * size_of::<usize>(), rt)?;
         facets.push(Facet {
             normal: functional[1..].iter().map(|entry| -entry).collect(),
             offset: functional[0].clone(),
@@ -71,7 +72,7 @@ pub fn facets(vertices: &[Vector], rt: &Runtime) -> Result<Vec<Facet>> {
         });
     }
     facets.sort_unstable();
-    Ok(facets)
+    Ok(facets.into_vec())
 }
 
 /// The sides that see the vertex go, and each ridge between one of those and one that stays gets a
@@ -94,7 +95,7 @@ fn add_vertex(
             size(side.incident.iter().zip(going.incident.iter()).map(|(a, b)| a & b)) + 1 >= dimension
         };
         rt.tick(sides.len() * going.incident.len())?;
-        let near: Vec<_> = sides.iter().zip(values.iter()).filter(|entry| meets(entry.0)).collect();
+        let near: List<_> = sides.iter().zip(values.iter()).filter(|entry| meets(entry.0)).collect();
         for &(staying, inside) in near.iter().filter(|entry| *entry.1 > Integer::ZERO) {
             rt.tick(near.len() * going.incident.len() + linalg::work(&going.functional))?;
             // Two sides meet in a ridge exactly when no third contains what they share.

@@ -1,12 +1,10 @@
 //! Convex hulls in any dimension: vertices and edges, which need no facets.
 
-use hashbrown::HashMap;
-
 use super::rays::{Apex, Cone, Ray};
 use super::{Points, Polygon};
 use crate::linalg::{self, Basis, Vector, difference, dot};
 use crate::ring::Integer;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, Charge, HashMap, List, Result, Runtime, ToList, meter};
 
 /// The convex hull of at least one lattice point.
 #[derive(Debug, PartialEq, Eq)]
@@ -20,6 +18,11 @@ pub struct Hull {
     pub equations: Vec<Vector>,
 }
 
+/// Charges the call for this many plain vectors of this length.
+pub fn hold_vectors(count: usize, length: usize, rt: &Runtime) -> Result<Charge> {
+    rt.hold(count.saturating_mul(size_of::<Vector>() + meter::block(length * size_of::<Integer>())))
+}
+
 /// A basis of the span of `points` from among them.
 pub fn spanning(points: &Points, rt: &Runtime) -> Result<Basis> {
     let mut basis = Basis::new(points.ambient() + 1, rt)?;
@@ -30,6 +33,7 @@ pub fn spanning(points: &Points, rt: &Runtime) -> Result<Basis> {
 /// The vertices alone, in no particular order.
 pub fn vertices_of(points: &Points, rt: &Runtime) -> Result<Vec<Vector>> {
     let rays = Cone { points, apex: None }.rays(&mut spanning(points, rt)?, rt)?;
+    let _vertices = hold_vectors(2 * rays.len(), points.ambient() + 1, rt)?;
     Ok(rays.into_iter().map(|ray| points.get(ray.0).to_vec()).collect())
 }
 
@@ -42,6 +46,7 @@ impl Hull {
             row.rotate_left(1);
             row
         };
+        let _equations = hold_vectors(basis.places(false).count(), points.ambient() + 1, rt)?;
         let equations = basis.places(false).map(equation).collect();
         let chart: Vec<_> = basis.places(true).skip(1).map(|place| place - 1).collect();
         let (vertices, mut edges) =
@@ -69,6 +74,7 @@ impl Hull {
     }
 
     pub fn minkowski_sum(&self, other: &Self, rt: &Runtime) -> Result<Self> {
+        // A sum that cannot fit is refused before any of it is made.
         rt.afford((self.vertices.len() * other.vertices.len()).saturating_mul(8 * (self.ambient() + 1)))?;
         let mut sums = Points::new(self.ambient());
         for a in &self.vertices {
@@ -80,7 +86,7 @@ impl Hull {
     /// Whether this is a sum of segments. It is exactly when parallel edges are equal, and every
     /// ascending path from the first vertex to another uses the same edge vectors, once each.
     pub fn is_zonotope(&self, rt: &Runtime) -> Result<bool> {
-        let (mut generators, mut used) = (HashMap::new(), Vec::<Option<Buffer<usize>>>::new());
+        let (mut generators, mut used) = (HashMap::default(), List::<Option<Buffer<usize>>>::new());
         used.resize_with(self.vertices.len(), || None);
         used[0] = Some(Buffer::new());
         for &[from, to] in &self.edges {
@@ -109,7 +115,8 @@ fn flat(points: &Points, chart: &[usize], rt: &Runtime) -> Result<Graph> {
         [0, 1].map(|k| chart.get(k).map_or(Integer::ZERO, |&axis| points.get(index)[axis].clone()))
     };
     let polygon = Polygon::hull((0..points.len()).map(image), rt)?;
-    let mut sorted = polygon.vertices().to_vec();
+    let _vertices = hold_vectors(polygon.vertices().len(), points.ambient() + 2, rt)?;
+    let mut sorted = polygon.vertices().to_list();
     sorted.sort_unstable();
     let mut vertices = vec![Vec::new(); sorted.len()];
     for index in 0..points.len() {
@@ -125,6 +132,8 @@ fn flat(points: &Points, chart: &[usize], rt: &Runtime) -> Result<Graph> {
 fn solid(points: &Points, basis: &mut Basis, rt: &Runtime) -> Result<Graph> {
     let mut rays = Cone { points, apex: None }.rays(basis, rt)?;
     rays.sort_by_key(|ray| points.get(ray.0));
+    // The functionals of the rays stay as well.
+    let _vertices = hold_vectors(2 * rays.len(), points.ambient() + 1, rt)?;
     let vertices: Vec<_> = rays.iter().map(|ray| points.get(ray.0).to_vec()).collect();
     let corners = Points::collect(points.ambient(), &vertices, rt)?;
     let basis = spanning(&corners, rt)?;
@@ -132,30 +141,30 @@ fn solid(points: &Points, basis: &mut Basis, rt: &Runtime) -> Result<Graph> {
     let neighbours = |vertex: usize, rt: &Runtime| {
         rt.report("finding edges", vertex, vertices.len());
         let (mut basis, point) = (basis.copy(rt)?, corners.homogeneous(vertex));
-        let place =
-            basis.places(true).find(|&place| !dot(basis.functional(place), point).is_zero()).unwrap_or(0);
+        let place = basis
+            .places(true)
+            .find(|&place| !dot(basis.functional(place), point).is_zero())
+            .expect("the basis spans the vertex");
         basis.exchange(place, vertex, point, rt)?;
         let apex = Apex { point: vertex, heights: heights(&corners, vertex, &rays[vertex], rt)? };
         let rays = Cone { points: &corners, apex: Some(apex) }.rays(&mut basis, rt)?;
         Buffer::collect(rays.into_iter().map(|ray| [vertex.min(ray.0), vertex.max(ray.0)]), rt)
     };
-    let edges = rt
-        .map_costing(cost, vertices.len(), neighbours)?
-        .iter()
-        .flat_map(|edges| edges.iter().copied())
-        .collect();
-    Ok((vertices, edges))
+    let edges = rt.map_costing(cost, vertices.len(), neighbours)?;
+    Ok((vertices, rt.gather(1, edges.iter().flat_map(|edges| edges.iter().copied()))?.into_vec()))
 }
 
 /// An affine function that is least at one vertex alone, from the functional that found it. Ties
 /// were broken by the coordinates, which become lower digits in a large enough base.
 fn heights(corners: &Points, vertex: usize, (_, functional): &Ray, rt: &Runtime) -> Result<Vec<Integer>> {
     rt.tick(4 * corners.len() * linalg::work(functional))?;
+    let _gaps = hold_vectors(corners.len(), corners.ambient() + 1, rt)?;
     let gaps: Vec<_> =
         (0..corners.len()).map(|index| difference(corners.get(index), corners.get(vertex))).collect();
     let mut heights: Vec<_> = gaps.iter().map(|gap| dot(&functional[1..], gap)).collect();
     if heights.iter().filter(|height| height.is_zero()).count() > 1 {
-        let base = &gaps.iter().flatten().map(Integer::abs).max().unwrap_or_default() + &Integer::ONE;
+        let base =
+            &gaps.iter().flatten().map(Integer::abs).max().expect("a solid has coordinates") + &Integer::ONE;
         Integer::afford(base.bits() * corners.ambient() as u64, rt)?;
         for (height, gap) in heights.iter_mut().zip(&gaps) {
             *height = gap.iter().fold(height.clone(), |value, digit| &(&value * &base) + digit);

@@ -1,14 +1,12 @@
 //! Proofs that a polytope of any dimension has no proper summand: shadows (Algorithm 20 of Gao and
 //! Lauder), and pyramids (their Theorem 7).
 
-use hashbrown::HashSet;
-
 use super::hull::{spanning, vertices_of};
 use super::summands::EdgeSequence;
 use super::{Certificate, Point, Points, Polygon, Support};
 use crate::linalg::{self, Vector, dot};
 use crate::ring::Integer;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{HashSet, Result, Runtime};
 
 /// Shadows come in rounds of this many, tried in parallel.
 const SHADOWS_PER_ROUND: usize = 4;
@@ -93,7 +91,6 @@ fn shadow(
 
 /// Whether each vertex of their hull occurs once among the images.
 pub(super) fn has_simple_vertices(polygon: &Polygon, images: &[Point], rt: &Runtime) -> Result<bool> {
-    rt.afford(polygon.vertices().len() * 4 * size_of::<&Point>())?;
     let vertices: HashSet<_> = polygon.vertices().iter().collect();
     let count = |count, image| rt.tick(8).map(|()| count + usize::from(vertices.contains(image)));
     Ok(images.iter().try_fold(0, count)? == vertices.len())

@@ -47,7 +47,7 @@ impl Lattice {
             rt.tick(basis.len() * linalg::work(vertex))?;
             let mut rest = linalg::difference(vertex, &origin);
             let coordinate = |row: &Vector| {
-                let pivot = row.iter().position(|entry| !entry.is_zero()).unwrap_or(0);
+                let pivot = row.iter().position(|entry| !entry.is_zero()).expect("a basis has no zero row");
                 let value = rest[pivot].div_floor(&row[pivot]);
                 rest = linalg::combination(&Integer::ONE, &rest, &-&value, row);
                 value
@@ -106,8 +106,8 @@ impl Lattice {
         while self.advance(&mut sweep, depth, rt)? {
             rt.report(
                 "counting lattice points",
-                sweep.values[0].to_u64().unwrap_or(0) as usize,
-                sweep.ends[0].to_u64().unwrap_or(0) as usize + 1,
+                sweep.values[0].to_f64() as usize,
+                (sweep.ends[0].to_f64() + 1.0) as usize,
             );
             let (first, last) = self.range(&sweep.values, rt)?;
             count = &count + &(&(&last - &first) + &Integer::ONE).max(Integer::ZERO);
@@ -162,6 +162,6 @@ impl Lattice {
                 last = Some(bound);
             }
         }
-        Ok((first.unwrap_or_default(), last.unwrap_or_default()))
+        Ok(first.zip(last).expect("a polytope is bounded"))
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::linalg::{Vector, content};
 use crate::ring::Integer;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 /// A hull takes in this many points at a time, or as many as it has vertices.
 const POINTS_PER_STEP: usize = 1 << 12;
@@ -35,15 +35,14 @@ pub fn turn(a: &Point, b: &Point, c: &Point) -> Ordering {
 /// A convex polygon, a segment, a point or nothing.
 pub struct Polygon {
     /// Anticlockwise, from the least.
-    vertices: Vec<Point>,
+    vertices: List<Point>,
 }
 
 impl Polygon {
     pub fn hull(points: impl IntoIterator<Item = Point>, rt: &Runtime) -> Result<Self> {
-        let (mut points, mut vertices) = (points.into_iter().peekable(), Vec::new());
+        let (mut points, mut vertices) = (points.into_iter().peekable(), List::new());
         while points.peek().is_some() {
             let step = POINTS_PER_STEP.max(vertices.len());
-            rt.afford(4 * step * size_of::<Point>())?;
             vertices.extend(points.by_ref().take(step));
             rt.tick(8 * vertices.len())?;
             vertices = monotone_chain(vertices);
@@ -89,7 +88,7 @@ impl Polygon {
 
 /// Of sorted points, a vertex is higher or lower than all before it, or all after it. Few others are,
 /// and a comparison costs far less than a turn.
-fn keep_records(points: &mut Vec<Point>) {
+fn keep_records(points: &mut List<Point>) {
     fn mark<'a>(mut points: impl Iterator<Item = (&'a Point, &'a mut bool)>) {
         let Some(([_, first], is_record)) = points.next() else { return };
         let (mut low, mut high) = (first, first);
@@ -108,7 +107,7 @@ fn keep_records(points: &mut Vec<Point>) {
 }
 
 /// Andrew's algorithm.
-fn monotone_chain(mut points: Vec<Point>) -> Vec<Point> {
+fn monotone_chain(mut points: List<Point>) -> List<Point> {
     points.sort_unstable();
     keep_records(&mut points);
     points.dedup();
@@ -116,7 +115,7 @@ fn monotone_chain(mut points: Vec<Point>) -> Vec<Point> {
         return points;
     }
     let half = |points: &mut dyn Iterator<Item = &Point>| {
-        let mut chain: Vec<Point> = Vec::new();
+        let mut chain: List<Point> = List::new();
         for point in points {
             while chain.last_chunk().is_some_and(|[a, b]| turn(a, b, point).is_le()) {
                 chain.pop();

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use super::Points;
 use crate::linalg::{Basis, Vector, dot, work};
 use crate::ring::Integer;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Charge, List, Result, Runtime};
 
 /// After this many steps per dimension, the greedy choice gives way to Bland's, which cannot cycle.
 const GREEDY_STEPS: usize = 4;
@@ -32,10 +32,11 @@ pub type Ray = (usize, Vector);
 
 impl Cone<'_> {
     /// `basis` spans the points, has the apex as a member, and ends up with rays as the others.
-    pub fn rays(&self, basis: &mut Basis, rt: &Runtime) -> Result<Vec<Ray>> {
+    pub fn rays(&self, basis: &mut Basis, rt: &Runtime) -> Result<List<Ray>> {
         let apex = self.apex.as_ref().map(|apex| apex.point);
         let places: Vec<_> = basis.places(true).filter(|&place| basis.members[place] != apex).collect();
-        let mut rays = Vec::new();
+        let mut rays = List::new();
+        let mut functionals = Charge::default();
         for &place in &places {
             let ray = self.least(basis.functional(place).iter().map(|entry| -entry).collect(), rt)?;
             basis.exchange(place, ray.0, self.points.homogeneous(ray.0), rt)?;
@@ -48,6 +49,7 @@ impl Cone<'_> {
             while let Some(place) =
                 self.separate(self.points.homogeneous(index), basis, &places, &rays, rt)?
             {
+                functionals.add(size_of_val(basis.functional(place)), rt)?;
                 rays.push(self.least(basis.functional(place).to_vec(), rt)?);
             }
         }
@@ -75,7 +77,11 @@ impl Cone<'_> {
             };
             rt.tick(places.len() * point.len())?;
             let named = |&place: &usize| {
-                (place, dot(basis.functional(place), point), basis.members[place].unwrap_or(0))
+                (
+                    place,
+                    dot(basis.functional(place), point),
+                    basis.members[place].expect("the place is filled"),
+                )
             };
             let Some(place) = pick(&mut places.iter().map(named)) else { break };
             let functional = basis.functional(place);

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use hashbrown::HashSet;
-
-use super::moving_axes;
 use super::search::Search;
+use super::{QildMethod, moving_axes};
 use crate::factor::Factoring;
 use crate::linalg::{self, Vector, difference, primitive};
 use crate::lines::{Direction, Roles};
@@ -13,15 +11,7 @@ use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, substitute};
 use crate::polytope::{Hull, Points, Polygon};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
-
-#[derive(Clone, Copy)]
-pub enum Source {
-    /// Proposition 3.4.
-    Edges,
-    /// Le's, in two variables (Lemma 5.9).
-    Resultant,
-}
+use crate::runtime::{HashSet, List, Request, Result, Runtime, list};
 
 /// Nothing if the search gives up.
 pub fn find<R: Factoring>(
@@ -32,10 +22,14 @@ pub fn find<R: Factoring>(
 ) -> Result<Option<Vec<Direction>>> {
     let places = moving_axes(poly, roles, rt)?;
     let axes: Vec<_> = places.iter().map(|&place| roles.axes[place]).collect();
-    let vectors = match (search.source, &axes[..]) {
+    if axes.len() >= 2 {
+        search.request.record(search.method, rt);
+    }
+    let vectors = match (search.method, &axes[..]) {
         (_, []) => Some(Vec::new()),
         (_, [_]) => Some(vec![vec![Integer::ONE]]),
-        (Source::Resultant, &[x, y]) => Some(by_resultant(search.ring, poly, [x, y], rt)?),
+        // Le's resultant gives the candidates of Lemma 5.9, and the edges those of Proposition 3.4.
+        (QildMethod::Resultant, &[x, y]) => Some(by_resultant(search.ring, poly, [x, y], rt)?),
         _ => by_edges(&support(poly, &axes, rt)?, search.gives_up, rt)?,
     };
     let widened = |vector: Vector| {
@@ -48,13 +42,12 @@ pub fn find<R: Factoring>(
 
 /// The distinct exponents of these variables.
 fn support<E: Element>(poly: &Poly<E>, axes: &[usize], rt: &Runtime) -> Result<Points> {
-    let (mut seen, mut points, mut point) = (HashSet::new(), Points::new(axes.len()), Vec::new());
+    let (mut seen, mut points, mut point) = (HashSet::default(), Points::new(axes.len()), List::new());
     for (monomial, _) in poly.terms() {
         rt.tick(4 * axes.len())?;
         point.clear();
         point.extend(axes.iter().map(|&axis| poly.layout().exponent(monomial, axis)));
         if !seen.contains(&point) {
-            rt.afford(seen.len() * 2 * (size_of::<Vector>() + size_of_val(&point[..])))?;
             seen.insert(point.clone());
             points.push(point.iter().cloned(), rt)?;
         }
@@ -111,14 +104,14 @@ fn by_resultant<R: Factoring>(
         // In y, t and u, and for now with t in place of x.
         let moved = poly.evaluate(ring, &values, rt)?.map_exponents(ring, layout, spread, rt)?;
         let (point, scale) =
-            (draw(1), |value| Poly::from_dense(layout, 1, vec![R::Elem::default(), value], rt));
+            (draw(1), |value| Poly::from_dense(layout, 1, list![R::Elem::default(), value], rt));
         let fixed = moved.evaluate(ring, &[point.clone(), (2, ring.one())], rt)?;
         let (least, greatest) = fixed.exponent_range(rt)?;
         if fixed.is_zero() || !least[0].is_zero() || greatest[0] != degree {
             continue;
         }
         let moved = substitute(ring, &moved, &[(1, &scale(point.1)?)], rt)?;
-        return vanishing_directions(ring, &ring.resultant([&fixed, &moved], 0, Method::Auto, rt)?, rt);
+        return vanishing_directions(ring, &ring.resultant([&fixed, &moved], 0, Request::AUTO, rt)?, rt);
     }
     unreachable!("the end coefficients in y vanish at few points")
 }

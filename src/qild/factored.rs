@@ -4,9 +4,9 @@ use super::Found;
 use crate::factor::{Factoring, factor};
 use crate::linalg::difference;
 use crate::lines::{Direction, Part, Roles};
-use crate::mpoly::{Poly, PolyOver, mul};
+use crate::mpoly::{Poly, PolyOver, mul, pow};
 use crate::ring::Ring;
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 pub fn split<R: Factoring>(
     ring: &R,
@@ -15,8 +15,8 @@ pub fn split<R: Factoring>(
     rt: &Runtime,
 ) -> Result<Found<R::Elem>> {
     let (mut parts, mut rest) = (Vec::<Part<R::Elem>>::new(), Poly::one(ring, poly.layout(), rt)?);
-    for (base, multiplicity) in factor(ring, poly, Method::Auto, rt)? {
-        let raised = |base: &PolyOver<R>| ring.power(base, &multiplicity, Method::Auto, rt);
+    for (base, multiplicity) in factor(ring, poly, Request::AUTO, rt)? {
+        let raised = |base: &PolyOver<R>| pow(ring, base, &multiplicity, rt);
         let Some(Part { direction, poly }) = as_part(ring, &base, roles, rt)? else {
             rest = mul(ring, &rest, &raised(&base)?, rt)?;
             continue;

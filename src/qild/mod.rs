@@ -8,7 +8,6 @@ mod pairwise;
 mod search;
 mod shadow;
 
-use candidates::Source;
 use search::Search;
 
 use crate::factor::Factoring;
@@ -16,10 +15,12 @@ use crate::gcd::content_in;
 use crate::lines::{Part, Roles};
 use crate::mpoly::{Laurent, Poly, PolyOver, cofactor};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime, methods};
 
-pub const METHODS: &[Method] =
-    &[Method::Shadow, Method::Newton, Method::Bivariate, Method::Resultant, Method::Factor];
+methods! {
+    /// The methods of the decomposition. All but the first are the paper's.
+    pub enum QildMethod { Shadow, Newton, Bivariate, Resultant, Factor }
+}
 
 /// `content * x^monomial * rest * product of parts`, as in Definition 3.1 of the paper.
 pub struct Decomposition<E> {
@@ -37,21 +38,30 @@ struct Found<E> {
     rest: Poly<E>,
 }
 
-/// By one of the paper's methods. With `gives_up`, nothing at the first sign of a factor that is not
-/// q-integer linear.
+/// Returns the named method, if it is one of the paper's. Otherwise it records the default.
+fn from_paper(request: Request<QildMethod>, rt: &Runtime) -> Option<QildMethod> {
+    let named = request.named().filter(|&named| named != QildMethod::Shadow);
+    if named.is_none() {
+        request.record(QildMethod::Shadow, rt);
+    }
+    named
+}
+
+/// Runs one of the paper's methods. A search that gives up returns nothing at the first sign of a
+/// factor that is not q-integer linear.
 fn by_named<R: Factoring>(
-    ring: &R,
+    search: &Search<R>,
     poly: &PolyOver<R>,
     roles: &Roles,
-    (method, gives_up): (Method, bool),
     rt: &Runtime,
 ) -> Result<Option<Found<R::Elem>>> {
-    let source = if method == Method::Resultant { Source::Resultant } else { Source::Edges };
-    let search = Search { ring, source, gives_up };
-    match method {
-        Method::Newton => search.split(poly, roles, rt),
-        Method::Factor => factored::split(ring, poly, roles, rt).map(Some),
-        _ => pairwise::split(&search, poly, roles, rt),
+    match search.method {
+        QildMethod::Newton => search.split(poly, roles, rt),
+        QildMethod::Factor => {
+            search.request.record(QildMethod::Factor, rt);
+            factored::split(search.ring, poly, roles, rt).map(Some)
+        }
+        _ => pairwise::split(search, poly, roles, rt),
     }
 }
 
@@ -61,12 +71,15 @@ pub fn decompose<R: Factoring>(
     poly: &PolyOver<R>,
     offset: &[Integer],
     roles: &Roles,
-    method: Method,
+    request: Request<QildMethod>,
     rt: &Runtime,
 ) -> Result<Decomposition<R::Elem>> {
-    let (Found { mut parts, rest }, term_content) = match method {
-        Method::Auto | Method::Shadow => shadow::split(ring, poly, roles, rt)?,
-        _ => (by_named(ring, poly, roles, (method, false), rt)?.expect("it does not give up"), false),
+    let (Found { mut parts, rest }, term_content) = match from_paper(request, rt) {
+        None => shadow::split(ring, poly, roles, rt)?,
+        Some(method) => {
+            let search = Search { ring, method, request, gives_up: false };
+            (by_named(&search, poly, roles, rt)?.expect("it does not give up"), false)
+        }
     };
     parts.sort_by(|a, b| a.direction.vector.cmp(&b.direction.vector));
 
@@ -95,13 +108,13 @@ pub fn is_q_integer_linear<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     roles: &Roles,
-    method: Method,
+    request: Request<QildMethod>,
     rt: &Runtime,
 ) -> Result<bool> {
-    if matches!(method, Method::Auto | Method::Shadow) {
+    let Some(method) = from_paper(request, rt) else {
         return shadow::is_q_integer_linear(ring, poly, roles, rt);
-    }
-    let found = by_named(ring, poly, roles, (method, true), rt)?;
+    };
+    let found = by_named(&Search { ring, method, request, gives_up: true }, poly, roles, rt)?;
     found.map_or(Ok(false), |found| Ok(moving_axes(&found.rest, roles, rt)?.is_empty()))
 }
 
@@ -115,5 +128,5 @@ fn moving_axes<E: Element>(poly: &Poly<E>, roles: &Roles, rt: &Runtime) -> Resul
 
 /// The degree in z.
 fn degree<E: Element>(line: &Poly<E>, rt: &Runtime) -> Result<Integer> {
-    Ok(line.degrees(rt)?.pop().unwrap_or_default())
+    Ok(line.degrees(rt)?.pop().expect("z is the last variable"))
 }

@@ -1,17 +1,18 @@
 //! The algorithm MultivariateQILD1, with either source of candidates.
 
-use super::candidates::{self, Source};
-use super::{Found, moving_axes};
+use super::{Found, QildMethod, candidates, moving_axes};
 use crate::factor::Factoring;
 use crate::gcd::proper_content;
 use crate::lines::{Roles, split_along};
 use crate::mpoly::{Poly, PolyOver, cofactor, mul};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 use crate::upoly::product_of;
 
 pub struct Search<'a, R> {
     pub ring: &'a R,
-    pub source: Source,
+    /// The method decides the source of the candidates, and goes on the record of the request.
+    pub method: QildMethod,
+    pub request: Request<QildMethod>,
     /// Whether it ends at the first sign of a factor that is not q-integer linear (Remark 3.10).
     pub gives_up: bool,
 }

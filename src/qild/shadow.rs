@@ -6,7 +6,7 @@ use crate::gcd::gcd_of;
 use crate::lines::{self, Candidate, Part, Roles, Shadow};
 use crate::mpoly::PolyOver;
 use crate::ring::Element;
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime};
 
 /// Also whether the content is known to be a single term.
 pub fn split<R: Factoring>(
@@ -90,7 +90,7 @@ fn has_term_content<R: Factoring>(
     if shadow.corners().iter().any(|corner| corner.len() == 1) {
         return Ok(true);
     }
-    let coefficient = |corner: &Vec<u32>| Ok(poly.select(corner, rt)?.without_monomial(rt)?.0);
+    let coefficient = |corner: &List<u32>| Ok(poly.select(corner, rt)?.without_monomial(rt)?.0);
     let coefficients = shadow.corners().iter().map(coefficient).collect::<Result<Vec<_>>>()?;
-    Ok(gcd_of(ring, coefficients.iter().collect(), Method::Auto, rt)?.len() == 1)
+    Ok(gcd_of(ring, coefficients.iter().collect(), Request::AUTO, rt)?.len() == 1)
 }

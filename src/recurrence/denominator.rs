@@ -4,7 +4,7 @@
 use super::runs::{Classes, Steps};
 use super::{Equation, Poly, Run, Shift, gcd, indicial, over};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Method, Result, Runtime, list};
 
 pub const METHODS: &[Method] =
     &[Method::Abramov, Method::Barkatou, Method::Valuations, Method::CriticalPoints];
@@ -56,7 +56,7 @@ pub fn universal_denominator(equation: &Equation, method: Method, rt: &Runtime) 
         let poly = Poly::from_dense(
             equation.layout(),
             equation.shift.variable,
-            vec![Integer::ZERO, Integer::ONE],
+            list![Integer::ZERO, Integer::ONE],
             rt,
         )?;
         runs.insert(0, Run { poly, from: Integer::ZERO, to: Integer::ZERO, multiplicity });

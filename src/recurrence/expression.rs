@@ -6,7 +6,7 @@ use std::mem::replace;
 use super::{Fraction, Poly};
 use crate::monomial::Layout;
 use crate::ring::Integer;
-use crate::runtime::{Error, ErrorKind, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, Result, Runtime, list};
 use crate::text::{Lexer, MAX_NESTING, Names, Token, read_exponent, too_deep};
 
 /// What a coefficient belongs to.
@@ -161,7 +161,7 @@ impl<'a> Reader<'a> {
                         let poly = Poly::from_dense(
                             self.layout,
                             variable,
-                            vec![Integer::ZERO, Integer::ONE],
+                            list![Integer::ZERO, Integer::ONE],
                             self.rt,
                         )?;
                         return Ok(scalar(Fraction::whole(poly, self.rt)?));

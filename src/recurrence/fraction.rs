@@ -3,7 +3,7 @@
 use super::{Poly, gcd, mul, over};
 use crate::mpoly::{Arithmetic, Laurent};
 use crate::ring::{Integer, Integers, Rational, Ring};
-use crate::runtime::{Error, Method, Result, Runtime};
+use crate::runtime::{Error, Request, Result, Runtime};
 
 /// In lowest terms, and with a positive leading coefficient below.
 #[derive(PartialEq)]
@@ -60,7 +60,7 @@ impl Fraction {
 
     pub fn pow(&self, exponent: &Integer, rt: &Runtime) -> Result<Self> {
         let [top, bottom] = [&self.numerator, &self.denominator]
-            .map(|poly| Integers.power(poly, &exponent.abs(), Method::Auto, rt));
+            .map(|poly| Integers.power(poly, &exponent.abs(), Request::AUTO, rt));
         if exponent.is_negative() {
             Self::new(bottom?, top?, rt)
         } else {

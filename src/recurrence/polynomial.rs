@@ -9,7 +9,7 @@ use super::matrix::remove_content;
 use super::runs::afford_degree;
 use super::{Equation, Poly, Shift, cross, gcd, mul, over};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Result, Runtime, list};
 
 /// A vector z, and a w free of x: the left side at z is w times the right.
 pub struct Solution {
@@ -146,7 +146,7 @@ fn to_basis(shift: Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
 
 fn from_basis(shift: Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
     let step = |sum: &Poly, k: Integer| {
-        mul(sum, &Poly::from_dense(poly.layout(), shift.variable, vec![-&k, Integer::ONE], rt)?, rt)
+        mul(sum, &Poly::from_dense(poly.layout(), shift.variable, list![-&k, Integer::ONE], rt)?, rt)
     };
     horner(shift, poly, step, rt)
 }

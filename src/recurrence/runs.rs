@@ -6,7 +6,7 @@ use super::{Poly, Shift, mul};
 use crate::monomial::Layout;
 use crate::mpoly::Arithmetic;
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 use crate::upoly::product_of;
 
 /// The product of σ^j(poly)^multiplicity over j from `from` to `to`, which are not negative.
@@ -85,7 +85,7 @@ pub fn expand(shift: Shift, layout: Layout, runs: &[Run], rt: &Runtime) -> Resul
         let members =
             (0..length.to_u64().unwrap_or(0)).map(|j| shift.forward(&run.poly, &(&run.from + &j.into()), rt));
         let product = product_of(members.collect::<Result<Vec<_>>>()?, |a, b| mul(a, b, rt))?;
-        factors.push(Integers.power(&product, &run.multiplicity, Method::Auto, rt)?);
+        factors.push(Integers.power(&product, &run.multiplicity, Request::AUTO, rt)?);
     }
     product_of(factors, |a, b| mul(a, b, rt))
 }

@@ -6,7 +6,7 @@ use crate::gcd::{content_in, primitive_in};
 use crate::mpoly::taylor_shift;
 use crate::polytope::Polygon;
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shift {
@@ -78,7 +78,7 @@ impl Shift {
             let index = self.index(&base, rt)?;
             Ok(Member { class: self.moved(&base, &-&index, rt)?, index, multiplicity })
         };
-        factor(&Integers, &self.core(poly, rt)?, Method::Auto, rt)?.into_iter().map(member).collect()
+        factor(&Integers, &self.core(poly, rt)?, Request::AUTO, rt)?.into_iter().map(member).collect()
     }
 
     /// A number that σ raises by one (Man and Wright). The shift adds the degree times the leading

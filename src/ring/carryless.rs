@@ -1,7 +1,7 @@
 //! Products of polynomials over GF(2) of a word or a few.
 #![allow(unsafe_code)]
 
-use crate::runtime::simd::has_avx2;
+use crate::runtime::simd::has_carryless_product;
 
 /// Knows whether the processor has the instruction.
 #[derive(Clone, Copy, Debug)]
@@ -11,7 +11,7 @@ pub struct Carryless {
 
 impl Carryless {
     pub fn detect() -> Self {
-        Self { hardware: has_avx2() }
+        Self { hardware: has_carryless_product() }
     }
 
     #[inline(always)]

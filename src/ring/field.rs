@@ -1,9 +1,7 @@
 //! Fields, with the vector loops that dense algorithms spend their time in.
 
-use std::borrow::Cow;
-
 use super::{Element, Integer, Integers, Ring};
-use crate::runtime::Runtime;
+use crate::runtime::{List, Runtime, ToList};
 
 /// The provided loops are the plain ones. A field overrides those that it can do faster.
 pub trait Field: Ring {
@@ -59,7 +57,7 @@ pub trait Field: Ring {
             let next = self.mul(&product, element);
             std::mem::replace(&mut product, next)
         };
-        let prefixes: Vec<_> = elements.iter().map(prefix).collect();
+        let prefixes: List<_> = elements.iter().map(prefix).collect();
         let mut inverse = self.invert(&product);
         for (element, prefix) in elements.iter_mut().zip(prefixes).rev() {
             (*element, inverse) = (self.mul(&inverse, &prefix), self.mul(&inverse, element));
@@ -95,12 +93,12 @@ pub fn power_sums_in_blocks<F: Field>(
     const MIN_VALUES: usize = 8;
     let length = values.len();
     let block = if length < MIN_VALUES { 1 } else { sums.len().isqrt().max(1) };
-    let mut powers = Cow::Borrowed(ratios);
+    let mut table = if block > 1 { ratios.to_list() } else { List::new() };
     for known in 1..block {
-        let powers = powers.to_mut();
-        powers.extend_from_within((known - 1) * length..);
-        field.mul_pointwise(&mut powers[known * length..], ratios);
+        table.extend_from_within((known - 1) * length..);
+        field.mul_pointwise(&mut table[known * length..], ratios);
     }
+    let powers = if block > 1 { &table } else { ratios };
     for sums in sums.chunks_mut(block) {
         sums[0] = values.iter().fold(std::mem::take(&mut sums[0]), |sum, value| field.add(&sum, value));
         for (step, sum) in sums[1..].iter_mut().enumerate() {
@@ -127,7 +125,7 @@ pub trait FiniteField: Field {
     #[inline]
     fn small_residue(&self, a: &Self::Elem) -> u16 {
         let mut residue = 0;
-        self.each_coordinate(a, |value| residue = value.small().unwrap_or(0) as u16);
+        self.each_coordinate(a, |value| residue = value.to_index() as u16);
         residue
     }
 

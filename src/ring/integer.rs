@@ -157,6 +157,13 @@ impl Integer {
         self.to_i128()?.try_into().ok()
     }
 
+    /// Returns a value that the caller has bounded, such as the degree of a dense polynomial.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn to_index(&self) -> usize {
+        self.to_u64().and_then(|word| word.try_into().ok()).expect("the value is known to fit a word")
+    }
+
     #[inline]
     pub(crate) fn to_i128(&self) -> Option<i128> {
         match self.form() {

@@ -97,7 +97,7 @@ impl Integer {
 
     /// The factors 2 of an integer that is not zero.
     pub(crate) fn trailing_zeros(&self) -> u64 {
-        self.with_rug(|value| value.find_one(0)).unwrap_or(0).into()
+        self.with_rug(|value| value.find_one(0)).expect("the integer is not zero").into()
     }
 
     /// Up to 64 bits of the absolute value, from bit `start` on.
@@ -111,7 +111,9 @@ impl Integer {
 
     /// The inverse modulo a number that is coprime to this one.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Self {
-        self.in_gmp(modulus, |target, a, m| *target = a.invert_ref(m).map(Into::into).unwrap_or_default())
+        self.in_gmp(modulus, |target, a, m| {
+            *target = a.invert_ref(m).expect("the numbers are coprime").into()
+        })
     }
 
     /// The `n`-th root that is not negative, if that is an integer.

@@ -6,7 +6,7 @@ use rug::Assign;
 
 use super::integer::Form;
 use super::{Element, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes, factors_are_elements};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Result, Runtime, meter};
 
 /// The ring ZZ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -198,7 +198,43 @@ impl<F: Word, S: Word> Kernel<Integer> for Machine<F, S> {
 #[derive(Clone, Default)]
 pub struct SplitSum {
     small: i128,
-    large: rug::Integer,
+    large: LargeSum,
+}
+
+/// A GMP integer that changes in place, and reports its storage to the meter.
+#[derive(Default)]
+struct LargeSum(rug::Integer);
+
+impl LargeSum {
+    #[inline]
+    fn change(&mut self, change: impl FnOnce(&mut rug::Integer)) {
+        let before = self.0.capacity();
+        change(&mut self.0);
+        if self.0.capacity() != before {
+            meter::acquired(meter::block(self.0.capacity() / 8));
+            meter::released(meter::block(before / 8));
+        }
+    }
+}
+
+impl Clone for LargeSum {
+    #[inline]
+    fn clone(&self) -> Self {
+        let mut copy = Self::default();
+        if !self.0.is_zero() {
+            copy.change(|copy| copy.assign(&self.0));
+        }
+        copy
+    }
+}
+
+impl Drop for LargeSum {
+    #[inline]
+    fn drop(&mut self) {
+        if self.0.capacity() > 0 {
+            meter::released(meter::block(self.0.capacity() / 8));
+        }
+    }
 }
 
 impl Kernel<Integer> for Integers {
@@ -222,24 +258,26 @@ impl Kernel<Integer> for Integers {
                 let product = i128::from(a) * i128::from(b);
                 match sum.small.checked_add(product) {
                     Some(total) => sum.small = total,
-                    None => sum.large += std::mem::replace(&mut sum.small, product),
+                    None => sum.large.change(|large| *large += std::mem::replace(&mut sum.small, product)),
                 }
             }
-            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => sum.large += b * a,
-            (Form::Large(a), Form::Large(b)) => sum.large += a * b,
+            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => {
+                sum.large.change(|large| *large += b * a)
+            }
+            (Form::Large(a), Form::Large(b)) => sum.large.change(|large| *large += a * b),
         }
     }
 
     #[inline]
     fn take(&self, sum: &mut SplitSum) -> Option<Integer> {
         let small = std::mem::take(&mut sum.small);
-        let value = if sum.large.is_zero() {
+        let value = if sum.large.0.is_zero() {
             Integer::from(small)
         } else {
-            sum.large += small;
+            sum.large.change(|large| *large += small);
             // The sum keeps its room for the next use.
-            let value = Integer::computed(|target| target.assign(&sum.large));
-            sum.large.assign(0);
+            let value = Integer::computed(|target| target.assign(&sum.large.0));
+            sum.large.change(|large| large.assign(0));
             value
         };
         (!value.is_zero()).then_some(value)

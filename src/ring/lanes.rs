@@ -3,7 +3,6 @@
 //! A residue is any integer of its class that a double holds exactly. The quotient of a product is
 //! estimated in floating point, and the remainder is then exact. With AVX2 that takes fused
 //! multiply-adds; the portable lanes use wrapping integers.
-#![allow(unsafe_code)]
 
 /// Moduli must be below this.
 pub const LANE_LIMIT: u64 = 1 << 50;
@@ -16,43 +15,59 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 pub struct Quad(pub [f64; 4]);
 
 #[derive(Clone, Copy)]
-pub struct Modulus<L> {
-    p: L,
-    inverse: L,
+pub struct Modulus<V> {
+    p: V,
+    inverse: V,
 }
 
-impl<L: Lanes> Modulus<L> {
-    #[inline(always)]
-    pub fn new(p: u64) -> Self {
-        Self { p: L::splat(p as f64), inverse: L::splat(1.0 / p as f64) }
-    }
-}
-
+/// A proof that the processor has some instructions. Vectors are made only from such a token, so
+/// their arithmetic is safe.
 pub trait Lanes: Copy {
-    fn load(values: &[f64; 4]) -> Self;
-    fn values(self) -> [f64; 4];
-    /// From integers below 2^51.
-    fn from_words(words: &[u64; 4]) -> Self;
-    /// The residues in 0..p, of values that [`reduce`](Self::reduce) takes.
-    fn to_words(self, modulus: Modulus<Self>) -> [u64; 4];
-    fn add(self, other: Self) -> Self;
-    fn sub(self, other: Self) -> Self;
-    /// `self * other + addend`, all below 2^53 in size.
-    fn mul_add(self, other: Self, addend: Self) -> Self;
-    /// The nearest quotient and its remainder, of a value that [`reduce`](Self::reduce) takes.
-    fn div_rem(self, modulus: Modulus<Self>) -> (Self, Self);
-    /// A product below 2p^2 in size, reduced to at most p.
-    fn mul(self, other: Self, modulus: Modulus<Self>) -> Self;
-    /// A value below 2^53 in size, and below 2^51 p, reduced to about p/2.
-    fn reduce(self, modulus: Modulus<Self>) -> Self;
-    fn transpose(rows: [Self; 4]) -> [Self; 4];
-    /// The entries of even and of odd index among these eight.
-    fn unzip(self, next: Self) -> [Self; 2];
+    type Vector: Vector;
+
+    fn load(self, values: &[f64; 4]) -> Self::Vector;
+
+    /// Converts integers below 2^51.
+    fn load_words(self, words: &[u64; 4]) -> Self::Vector;
 
     #[inline(always)]
-    fn splat(value: f64) -> Self {
-        Self::load(&[value; 4])
+    fn splat(self, value: f64) -> Self::Vector {
+        self.load(&[value; 4])
     }
+
+    #[inline(always)]
+    fn modulus(self, p: u64) -> Modulus<Self::Vector> {
+        Modulus { p: self.splat(p as f64), inverse: self.splat(1.0 / p as f64) }
+    }
+}
+
+/// Four doubles in a register.
+pub trait Vector: Copy {
+    fn values(self) -> [f64; 4];
+
+    /// Returns the residues in 0..p of values that [`reduce`](Self::reduce) takes.
+    fn to_words(self, modulus: Modulus<Self>) -> [u64; 4];
+
+    fn add(self, other: Self) -> Self;
+
+    fn sub(self, other: Self) -> Self;
+
+    /// Returns `self * other + addend`, all of which are below 2^53 in size.
+    fn mul_add(self, other: Self, addend: Self) -> Self;
+
+    /// Returns the nearest quotient and its remainder, for a value that [`reduce`](Self::reduce) takes.
+    fn div_rem(self, modulus: Modulus<Self>) -> (Self, Self);
+
+    /// Reduces a product that is below 2p^2 in size to at most p.
+    fn mul(self, other: Self, modulus: Modulus<Self>) -> Self;
+
+    /// Reduces a value that is below 2^53 and below 2^51 p in size to about p/2.
+    fn reduce(self, modulus: Modulus<Self>) -> Self;
+
+    fn transpose(rows: [Self; 4]) -> [Self; 4];
+
+    /// Returns the entries of even and of odd index among these eight.
+    fn unzip(self, next: Self) -> [Self; 2];
 }
 
 /// Evaluates `$body` with `$lanes` as the fastest [`Lanes`] that the processor has. What `$body`
@@ -60,41 +75,50 @@ pub trait Lanes: Copy {
 /// vector instruction becomes a call.
 macro_rules! with_lanes {
     ($lanes:ident => $body:expr) => {
-        if $crate::runtime::simd::has_avx2() {
-            type $lanes = $crate::ring::lanes::Fastest;
-            $crate::runtime::simd::vectorised(
+        match $crate::runtime::simd::avx2() {
+            #[cfg(target_arch = "x86_64")]
+            Some($lanes) => $lanes.vectorize(
                 #[inline(always)]
                 || $body,
-            )
-        } else {
-            type $lanes = $crate::ring::lanes::Portable;
-            $body
+            ),
+            _ => {
+                let $lanes = $crate::ring::lanes::Portable;
+                $body
+            }
         }
     };
 }
 pub(crate) use with_lanes;
 
+/// The lanes that every processor has.
 #[derive(Clone, Copy)]
-pub struct Portable([f64; 4]);
+pub struct Portable;
 
-impl Portable {
+#[derive(Clone, Copy)]
+pub struct PortableVector([f64; 4]);
+
+impl Lanes for Portable {
+    type Vector = PortableVector;
+
+    fn load(self, values: &[f64; 4]) -> PortableVector {
+        PortableVector(*values)
+    }
+
+    fn load_words(self, words: &[u64; 4]) -> PortableVector {
+        PortableVector(words.map(|word| word as i64 as f64))
+    }
+}
+
+impl PortableVector {
     #[inline(always)]
     fn zip(self, other: Self, operation: impl Fn(f64, f64) -> f64) -> Self {
         Self(std::array::from_fn(|lane| operation(self.0[lane], other.0[lane])))
     }
 }
 
-impl Lanes for Portable {
-    fn load(values: &[f64; 4]) -> Self {
-        Self(*values)
-    }
-
+impl Vector for PortableVector {
     fn values(self) -> [f64; 4] {
         self.0
-    }
-
-    fn from_words(words: &[u64; 4]) -> Self {
-        Self(words.map(|word| word as i64 as f64))
     }
 
     fn to_words(self, modulus: Modulus<Self>) -> [u64; 4] {
@@ -129,7 +153,7 @@ impl Lanes for Portable {
     }
 
     fn reduce(self, modulus: Modulus<Self>) -> Self {
-        self.mul(Self::splat(1.0), modulus)
+        self.mul(Self([1.0; 4]), modulus)
     }
 
     fn transpose(rows: [Self; 4]) -> [Self; 4] {
@@ -141,120 +165,119 @@ impl Lanes for Portable {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
-pub type Fastest = Portable;
-#[cfg(target_arch = "x86_64")]
-pub use avx2::Avx2 as Fastest;
-
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
-    use std::arch::x86_64::*;
-    use std::mem::transmute;
+    use std::arch::x86_64::{__m256d, _CMP_LT_OQ};
 
-    use super::{Lanes, Modulus, ROUNDER};
+    use pulp::cast;
 
-    /// Named only by [`with_lanes`](super::with_lanes), once it has found AVX2 and FMA.
+    use super::{Lanes, Modulus, ROUNDER, Vector};
+    use crate::runtime::simd::Avx2;
+
+    /// A register, with the token for its instructions, which takes no room.
     #[derive(Clone, Copy)]
-    pub struct Avx2(__m256d);
-
-    macro_rules! intrinsics {
-        ($body:expr) => {
-            // SAFETY: the type is used only where the processor has AVX2 and FMA, and the
-            // transmutations are between vectors and arrays of plain numbers.
-            unsafe { $body }
-        };
-    }
-
-    impl Avx2 {
-        /// `self` less the nearest multiple of p.
-        #[inline(always)]
-        fn rest(self, modulus: Modulus<Self>) -> __m256d {
-            self.div_rem(modulus).1.0
-        }
+    pub struct Avx2Vector {
+        token: Avx2,
+        bits: __m256d,
     }
 
     impl Lanes for Avx2 {
+        type Vector = Avx2Vector;
+
         #[inline(always)]
-        fn load(values: &[f64; 4]) -> Self {
-            Self(intrinsics!(transmute::<[f64; 4], __m256d>(*values)))
+        fn load(self, values: &[f64; 4]) -> Avx2Vector {
+            Avx2Vector { token: self, bits: cast(*values) }
         }
 
+        #[inline(always)]
+        fn load_words(self, words: &[u64; 4]) -> Avx2Vector {
+            let rounder = self.splat(ROUNDER);
+            rounder.with(self.avx._mm256_or_pd(cast(*words), rounder.bits)).sub(rounder)
+        }
+    }
+
+    impl Avx2Vector {
+        #[inline(always)]
+        fn with(self, bits: __m256d) -> Self {
+            Self { bits, ..self }
+        }
+    }
+
+    impl Vector for Avx2Vector {
         #[inline(always)]
         fn values(self) -> [f64; 4] {
-            intrinsics!(transmute::<__m256d, [f64; 4]>(self.0))
-        }
-
-        #[inline(always)]
-        fn from_words(words: &[u64; 4]) -> Self {
-            let rounder = Self::splat(ROUNDER);
-            Self(intrinsics!(_mm256_or_pd(transmute::<[u64; 4], __m256d>(*words), rounder.0))).sub(rounder)
+            cast(self.bits)
         }
 
         #[inline(always)]
         fn to_words(self, modulus: Modulus<Self>) -> [u64; 4] {
-            let (value, rounder) = (self.rest(modulus), Self::splat(ROUNDER).0);
-            intrinsics!({
-                let negative = _mm256_cmp_pd::<_CMP_LT_OQ>(value, _mm256_setzero_pd());
-                let value = _mm256_add_pd(value, _mm256_and_pd(negative, modulus.p.0));
-                transmute::<__m256d, [u64; 4]>(_mm256_xor_pd(_mm256_add_pd(value, rounder), rounder))
-            })
+            let avx = self.token.avx;
+            let rounder = self.token.splat(ROUNDER).bits;
+            let value = self.reduce(modulus).bits;
+            let negative = avx._mm256_cmp_pd::<_CMP_LT_OQ>(value, avx._mm256_setzero_pd());
+            let value = avx._mm256_add_pd(value, avx._mm256_and_pd(negative, modulus.p.bits));
+            cast(avx._mm256_xor_pd(avx._mm256_add_pd(value, rounder), rounder))
         }
 
         #[inline(always)]
         fn add(self, other: Self) -> Self {
-            Self(intrinsics!(_mm256_add_pd(self.0, other.0)))
+            self.with(self.token.avx._mm256_add_pd(self.bits, other.bits))
         }
 
         #[inline(always)]
         fn sub(self, other: Self) -> Self {
-            Self(intrinsics!(_mm256_sub_pd(self.0, other.0)))
+            self.with(self.token.avx._mm256_sub_pd(self.bits, other.bits))
         }
 
         #[inline(always)]
         fn mul_add(self, other: Self, addend: Self) -> Self {
-            Self(intrinsics!(_mm256_fmadd_pd(self.0, other.0, addend.0)))
+            self.with(self.token.fma._mm256_fmadd_pd(self.bits, other.bits, addend.bits))
         }
 
         #[inline(always)]
         fn div_rem(self, modulus: Modulus<Self>) -> (Self, Self) {
-            let rounder = Self::splat(ROUNDER);
+            let rounder = self.token.splat(ROUNDER);
             let quotient = self.mul_add(modulus.inverse, rounder).sub(rounder);
-            (quotient, Self(intrinsics!(_mm256_fnmadd_pd(quotient.0, modulus.p.0, self.0))))
+            (quotient, self.with(self.token.fma._mm256_fnmadd_pd(quotient.bits, modulus.p.bits, self.bits)))
         }
 
         #[inline(always)]
         fn mul(self, other: Self, modulus: Modulus<Self>) -> Self {
-            Self(intrinsics!({
-                let high = _mm256_mul_pd(self.0, other.0);
-                _mm256_add_pd(Self(high).rest(modulus), _mm256_fmsub_pd(self.0, other.0, high))
-            }))
+            let high = self.token.avx._mm256_mul_pd(self.bits, other.bits);
+            let low = self.token.fma._mm256_fmsub_pd(self.bits, other.bits, high);
+            self.with(high).reduce(modulus).add(self.with(low))
         }
 
         #[inline(always)]
         fn reduce(self, modulus: Modulus<Self>) -> Self {
-            Self(self.rest(modulus))
+            self.div_rem(modulus).1
         }
 
         #[inline(always)]
-        fn transpose([Self(a), Self(b), Self(c), Self(d)]: [Self; 4]) -> [Self; 4] {
-            intrinsics!({
-                let (even, odd) = (_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b));
-                let (later_even, later_odd) = (_mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d));
-                [
-                    Self(_mm256_permute2f128_pd::<0x20>(even, later_even)),
-                    Self(_mm256_permute2f128_pd::<0x20>(odd, later_odd)),
-                    Self(_mm256_permute2f128_pd::<0x31>(even, later_even)),
-                    Self(_mm256_permute2f128_pd::<0x31>(odd, later_odd)),
-                ]
-            })
+        fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+            let avx = a.token.avx;
+            let even = [avx._mm256_unpacklo_pd(a.bits, b.bits), avx._mm256_unpacklo_pd(c.bits, d.bits)];
+            let odd = [avx._mm256_unpackhi_pd(a.bits, b.bits), avx._mm256_unpackhi_pd(c.bits, d.bits)];
+            [
+                a.with(avx._mm256_permute2f128_pd::<0x20>(even[0], even[1])),
+                a.with(avx._mm256_permute2f128_pd::<0x20>(odd[0], odd[1])),
+                a.with(avx._mm256_permute2f128_pd::<0x31>(even[0], even[1])),
+                a.with(avx._mm256_permute2f128_pd::<0x31>(odd[0], odd[1])),
+            ]
         }
 
         #[inline(always)]
         fn unzip(self, next: Self) -> [Self; 2] {
-            intrinsics!([
-                Self(_mm256_permute4x64_pd::<0b11_01_10_00>(_mm256_unpacklo_pd(self.0, next.0))),
-                Self(_mm256_permute4x64_pd::<0b11_01_10_00>(_mm256_unpackhi_pd(self.0, next.0))),
-            ])
+            const SWAP_MIDDLE: i32 = 0b11_01_10_00;
+            let Avx2 { avx, avx2, .. } = self.token;
+            [
+                self.with(
+                    avx2._mm256_permute4x64_pd::<SWAP_MIDDLE>(avx._mm256_unpacklo_pd(self.bits, next.bits)),
+                ),
+                self.with(
+                    avx2._mm256_permute4x64_pd::<SWAP_MIDDLE>(avx._mm256_unpackhi_pd(self.bits, next.bits)),
+                ),
+            ]
         }
     }
 }

@@ -56,6 +56,12 @@ pub trait Ring: Kernel<Self::Elem, Factor = Self::Elem> + Sized {
     /// The quotient, if `b` is not zero and divides `a`.
     fn divide(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem>;
 
+    /// Returns the quotient by a `b` that is known to divide `a`.
+    #[track_caller]
+    fn divide_exactly(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        self.divide(a, b).expect("the divisor is known to divide")
+    }
+
     /// The dimension over the prime ring: k for GF(p^k).
     fn degree(&self) -> usize {
         1
@@ -78,7 +84,7 @@ pub trait Ring: Kernel<Self::Elem, Factor = Self::Elem> + Sized {
 
     /// A quotient by a nonzero `b`, and the remainder: zero in a field, and in 0..|b| over ZZ.
     fn div_rem(&self, a: &Self::Elem, b: &Self::Elem) -> (Self::Elem, Self::Elem) {
-        (self.divide(a, b).unwrap_or_default(), Self::Elem::default())
+        (self.divide_exactly(a, b), Self::Elem::default())
     }
 
     /// The greatest common divisor, with unit part 1.

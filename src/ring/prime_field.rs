@@ -2,10 +2,10 @@
 
 use super::field::{power_sums_in_blocks, recombine_plainly};
 use super::integer::Form;
-use super::lanes::{LANE_LIMIT, with_lanes};
+use super::lanes::{LANE_LIMIT, Vector, with_lanes};
 use super::prime_sums::WideSum;
 use super::{Field, FiniteField, Integer, Ring, WordSum, prime_vectors};
-use crate::runtime::simd::has_avx2;
+use crate::runtime::simd::avx2;
 
 /// GF(p) for p < 2^64. Elements are the residues 0..p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +81,7 @@ impl PrimeField {
     #[inline]
     fn vectorises(&self, length: usize) -> bool {
         const MIN_VECTOR_LENGTH: usize = 4;
-        length >= MIN_VECTOR_LENGTH && self.p < LANE_LIMIT && has_avx2()
+        length >= MIN_VECTOR_LENGTH && self.p < LANE_LIMIT && avx2().is_some()
     }
 }
 
@@ -141,7 +141,7 @@ impl Field for PrimeField {
     fn add_scaled(&self, target: &mut [u64], source: &[u64], scale: &u64) {
         let mut done = 0;
         if self.vectorises(target.len().min(source.len())) {
-            done = with_lanes!(L => prime_vectors::add_scaled::<L>(self.p, target, source, *scale));
+            done = with_lanes!(lanes => prime_vectors::add_scaled(lanes, self.p, target, source, *scale));
         }
         for (t, &s) in target[done..].iter_mut().zip(&source[done..]) {
             *t = self.reduce(u128::from(s) * u128::from(*scale) + u128::from(*t));
@@ -152,7 +152,7 @@ impl Field for PrimeField {
     fn recombine(&self, target: &mut [u64], source: &[u64], scales: &[u64; 3]) {
         let mut done = 0;
         if self.vectorises(target.len()) {
-            done = with_lanes!(L => prime_vectors::recombine::<L>(self.p, target, source, scales));
+            done = with_lanes!(lanes => prime_vectors::recombine(lanes, self.p, target, source, scales));
         }
         if self.p >> 62 != 0 {
             return recombine_plainly(self, target, source, scales);
@@ -167,7 +167,7 @@ impl Field for PrimeField {
     fn power_sums(&self, values: &mut [u64], ratios: &[u64], sums: &mut [u64]) {
         let mut done = 0;
         if self.vectorises(values.len()) && values.len() >= prime_vectors::POWER_SUM_GROUP {
-            done = with_lanes!(L => prime_vectors::power_sums::<L>(self.p, values, ratios, sums));
+            done = with_lanes!(lanes => prime_vectors::power_sums(lanes, self.p, values, ratios, sums));
         }
         if done < values.len() {
             power_sums_in_blocks(self, &mut values[done..], &ratios[done..], sums);
@@ -177,7 +177,7 @@ impl Field for PrimeField {
     fn mul_pointwise(&self, target: &mut [u64], source: &[u64]) {
         let mut done = 0;
         if self.vectorises(target.len()) {
-            done = with_lanes!(L => prime_vectors::mul_pointwise::<L>(self.p, target, source));
+            done = with_lanes!(lanes => prime_vectors::mul_pointwise(lanes, self.p, target, source));
         }
         target[done..].iter_mut().zip(&source[done..]).for_each(|(t, s)| *t = self.mul(t, s));
     }

@@ -1,7 +1,7 @@
 //! The vector loops of a prime field below 2^50, four residues at a time. Those in lanes leave
 //! the last few entries, and return how many they did.
 
-use super::lanes::{Lanes, Modulus};
+use super::lanes::{Lanes, Vector};
 use crate::runtime::simd::vectorised;
 
 /// Independent products hide each other's latency, and this many still fit the registers.
@@ -12,11 +12,11 @@ const EXACT_LIMIT: u64 = 1 << 25;
 const POWERS_PER_PASS: usize = 64;
 
 #[inline(always)]
-pub fn add_scaled<L: Lanes>(p: u64, target: &mut [u64], source: &[u64], scale: u64) -> usize {
-    let (modulus, scale) = (Modulus::<L>::new(p), L::splat(scale as f64));
+pub fn add_scaled<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64], scale: u64) -> usize {
+    let (modulus, scale) = (lanes.modulus(p), lanes.splat(scale as f64));
     let (target, source) = (target.as_chunks_mut().0, source.as_chunks().0);
     for (t, s) in target.iter_mut().zip(source) {
-        let (old, s) = (L::from_words(t), L::from_words(s));
+        let (old, s) = (lanes.load_words(t), lanes.load_words(s));
         *t = if p < EXACT_LIMIT { s.mul_add(scale, old) } else { s.mul(scale, modulus).add(old) }
             .to_words(modulus);
     }
@@ -24,23 +24,24 @@ pub fn add_scaled<L: Lanes>(p: u64, target: &mut [u64], source: &[u64], scale: u
 }
 
 #[inline(always)]
-pub fn mul_pointwise<L: Lanes>(p: u64, target: &mut [u64], source: &[u64]) -> usize {
-    let (modulus, target) = (Modulus::<L>::new(p), target.as_chunks_mut().0);
+pub fn mul_pointwise<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64]) -> usize {
+    let (modulus, target) = (lanes.modulus(p), target.as_chunks_mut().0);
     for (t, s) in target.iter_mut().zip(source.as_chunks().0) {
-        *t = L::from_words(t).mul(L::from_words(s), modulus).to_words(modulus);
+        *t = lanes.load_words(t).mul(lanes.load_words(s), modulus).to_words(modulus);
     }
     4 * target.len()
 }
 
 #[inline(always)]
-pub fn recombine<L: Lanes>(p: u64, target: &mut [u64], source: &[u64], scales: &[u64; 3]) -> usize {
-    let modulus = Modulus::<L>::new(p);
-    let [s, u, v] = [L::splat(scales[0] as f64), L::splat(scales[1] as f64), L::splat(scales[2] as f64)];
+pub fn recombine<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64], scales: &[u64; 3]) -> usize {
+    let modulus = lanes.modulus(p);
+    let [s, u, v] =
+        [lanes.splat(scales[0] as f64), lanes.splat(scales[1] as f64), lanes.splat(scales[2] as f64)];
     let target = target.as_chunks_mut().0;
     for ((t, low), high) in target.iter_mut().zip(source.as_chunks().0).zip(source[1..].as_chunks().0) {
-        let (old, low, high) = (L::from_words(t), L::from_words(low), L::from_words(high));
+        let (old, low, high) = (lanes.load_words(t), lanes.load_words(low), lanes.load_words(high));
         let sum = if p < EXACT_LIMIT {
-            old.mul_add(s, low.mul_add(u, high.mul_add(v, L::splat(0.0))))
+            old.mul_add(s, low.mul_add(u, high.mul_add(v, lanes.splat(0.0))))
         } else {
             old.mul(s, modulus).add(low.mul(u, modulus).add(high.mul(v, modulus)))
         };
@@ -50,17 +51,17 @@ pub fn recombine<L: Lanes>(p: u64, target: &mut [u64], source: &[u64], scales: &
 }
 
 #[inline(always)]
-pub fn power_sums<L: Lanes>(p: u64, values: &mut [u64], ratios: &[u64], sums: &mut [u64]) -> usize {
-    let modulus = Modulus::<L>::new(p);
+pub fn power_sums<L: Lanes>(lanes: L, p: u64, values: &mut [u64], ratios: &[u64], sums: &mut [u64]) -> usize {
+    let modulus = lanes.modulus(p);
     let (values, ratios) =
         (values.as_chunks_mut::<POWER_SUM_GROUP>().0, ratios.as_chunks::<POWER_SUM_GROUP>().0);
     for sums in sums.chunks_mut(POWERS_PER_PASS) {
-        let mut totals = [L::splat(0.0); POWERS_PER_PASS];
+        let mut totals = [lanes.splat(0.0); POWERS_PER_PASS];
         for (values, ratios) in values.iter_mut().zip(ratios) {
             let (values, ratios) = (values.as_chunks_mut().0, ratios.as_chunks().0);
-            let (mut v, mut r) = ([L::splat(0.0); 4], [L::splat(0.0); 4]);
+            let (mut v, mut r) = ([lanes.splat(0.0); 4], [lanes.splat(0.0); 4]);
             for i in 0..4 {
-                (v[i], r[i]) = (L::from_words(&values[i]), L::from_words(&ratios[i]));
+                (v[i], r[i]) = (lanes.load_words(&values[i]), lanes.load_words(&ratios[i]));
             }
             for total in &mut totals[..sums.len()] {
                 *total = total.add(v[0].add(v[1]).add(v[2].add(v[3]))).reduce(modulus);

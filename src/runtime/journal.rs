@@ -110,6 +110,10 @@ impl Runtime<'_> {
         lock(&self.call.entries).add_note(note.into());
     }
 
+    pub(super) fn recorded_methods(&self) -> SmallVec<[Method; 16]> {
+        lock(&self.call.entries).methods.clone()
+    }
+
     /// Records that `method` ran for the operation of this call.
     #[inline]
     pub fn record_method(&self, method: Method) {

@@ -67,6 +67,8 @@ pub enum Method {
     Resultant,
     /// q-integer linear decomposition from the complete factorisation.
     Factor,
+    /// Resultant by Collins's dense evaluation and interpolation, modulo primes.
+    Collins,
 }
 
 const NAMES: &[(Method, &str)] = &[
@@ -99,6 +101,7 @@ const NAMES: &[(Method, &str)] = &[
     (Method::Bivariate, "bivariate"),
     (Method::Resultant, "resultant"),
     (Method::Factor, "factor"),
+    (Method::Collins, "collins"),
 ];
 
 impl Method {

@@ -5,14 +5,17 @@ mod buffer;
 mod error;
 mod guard;
 pub mod journal;
+mod list;
 pub mod meter;
 mod method;
 mod options;
 mod pool;
+mod request;
 mod sharing;
 pub mod simd;
 pub mod spares;
 mod system;
+mod tables;
 #[cfg(test)]
 mod tests;
 
@@ -27,9 +30,15 @@ pub use buffer::{Buffer, ITEMS_PER_TICK, out_of_memory};
 pub use error::{Error, ErrorKind, Position, Result};
 pub use guard::{as_host, guard, silence_guarded_panics};
 pub use journal::{Journal, Sink};
+pub(crate) use list::list;
+pub use list::{List, ToList};
+pub use meter::Charge;
 pub use method::Method;
 pub use options::{CancelToken, Options, Progress};
 use pool::Role;
+pub(crate) use request::methods;
+pub use request::{MethodSet, Request};
+pub use tables::{HashMap, HashSet, MakeRoom};
 
 /// Units of work between checkpoints. A unit is 1 to 100 ns, so this is at most a few ms.
 const WORK_PER_CHECKPOINT: usize = 1 << 15;
@@ -55,10 +64,21 @@ struct Call<'a> {
     abandoned: AtomicBool,
 }
 
+impl Call<'_> {
+    /// Under a small budget the checkpoints come sooner, so that little can grow between two.
+    #[inline]
+    fn work_per_checkpoint(&self) -> usize {
+        const BUDGET_BYTES_PER_WORK: usize = 1 << 10;
+        let by_budget =
+            self.options.memory_limit.map_or(usize::MAX, |limit| limit.get() / BUDGET_BYTES_PER_WORK);
+        WORK_PER_CHECKPOINT.min(by_budget)
+    }
+}
+
 /// One thread's view of a call: its limits, progress, random numbers and threads.
 pub struct Runtime<'a> {
     call: &'a Call<'a>,
-    work_left: Cell<usize>,
+    work_left: meter::WorkLeft,
     /// This thread's [`meter`] when it last reported.
     reported: Cell<isize>,
     rng: RefCell<fastrand::Rng>,
@@ -82,7 +102,7 @@ impl<'a> Runtime<'a> {
             entries: Mutex::default(),
             abandoned: AtomicBool::new(false),
         };
-        let _spares = spares::Open::new();
+        let _spares = spares::Open::new(options);
         let rt = Runtime::new(&call, options.seed, None);
         rt.check_stop()?;
         let outcome = guard(|| body(&rt));
@@ -93,9 +113,13 @@ impl<'a> Runtime<'a> {
     }
 
     fn new(call: &'a Call<'a>, seed: u64, role: Option<Role<'a>>) -> Self {
+        // A leader goes on with the counts of the runtime that it was made from.
+        if !matches!(role, Some(Role::Leader(_))) {
+            meter::start_call(call.work_per_checkpoint());
+        }
         Self {
             call,
-            work_left: Cell::new(WORK_PER_CHECKPOINT),
+            work_left: meter::WorkLeft::of_this_thread(),
             reported: Cell::new(meter::balance()),
             rng: RefCell::new(fastrand::Rng::with_seed(seed)),
             role,
@@ -117,22 +141,13 @@ impl<'a> Runtime<'a> {
         }
     }
 
-    /// Collects items that each take `work` to make. The caller has afforded their memory.
-    pub fn gather<T>(&self, work: usize, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
-        let mut gathered = Vec::with_capacity(items.size_hint().0.min(ITEMS_PER_TICK));
-        for item in items {
-            self.tick(work)?;
-            gathered.push(item);
-        }
-        Ok(gathered)
-    }
-
     /// Fails unless the call could hold `bytes` more.
     #[inline]
     pub fn afford(&self, bytes: usize) -> Result<()> {
         let unreported = meter::balance().wrapping_sub(self.reported.get());
         let held = self.call.held.load(Ordering::Relaxed) + unreported;
-        let needed = bytes.saturating_add(held.max(0) as usize);
+        let reserve = meter::UNCHECKED_COPIES * meter::longest_list();
+        let needed = bytes.saturating_add(held.max(0) as usize + reserve);
         let limit = self.call.options.memory_limit.map_or(usize::MAX, usize::from);
         if needed <= SURELY_AVAILABLE_BYTES.min(limit) { Ok(()) } else { self.check_budget(needed) }
     }
@@ -157,10 +172,10 @@ impl<'a> Runtime<'a> {
 
     #[cold]
     fn checkpoint(&self) -> Result<()> {
-        self.work_left.set(WORK_PER_CHECKPOINT);
         if let Some(role) = self.role {
             role.attend_to_signals();
         }
+        self.work_left.set(self.call.work_per_checkpoint());
         self.check_stop()?;
         if self.call.abandoned.load(Ordering::Relaxed) {
             return Err(sharing::abandoned());

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use super::pool::{Crew, Role};
-use super::{CALLBACK_INTERVAL, Error, ErrorKind, Result, Runtime, guard, spares, system};
+use super::{CALLBACK_INTERVAL, Error, ErrorKind, List, Result, Runtime, guard, spares, system};
 
 /// More threads than this are never started, whatever is asked for.
 const MAX_THREADS: usize = 256;
@@ -27,8 +27,8 @@ impl Runtime<'_> {
         &self,
         count: usize,
         task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
-    ) -> Result<Vec<T>> {
-        let mut results = Vec::with_capacity(count);
+    ) -> Result<List<T>> {
+        let mut results = List::try_with_capacity(count, self)?;
         self.stream(count, task, |result, _| {
             results.push(result);
             Ok(())
@@ -72,7 +72,7 @@ impl Runtime<'_> {
         nanoseconds: f64,
         count: usize,
         task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
-    ) -> Result<Vec<T>> {
+    ) -> Result<List<T>> {
         if nanoseconds < MIN_SHARED_NANOSECONDS {
             return (0..count).map(|index| task(index, self)).collect();
         }
@@ -96,7 +96,7 @@ impl Runtime<'_> {
         };
         let assist = |number: u64, crew: &Crew| {
             let rt = Runtime::new(call, seed.wrapping_add(number), Some(Role::Worker(crew)));
-            let spares = spares::Open::new();
+            let spares = spares::Open::new(call.options);
             take_tasks(&rt);
             drop(spares);
             rt.held();
@@ -122,7 +122,6 @@ impl Runtime<'_> {
     }
 
     fn swap_counts(&self, other: &Runtime) {
-        self.work_left.swap(&other.work_left);
         self.reported.swap(&other.reported);
         self.rng.swap(&other.rng);
         self.progress.swap(&other.progress);

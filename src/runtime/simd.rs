@@ -1,26 +1,36 @@
 //! Chooses vector instructions at run time.
-#![allow(unsafe_code)]
 
 use std::sync::atomic::AtomicUsize;
 
+/// A proof that the processor has AVX2, FMA and their contemporaries.
+#[cfg(target_arch = "x86_64")]
+pub use pulp::x86::V3 as Avx2;
+
 use super::system::cached;
 
-/// Whether the processor has AVX2 and its contemporaries. Setting `NEWTOPE_PORTABLE` in the
-/// environment says no, which is how the portable paths are tested.
+/// No other processor has them.
+#[cfg(not(target_arch = "x86_64"))]
+pub type Avx2 = std::convert::Infallible;
+
+/// Returns the token, if the processor has the instructions. Setting `NEWTOPE_PORTABLE` in the
+/// environment withholds it, which is how the portable paths are tested.
 #[inline]
-pub fn has_avx2() -> bool {
-    static ANSWER: AtomicUsize = AtomicUsize::new(0);
-    cached(&ANSWER, || 1 + usize::from(detect() && std::env::var_os("NEWTOPE_PORTABLE").is_none())) == 2
+pub fn avx2() -> Option<Avx2> {
+    static IS_PORTABLE: AtomicUsize = AtomicUsize::new(0);
+    if cached(&IS_PORTABLE, || 1 + usize::from(std::env::var_os("NEWTOPE_PORTABLE").is_some())) == 2 {
+        return None;
+    }
+    #[cfg(target_arch = "x86_64")]
+    return Avx2::try_new();
+    #[cfg(not(target_arch = "x86_64"))]
+    None
 }
 
-fn detect() -> bool {
+/// Tells whether the processor has carry-less multiplication as well as [AVX2](avx2).
+#[inline]
+pub fn has_carryless_product() -> bool {
     #[cfg(target_arch = "x86_64")]
-    return is_x86_feature_detected!("avx2")
-        && is_x86_feature_detected!("fma")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("bmi2")
-        && is_x86_feature_detected!("lzcnt")
-        && is_x86_feature_detected!("pclmulqdq");
+    return avx2().is_some() && is_x86_feature_detected!("pclmulqdq");
     #[cfg(not(target_arch = "x86_64"))]
     false
 }
@@ -29,14 +39,9 @@ fn detect() -> bool {
 /// the closure gains, so mark it `#[inline(always)]`.
 #[inline(always)]
 pub fn vectorised<T>(body: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    if has_avx2() {
-        #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,pclmulqdq")]
-        fn with_avx2<T>(body: impl FnOnce() -> T) -> T {
-            body()
-        }
-        // SAFETY: the processor has these features.
-        return unsafe { with_avx2(body) };
+    match avx2() {
+        #[cfg(target_arch = "x86_64")]
+        Some(token) => token.vectorize(body),
+        _ => body(),
     }
-    body()
 }

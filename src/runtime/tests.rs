@@ -35,7 +35,7 @@ fn the_budget_spans_threads() {
 fn map_keeps_the_order() {
     let options = Options::new().threads(3);
     let squares = Runtime::run(&options, |rt| rt.map(100, |i, _| Ok(i * i))).unwrap();
-    assert_eq!(squares, (0..100).map(|i| i * i).collect::<Vec<_>>());
+    assert_eq!(squares.into_vec(), (0..100).map(|i| i * i).collect::<Vec<_>>());
 }
 
 #[test]

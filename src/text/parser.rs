@@ -6,9 +6,9 @@ use super::lexer::{Lexer, Token};
 use super::sum::{Sum, exponents_of};
 use super::{MAX_NESTING, Names, Notation, exponent, syntax, too_deep};
 use crate::monomial::Layout;
-use crate::mpoly::Laurent;
+use crate::mpoly::{Laurent, PowerMethod};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Buffer, Error, ErrorKind, Method, Result, Runtime};
+use crate::runtime::{Buffer, Error, ErrorKind, Request, Result, Runtime};
 
 /// Reads a Laurent polynomial. A fraction that the ring lacks is an
 /// [`InexactDivision`](ErrorKind::InexactDivision), as is a sum that does not divide.
@@ -17,7 +17,7 @@ pub fn parse<R: Notation>(
     names: &Names,
     layout: Layout,
     text: &str,
-    method: Method,
+    method: Request<PowerMethod>,
     rt: &Runtime,
 ) -> Result<Laurent<R::Elem>> {
     let level = Level::new(ring, layout, 0);
@@ -62,7 +62,7 @@ struct Parser<'a, R: Ring> {
     ring: &'a R,
     names: &'a Names,
     layout: Layout,
-    method: Method,
+    method: Request<PowerMethod>,
     rt: &'a Runtime<'a>,
     lexer: Lexer<'a>,
     level: Level<R::Elem>,
@@ -240,9 +240,9 @@ impl<'a, R: Notation> Parser<'a, R> {
         self.level.product = Some(match self.level.product.take() {
             None => value,
             Some(product) if exponent.is_negative() => {
-                product.divide(ring, &value, method, rt)?.ok_or_else(inexact)?
+                product.divide(ring, &value, method.products(), rt)?.ok_or_else(inexact)?
             }
-            Some(product) => product.mul(ring, &value, method, rt)?,
+            Some(product) => product.mul(ring, &value, method.products(), rt)?,
         });
         Ok(())
     }

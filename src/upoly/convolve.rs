@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::ntt::{MIN_QUADS, Transform};
-use crate::ring::lanes::{Lanes, Modulus, Quad, with_lanes};
+use crate::ring::lanes::{Lanes, Modulus, Quad, Vector, with_lanes};
 use crate::ring::{FOURIER_PRIMES, Field, PrimeField};
-use crate::runtime::{Buffer, Error, Result, Runtime};
+use crate::runtime::{Buffer, Error, List, Result, Runtime};
 
 /// The bits that each prime adds to the range of a result, rounded down.
 const PRIME_BITS: f64 = 49.99;
@@ -16,7 +16,7 @@ const BLOCK_QUADS: usize = 1 << 10;
 pub type Digits = [i64; 4];
 
 /// For each prime, the values or the digits of one vector.
-pub type Rows = Vec<Buffer<Quad>>;
+pub type Rows = List<Buffer<Quad>>;
 
 #[inline]
 pub fn digits_at(rows: &Rows, index: usize) -> Digits {
@@ -39,7 +39,7 @@ impl Operand for i128 {}
 
 /// Representatives of at most 2p in size.
 #[inline(always)]
-fn residues<T: Operand, L: Lanes>(values: [T; 4], modulus: Modulus<L>) -> [f64; 4] {
+fn residues<T: Operand, L: Lanes>(lanes: L, values: [T; 4], modulus: Modulus<L::Vector>) -> [f64; 4] {
     // The bias makes the upper halves positive.
     const BIAS: i64 = 1 << 33;
     let (mut low, mut high) = ([0; 4], [0; 4]);
@@ -47,8 +47,8 @@ fn residues<T: Operand, L: Lanes>(values: [T; 4], modulus: Modulus<L>) -> [f64; 
         let value: i128 = values[lane].into();
         (low[lane], high[lane]) = (value as u64 & 0xffff_ffff, ((value >> 32) as i64 + BIAS) as u64);
     }
-    let high = L::from_words(&high).sub(L::splat(BIAS as f64));
-    high.mul(L::splat((1u64 << 32) as f64), modulus).add(L::from_words(&low)).values()
+    let high = lanes.load_words(&high).sub(lanes.splat(BIAS as f64));
+    high.mul(lanes.splat((1u64 << 32) as f64), modulus).add(lanes.load_words(&low)).values()
 }
 
 /// The primes that determine a sum of `count` products of `bits` bits and either sign.
@@ -93,13 +93,13 @@ pub fn spectrum<T: Operand>(
         rt.tick(values.len())?;
         let (whole, last) = values.as_chunks::<4>();
         let padded = std::array::from_fn(|lane| last.get(lane).copied().unwrap_or_default());
-        with_lanes!(L => {
-            let modulus = Modulus::<L>::new(transform.field.modulus());
+        with_lanes!(lanes => {
+            let modulus = lanes.modulus(transform.field.modulus());
             for (quad, &values) in quads.iter_mut().zip(whole) {
-                quad.0 = residues(values, modulus);
+                quad.0 = residues(lanes, values, modulus);
             }
             if !last.is_empty() {
-                quads[whole.len()].0 = residues(padded, modulus);
+                quads[whole.len()].0 = residues(lanes, padded, modulus);
             }
         });
     }
@@ -108,7 +108,7 @@ pub fn spectrum<T: Operand>(
 }
 
 /// For each prime: itself, the inverse of the transform's length, and those of the earlier primes.
-pub struct Garner(Vec<(u64, f64, Vec<f64>)>);
+pub struct Garner(List<(u64, f64, List<f64>)>);
 
 impl Garner {
     pub fn new(primes: &[(u64, u64)], length: usize) -> Self {
@@ -122,19 +122,19 @@ impl Garner {
     /// Turns the scaled residues of these entries into digits, in place.
     pub fn to_digits(&self, residues: &mut Rows, entries: Range<usize>, rt: &Runtime) -> Result<()> {
         blocks(entries).try_for_each(|block| {
-            with_lanes!(L => self.convert::<L>(residues, block.clone()));
+            with_lanes!(lanes => self.convert(lanes, residues, block.clone()));
             rt.tick(4 * block.len())
         })
     }
 
     #[inline(always)]
-    fn convert<L: Lanes>(&self, residues: &mut [Buffer<Quad>], block: Range<usize>) {
+    fn convert<L: Lanes>(&self, lanes: L, residues: &mut [Buffer<Quad>], block: Range<usize>) {
         for (index, (p, scale, inverses)) in self.0.iter().enumerate() {
-            let ((digits, rest), modulus) = (residues.split_at_mut(index), Modulus::<L>::new(*p));
+            let ((digits, rest), modulus) = (residues.split_at_mut(index), lanes.modulus(*p));
             for quad in block.clone() {
-                let mut value = L::load(&rest[0][quad].0).mul(L::splat(*scale), modulus);
+                let mut value = lanes.load(&rest[0][quad].0).mul(lanes.splat(*scale), modulus);
                 for (digit, inverse) in digits.iter().zip(inverses) {
-                    value = value.sub(L::load(&digit[quad].0)).mul(L::splat(*inverse), modulus);
+                    value = value.sub(lanes.load(&digit[quad].0)).mul(lanes.splat(*inverse), modulus);
                 }
                 rest[0][quad].0 = value.reduce(modulus).values();
             }

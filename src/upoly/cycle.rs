@@ -9,9 +9,9 @@ use std::ops::Range;
 use super::convolve::{Garner, Rows, spectrum};
 use super::ntt::Transform;
 use super::powers;
-use crate::ring::lanes::{Lanes, Modulus, Quad, with_lanes};
+use crate::ring::lanes::{Lanes, Quad, Vector, with_lanes};
 use crate::ring::{Field, PrimeField, Ring};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 
 const BASE: u64 = 511 << 16;
 /// B^2 + 1, and a root of order 2^32 whose 2^30-th power is B.
@@ -75,9 +75,9 @@ impl Cycle {
     }
 
     /// A polynomial of up to twice the length, reduced.
-    pub fn wrapped(&self, poly: &[u64]) -> Vec<u64> {
+    pub fn wrapped(&self, poly: &[u64]) -> List<u64> {
         let (low, high) = poly.split_at(poly.len().min(self.length));
-        let (mut sum, fold) = (low.to_vec(), if self.halves() { PrimeField::add } else { PrimeField::sub });
+        let (mut sum, fold) = (low.to_list(), if self.halves() { PrimeField::add } else { PrimeField::sub });
         sum.iter_mut().zip(high).for_each(|(low, high)| *low = fold(&self.field, low, high));
         sum
     }
@@ -87,28 +87,28 @@ impl Cycle {
             return transforms.iter().map(|transform| spectrum(transform, poly, self.quads, rt)).collect();
         };
         let mut data = Buffer::filled(Quad::default(), self.quads, rt)?;
-        with_lanes!(L => {
-            let (small, large) = (Modulus::<L>::new(self.field.modulus()), Modulus::<L>::new(FOLDING_PRIME.0));
+        with_lanes!(lanes => {
+            let (small, large) = (lanes.modulus(self.field.modulus()), lanes.modulus(FOLDING_PRIME.0));
             for (digits, scale) in poly.chunks(self.length / 2).zip([1, BASE]) {
-                let ((whole, last), scale) = (digits.as_chunks(), L::splat(scale as f64));
+                let ((whole, last), scale) = (digits.as_chunks(), lanes.splat(scale as f64));
                 for (quad, words) in data.iter_mut().zip(whole) {
-                    quad.0 = L::from_words(words).reduce(small).mul_add(scale, L::load(&quad.0)).values();
+                    quad.0 = lanes.load_words(words).reduce(small).mul_add(scale, lanes.load(&quad.0)).values();
                 }
                 if let Some(quad) = data.get_mut(whole.len()) {
                     let words = std::array::from_fn(|lane| last.get(lane).copied().unwrap_or(0));
-                    quad.0 = L::from_words(&words).reduce(small).mul_add(scale, L::load(&quad.0)).values();
+                    quad.0 = lanes.load_words(&words).reduce(small).mul_add(scale, lanes.load(&quad.0)).values();
                 }
             }
             for (quad, weight) in data.iter_mut().zip(&weights[..]) {
-                quad.0 = L::load(&quad.0).mul(L::load(&weight.0), large).values();
+                quad.0 = lanes.load(&quad.0).mul(lanes.load(&weight.0), large).values();
             }
         });
         transforms[0].forward(&mut data, rt)?;
-        Ok(vec![data])
+        Ok(list![data])
     }
 
     /// Some coefficients, after the inverse transforms.
-    pub fn coefficients(&self, mut rows: Rows, range: Range<usize>, rt: &Runtime) -> Result<Vec<u64>> {
+    pub fn coefficients(&self, mut rows: Rows, range: Range<usize>, rt: &Runtime) -> Result<List<u64>> {
         let weights = match &self.form {
             Form::Plain(garner) => {
                 garner.to_digits(&mut rows, range.clone(), rt)?;
@@ -116,12 +116,12 @@ impl Cycle {
             }
             Form::Folded([_, weights]) => weights,
         };
-        let mut words = vec![[0; 4]; 2 * self.quads];
+        let mut words = list![[0; 4]; 2 * self.quads];
         let (low, high) = words.split_at_mut(self.quads);
-        with_lanes!(L => {
-            let [small, large, base] = [self.field.modulus(), FOLDING_PRIME.0, BASE].map(Modulus::<L>::new);
+        with_lanes!(lanes => {
+            let [small, large, base] = [self.field.modulus(), FOLDING_PRIME.0, BASE].map(|p| lanes.modulus(p));
             for (((low, high), quad), weight) in low.iter_mut().zip(high).zip(&rows[0][..]).zip(&weights[..]) {
-                let value = L::load(&quad.0).mul(L::load(&weight.0), large).reduce(large);
+                let value = lanes.load(&quad.0).mul(lanes.load(&weight.0), large).reduce(large);
                 let (quotient, rest) = value.div_rem(base);
                 (*low, *high) = (rest.to_words(small), quotient.to_words(small));
             }

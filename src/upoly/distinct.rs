@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::frobenius::{Frobenius, image_of_x};
 use super::{DenseField, Modulus, Multiplier, div_rem, gcd, mul_cost, sub_assign};
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// One GCD serves up to this many giant steps.
 const GIANTS_PER_GCD: usize = 4;
@@ -17,10 +17,10 @@ const WORTHWHILE_SAVING: f64 = 0.6;
 
 /// The product of all factors of one degree.
 pub struct EqualDegree<E> {
-    pub poly: Vec<E>,
+    pub poly: List<E>,
     pub degree: usize,
     /// x^q modulo a multiple of it.
-    pub image: Vec<E>,
+    pub image: List<E>,
 }
 
 impl<E> EqualDegree<E> {
@@ -32,8 +32,8 @@ impl<E> EqualDegree<E> {
 /// The powers x^(q^b) for b up to l, modulo a multiple of what is left to factor.
 struct Steps<E> {
     modulus: Modulus<E>,
-    babies: Vec<Multiplier<E>>,
-    stride: Vec<E>,
+    babies: List<Multiplier<E>>,
+    stride: List<E>,
     leap: Option<Frobenius<E>>,
 }
 
@@ -41,7 +41,7 @@ impl<E: Element> Steps<E> {
     fn new<F: DenseField<Elem = E>>(
         field: &F,
         modulus: Modulus<E>,
-        powers: Vec<Vec<E>>,
+        powers: List<List<E>>,
         rt: &Runtime,
     ) -> Result<Self> {
         let mut powers = powers.into_iter().map(|power| modulus.reduce(field, power, rt));
@@ -57,7 +57,7 @@ impl<E: Element> Steps<E> {
         giant: &[E],
         left: usize,
         rt: &Runtime,
-    ) -> Result<Vec<E>> {
+    ) -> Result<List<E>> {
         let leap = match &self.leap {
             Some(leap) => leap,
             None => self.leap.insert(Frobenius::new(
@@ -78,12 +78,13 @@ pub fn distinct_degrees<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<EqualDegree<F::Elem>>> {
+) -> Result<List<EqualDegree<F::Elem>>> {
     let l = (poly.len() / 2).isqrt();
-    rt.afford((l + GIANTS_PER_GCD) * size_of_val(poly))?;
+    // The baby steps alone take this much, so a hopeless degree is refused before any of them.
+    rt.afford(l * size_of_val(poly))?;
     let modulus = Modulus::new(field, poly, rt)?;
     let image = image_of_x(field, &modulus, rt)?;
-    let mut powers = vec![vec![F::Elem::default(), field.one()], image.clone()];
+    let mut powers = list![list![F::Elem::default(), field.one()], image.clone()];
     if l > 1 {
         let frobenius = Frobenius::new(field, &modulus, &image, 1, l - 1, rt)?;
         for b in 1..l {
@@ -92,7 +93,7 @@ pub fn distinct_degrees<F: DenseField>(
         }
     }
     let (mut steps, mut rest, mut parts) =
-        (Steps::new(field, modulus, powers, rt)?, poly.to_vec(), Vec::new());
+        (Steps::new(field, modulus, powers, rt)?, poly.to_list(), List::new());
     let (mut giant, mut searched) = (steps.stride.clone(), 0);
     while rest.len() > 2 * (searched + 1) {
         rt.report("separating degrees", searched, rest.len() / 2);
@@ -103,7 +104,7 @@ pub fn distinct_degrees<F: DenseField>(
             giant = steps.modulus.reduce(field, giant, rt)?;
         }
         let left = ((rest.len() - 1) / 2 - searched).div_ceil(l);
-        let (mut giants, mut product) = (Vec::new(), vec![field.one()]);
+        let (mut giants, mut product) = (List::new(), list![field.one()]);
         for _ in 0..left.min(GIANTS_PER_GCD).min(1 + searched / l) {
             if searched > 0 {
                 giant = steps.next(field, &giant, left, rt)?;
@@ -118,7 +119,7 @@ pub fn distinct_degrees<F: DenseField>(
         if found.len() > 1 {
             rest = div_rem(field, &mut rest, &found, rt)?;
             let babies = steps.babies.iter().rev().map(|baby| &baby.poly[..]).collect();
-            let giants = giants.iter().map(Vec::as_slice).collect();
+            let giants = giants.iter().map(|list| &list[..]).collect();
             Differences { babies, giants, first_degree: searched + 1 }.refine(
                 field,
                 found,
@@ -130,8 +131,8 @@ pub fn distinct_degrees<F: DenseField>(
         searched += count;
     }
     parts.extend((rest.len() > 1).then(|| (rest.len() - 1, rest)));
-    let part = |(degree, poly): (usize, Vec<F::Elem>)| {
-        let image = if poly.len() > degree + 1 { image.clone() } else { Vec::new() };
+    let part = |(degree, poly): (usize, List<F::Elem>)| {
+        let image = if poly.len() > degree + 1 { image.clone() } else { List::new() };
         EqualDegree { poly, degree, image }
     };
     Ok(parts.into_iter().map(part).collect())
@@ -140,8 +141,8 @@ pub fn distinct_degrees<F: DenseField>(
 /// The differences of some giant steps and all baby steps. In turn they stand for consecutive degrees.
 struct Differences<'a, E> {
     /// From the last to the first.
-    babies: Vec<&'a [E]>,
-    giants: Vec<&'a [E]>,
+    babies: List<&'a [E]>,
+    giants: List<&'a [E]>,
     first_degree: usize,
 }
 
@@ -151,9 +152,9 @@ impl<E: Element> Differences<'_, E> {
     fn refine<F: DenseField<Elem = E>>(
         &self,
         field: &F,
-        mut found: Vec<E>,
+        mut found: List<E>,
         range: Range<usize>,
-        parts: &mut Vec<(usize, Vec<E>)>,
+        parts: &mut List<(usize, List<E>)>,
         rt: &Runtime,
     ) -> Result<()> {
         let degree = self.first_degree + range.start;
@@ -167,10 +168,10 @@ impl<E: Element> Differences<'_, E> {
         let (middle, modulus) =
             ((range.start + range.len() / 2).min(last + 1), Modulus::new(field, &found, rt)?);
         let reduced = |steps: &[&[E]]| {
-            steps.iter().map(|step| modulus.reduce(field, step.to_vec(), rt)).collect::<Result<Vec<_>>>()
+            steps.iter().map(|step| modulus.reduce(field, step.to_list(), rt)).collect::<Result<List<_>>>()
         };
         let (babies, giants, l) = (reduced(&self.babies)?, reduced(&self.giants)?, self.babies.len());
-        let mut product = vec![field.one()];
+        let mut product = list![field.one()];
         for index in range.start..middle {
             let mut difference = giants[index / l].clone();
             sub_assign(field, &mut difference, &babies[index % l]);
@@ -178,7 +179,7 @@ impl<E: Element> Differences<'_, E> {
         }
         let lower = gcd(field, &found, &product, rt)?;
         let upper = div_rem(field, &mut found, &lower, rt)?;
-        let [babies, giants] = [&babies, &giants].map(|steps| steps.iter().map(Vec::as_slice).collect());
+        let [babies, giants] = [&babies, &giants].map(|steps| steps.iter().map(|list| &list[..]).collect());
         let shorter = Differences { babies, giants, first_degree: self.first_degree };
         shorter.refine(field, lower, range.start..middle, parts, rt)?;
         shorter.refine(field, upper, middle..range.end, parts, rt)

@@ -3,7 +3,7 @@
 use super::product::{dots_pay, schoolbook_cost};
 use super::{Convolution, in_runs, mul, step_work, trim};
 use crate::ring::{Element, Field};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// Newton's division costs about this many products of the quotient's length.
 const NEWTON_PRODUCTS: f64 = 3.0;
@@ -11,10 +11,10 @@ const NEWTON_PRODUCTS: f64 = 3.0;
 /// Replaces `a` by its remainder modulo `b`, which is not zero, and returns the quotient.
 pub fn div_rem<F: Convolution + Field>(
     field: &F,
-    a: &mut Vec<F::Elem>,
+    a: &mut List<F::Elem>,
     b: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     let steps = (a.len() + 1).saturating_sub(b.len());
     let inverse =
         if newton_pays(field, steps, b.len(), NEWTON_PRODUCTS) { steps.min(2 * b.len()) } else { 1 };
@@ -27,9 +27,8 @@ pub fn exact_quotient<F: Convolution + Field>(
     a: &[F::Elem],
     b: &[F::Elem],
     rt: &Runtime,
-) -> Result<Option<Vec<F::Elem>>> {
-    rt.afford(2 * size_of_val(a))?;
-    let mut remainder = a.to_vec();
+) -> Result<Option<List<F::Elem>>> {
+    let mut remainder = a.to_list();
     let quotient = div_rem(field, &mut remainder, b, rt)?;
     Ok(remainder.is_empty().then_some(quotient))
 }
@@ -53,13 +52,13 @@ pub(super) fn reciprocal<F: Convolution + Field>(
     b: &[F::Elem],
     precision: usize,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     if precision == 1 {
         let leading = &b[b.len() - 1];
-        return Ok(vec![if field.is_one(leading) { field.one() } else { field.invert(leading) }]);
+        return Ok(list![if field.is_one(leading) { field.one() } else { field.invert(leading) }]);
     }
     let mut inverse = reciprocal(field, b, precision.div_ceil(2), rt)?;
-    let reversed: Vec<_> = b.iter().rev().take(precision).cloned().collect();
+    let reversed: List<_> = b.iter().rev().take(precision).cloned().collect();
     let (mut product, known) = (mul(field, &reversed, &inverse, rt)?, inverse.len());
     product.resize(precision, F::Elem::default());
     let correction = mul(field, &product[known..], &inverse, rt)?;
@@ -70,11 +69,11 @@ pub(super) fn reciprocal<F: Convolution + Field>(
 /// Finds as many coefficients of the quotient at a time as `reciprocal` has.
 pub(super) fn divide<F: Convolution + Field>(
     field: &F,
-    a: &mut Vec<F::Elem>,
+    a: &mut List<F::Elem>,
     b: &[F::Elem],
     reciprocal: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     let (degree, mut end) = (b.len() - 1, a.len());
     if reciprocal.len() == 1 && dots_pay(field, end.saturating_sub(degree), degree) {
         divide_by_dots(field, a, b, &reciprocal[0], rt)?;
@@ -112,7 +111,7 @@ fn divide_by_dots<F: Convolution + Field>(
     inverse: &F::Elem,
     rt: &Runtime,
 ) -> Result<()> {
-    let (degree, reversed) = (b.len() - 1, b.iter().rev().cloned().collect::<Vec<_>>());
+    let (degree, reversed) = (b.len() - 1, b.iter().rev().cloned().collect::<List<_>>());
     let (work, is_monic) = (step_work(field) * b.len().min(a.len() - degree), field.is_one(inverse));
     for place in (0..a.len()).rev() {
         rt.tick(work)?;

@@ -2,7 +2,7 @@
 
 use super::{DenseField, div_rem, in_runs, mul, step_work};
 use crate::ring::{Element, Field};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 
 /// Up to this many points are served by Horner's rule.
 const LEAF_POINTS: usize = 32;
@@ -21,23 +21,22 @@ pub fn powers<F: Field>(field: &F, point: &F::Elem, count: usize, rt: &Runtime) 
 
 /// Points with their product tree, for evaluation at all of them in quasi-linear time.
 pub struct Points<E> {
-    points: Vec<E>,
+    points: List<E>,
     /// From the leaves up, the polynomials that vanish on runs of the points.
-    levels: Vec<Vec<Vec<E>>>,
+    levels: List<List<List<E>>>,
 }
 
 impl<E: Element> Points<E> {
-    pub fn new<F: DenseField<Elem = E>>(field: &F, points: Vec<E>, rt: &Runtime) -> Result<Self> {
-        rt.afford(2 * size_of_val(&points[..]) * (points.len().max(1).ilog2() as usize + 1))?;
+    pub fn new<F: DenseField<Elem = E>>(field: &F, points: List<E>, rt: &Runtime) -> Result<Self> {
         let vanishing = |run: &[E]| {
-            run.iter().try_fold(vec![field.one()], |product, point| {
+            run.iter().try_fold(list![field.one()], |product, point| {
                 mul(field, &[field.neg(point), field.one()], &product, rt)
             })
         };
-        let mut levels = vec![points.chunks(LEAF_POINTS).map(vanishing).collect::<Result<Vec<_>>>()?];
+        let mut levels = list![points.chunks(LEAF_POINTS).map(vanishing).collect::<Result<List<_>>>()?];
         while let Some(level) = levels.last().filter(|level| level.len() > 1) {
             let parent =
-                |pair: &[Vec<E>]| if let [a, b] = pair { mul(field, a, b, rt) } else { Ok(pair[0].clone()) };
+                |pair: &[List<E>]| if let [a, b] = pair { mul(field, a, b, rt) } else { Ok(pair[0].clone()) };
             levels.push(level.chunks(2).map(parent).collect::<Result<_>>()?);
         }
         Ok(Self { points, levels })
@@ -48,16 +47,16 @@ impl<E: Element> Points<E> {
         &self.levels[self.levels.len() - 1][0]
     }
 
-    pub fn evaluate<F: DenseField<Elem = E>>(&self, field: &F, poly: &[E], rt: &Runtime) -> Result<Vec<E>> {
-        let mut remainders = vec![poly.to_vec()];
+    pub fn evaluate<F: DenseField<Elem = E>>(&self, field: &F, poly: &[E], rt: &Runtime) -> Result<List<E>> {
+        let mut remainders = list![poly.to_list()];
         for level in self.levels.iter().rev() {
-            let reduce = |(index, node): (usize, &Vec<E>)| {
+            let reduce = |(index, node): (usize, &List<E>)| {
                 let mut remainder = remainders[index / 2].clone();
                 div_rem(field, &mut remainder, node, rt).map(|_| remainder)
             };
             remainders = level.iter().enumerate().map(reduce).collect::<Result<_>>()?;
         }
-        let mut values = vec![E::default(); self.points.len()];
+        let mut values = list![E::default(); self.points.len()];
         for ((values, points), remainder) in
             values.chunks_mut(LEAF_POINTS).zip(self.points.chunks(LEAF_POINTS)).zip(&remainders)
         {

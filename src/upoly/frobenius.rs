@@ -4,7 +4,7 @@
 use super::table::Table;
 use super::{DenseField, Modulus, Multiplier, add_assign, trim};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// A table of powers grows past the square root of the degree only within this many entries.
 const MAX_TABLE_ENTRIES: usize = 1 << 23;
@@ -40,8 +40,8 @@ impl<E: Element> Frobenius<E> {
         if 1.5 * steps as f64 * (order.bits() - 1) as f64 * product < by_table {
             return Ok(Self::Power(Integers.pow(&order, &steps.into(), rt)?));
         }
-        let (mut table, mut power) = (Table::new(field, width, n, rt)?, vec![field.one()]);
-        let image = modulus.multiplier(image.to_vec(), rt)?;
+        let (mut table, mut power) = (Table::new(field, width, n, rt)?, list![field.one()]);
+        let image = modulus.multiplier(image.to_list(), rt)?;
         for row in 0..width {
             table.set_row(field, row, &power);
             power = modulus.mul_by(field, &power, &image, None, rt)?;
@@ -55,7 +55,7 @@ impl<E: Element> Frobenius<E> {
         modulus: &Modulus<E>,
         poly: &[E],
         rt: &Runtime,
-    ) -> Result<Vec<E>> {
+    ) -> Result<List<E>> {
         match self {
             Self::Power(exponent) => modulus.pow(field, poly, exponent, rt),
             Self::Composition { table, giant } => {
@@ -77,7 +77,7 @@ pub fn image_of_x<F: DenseField>(
     field: &F,
     modulus: &Modulus<F::Elem>,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     modulus.pow(field, &[F::Elem::default(), field.one()], &field.order(), rt)
 }
 
@@ -90,8 +90,8 @@ pub fn iterate<F: DenseField>(
     seed: &[F::Elem],
     count: usize,
     rt: &Runtime,
-) -> Result<[Vec<F::Elem>; 2]> {
-    let (mut power, mut sum) = (image.to_vec(), seed.to_vec());
+) -> Result<[List<F::Elem>; 2]> {
+    let (mut power, mut sum) = (image.to_list(), seed.to_list());
     let uses = 1 + usize::from(!seed.is_empty());
     let odd_steps = count.count_ones() as usize - 1;
     let single = (odd_steps > 0)

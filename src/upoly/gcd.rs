@@ -2,7 +2,7 @@
 
 use super::{DenseField, add_assign, div_rem, in_runs, make_monic, mul, sub_assign, trim, trimmed};
 use crate::ring::Element;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// The half-GCD of a degree costs about this many products of that length.
 const HALF_GCD_PRODUCTS: f64 = 60.0;
@@ -10,8 +10,7 @@ const HALF_GCD_PRODUCTS: f64 = 60.0;
 const HALF_GCD_BASE: usize = 128;
 
 /// The monic GCD, or zero for two zeros. The inputs may have leading zeros.
-pub fn gcd<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
-    rt.afford(4 * (size_of_val(a) + size_of_val(b)))?;
+pub fn gcd<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<List<F::Elem>> {
     field.dense_gcd(trimmed(a), trimmed(b), rt)
 }
 
@@ -20,8 +19,9 @@ pub fn gcd_generic<F: DenseField>(
     a: &[F::Elem],
     b: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
-    let (mut a, mut b) = if a.len() >= b.len() { (a.to_vec(), b.to_vec()) } else { (b.to_vec(), a.to_vec()) };
+) -> Result<List<F::Elem>> {
+    let (mut a, mut b) =
+        if a.len() >= b.len() { (a.to_list(), b.to_list()) } else { (b.to_list(), a.to_list()) };
     let halving_pays = |length: usize| {
         let length = length as f64;
         HALF_GCD_PRODUCTS * field.convolution_cost(length, [0, 0]) < length * length * field.cost()
@@ -36,7 +36,7 @@ pub fn gcd_generic<F: DenseField>(
         }
     }
     if !b.is_empty() {
-        return Ok(vec![field.one()]);
+        return Ok(list![field.one()]);
     }
     make_monic(field, &mut a, rt)?;
     Ok(a)
@@ -45,7 +45,7 @@ pub fn gcd_generic<F: DenseField>(
 /// Replaces `a` by a scalar multiple of its remainder modulo `b`. The usual quotient is linear,
 /// and then no inverse is needed.
 #[inline]
-fn eliminate<F: DenseField>(field: &F, a: &mut Vec<F::Elem>, b: &[F::Elem], rt: &Runtime) -> Result<()> {
+fn eliminate<F: DenseField>(field: &F, a: &mut List<F::Elem>, b: &[F::Elem], rt: &Runtime) -> Result<()> {
     let n = b.len() - 1;
     if a.len() > n + 2 {
         return div_rem(field, a, b, rt).map(drop);
@@ -67,8 +67,8 @@ pub fn gcd_of<'a, F: DenseField<Elem: 'a>>(
     field: &F,
     polys: impl IntoIterator<Item = &'a [F::Elem]>,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
-    let mut common = Vec::new();
+) -> Result<List<F::Elem>> {
+    let mut common = List::new();
     for poly in polys {
         common = gcd(field, poly, &common, rt)?;
         if common.len() == 1 {
@@ -80,8 +80,7 @@ pub fn gcd_of<'a, F: DenseField<Elem: 'a>>(
 
 /// The resultant of two trimmed polynomials that are not zero, by Euclid's algorithm.
 pub fn resultant<F: DenseField>(field: &F, [a, b]: [&[F::Elem]; 2], rt: &Runtime) -> Result<F::Elem> {
-    rt.afford(2 * (size_of_val(a) + size_of_val(b)))?;
-    let (mut a, mut b, mut value) = (a.to_vec(), b.to_vec(), field.one());
+    let (mut a, mut b, mut value) = (a.to_list(), b.to_list(), field.one());
     while b.len() > 1 {
         let length = a.len();
         div_rem(field, &mut a, &b, rt)?;
@@ -103,7 +102,7 @@ pub fn inverse_mod<F: DenseField>(
     a: &[F::Elem],
     modulus: &[F::Elem],
     rt: &Runtime,
-) -> Result<Option<Vec<F::Elem>>> {
+) -> Result<Option<List<F::Elem>>> {
     field.dense_inverse(trimmed(a), modulus, rt)
 }
 
@@ -112,8 +111,9 @@ pub(super) fn inverse_generic<F: DenseField>(
     a: &[F::Elem],
     modulus: &[F::Elem],
     rt: &Runtime,
-) -> Result<Option<Vec<F::Elem>>> {
-    let (mut remainders, mut cofactors) = ([modulus.to_vec(), a.to_vec()], [Vec::new(), vec![field.one()]]);
+) -> Result<Option<List<F::Elem>>> {
+    let (mut remainders, mut cofactors) =
+        ([modulus.to_list(), a.to_list()], [List::new(), list![field.one()]]);
     while remainders[1].len() > 1 {
         euclid_step(field, &mut remainders, [&mut cofactors], rt)?;
     }
@@ -130,11 +130,11 @@ pub fn bezout<F: DenseField>(
     a: &[F::Elem],
     b: &[F::Elem],
     rt: &Runtime,
-) -> Result<Option<[Vec<F::Elem>; 2]>> {
-    let mut rest = b.to_vec();
+) -> Result<Option<[List<F::Elem>; 2]>> {
+    let mut rest = b.to_list();
     div_rem(field, &mut rest, a, rt)?;
     let Some(s) = inverse_mod(field, &rest, a, rt)? else { return Ok(None) };
-    rest = vec![field.one()];
+    rest = list![field.one()];
     sub_assign(field, &mut rest, &mul(field, &s, b, rt)?);
     Ok(Some([s, div_rem(field, &mut rest, a, rt)?]))
 }
@@ -142,8 +142,8 @@ pub fn bezout<F: DenseField>(
 /// Turns (r0, r1) into (r1, r0 - q r1) for the quotient q, and each of the `followers` likewise.
 pub fn euclid_step<F: DenseField, const N: usize>(
     field: &F,
-    remainders: &mut [Vec<F::Elem>; 2],
-    followers: [&mut [Vec<F::Elem>; 2]; N],
+    remainders: &mut [List<F::Elem>; 2],
+    followers: [&mut [List<F::Elem>; 2]; N],
     rt: &Runtime,
 ) -> Result<()> {
     let [high, low] = remainders;
@@ -168,7 +168,7 @@ pub fn euclid_step<F: DenseField, const N: usize>(
 }
 
 /// A product of Euclid's steps, by columns.
-pub struct Matrix<E>([[Vec<E>; 2]; 2]);
+pub struct Matrix<E>([[List<E>; 2]; 2]);
 
 impl<E: Element> Matrix<E> {
     pub fn apply<F: DenseField<Elem = E>>(
@@ -176,7 +176,7 @@ impl<E: Element> Matrix<E> {
         field: &F,
         [a, b]: [&[E]; 2],
         rt: &Runtime,
-    ) -> Result<[Vec<E>; 2]> {
+    ) -> Result<[List<E>; 2]> {
         let row = |index: usize| -> Result<_> {
             let mut sum = mul(field, &self.0[0][index], a, rt)?;
             add_assign(field, &mut sum, &mul(field, &self.0[1][index], b, rt)?);
@@ -195,12 +195,12 @@ pub fn half_gcd<F: DenseField>(
     rt: &Runtime,
 ) -> Result<Matrix<F::Elem>> {
     let half = a.len() / 2;
-    let mut steps = Matrix([[vec![field.one()], Vec::new()], [Vec::new(), vec![field.one()]]]);
+    let mut steps = Matrix([[list![field.one()], List::new()], [List::new(), list![field.one()]]]);
     if b.len() <= half {
         return Ok(steps);
     }
     if a.len() <= HALF_GCD_BASE {
-        let mut remainders = [a.to_vec(), b.to_vec()];
+        let mut remainders = [a.to_list(), b.to_list()];
         while remainders[1].len() > half {
             euclid_step(field, &mut remainders, steps.0.each_mut(), rt)?;
         }

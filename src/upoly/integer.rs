@@ -5,7 +5,7 @@ use super::{Convolution, DenseRing, exact_quotient, trimmed};
 use crate::ring::{
     FOURIER_PRIMES, Field, Integer, Integers, Kernel, PrimeField, Ring, SplitSum, modular_fields,
 };
-use crate::runtime::{Buffer, ITEMS_PER_TICK, Result, Runtime};
+use crate::runtime::{Buffer, ITEMS_PER_TICK, List, Result, Runtime, list};
 
 /// The limbs that a coefficient is cut into, and the bits of each.
 fn pieces(bits: u64) -> (usize, u64) {
@@ -75,12 +75,12 @@ fn from_complement(limbs: &mut [u64]) -> Integer {
 }
 
 impl Convolution for Integers {
-    fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec<Integer>> {
+    fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
         let [(left, left_bits), (right, right_bits)] = [max_bits(a, rt)?, max_bits(b, rt)?].map(pieces);
         let (stride, length) = (left + right - 1, a.len() + b.len() - 1);
         let primes = primes_for(left_bits + right_bits, (a.len().min(b.len()) * left.min(right)) as f64);
-        rt.afford(8 * length)?;
-        let (mut product, mut limbs, mut carry) = (Vec::with_capacity(length), Vec::new(), Wide::default());
+        let (mut product, mut limbs, mut carry) =
+            (List::try_with_capacity(length, rt)?, List::new(), Wide::default());
         let (a, b) = (spread(a, stride, rt)?, spread(b, stride, rt)?);
         let rows = convolve(&a[..a.len() + left - stride], &b[..b.len() + right - stride], primes, rt)?;
         for digits in (0..length * stride).map(|index| digits_at(&rows, index)) {
@@ -116,7 +116,7 @@ impl Convolution for Integers {
 }
 
 /// The product of two nonzero polynomials, by the cheaper of the schoolbook and transforms.
-pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec<Integer>> {
+pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
     let (bits, length) = ([a, b].map(|poly| Integers.max_bits(poly)), a.len() + b.len() - 1);
     if Integers.convolution_cost(length as f64, bits)
         < (a.len() * b.len()) as f64 * Integers.product_cost(bits)
@@ -136,6 +136,10 @@ pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Vec
 }
 
 impl DenseRing for Integers {
+    fn denominator(&self, _: &Integer) -> Integer {
+        Integer::ONE
+    }
+
     fn lift(&self, element: &Integer) -> Vec<Integer> {
         vec![element.clone()]
     }
@@ -145,22 +149,22 @@ impl DenseRing for Integers {
     }
 
     /// Divides modulo primes until they leave no room for the product to differ from `a`.
-    fn dense_quotient(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Option<Vec<Integer>>> {
+    fn dense_quotient(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Option<List<Integer>>> {
         if a == b {
-            return Ok(Some(vec![Integer::ONE]));
+            return Ok(Some(list![Integer::ONE]));
         }
         // With a primitive divisor, a quotient over QQ is one over ZZ, so the loop ends.
         let content = b.iter().fold(Integer::ZERO, |gcd, c| if gcd.is_one() { gcd } else { gcd.gcd(c) });
         if !content.is_one() {
             let [a, b] =
-                [a, b].map(|poly| poly.iter().map(|c| c.divide(&content)).collect::<Option<Vec<_>>>());
+                [a, b].map(|poly| poly.iter().map(|c| c.divide(&content)).collect::<Option<List<_>>>());
             return a.zip(b).map_or(Ok(None), |(a, b)| self.dense_quotient(&a, &b, rt));
         }
-        let (mut quotient, mut lifting) = (Vec::new(), Lifting::new());
+        let (mut quotient, mut lifting) = (List::new(), Lifting::new());
         let (dividend_bits, growth) = (self.max_bits(a), self.max_bits(b) + u64::from(b.len().ilog2()) + 1);
         for field in modular_fields(0, rt).filter(|field| field.integer(&b[b.len() - 1]) != 0) {
             rt.tick(a.len() * (1 + dividend_bits as usize / 64))?;
-            let [a, b] = [a, b].map(|poly| field.residues(poly).collect::<Vec<_>>());
+            let [a, b] = [a, b].map(|poly| field.residues(poly).collect::<List<_>>());
             let Some(image) = exact_quotient(&field, trimmed(&a), &b, rt)? else { return Ok(None) };
             quotient.resize(quotient.len().max(image.len()), Integer::ZERO);
             let lift = lifting.step(field, rt)?;
@@ -177,10 +181,10 @@ impl DenseRing for Integers {
 
     fn dense_div_rem(
         &self,
-        _: &mut Vec<Integer>,
+        _: &mut List<Integer>,
         _: &[Integer],
         _: &Runtime,
-    ) -> Result<Option<Vec<Integer>>> {
+    ) -> Result<Option<List<Integer>>> {
         Ok(None)
     }
 }

@@ -3,7 +3,7 @@
 use super::frobenius::{image_of_x, iterate};
 use super::{DenseField, Modulus, binary, gcd, inflated, sub_assign};
 use crate::ring::{Element, prime_divisors};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// Rabin's test: x^(q^n) - x is a multiple of the polynomial, and prime to it for each n / prime.
 /// Most polynomials fail sooner, on a factor of a degree up to the logarithm of theirs.
@@ -17,7 +17,7 @@ pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) 
     }
     let (modulus, order) = (Modulus::new(field, poly, rt)?, field.order());
     let shared_degree = |power: &[F::Elem]| -> Result<usize> {
-        let mut difference = power.to_vec();
+        let mut difference = power.to_list();
         sub_assign(field, &mut difference, &[F::Elem::default(), field.one()]);
         Ok(gcd(field, poly, &difference, rt)?.len() - 1)
     };
@@ -47,12 +47,16 @@ pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) 
 /// least number. The base is the field's size, or 16 if that is less and has one: in a large field,
 /// whole families such as x^4 + c may be reducible. In an extension the generator is added, since small
 /// digits lie in the prime field, whose polynomials may all split.
-pub fn first_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) -> Result<Vec<F::Elem>> {
+pub fn first_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) -> Result<List<F::Elem>> {
     first_in_power(field, degree, 1, rt)
 }
 
 /// Likewise among the polynomials in x^2. The degree is even, and the characteristic odd.
-pub fn first_even_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) -> Result<Vec<F::Elem>> {
+pub fn first_even_irreducible<F: DenseField>(
+    field: &F,
+    degree: usize,
+    rt: &Runtime,
+) -> Result<List<F::Elem>> {
     first_in_power(field, degree / 2, 2, rt)
 }
 
@@ -61,17 +65,17 @@ fn first_in_power<F: DenseField>(
     degree: usize,
     stride: u64,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
-    let (mut base, mut digits) = (field.size().min(16), vec![0; degree]);
+) -> Result<List<F::Elem>> {
+    let (mut base, mut digits) = (field.size().min(16), list![0; degree]);
     loop {
         match digits.iter().position(|&digit| digit + 1 < base) {
             Some(place) => {
                 digits[..place].fill(0);
                 digits[place] += 1;
             }
-            None => (base, digits) = (field.size().min(2 * base), vec![0; degree]),
+            None => (base, digits) = (field.size().min(2 * base), list![0; degree]),
         }
-        let mut poly: Vec<_> = digits.iter().map(|&digit| field.nth(digit)).chain([field.one()]).collect();
+        let mut poly: List<_> = digits.iter().map(|&digit| field.nth(digit)).chain([field.one()]).collect();
         if field.degree() > 1 {
             poly[0] = field.add(&poly[0], &field.generator());
         }

@@ -36,12 +36,12 @@ pub use split::{equal_degree_factors, roots, separate};
 use std::ops::Range;
 
 use crate::ring::{Element, Field, FiniteField, Integer, KernelRing, Ring};
-use crate::runtime::{ITEMS_PER_TICK, Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 /// A ring with a subquadratic product of dense polynomials.
 pub trait Convolution: KernelRing {
     /// The `a.len() + b.len() - 1` coefficients of the product of two vectors that are not empty.
-    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<Vec<Self::Elem>>;
+    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<List<Self::Elem>>;
 
     /// The nanoseconds that [`convolve`](Self::convolve) takes for a product of this length, whose
     /// factors have coefficients of these [`bits`](Ring::bits).
@@ -53,7 +53,11 @@ pub trait Convolution: KernelRing {
 
 /// A ring with subquadratic products and quotients of dense polynomials.
 pub trait DenseRing: Convolution {
-    /// An integer polynomial whose value at the ring's generator is `element`.
+    /// Returns the least positive integer whose product with `element` has a [`lift`](Self::lift).
+    fn denominator(&self, element: &Self::Elem) -> Integer;
+
+    /// Returns an integer polynomial whose value at the ring's generator is `element` times its
+    /// [`denominator`](Self::denominator).
     fn lift(&self, element: &Self::Elem) -> Vec<Integer>;
 
     /// `value` times a power of that generator.
@@ -65,21 +69,21 @@ pub trait DenseRing: Convolution {
         a: &[Self::Elem],
         b: &[Self::Elem],
         rt: &Runtime,
-    ) -> Result<Option<Vec<Self::Elem>>>;
+    ) -> Result<Option<List<Self::Elem>>>;
 
     /// As [`div_rem`], or nothing in a ring that is not a field.
     fn dense_div_rem(
         &self,
-        a: &mut Vec<Self::Elem>,
+        a: &mut List<Self::Elem>,
         b: &[Self::Elem],
         rt: &Runtime,
-    ) -> Result<Option<Vec<Self::Elem>>>;
+    ) -> Result<Option<List<Self::Elem>>>;
 }
 
 /// A finite field with dense polynomials. One with a better representation overrides the methods.
 pub trait DenseField: Convolution + FiniteField {
     /// As [`gcd`].
-    fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<Vec<Self::Elem>> {
+    fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<List<Self::Elem>> {
         gcd_generic(self, a, b, rt)
     }
 
@@ -89,7 +93,7 @@ pub trait DenseField: Convolution + FiniteField {
         a: &[Self::Elem],
         modulus: &[Self::Elem],
         rt: &Runtime,
-    ) -> Result<Option<Vec<Self::Elem>>> {
+    ) -> Result<Option<List<Self::Elem>>> {
         gcd::inverse_generic(self, a, modulus, rt)
     }
 
@@ -110,6 +114,9 @@ pub trait DenseField: Convolution + FiniteField {
 }
 
 impl<F: DenseField> DenseRing for F {
+    fn denominator(&self, _: &F::Elem) -> Integer {
+        Integer::ONE
+    }
     fn lift(&self, element: &F::Elem) -> Vec<Integer> {
         self.coordinates(element)
     }
@@ -118,21 +125,21 @@ impl<F: DenseField> DenseRing for F {
         self.mul(&self.integer(value), &self.pow_word(&self.generator(), power))
     }
 
-    fn dense_quotient(&self, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Option<Vec<F::Elem>>> {
+    fn dense_quotient(&self, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Option<List<F::Elem>>> {
         exact_quotient(self, a, b, rt)
     }
 
     fn dense_div_rem(
         &self,
-        a: &mut Vec<F::Elem>,
+        a: &mut List<F::Elem>,
         b: &[F::Elem],
         rt: &Runtime,
-    ) -> Result<Option<Vec<F::Elem>>> {
+    ) -> Result<Option<List<F::Elem>>> {
         div_rem(self, a, b, rt).map(Some)
     }
 }
 
-pub fn trim<E: Element>(poly: &mut Vec<E>) {
+pub fn trim<E: Element>(poly: &mut List<E>) {
     poly.truncate(trimmed(poly).len());
 }
 
@@ -140,22 +147,10 @@ pub fn trimmed<E: Element>(poly: &[E]) -> &[E] {
     &poly[..poly.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)]
 }
 
-/// A vector of zeros, if the budget has room for it and its like.
-pub fn zeros<E: Element>(length: usize, rt: &Runtime) -> Result<Vec<E>> {
-    /// Plain vectors are not metered, so each is charged for those that live beside it.
-    const COMPANIONS: usize = 4;
-    rt.afford(length.saturating_mul(COMPANIONS * size_of::<E>()))?;
-    // The system zeroes words only when they are used. Other elements are written one by one.
-    if !std::mem::needs_drop::<E>() {
-        return Ok(vec![E::default(); length]);
-    }
-    let mut zeros = Vec::with_capacity(length);
-    while zeros.len() < length {
-        let more = ITEMS_PER_TICK.min(length - zeros.len());
-        rt.tick(more)?;
-        zeros.resize_with(zeros.len() + more, E::default);
-    }
-    Ok(zeros)
+/// Returns a list of zeros, if the budget has room for it.
+#[inline]
+pub fn zeros<E: Element>(length: usize, rt: &Runtime) -> Result<List<E>> {
+    List::filled(E::default(), length, rt)
 }
 
 pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem], rt: &Runtime) -> Result<()> {
@@ -166,29 +161,29 @@ pub fn make_monic<F: Field>(field: &F, poly: &mut [F::Elem], rt: &Runtime) -> Re
 }
 
 /// `a += b`.
-pub fn add_assign<R: Ring>(ring: &R, a: &mut Vec<R::Elem>, b: &[R::Elem]) {
+pub fn add_assign<R: Ring>(ring: &R, a: &mut List<R::Elem>, b: &[R::Elem]) {
     combine(a, b, |a, b| ring.add(a, b));
 }
 
 /// `a -= b`.
-pub fn sub_assign<R: Ring>(ring: &R, a: &mut Vec<R::Elem>, b: &[R::Elem]) {
+pub fn sub_assign<R: Ring>(ring: &R, a: &mut List<R::Elem>, b: &[R::Elem]) {
     combine(a, b, |a, b| ring.sub(a, b));
 }
 
-fn combine<E: Element>(a: &mut Vec<E>, b: &[E], operation: impl Fn(&E, &E) -> E) {
+fn combine<E: Element>(a: &mut List<E>, b: &[E], operation: impl Fn(&E, &E) -> E) {
     a.resize(a.len().max(b.len()), E::default());
     a.iter_mut().zip(b).for_each(|(a, b)| *a = operation(a, b));
     trim(a);
 }
 
 /// `poly(x^stride)`, for a nonzero `poly`.
-pub fn inflated<E: Element>(poly: &[E], stride: u64, rt: &Runtime) -> Result<Vec<E>> {
-    let mut result: Vec<E> = zeros((poly.len() - 1).saturating_mul(stride as usize).saturating_add(1), rt)?;
+pub fn inflated<E: Element>(poly: &[E], stride: u64, rt: &Runtime) -> Result<List<E>> {
+    let mut result: List<E> = zeros((poly.len() - 1).saturating_mul(stride as usize).saturating_add(1), rt)?;
     result.iter_mut().step_by(stride as usize).zip(poly).for_each(|(place, c)| *place = c.clone());
     Ok(result)
 }
 
-pub fn derivative<R: Ring>(ring: &R, poly: &[R::Elem]) -> Vec<R::Elem> {
+pub fn derivative<R: Ring>(ring: &R, poly: &[R::Elem]) -> List<R::Elem> {
     let mut result =
         poly.iter().enumerate().skip(1).map(|(i, c)| ring.mul(c, &ring.integer(&i.into()))).collect();
     trim(&mut result);

@@ -4,7 +4,7 @@ use super::convolve::Rows;
 use super::divide::{divide, newton_pays, reciprocal};
 use super::{DenseField, mul, mul_cost, sub_assign, trimmed};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// A product with a factor this short is reduced term by term.
 const SHORT_FACTOR: usize = 4;
@@ -16,22 +16,22 @@ pub type Spectra = [Rows; 2];
 pub trait Spectral<E>: Send + Sync {
     /// The nanoseconds of a product.
     fn cost(&self) -> f64;
-    fn mul(&self, a: &[E], b: &[E], rt: &Runtime) -> Result<Vec<E>>;
+    fn mul(&self, a: &[E], b: &[E], rt: &Runtime) -> Result<List<E>>;
     fn prepare(&self, b: &[E], rt: &Runtime) -> Result<Spectra>;
     /// `a * (b - less)`, in half the time of a product.
-    fn mul_prepared(&self, a: &[E], b: &Spectra, less: Option<&Spectra>, rt: &Runtime) -> Result<Vec<E>>;
+    fn mul_prepared(&self, a: &[E], b: &Spectra, less: Option<&Spectra>, rt: &Runtime) -> Result<List<E>>;
 }
 
 /// A polynomial of positive degree, prepared for many reductions.
 pub struct Modulus<E> {
-    poly: Vec<E>,
-    reciprocal: Vec<E>,
+    poly: List<E>,
+    reciprocal: List<E>,
     spectral: Option<Box<dyn Spectral<E>>>,
 }
 
 /// A residue, prepared to be a factor many times.
 pub struct Multiplier<E> {
-    pub poly: Vec<E>,
+    pub poly: List<E>,
     spectra: Option<Spectra>,
 }
 
@@ -41,7 +41,7 @@ impl<E: Element> Modulus<E> {
         let precision =
             if field.has_spectra(length) || newton_pays(field, length, length, 1.0) { length } else { 1 };
         let reciprocal = reciprocal(field, poly, precision, rt)?;
-        Ok(Self { poly: poly.to_vec(), spectral: field.spectral(poly, &reciprocal, rt)?, reciprocal })
+        Ok(Self { poly: poly.to_list(), spectral: field.spectral(poly, &reciprocal, rt)?, reciprocal })
     }
 
     pub fn degree(&self) -> usize {
@@ -56,13 +56,18 @@ impl<E: Element> Modulus<E> {
         }
     }
 
-    pub fn reduce<F: DenseField<Elem = E>>(&self, field: &F, mut a: Vec<E>, rt: &Runtime) -> Result<Vec<E>> {
+    pub fn reduce<F: DenseField<Elem = E>>(
+        &self,
+        field: &F,
+        mut a: List<E>,
+        rt: &Runtime,
+    ) -> Result<List<E>> {
         let precision = if a.len() < self.poly.len() + SHORT_FACTOR { 1 } else { self.reciprocal.len() };
         divide(field, &mut a, &self.poly, &self.reciprocal[..precision], rt)?;
         Ok(a)
     }
 
-    pub fn mul<F: DenseField<Elem = E>>(&self, field: &F, a: &[E], b: &[E], rt: &Runtime) -> Result<Vec<E>> {
+    pub fn mul<F: DenseField<Elem = E>>(&self, field: &F, a: &[E], b: &[E], rt: &Runtime) -> Result<List<E>> {
         let (a, b) = (trimmed(a), trimmed(b));
         let suits = |poly: &[E]| (SHORT_FACTOR + 1..self.poly.len()).contains(&poly.len());
         match &self.spectral {
@@ -74,8 +79,7 @@ impl<E: Element> Modulus<E> {
     }
 
     /// Prepares a reduced `poly`.
-    pub fn multiplier(&self, poly: Vec<E>, rt: &Runtime) -> Result<Multiplier<E>> {
-        rt.afford(size_of_val(&self.poly[..]))?;
+    pub fn multiplier(&self, poly: List<E>, rt: &Runtime) -> Result<Multiplier<E>> {
         let spectra = self.spectral.as_ref().map(|spectral| spectral.prepare(&poly, rt)).transpose()?;
         Ok(Multiplier { poly, spectra })
     }
@@ -88,7 +92,7 @@ impl<E: Element> Modulus<E> {
         b: &Multiplier<E>,
         less: Option<&Multiplier<E>>,
         rt: &Runtime,
-    ) -> Result<Vec<E>> {
+    ) -> Result<List<E>> {
         if let Some((spectral, spectra)) = self.spectral.as_ref().zip(b.spectra.as_ref()) {
             return spectral.mul_prepared(a, spectra, less.and_then(|less| less.spectra.as_ref()), rt);
         }
@@ -103,9 +107,9 @@ impl<E: Element> Modulus<E> {
         base: &[E],
         exponent: &Integer,
         rt: &Runtime,
-    ) -> Result<Vec<E>> {
+    ) -> Result<List<E>> {
         let limbs = exponent.to_limbs();
-        (0..exponent.bits() as usize).rev().try_fold(vec![field.one()], |power, bit| {
+        (0..exponent.bits() as usize).rev().try_fold(list![field.one()], |power, bit| {
             let square = self.mul(field, &power, &power, rt)?;
             if limbs[bit / 64] >> (bit % 64) & 1 == 1 {
                 self.mul(field, &square, base, rt)

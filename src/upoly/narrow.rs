@@ -2,20 +2,20 @@
 
 use crate::ring::tiny::{LANES, TinyPrime};
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// The lengths at which this beats both the steps on words and the half-GCD.
 pub const LENGTHS: std::ops::Range<usize> = 16..25_000;
 
 /// A polynomial between zeros: one before it, and after it enough for a whole vector past any place.
 struct Padded {
-    entries: Vec<u16>,
+    entries: List<u16>,
     length: usize,
 }
 
 impl Padded {
     fn new(poly: &[u64], room: usize) -> Self {
-        let mut entries = vec![0; room + 2 * LANES];
+        let mut entries = list![0; room + 2 * LANES];
         entries[1..].iter_mut().zip(poly).for_each(|(entry, &c)| *entry = c as u16);
         Self { entries, length: poly.len() }
     }
@@ -34,14 +34,20 @@ impl Padded {
         }
     }
 
-    fn scaled(&self, prime: TinyPrime, scale: u16) -> Vec<u64> {
+    fn scaled(&self, prime: TinyPrime, scale: u16) -> List<u64> {
         self.entries[1..=self.length].iter().map(|c| prime.reduce(c * scale).into()).collect()
     }
 }
 
 /// The monic GCD of trimmed polynomials, not both zero. If `extended`, also the t of least degree for
 /// which that is t b modulo a.
-pub fn euclid(prime: TinyPrime, a: &[u64], b: &[u64], extended: bool, rt: &Runtime) -> Result<[Vec<u64>; 2]> {
+pub fn euclid(
+    prime: TinyPrime,
+    a: &[u64],
+    b: &[u64],
+    extended: bool,
+    rt: &Runtime,
+) -> Result<[List<u64>; 2]> {
     let (room, inverses) = (a.len().max(b.len()), prime.inverses());
     let [mut high, mut low] = [a, b].map(|poly| Padded::new(poly, room));
     let mut cofactors = [&[][..], &[1]].map(|poly| Padded::new(poly, if extended { room } else { 0 }));

@@ -8,7 +8,7 @@
 //! Sizes, given that products are at most p: the forward passes keep values within 2.5p, so that
 //! what they multiply by a twiddle (at most p/2) is within 4p. The inverse passes keep them within p.
 
-use crate::ring::lanes::{Lanes, Modulus, Quad, with_lanes};
+use crate::ring::lanes::{Lanes, Modulus, Quad, Vector, with_lanes};
 use crate::ring::{Field, PrimeField, Ring};
 use crate::runtime::{Buffer, Result, Runtime};
 
@@ -34,17 +34,17 @@ impl Transform {
 
     /// Transforms values of at most 2p in size.
     pub fn forward(&self, data: &mut [Quad], rt: &Runtime) -> Result<()> {
-        with_lanes!(L => Pass::<L>::new(self, &self.forward).descend(data, rt))
+        with_lanes!(lanes => Pass::new(lanes, self, &self.forward).descend(data, rt))
     }
 
     /// Undoes the transform of the pointwise product, but for a factor of the number of values.
     pub fn inverse_of_product(&self, data: &mut [Quad], other: Option<&[Quad]>, rt: &Runtime) -> Result<()> {
-        with_lanes!(L => Pass::<L>::new(self, &self.inverse).ascend::<true>(data, other, rt))
+        with_lanes!(lanes => Pass::new(lanes, self, &self.inverse).ascend::<true>(data, other, rt))
     }
 
     /// Likewise for values of at most p in size, without a product.
     pub fn inverse(&self, data: &mut [Quad], rt: &Runtime) -> Result<()> {
-        with_lanes!(L => Pass::<L>::new(self, &self.inverse).ascend::<false>(data, None, rt))
+        with_lanes!(lanes => Pass::new(lanes, self, &self.inverse).ascend::<false>(data, None, rt))
     }
 }
 
@@ -58,10 +58,10 @@ fn twiddles(field: &PrimeField, root: u64, quads: usize, rt: &Runtime) -> Result
     table[0] = Quad([1, roots[2], roots[3], field.mul(&roots[2], &roots[3])].map(balanced));
     for level in 0..table.len().ilog2() as usize {
         let (known, next) = table.split_at_mut(1 << level);
-        with_lanes!(L => {
-            let (modulus, step) = (Modulus::<L>::new(field.modulus()), L::splat(balanced(roots[level + 4])));
+        with_lanes!(lanes => {
+            let (modulus, step) = (lanes.modulus(field.modulus()), lanes.splat(balanced(roots[level + 4])));
             for (next, known) in next.iter_mut().zip(&*known) {
-                next.0 = L::load(&known.0).mul(step, modulus).reduce(modulus).values();
+                next.0 = lanes.load(&known.0).mul(step, modulus).reduce(modulus).values();
             }
         });
     }
@@ -69,15 +69,16 @@ fn twiddles(field: &PrimeField, root: u64, quads: usize, rt: &Runtime) -> Result
 }
 
 #[derive(Clone, Copy)]
-struct Pass<'a, L> {
-    modulus: Modulus<L>,
+struct Pass<'a, L: Lanes> {
+    lanes: L,
+    modulus: Modulus<L::Vector>,
     table: &'a [Quad],
 }
 
 impl<'a, L: Lanes> Pass<'a, L> {
     #[inline(always)]
-    fn new(transform: &Transform, table: &'a [Quad]) -> Self {
-        Self { modulus: Modulus::new(transform.field.modulus()), table }
+    fn new(lanes: L, transform: &Transform, table: &'a [Quad]) -> Self {
+        Self { lanes, modulus: lanes.modulus(transform.field.modulus()), table }
     }
 
     #[inline(always)]
@@ -96,7 +97,7 @@ impl<'a, L: Lanes> Pass<'a, L> {
                 size /= 4;
             }
             for (index, nodes) in (start / 4..).zip(data[start..start + leaf].as_chunks_mut().0) {
-                *nodes = store(self.split(L::transpose(load(nodes)), self.across(index)));
+                *nodes = store(self.split(Vector::transpose(load(self.lanes, nodes)), self.across(index)));
             }
         }
         Ok(())
@@ -113,12 +114,12 @@ impl<'a, L: Lanes> Pass<'a, L> {
         let leaf = top.min(LEAF_QUADS);
         for end in (leaf..=data.len()).step_by(leaf) {
             for (index, nodes) in ((end - leaf) / 4..).zip(data[end - leaf..end].as_chunks_mut().0) {
-                let mut values = load::<L>(nodes);
+                let mut values = load(self.lanes, nodes);
                 for (k, value) in values.iter_mut().enumerate().filter(|_| PRODUCT) {
                     let factor = other.map_or(nodes[k], |other| other[4 * index + k]);
-                    *value = value.mul(L::load(&factor.0).reduce(self.modulus), self.modulus);
+                    *value = value.mul(self.lanes.load(&factor.0).reduce(self.modulus), self.modulus);
                 }
-                *nodes = store(L::transpose(self.join(values, self.across(index))));
+                *nodes = store(Vector::transpose(self.join(values, self.across(index))));
             }
             let mut size = 4;
             while size <= top && end % size == 0 {
@@ -138,7 +139,7 @@ impl<'a, L: Lanes> Pass<'a, L> {
     fn halves(self, data: &mut [Quad]) {
         let (low, high) = data.split_at_mut(data.len() / 2);
         for (low, high) in low.iter_mut().zip(high) {
-            let (a, b) = (L::load(&low.0), L::load(&high.0));
+            let (a, b) = (self.lanes.load(&low.0), self.lanes.load(&high.0));
             (low.0, high.0) =
                 (a.add(b).reduce(self.modulus).values(), a.sub(b).reduce(self.modulus).values());
         }
@@ -156,11 +157,12 @@ impl<'a, L: Lanes> Pass<'a, L> {
         rt.tick(data.len())?;
         for (node, block) in (start / size..).zip(data.chunks_exact_mut(size)) {
             let (own, children) = (self.table[node / 4].0[node % 4], &self.table[node / 2].0[node % 2 * 2..]);
-            let twiddles = [L::splat(own), L::splat(children[0]), L::splat(children[1])];
+            let twiddles =
+                [self.lanes.splat(own), self.lanes.splat(children[0]), self.lanes.splat(children[1])];
             let (low, high) = block.split_at_mut(size / 2);
             let ((a, b), (c, d)) = (low.split_at_mut(size / 4), high.split_at_mut(size / 4));
             for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
-                let values = load(&[*a, *b, *c, *d]);
+                let values = load(self.lanes, &[*a, *b, *c, *d]);
                 [*a, *b, *c, *d] =
                     store(if FORWARD { self.split(values, twiddles) } else { self.join(values, twiddles) });
             }
@@ -170,13 +172,14 @@ impl<'a, L: Lanes> Pass<'a, L> {
 
     /// The twiddles of the nodes 4 index .. 4 index + 4 and of their children, a node to a lane.
     #[inline(always)]
-    fn across(self, index: usize) -> [L; 3] {
-        let [left, right] = L::load(&self.table[2 * index].0).unzip(L::load(&self.table[2 * index + 1].0));
-        [L::load(&self.table[index].0), left, right]
+    fn across(self, index: usize) -> [L::Vector; 3] {
+        let [left, right] =
+            self.lanes.load(&self.table[2 * index].0).unzip(self.lanes.load(&self.table[2 * index + 1].0));
+        [self.lanes.load(&self.table[index].0), left, right]
     }
 
     #[inline(always)]
-    fn split(self, [a, b, c, d]: [L; 4], [own, left, right]: [L; 3]) -> [L; 4] {
+    fn split(self, [a, b, c, d]: [L::Vector; 4], [own, left, right]: [L::Vector; 3]) -> [L::Vector; 4] {
         let m = self.modulus;
         let (a, c, d) = (a.reduce(m), c.mul(own, m), d.mul(own, m));
         let (low, high, s, t) = (a.add(c), a.sub(c), b.add(d).mul(left, m), b.sub(d).mul(right, m));
@@ -184,7 +187,7 @@ impl<'a, L: Lanes> Pass<'a, L> {
     }
 
     #[inline(always)]
-    fn join(self, [a, b, c, d]: [L; 4], [own, left, right]: [L; 3]) -> [L; 4] {
+    fn join(self, [a, b, c, d]: [L::Vector; 4], [own, left, right]: [L::Vector; 3]) -> [L::Vector; 4] {
         let m = self.modulus;
         let (low, high, s, t) = (a.add(b), c.add(d), a.sub(b).mul(left, m), c.sub(d).mul(right, m));
         [low.add(high).reduce(m), s.add(t).reduce(m), low.sub(high).mul(own, m), s.sub(t).mul(own, m)]
@@ -196,11 +199,11 @@ fn largest_power_of_four(n: usize) -> usize {
 }
 
 #[inline(always)]
-fn load<L: Lanes>([a, b, c, d]: &[Quad; 4]) -> [L; 4] {
-    [L::load(&a.0), L::load(&b.0), L::load(&c.0), L::load(&d.0)]
+fn load<L: Lanes>(lanes: L, [a, b, c, d]: &[Quad; 4]) -> [L::Vector; 4] {
+    [lanes.load(&a.0), lanes.load(&b.0), lanes.load(&c.0), lanes.load(&d.0)]
 }
 
 #[inline(always)]
-fn store<L: Lanes>([a, b, c, d]: [L; 4]) -> [Quad; 4] {
+fn store<V: Vector>([a, b, c, d]: [V; 4]) -> [Quad; 4] {
     [Quad(a.values()), Quad(b.values()), Quad(c.values()), Quad(d.values())]
 }

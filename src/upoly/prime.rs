@@ -7,10 +7,10 @@ use super::gcd::inverse_generic;
 use super::modulus::Spectral;
 use super::spectral::PrimeSpectral;
 use super::{Convolution, DenseField, binary, gcd_generic, narrow};
-use crate::ring::lanes::{LANE_LIMIT, Lanes, Modulus, with_lanes};
+use crate::ring::lanes::{LANE_LIMIT, Lanes, Vector, with_lanes};
 use crate::ring::tiny::TinyPrime;
 use crate::ring::{FOURIER_PRIMES, PrimeField, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 impl PrimeField {
     /// The primes to transform by, for sums of this many products.
@@ -34,10 +34,10 @@ impl PrimeField {
         primes: &[(u64, u64)],
         entries: Range<usize>,
         rt: &Runtime,
-    ) -> Result<Vec<u64>> {
+    ) -> Result<List<u64>> {
         let (p, mut weights) = (self.modulus(), [1, 0, 0, 0]);
         (1..primes.len()).for_each(|i| weights[i] = self.mul(&weights[i - 1], &(primes[i - 1].0 % p)));
-        let mut quads = vec![[0; 4]; entries.end.div_ceil(4) - entries.start / 4];
+        let mut quads = List::filled([0; 4], entries.end.div_ceil(4) - entries.start / 4, rt)?;
         for block in blocks(entries.clone()) {
             rt.tick(4 * block.len())?;
             let target = &mut quads[block.start - entries.start / 4..];
@@ -54,12 +54,12 @@ impl PrimeField {
                 }
                 continue;
             }
-            with_lanes!(L => {
-                let modulus = Modulus::<L>::new(p);
+            with_lanes!(lanes => {
+                let modulus = lanes.modulus(p);
                 for (words, quad) in target.iter_mut().zip(block) {
-                    let mut sum = L::load(&rows[0][quad].0);
+                    let mut sum = lanes.load(&rows[0][quad].0);
                     for (row, &weight) in rows.iter().zip(&weights).skip(1) {
-                        sum = sum.add(L::load(&row[quad].0).reduce(modulus).mul(L::splat(weight as f64), modulus));
+                        sum = sum.add(lanes.load(&row[quad].0).reduce(modulus).mul(lanes.splat(weight as f64), modulus));
                     }
                     *words = sum.to_words(modulus);
                 }
@@ -73,9 +73,8 @@ impl PrimeField {
 }
 
 impl Convolution for PrimeField {
-    fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+    fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         let (p, length) = (self.modulus(), a.len() + b.len() - 1);
-        rt.afford(8 * length)?;
         if p == 2 && binary::cost(length as f64 / 64.0) < convolve::cost(length as f64, 1) {
             return Ok(binary::unpack(&binary::mul(&binary::pack(a), &binary::pack(b), rt)?, length));
         }
@@ -98,11 +97,11 @@ impl Convolution for PrimeField {
 }
 
 impl DenseField for PrimeField {
-    fn dense_gcd(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+    fn dense_gcd(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         /// Up to this degree, Euclid on packed bits beats the half-GCD on words.
         const PACKED_EUCLID_MAX: usize = 1 << 22;
         if self.modulus() == 2 && a.len().min(b.len()) <= PACKED_EUCLID_MAX {
-            return Ok(binary::unpack_in(self, &binary::gcd(binary::pack(a), binary::pack(b), rt)?));
+            return binary::unpack_in(self, &binary::gcd(binary::pack(a), binary::pack(b), rt)?, rt);
         }
         match self.narrow(a, b) {
             Some(prime) => narrow::euclid(prime, a, b, false, rt).map(|[gcd, _]| gcd),
@@ -110,7 +109,7 @@ impl DenseField for PrimeField {
         }
     }
 
-    fn dense_inverse(&self, a: &[u64], modulus: &[u64], rt: &Runtime) -> Result<Option<Vec<u64>>> {
+    fn dense_inverse(&self, a: &[u64], modulus: &[u64], rt: &Runtime) -> Result<Option<List<u64>>> {
         match self.narrow(a, modulus) {
             Some(prime) => narrow::euclid(prime, modulus, a, true, rt)
                 .map(|[gcd, inverse]| (gcd.len() == 1).then_some(inverse)),

@@ -2,7 +2,7 @@
 
 use super::{Convolution, in_runs, step_work, zeros};
 use crate::ring::Field;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 /// No transform beats the schoolbook on a factor this short.
 const SCHOOLBOOK_MAX: usize = 8;
@@ -39,10 +39,10 @@ pub fn mul<F: Convolution + Field>(
     a: &[F::Elem],
     b: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if a.is_empty() {
-        return Ok(Vec::new());
+        return Ok(List::new());
     }
     let length = a.len() + b.len() - 1;
     if a.len() > SCHOOLBOOK_MAX
@@ -52,7 +52,7 @@ pub fn mul<F: Convolution + Field>(
     }
     let mut product = zeros(length, rt)?;
     if dots_pay(field, a.len(), b.len()) {
-        let (reversed, work) = (a.iter().rev().cloned().collect::<Vec<_>>(), a.len() * step_work(field));
+        let (reversed, work) = (a.iter().rev().cloned().collect::<List<_>>(), a.len() * step_work(field));
         for (place, c) in (1..).zip(&mut product) {
             rt.tick(work)?;
             *c = field

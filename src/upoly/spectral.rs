@@ -11,9 +11,9 @@ use super::cycle::{Cycle, plan};
 use super::modulus::{Spectra, Spectral};
 use super::ntt::{MIN_QUADS, Transform};
 use super::trim;
-use crate::ring::lanes::{Lanes, Modulus, Quad, with_lanes};
+use crate::ring::lanes::{Lanes, Quad, Vector, with_lanes};
 use crate::ring::{PrimeField, Ring};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 
 const LONG: usize = 0;
 const SHORT: usize = 1;
@@ -23,7 +23,7 @@ const PRODUCTS_PER_DEGREE: usize = 3;
 pub struct PrimeSpectral {
     field: PrimeField,
     degree: usize,
-    transforms: Vec<Transform>,
+    transforms: List<Transform>,
     cycles: [Cycle; 2],
     /// The long transforms of x^(2n-2) / f, and the short ones of f.
     fixed: Spectra,
@@ -52,7 +52,7 @@ impl PrimeSpectral {
             cycles,
             fixed: Spectra::default(),
         };
-        let inverse: Vec<_> = reciprocal[..degree - 1].iter().rev().copied().collect();
+        let inverse: List<_> = reciprocal[..degree - 1].iter().rev().copied().collect();
         this.fixed =
             [this.forward(LONG, &inverse, rt)?, this.forward(SHORT, &this.cycles[SHORT].wrapped(poly), rt)?];
         Ok(this)
@@ -70,7 +70,7 @@ impl PrimeSpectral {
         other: Option<&Rows>,
         range: Range<usize>,
         rt: &Runtime,
-    ) -> Result<Vec<u64>> {
+    ) -> Result<List<u64>> {
         let mut rows = self.forward(cycle, poly, rt)?;
         for (index, (row, transform)) in rows.iter_mut().zip(&self.transforms).enumerate() {
             transform.inverse_of_product(row, other.map(|other| &other[index][..]), rt)?;
@@ -79,7 +79,7 @@ impl PrimeSpectral {
     }
 
     /// The quotient by f of a polynomial with these coefficients from x^n on.
-    fn quotient(&self, high: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+    fn quotient(&self, high: &[u64], rt: &Runtime) -> Result<List<u64>> {
         self.product(LONG, high, Some(&self.fixed[LONG]), self.degree - 2..2 * self.degree - 3, rt)
     }
 
@@ -101,7 +101,7 @@ impl Spectral<u64> for PrimeSpectral {
         convolve::cost(4.0 * self.cycles[LONG].quads as f64, self.transforms.len())
     }
 
-    fn mul(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+    fn mul(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         let (n, other) =
             (self.degree, if std::ptr::eq(a, b) { None } else { Some(self.forward(LONG, b, rt)?) });
         let product = self.product(LONG, a, other.as_ref(), 0..2 * n - 1, rt)?;
@@ -119,20 +119,26 @@ impl Spectral<u64> for PrimeSpectral {
         Ok([self.forward(LONG, &quotient, rt)?, self.forward(SHORT, b, rt)?])
     }
 
-    fn mul_prepared(&self, a: &[u64], b: &Spectra, less: Option<&Spectra>, rt: &Runtime) -> Result<Vec<u64>> {
+    fn mul_prepared(
+        &self,
+        a: &[u64],
+        b: &Spectra,
+        less: Option<&Spectra>,
+        rt: &Runtime,
+    ) -> Result<List<u64>> {
         let (n, mut long) = (self.degree, self.forward(LONG, a, rt)?);
         let mut short = self.shortened(a, &long, rt)?;
         for (index, transform) in self.transforms.iter().enumerate() {
             for (cycle, values) in [(LONG, &mut long[index]), (SHORT, &mut short[index])] {
                 let (p, less) = (transform.field.modulus(), less.map(|less| &less[cycle][index][..]));
-                with_lanes!(L => mul_difference::<L>(p, values, &b[cycle][index], less));
+                with_lanes!(lanes => mul_difference(lanes, p, values, &b[cycle][index], less));
             }
             transform.inverse(&mut long[index], rt)?;
         }
         let quotient =
             self.forward(SHORT, &self.cycles[LONG].coefficients(long, n - 1..2 * n - 2, rt)?, rt)?;
         for (index, (row, transform)) in short.iter_mut().zip(&self.transforms).enumerate() {
-            with_lanes!(L => sub_product::<L>(transform.field.modulus(), row, &quotient[index], &self.fixed[SHORT][index]));
+            with_lanes!(lanes => sub_product(lanes, transform.field.modulus(), row, &quotient[index], &self.fixed[SHORT][index]));
             transform.inverse(row, rt)?;
         }
         let mut rest = self.cycles[SHORT].coefficients(short, 0..n, rt)?;
@@ -143,19 +149,20 @@ impl Spectral<u64> for PrimeSpectral {
 
 /// `values *= factor - less`.
 #[inline(always)]
-fn mul_difference<L: Lanes>(p: u64, values: &mut [Quad], factor: &[Quad], less: Option<&[Quad]>) {
-    let modulus = Modulus::<L>::new(p);
+fn mul_difference<L: Lanes>(lanes: L, p: u64, values: &mut [Quad], factor: &[Quad], less: Option<&[Quad]>) {
+    let modulus = lanes.modulus(p);
     match less {
         Some(less) => {
             for ((value, factor), less) in values.iter_mut().zip(factor).zip(less) {
-                value.0 = L::load(&value.0)
-                    .mul(L::load(&factor.0).sub(L::load(&less.0)).reduce(modulus), modulus)
+                value.0 = lanes
+                    .load(&value.0)
+                    .mul(lanes.load(&factor.0).sub(lanes.load(&less.0)).reduce(modulus), modulus)
                     .values();
             }
         }
         None => {
             for (value, factor) in values.iter_mut().zip(factor) {
-                value.0 = L::load(&value.0).mul(L::load(&factor.0).reduce(modulus), modulus).values();
+                value.0 = lanes.load(&value.0).mul(lanes.load(&factor.0).reduce(modulus), modulus).values();
             }
         }
     }
@@ -163,10 +170,10 @@ fn mul_difference<L: Lanes>(p: u64, values: &mut [Quad], factor: &[Quad], less: 
 
 /// `values -= a * b`.
 #[inline(always)]
-fn sub_product<L: Lanes>(p: u64, values: &mut [Quad], a: &[Quad], b: &[Quad]) {
-    let modulus = Modulus::<L>::new(p);
+fn sub_product<L: Lanes>(lanes: L, p: u64, values: &mut [Quad], a: &[Quad], b: &[Quad]) {
+    let modulus = lanes.modulus(p);
     for ((value, a), b) in values.iter_mut().zip(a).zip(b) {
-        let product = L::load(&a.0).mul(L::load(&b.0).reduce(modulus), modulus);
-        value.0 = L::load(&value.0).sub(product).reduce(modulus).values();
+        let product = lanes.load(&a.0).mul(lanes.load(&b.0).reduce(modulus), modulus);
+        value.0 = lanes.load(&value.0).sub(product).reduce(modulus).values();
     }
 }

@@ -3,7 +3,7 @@
 use super::frobenius::{image_of_x, iterate};
 use super::{DenseField, EqualDegree, Modulus, add_assign, div_rem, gcd, sub_assign, trim};
 use crate::ring::Integer;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 /// Every value is tried while the size of the field times the length of the polynomial is at most
 /// this. No GCD costs less than one of the least length.
@@ -11,9 +11,9 @@ const MAX_TRIAL_WORK: u64 = 6000;
 const MIN_GCD_LENGTH: usize = 200;
 
 /// The distinct roots of a nonzero polynomial, in no particular order.
-pub fn roots<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<F::Elem>> {
+pub fn roots<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<List<F::Elem>> {
     let x = [F::Elem::default(), field.one()];
-    let mut vanishing = Vec::new();
+    let mut vanishing = List::new();
     if poly.len() > 2 {
         vanishing = image_of_x(field, &Modulus::new(field, poly, rt)?, rt)?;
         sub_assign(field, &mut vanishing, &x);
@@ -27,8 +27,8 @@ pub fn equal_degree_factors<F: DenseField>(
     field: &F,
     EqualDegree { poly, degree, image }: EqualDegree<F::Elem>,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
-    let (total, mut pending, mut factors) = ((poly.len() - 1) / degree, vec![(poly, image)], Vec::new());
+) -> Result<List<List<F::Elem>>> {
+    let (total, mut pending, mut factors) = ((poly.len() - 1) / degree, list![(poly, image)], List::new());
     while let Some((poly, image)) = pending.pop() {
         if poly.len() == degree + 1 {
             factors.push(poly);
@@ -36,12 +36,12 @@ pub fn equal_degree_factors<F: DenseField>(
         }
         rt.report("splitting equal degrees", factors.len(), total);
         let modulus = Modulus::new(field, &poly, rt)?;
-        let (image, mut seed) = (modulus.reduce(field, image, rt)?, Vec::new());
+        let (image, mut seed) = (modulus.reduce(field, image, rt)?, List::new());
         seed.resize_with(poly.len() - 1, || field.random(rt));
         trim(&mut seed);
         let [_, trace] = iterate(field, &modulus, &image, &seed, degree, rt)?;
         for part in separate(field, poly, &trace, degree, rt)? {
-            let image = if part.len() > degree + 1 { image.clone() } else { Vec::new() };
+            let image = if part.len() > degree + 1 { image.clone() } else { List::new() };
             pending.push((part, image));
         }
     }
@@ -52,13 +52,13 @@ pub fn equal_degree_factors<F: DenseField>(
 /// its irreducible factors. Those have `least_degree` or more.
 pub fn separate<F: DenseField>(
     field: &F,
-    poly: Vec<F::Elem>,
+    poly: List<F::Elem>,
     element: &[F::Elem],
     least_degree: usize,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
+) -> Result<List<List<F::Elem>>> {
     let most = (poly.len() - 1) / least_degree;
-    let (mut pending, mut parts) = (vec![(poly, element.to_vec())], Vec::new());
+    let (mut pending, mut parts) = (list![(poly, element.to_list())], List::new());
     while let Some((mut poly, mut element)) = pending.pop() {
         rt.report("splitting", parts.len(), most);
         if poly.len() > 2 * least_degree {
@@ -89,11 +89,11 @@ pub fn separate<F: DenseField>(
 /// As [`separate`] in a prime field, by a GCD for each value until the rest has only one.
 fn by_each_value<F: DenseField>(
     field: &F,
-    mut poly: Vec<F::Elem>,
-    mut element: Vec<F::Elem>,
+    mut poly: List<F::Elem>,
+    mut element: List<F::Elem>,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
-    let mut parts = Vec::new();
+) -> Result<List<List<F::Elem>>> {
+    let mut parts = List::new();
     while element.len() > 1 {
         let part = gcd(field, &poly, &element, rt)?;
         if part.len() > 1 {
@@ -111,9 +111,9 @@ fn by_each_value<F: DenseField>(
 fn splitter<F: DenseField>(
     field: &F,
     modulus: &Modulus<F::Elem>,
-    mut element: Vec<F::Elem>,
+    mut element: List<F::Elem>,
     rt: &Runtime,
-) -> Result<Vec<F::Elem>> {
+) -> Result<List<F::Elem>> {
     if field.characteristic() != 2.into() {
         add_assign(field, &mut element, &[field.random(rt)]);
         let mut character = modulus.pow(field, &element, &field.order().div_floor(&Integer::from(2)), rt)?;
@@ -124,7 +124,7 @@ fn splitter<F: DenseField>(
     field.scale(&mut element, &field.random_nonzero(rt));
     let mut trace = element.clone();
     for _ in 1..field.degree() {
-        let mut square = vec![F::Elem::default(); 2 * element.len()];
+        let mut square = list![F::Elem::default(); 2 * element.len()];
         square.iter_mut().step_by(2).zip(&element).for_each(|(place, c)| *place = field.mul(c, c));
         element = modulus.reduce(field, square, rt)?;
         add_assign(field, &mut trace, &element);

@@ -3,7 +3,7 @@
 use super::{DenseField, zeros};
 use crate::ring::Element;
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime};
 
 /// The columns are shared out in runs of this many.
 const COLUMNS_PER_TASK: usize = 256;
@@ -64,11 +64,10 @@ impl<E: Element> Table<E> {
         field: &F,
         scales: &[E],
         rt: &Runtime,
-    ) -> Result<Vec<Vec<E>>> {
+    ) -> Result<List<List<E>>> {
         let (blocks, column_cost) =
             (scales.len().div_ceil(self.rows), scales.len() as f64 * Self::cost(field, self.rows));
-        rt.afford(2 * blocks * self.columns * size_of::<E>())?;
-        let mut narrowed = Vec::new();
+        let mut narrowed = List::new();
         if let Entries::Narrow(_) = self.entries {
             narrowed.extend(scales.iter().map(|c| field.small_residue(c) as i16));
             narrowed.resize(blocks * self.rows, 0);
@@ -102,7 +101,8 @@ impl<E: Element> Table<E> {
             }
             Ok(sums)
         };
-        let mut combinations: Vec<_> = (0..blocks).map(|_| Vec::with_capacity(self.columns)).collect();
+        let mut combinations =
+            (0..blocks).map(|_| List::try_with_capacity(self.columns, rt)).collect::<Result<List<_>>>()?;
         for mut sums in
             rt.map_costing(self.columns as f64 * column_cost, self.columns.div_ceil(COLUMNS_PER_TASK), run)?
         {

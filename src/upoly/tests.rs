@@ -3,17 +3,17 @@ use fastrand::Rng;
 use super::*;
 use crate::ring::tests::{PRIMES, random_integer};
 use crate::ring::{FOURIER_PRIMES, Integers, PrimeField};
-use crate::runtime::test;
+use crate::runtime::{ToList, list, test};
 
-fn schoolbook<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
-    let mut sums = vec![R::Sum::default(); a.len() + b.len() - 1];
+fn schoolbook<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> List<R::Elem> {
+    let mut sums = list![R::Sum::default(); a.len() + b.len() - 1];
     for (i, a) in a.iter().enumerate() {
         sums[i..].iter_mut().zip(b).for_each(|(sum, b)| ring.add_product(sum, a, b));
     }
     sums.iter_mut().map(|sum| ring.take(sum).unwrap_or_default()).collect()
 }
 
-fn random<F: DenseField>(field: &F, length: usize, rt: &Runtime) -> Vec<F::Elem> {
+fn random<F: DenseField>(field: &F, length: usize, rt: &Runtime) -> List<F::Elem> {
     (1..length).map(|_| field.random(rt)).chain([field.random_nonzero(rt)]).collect()
 }
 
@@ -28,7 +28,10 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
 
             let (mut dividend, remainder) = (product.clone(), trimmed(&c[..c.len() - 1]));
             add_assign(field, &mut dividend, remainder);
-            assert_eq!(Modulus::new(field, &b, rt)?.reduce(field, dividend.clone(), rt)?, remainder);
+            assert_eq!(
+                Modulus::new(field, &b, rt)?.reduce(field, dividend.clone(), rt)?,
+                remainder.to_list()
+            );
             assert_eq!((div_rem(field, &mut dividend, &a, rt)?, &dividend[..]), (b.clone(), remainder));
 
             if n > 1 {
@@ -68,12 +71,12 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
                     assert!(inverse.len() < n);
                     assert_eq!(
                         Modulus::new(field, &b, rt)?.mul(field, residue, &inverse, rt)?,
-                        [field.one()]
+                        list![field.one()]
                     );
                 }
             }
 
-            let expected: Vec<_> =
+            let expected: List<_> =
                 a.iter().map(|point| field.dot(&b, &powers(field, point, b.len(), rt).unwrap())).collect();
             assert_eq!(Points::new(field, a, rt)?.evaluate(field, &b, rt)?, expected);
         }
@@ -103,7 +106,7 @@ fn long_products_of_extreme_coefficients_are_exact() {
     for p in PRIMES.into_iter().chain([FOURIER_PRIMES[0].0]) {
         for length in [5000, 16_384] {
             let product =
-                test(|rt| PrimeField::new(p).convolve(&vec![p - 1; length], &vec![p - 1; length], rt));
+                test(|rt| PrimeField::new(p).convolve(&list![p - 1; length], &list![p - 1; length], rt));
             assert!(
                 product.iter().enumerate().all(|(k, &c)| c == (k + 1).min(2 * length - 1 - k) as u64 % p)
             );
@@ -130,7 +133,7 @@ fn integers() {
             (0..rng.usize(1..90))
                 .map(|_| random_integer(&mut rng, bits))
                 .chain([7.into()])
-                .collect::<Vec<Integer>>()
+                .collect::<List<Integer>>()
         };
         let (a, b) = (draw(left), draw(right));
         let mut product = test(|rt| Integers.convolve(&a, &b, rt));

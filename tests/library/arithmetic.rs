@@ -230,7 +230,6 @@ fn each_misuse_has_its_own_error() {
 fn conversion_matches_variables_by_name() {
     let target: Ring = "GF(7)[z,y,x] deglex".parse().unwrap();
     assert_eq!(read("x/2 - y^2/x").convert(&target, &DEFAULTS).unwrap(), parse(&target, "4x + 6y^2/x"));
-    assert!(
-        read("w").convert(&target, &DEFAULTS).is_err() && read("x/7").convert(&target, &DEFAULTS).is_err()
-    );
+    assert_eq!(error_kind(read("w").convert(&target, &DEFAULTS)), ErrorKind::InvalidArgument);
+    assert_eq!(error_kind(read("x/7").convert(&target, &DEFAULTS)), ErrorKind::InexactDivision);
 }

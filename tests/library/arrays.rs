@@ -14,10 +14,15 @@ fn every_pair_of_formats_round_trips() {
         let bits = pick(rng, &[poly.packed_bits(), 192]);
         let (packed, (sizes, limbs)) = (poly.packed_array(bits).unwrap(), poly.limb_arrays().unwrap());
         let (plain, words) = (poly.exponent_array(), poly.word_array());
-        assert!(
-            (plain.is_ok() || degree == u64::MAX)
-                && (words.is_ok() || shape.bits > 5 || base.contains("127"))
-        );
+        if let Err(error) = &plain {
+            assert!(degree == u64::MAX && error.kind() == ErrorKind::SizeLimit, "{error}");
+        }
+        if let Err(error) = &words {
+            assert!(
+                (shape.bits > 5 || base.contains("127")) && error.kind() == ErrorKind::SizeLimit,
+                "{error}"
+            );
+        }
         for exponents in
             plain.iter().map(|e| Exponents::Plain(e)).chain([Exponents::Packed { bits, words: &packed }])
         {
@@ -60,7 +65,9 @@ fn packed_terms_are_validated() {
             .unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
-    assert!(ring.packed_words(7).is_err() && ring.packed_words(65).is_err());
+    for bits in [7, 65] {
+        assert_eq!(error_kind(ring.packed_words(bits)), ErrorKind::InvalidArgument);
+    }
     assert_eq!(parse(&ring, "x^127").packed_array(8).unwrap(), [0x7f_7f_00]);
     assert_eq!(parse(&ring, "x^64*y^64").packed_array(8).unwrap_err().kind(), ErrorKind::SizeLimit);
 }

@@ -79,7 +79,9 @@ fn square_roots() {
     ] {
         assert_eq!(parse(&ring.parse().unwrap(), square).sqrt(&DEFAULTS).unwrap().to_string(), root);
     }
-    assert!(["-x^2", "2x^2", "x^(10^18) + x + 1"].iter().all(|text| read(text).sqrt(&DEFAULTS).is_err()));
+    for text in ["-x^2", "2x^2", "x^(10^18) + x + 1"] {
+        assert_eq!(error_kind(read(text).sqrt(&DEFAULTS)), ErrorKind::NotASquare);
+    }
 }
 
 #[test]
@@ -109,9 +111,11 @@ fn resultants_are_products_of_values_at_roots() {
 fn dense_resultants_agree_with_the_subresultants() {
     let by_sequence = Options::new().method(Method::Subresultant);
     for_seeds(120, |rng| {
-        let (base, variables) = (pick(rng, &BASES), rng.usize(1..3));
+        let base = if rng.u32(..8) == 0 { "QQ(2*a^2 - 3)" } else { pick(rng, &BASES) };
+        let variables = rng.usize(1..3);
         let (ring, variable) = (ring(rng, base, variables), format!("x{}", rng.usize(1..=variables)));
-        let [mut a, mut b, common] = [rng.u32(4..9), rng.u32(4..9), 1].map(|degree| {
+        let degrees = if base.starts_with("QQ(") { 2..4 } else { 4..9 };
+        let [mut a, mut b, common] = [rng.u32(degrees.clone()), rng.u32(degrees), 1].map(|degree| {
             let shape = Shape { terms: 40, degree: degree.into(), bits: pick(rng, &[1, 70]) };
             random_poly(rng, &ring, shape)
         });
@@ -126,10 +130,10 @@ fn dense_resultants_agree_with_the_subresultants() {
             }
             _ => {}
         }
-        assert_eq!(
-            a.resultant(&b, &variable, &DEFAULTS).unwrap(),
-            a.resultant(&b, &variable, &by_sequence).unwrap()
-        );
+        let by_points = Options::new().method(Method::Collins);
+        let (found, record) = recorded(by_points, |options| a.resultant(&b, &variable, options).unwrap());
+        assert_eq!(record.methods, [Method::Collins]);
+        assert_eq!(found, a.resultant(&b, &variable, &by_sequence).unwrap());
         assert_eq!(
             b.discriminant(&variable, &DEFAULTS).unwrap(),
             b.discriminant(&variable, &by_sequence).unwrap()

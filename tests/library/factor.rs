@@ -9,13 +9,21 @@ use crate::support::*;
 fn by_all_methods(poly: &Polynomial, seed: u64) -> Factors {
     let expected = poly.factor(&Options::new().seed(seed)).unwrap();
     assert_eq!(parse(poly.ring(), &expected.to_string()), *poly);
+    let base = poly.ring().base();
+    let has_primes = base.characteristic().is_zero() && base.generator().is_none();
     for method in [Method::Polytope, Method::Zippel, Method::Hensel, Method::Wang, Method::Kaltofen] {
-        match poly.factor(&Options::new().seed(seed + 1).method(method)) {
-            Ok(found) => assert_eq!(found, expected, "{method}"),
-            Err(error) => assert!(
-                matches!(method, Method::Polytope | Method::Wang) && error.kind() == ErrorKind::Undecided,
-                "{method}: {error}"
-            ),
+        let options = Options::new().seed(seed + 1).method(method);
+        match recorded(options, |options| poly.factor(options)) {
+            (outcome, _) if method == Method::Wang && !has_primes => {
+                assert_eq!(error_kind(outcome), ErrorKind::Undecided);
+            }
+            (Ok(found), record) => {
+                assert_eq!(found, expected, "{method}");
+                assert_eq!(record.methods.contains(&method), record.notes.is_empty(), "{method}");
+            }
+            (Err(error), _) => {
+                assert_eq!((method, error.kind()), (Method::Polytope, ErrorKind::Undecided), "{error}");
+            }
         }
     }
     expected
@@ -134,6 +142,9 @@ fn awkward_inputs() {
 
 #[test]
 fn refusals() {
+    let product =
+        read("(x^(10^9) + y^(10^9) + x*y*z + z^(10^9) + 1)*(x^(10^9)*y + y^(10^9)*z + z^(10^9)*x + 2)");
+    assert_eq!(error_kind(product.factor(&DEFAULTS)), ErrorKind::SizeLimit);
     // The factors have the same polynomial on every edge.
     let huge = read("(x^(10^9) + y^(10^9) + z^(10^9) + 1)^2 - (x^2*y^3*z + x*y*z^5)^2");
     assert_eq!(huge.factor(&DEFAULTS).unwrap_err().kind(), ErrorKind::SizeLimit);

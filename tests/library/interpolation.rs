@@ -59,13 +59,34 @@ fn states_ask_for_batches_until_they_have_the_result() {
     for text in ["(x + y/3)^3*z^20 + 10^40", "0"] {
         let poly = parse(&"QQ[x,y,z]".parse().unwrap(), text);
         let mut state = Interpolation::new(poly.ring(), &[30, 30, 30], &DEFAULTS).unwrap();
-        assert!(state.advance(&[], &DEFAULTS).is_err());
+        assert_eq!(error_kind(state.advance(&[], &DEFAULTS)), ErrorKind::InvalidArgument);
         while state.result().is_none() {
             let values: Vec<_> = state.points().iter().map(|point| value(&poly, point)).collect();
             state = state.advance(&values, &Options::new().seed(9)).unwrap();
         }
         assert_eq!((state.result(), state.points().len()), (Some(&poly), 0));
     }
+}
+
+/// The product of the x^515 - 1 over GF(1031) vanishes wherever a coordinate is a square.
+#[test]
+fn a_polynomial_that_nearly_always_vanishes_is_not_taken_for_zero() {
+    let ring = ring(&mut fastrand::Rng::with_seed(0), "GF(1031)", 16);
+    let mut values = 0;
+    for method in [Method::Auto, Method::Zippel, Method::BerlekampMassey] {
+        let black_box = |point: &[Coefficient]| {
+            values += 1;
+            let factor = |x: &Coefficient| big(x.to_rational().unwrap().numerator()).pow(515) - 1;
+            Some(integer(point.iter().map(factor).product::<num_bigint::BigInt>()).into())
+        };
+        let outcome = Polynomial::interpolate(&ring, &[515; 16], black_box, &Options::new().method(method));
+        assert_eq!(error_kind(outcome), ErrorKind::Undecided);
+    }
+    assert_eq!(values, 0);
+
+    // This one is nonzero at a single point, which the whole grid finds.
+    let poly = parse(&"GF(1031)[x]".parse().unwrap(), "x^1030 - 1");
+    assert_eq!(recover(&poly, 1030, &DEFAULTS).unwrap().0, poly);
 }
 
 #[test]

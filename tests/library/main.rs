@@ -9,6 +9,7 @@ mod fuzzed;
 mod gcd;
 mod interpolation;
 mod limits;
+mod methods;
 mod number_fields;
 mod plain_decomposition;
 mod polytopes;

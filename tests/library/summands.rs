@@ -77,6 +77,37 @@ fn a_huge_parallelogram_is_counted_and_listed() {
     assert_eq!(polygon.summands(&DEFAULTS).unwrap().nth(5).unwrap().unwrap().dimension(), 1);
 }
 
+/// The poll would stop a call at its first checkpoint, so these take less work than lies before that.
+#[test]
+fn edges_of_a_billion_steps_are_counted_or_refused_at_once() {
+    const N: i64 = 1_000_000_000;
+    let at_once = Options::new().poll(|| true).memory_limit(1 << 30);
+    let count =
+        |points: &[[i64; 2]]| hull(&points.iter().map(Vec::from).collect::<Vec<_>>()).summand_count(&at_once);
+    // A triangle, a thin trapezoid, and a triangle that has lost a corner.
+    assert_eq!(count(&[[0, 0], [N, 0], [0, N]]).unwrap(), (N + 1).into());
+    assert_eq!(count(&[[0, 0], [N + 1, 0], [N, 1], [0, 1]]).unwrap(), (2 * (N + 1)).into());
+    assert_eq!(count(&[[0, 0], [N + 1, 0], [1, N], [0, N]]).unwrap(), (2 * (N + 1)).into());
+    let quadrangle = [[0, 0], [2 * N, 0], [N, N], [0, N]];
+    let hexagon = [[0, 0], [N, 0], [2 * N, N], [2 * N, 2 * N], [N, 2 * N], [0, N]];
+    for polygon in [&quadrangle[..], &hexagon] {
+        assert_eq!(error_kind(count(polygon)), ErrorKind::MemoryLimit);
+    }
+}
+
+#[test]
+fn counts_by_progressions_agree_with_the_listing() {
+    for_seeds(60, |rng| {
+        // A multiple of a triangle has three long edges, and the other summand makes its edges uneven.
+        let scale = rng.i64(20..90);
+        let triangle = hull(&[(); 3].map(|()| vec![scale * rng.i64(0..6), scale * rng.i64(0..6)]));
+        let small = hull(&[(); 3].map(|()| vec![rng.i64(0..5), rng.i64(0..5)]));
+        let polygon = triangle.minkowski_sum(&small, &DEFAULTS).unwrap();
+        let listed = polygon.summands(&DEFAULTS).unwrap().map(Result::unwrap).count();
+        assert_eq!(polygon.summand_count(&DEFAULTS).unwrap(), listed.into());
+    });
+}
+
 #[test]
 fn hard_polygons_and_three_variables_are_refused() {
     let (mut rng, radius) = (Rng::with_seed(3), 1e12);
@@ -136,5 +167,7 @@ fn monomial_factors_and_constants_are_decided() {
         assert_eq!(read(text).polytope_test(&DEFAULTS).unwrap(), PolytopeTest::NotIrreducible, "{text}");
     }
     assert_eq!(read("x^2 + y^2 + 1").polytope_test(&DEFAULTS).unwrap(), PolytopeTest::Undecided);
-    assert!(read("0").polytope_test(&DEFAULTS).is_err() && read("x + 1/y").polytope_test(&DEFAULTS).is_err());
+    for text in ["0", "x + 1/y"] {
+        assert_eq!(error_kind(read(text).polytope_test(&DEFAULTS)), ErrorKind::InvalidArgument);
+    }
 }

@@ -1,7 +1,7 @@
 //! Random polynomials, and short names for calls that must succeed.
 
 use fastrand::Rng;
-use newtope::{Coefficient, Integer, Options, Order, Polynomial, Rational, Ring};
+use newtope::{Coefficient, ErrorKind, Integer, Journal, Method, Options, Order, Polynomial, Rational, Ring};
 use num_bigint::BigInt;
 
 pub const ORDERS: [Order; 3] = [Order::Lex, Order::DegLex, Order::DegRevLex];
@@ -104,4 +104,21 @@ pub fn mul(a: &Polynomial, b: &Polynomial) -> Polynomial {
 
 pub fn add(a: &Polynomial, b: &Polynomial) -> Polynomial {
     a.add(b, &DEFAULTS).unwrap()
+}
+
+/// What a call had to say beside its answer.
+pub struct Record {
+    pub methods: Vec<Method>,
+    pub notes: Vec<String>,
+}
+
+pub fn recorded<T>(options: Options, call: impl FnOnce(&Options) -> T) -> (T, Record) {
+    let journal = Journal::new();
+    let outcome = call(&options.journal(journal.clone()));
+    (outcome, Record { methods: journal.take_methods(), notes: journal.take_notes() })
+}
+
+#[track_caller]
+pub fn error_kind<T>(outcome: newtope::Result<T>) -> ErrorKind {
+    outcome.map(drop).expect_err("the call must fail").kind()
 }

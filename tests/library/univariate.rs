@@ -8,6 +8,18 @@ fn within(ring: &str, text: &str) -> Polynomial {
     parse(&ring.parse().unwrap(), text)
 }
 
+/// Tells whether a method is for the ring of `poly`.
+fn takes(method: &str, poly: &Polynomial) -> bool {
+    let base = poly.ring().base();
+    let p = base.characteristic();
+    match method {
+        "zassenhaus" | "van-hoeij" => p.is_zero(),
+        "brent-zimmermann" => p == 2.into() && base.width() == 1,
+        "niederreiter" => p.is_zero() || p < 1024.into() && base.width() == 1,
+        _ => true,
+    }
+}
+
 /// The answer of every method that takes the ring, which must be the same.
 fn by_all_methods(poly: &Polynomial, seed: u64) -> Factors {
     let expected = poly.factor(&Options::new().seed(seed)).unwrap();
@@ -16,7 +28,9 @@ fn by_all_methods(poly: &Polynomial, seed: u64) -> Factors {
     {
         match poly.factor(&Options::new().seed(seed + 1).method(name.parse().unwrap())) {
             Ok(found) => assert_eq!(found, expected, "{name}"),
-            Err(error) => assert!(error.to_string().contains("it is for"), "{name}: {error}"),
+            Err(error) => {
+                assert!(!takes(name, poly) && error.kind() == ErrorKind::Undecided, "{name}: {error}")
+            }
         }
     }
     assert_eq!(parse(poly.ring(), &expected.to_string()), *poly);
@@ -78,6 +92,15 @@ fn all_methods_agree_at_larger_degrees() {
             .map(|method| poly.factor(&Options::new().method(method)).unwrap());
         assert!(a == b && b == c);
     });
+}
+
+/// A GCD here multiplies factors whose lengths once made Karatsuba's middle product overrun.
+#[test]
+fn an_unbalanced_binary_product() {
+    let poly = within("GF(2)[x]", "x^12001 + x^77 + 1");
+    let [a, b] = [Method::Niederreiter, Method::BrentZimmermann]
+        .map(|method| poly.factor(&Options::new().method(method)).unwrap());
+    assert_eq!(a, b);
 }
 
 /// x^(q^d) - x is the product of the irreducible polynomials whose degree divides d.

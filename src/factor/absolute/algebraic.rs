@@ -4,11 +4,10 @@ use super::{Absolute, Class, absolute_factor, class_of, degree};
 use crate::extension::{Algebraic, NumberField};
 use crate::factor::factor;
 use crate::factor::norms::norm;
-use crate::gcd::GcdRing;
-use crate::gcd::{Effort, ImageTask, Modular};
+use crate::gcd::{Effort, GcdRing, ImageTask, Modular};
 use crate::mpoly::{Arithmetic, Poly};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, Request, Result, Runtime};
 use crate::upoly::DenseField;
 
 /// Looks for an image that proves a polynomial absolutely irreducible, and answers zero if so.
@@ -34,7 +33,7 @@ impl Absolute for NumberField {
         if self.reconstruct(&[poly], &mut Proof(poly), Effort { attempt: 1, field_size: 0 }, rt)?.is_some() {
             return Ok(None);
         }
-        let radical = factor(&Integers, &norm(self, poly, rt)?, Method::Auto, rt)?.swap_remove(0).0;
+        let radical = factor(&Integers, &norm(self, poly, rt)?, Request::AUTO, rt)?.swap_remove(0).0;
         let Some(class) = class_of(&Integers, &radical, rt)? else { return Ok(None) };
         let raised = |poly: &Poly<Integer>| poly.map(|c| Ok(self.integer(c)), rt);
         let (member, generator) = (raised(&class.poly)?, poly.variables());
@@ -45,12 +44,12 @@ impl Absolute for NumberField {
         };
         // Each factor of the minimal polynomial belongs to one conjugate of `poly`.
         let target = widened(poly, 0)?.normalised(self, rt)?;
-        for (minpoly, _) in factor(self, &raised(&class.minpoly)?, Method::Auto, rt)? {
+        for (minpoly, _) in factor(self, &raised(&class.minpoly)?, Request::AUTO, rt)? {
             let modulus = widened(&minpoly, generator)?;
-            if self.resultant([&modulus, &member], generator, Method::Auto, rt)?.normalised(self, rt)?
+            if self.resultant([&modulus, &member], generator, Request::AUTO, rt)?.normalised(self, rt)?
                 == target
             {
-                let [_, poly] = self.div_rem_polys(&member, &modulus, Method::Auto, rt)?;
+                let [_, poly] = self.div_rem_polys(&member, &modulus, Request::AUTO, rt)?;
                 let class = Class { poly, leading: self.integer(&class.leading), minpoly };
                 return Ok((!degree(&class.minpoly).is_one()).then_some(class));
             }

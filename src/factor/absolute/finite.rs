@@ -6,7 +6,7 @@ use crate::factor::factor;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::{Integer, prime_divisors};
-use crate::runtime::{Error, Method, Result, Runtime};
+use crate::runtime::{Error, List, Request, Result, Runtime};
 use crate::upoly::{self, DenseField};
 
 /// The greatest degree of an extension over the prime field.
@@ -16,7 +16,7 @@ impl<F: DenseField> Absolute for F {
     fn split(&self, poly: &PolyOver<F>, bound: Integer, rt: &Runtime) -> Result<Option<Class<F::Elem>>> {
         let too_large = || Error::too_large("an extension would be past the limit of degree 4096");
         let factors = |image: &PolyOver<F>| {
-            Ok(factor(self, image, Method::Auto, rt)?
+            Ok(factor(self, image, Request::AUTO, rt)?
                 .into_iter()
                 .map(|(base, times)| [degree(&base), times])
                 .collect())
@@ -51,16 +51,17 @@ fn over<F: DenseField, L: DenseField>(
 ) -> Result<Option<Class<F::Elem>>> {
     let up = tower.raising(field, large);
     let raised = poly.map(|c| rt.tick(field.degree() * upoly::step_work(large)).map(|()| up(c)), rt)?;
-    let factors = factor(large, &raised, Method::Auto, rt)?;
+    let factors = factor(large, &raised, Request::AUTO, rt)?;
     if factors.len() < tower.minpoly.len() - 1 {
         return Ok(None);
     }
     let down = |c: &L::Elem| tower.lowered(field, &large.coordinates(c), rt);
     let descending =
-        |c: &L::Elem| Ok(down(c)?.iter().flat_map(|c| field.coordinates(c)).rev().collect::<Vec<_>>());
-    let key = |member: &PolyOver<L>| member.coefficients().iter().map(descending).collect::<Result<Vec<_>>>();
-    let keys = factors.iter().map(|power| key(&power.0)).collect::<Result<Vec<_>>>()?;
-    let least = &factors[(0..keys.len()).min_by_key(|&index| &keys[index]).unwrap_or(0)].0;
+        |c: &L::Elem| Ok(down(c)?.iter().flat_map(|c| field.coordinates(c)).rev().collect::<List<_>>());
+    let key =
+        |member: &PolyOver<L>| member.coefficients().iter().map(descending).collect::<Result<List<_>>>();
+    let keys = factors.iter().map(|power| key(&power.0)).collect::<Result<List<_>>>()?;
+    let least = &factors[(0..keys.len()).min_by_key(|&index| &keys[index]).expect("there are factors")].0;
     Ok(Some(Class {
         poly: least.with_generator(field, down, rt)?,
         leading: field.one(),

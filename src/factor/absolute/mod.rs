@@ -15,7 +15,7 @@ use crate::lines::{Direction, Roles, Shadow};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{Request, Result, Runtime};
 use crate::upoly::DenseField;
 
 /// The shadows whose vertices bound the number of conjugates, and the images that do.
@@ -101,7 +101,8 @@ fn smooth_degree<F: DenseField>(
     for variable in 0..poly.variables() {
         variables.extend((!field.integer(&poly.stride(variable, rt)?).is_zero()).then_some(variable));
     }
-    let main = variables.into_iter().min_by_key(|&variable| &degrees[variable]).unwrap_or(0);
+    let main = variables.into_iter().min_by_key(|&variable| &degrees[variable]);
+    let main = main.expect("an irreducible polynomial is no p-th power");
     for _ in 0..IMAGES {
         let point: Vec<_> =
             (0..poly.variables()).filter(|&v| v != main).map(|v| (v, field.random(rt))).collect();
@@ -126,7 +127,7 @@ fn absolute_factor<F: DenseField>(
     image: &PolyOver<F>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<F>>> {
-    let factors = factor(field, image, Method::Auto, rt)?.into_iter().map(|power| power.0);
+    let factors = factor(field, image, Request::AUTO, rt)?.into_iter().map(|power| power.0);
     let Some(least) = factors.min_by_key(degree) else { return Ok(None) };
     let roots = |image: &PolyOver<F>| {
         Ok(linear_factors(field, image, rt)?.into_iter().map(|root| [Integer::ONE, root.1]).collect())

@@ -14,7 +14,7 @@ use crate::linalg::lattice::Recogniser;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, divide};
 use crate::ring::{Integer, Integers, Ring, modular_fields};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
 use crate::upoly;
 
 /// A mistake only costs time, or shows the answer in another generator.
@@ -60,7 +60,7 @@ impl Absolute for Integers {
 /// those lie in a subfield.
 fn generator(coefficients: &[Integer], choice: usize) -> Integer {
     let power = choice.saturating_sub(coefficients.len()) as u64;
-    let weights: Vec<_> = (1..=coefficients.len()).map(|j| Integers.pow_word(&j.into(), power)).collect();
+    let weights: List<_> = (1..=coefficients.len()).map(|j| Integers.pow_word(&j.into(), power)).collect();
     coefficients.get(choice).cloned().unwrap_or_else(|| dot(&weights, coefficients))
 }
 
@@ -84,12 +84,13 @@ fn recognise(
     let at_root = |poly: &[Integer]| {
         poly.iter().rfold(Integer::ZERO, |sum, c| (&(&sum * &root) + c).mod_floor(modulus))
     };
-    let mut dense = [vec![Integer::ZERO; conjugates], vec![poly.leading().clone()]].concat();
+    let mut dense = list![Integer::ZERO; conjugates];
+    dense.push(poly.leading().clone());
     let Some(lower) = recogniser.polynomial(&-&at_root(&dense), rt)? else { return Ok(None) };
     dense[..conjugates].clone_from_slice(&lower);
     let slope = at_root(&upoly::derivative(&Integers, &dense));
     let minpoly = Poly::from_dense(Layout::new(1, Order::Lex), 0, dense, rt)?.primitive(&Integers, rt)?;
-    if !is_irreducible(&Integers, &minpoly, Method::Auto, rt)? {
+    if !is_irreducible(&Integers, &minpoly, Request::AUTO, rt)? {
         return Ok(None);
     }
 
@@ -105,6 +106,6 @@ fn recognise(
     if divide(&field, &multiple, &factor, rt)?.is_none() {
         return Ok(None);
     }
-    let (poly, leading) = factor.normalised(&field, rt)?.over_integers(rt)?;
+    let (poly, leading) = factor.normalised(&field, rt)?.over_integers(&field, rt)?;
     Ok(Some(Class { poly, leading, minpoly }))
 }

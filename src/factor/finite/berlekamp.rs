@@ -2,16 +2,17 @@
 
 use crate::linalg::{Echelon, narrow};
 use crate::ring::tiny::TinyPrime;
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, DenseField, Modulus};
 
-pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<Vec<F::Elem>>> {
+pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<List<List<F::Elem>>> {
     let n = poly.len() - 1;
+    // A matrix that cannot fit is refused before any of it is made.
     rt.afford(n.saturating_mul(n).saturating_mul(size_of::<F::Elem>()))?;
-    let mut rows = (0..n).map(|_| Buffer::filled(F::Elem::default(), n, rt)).collect::<Result<Vec<_>>>()?;
+    let mut rows = (0..n).map(|_| Buffer::filled(F::Elem::default(), n, rt)).collect::<Result<List<_>>>()?;
     let modulus = Modulus::new(field, poly, rt)?;
     let (image, mut power) =
-        (modulus.multiplier(upoly::image_of_x(field, &modulus, rt)?, rt)?, vec![field.one()]);
+        (modulus.multiplier(upoly::image_of_x(field, &modulus, rt)?, rt)?, list![field.one()]);
     for column in 0..n {
         rt.report("raising to powers", column, n);
         rows.iter_mut().zip(&power).for_each(|(row, c)| row[column] = c.clone());
@@ -27,7 +28,7 @@ pub fn fixed_vectors<F: DenseField>(
     rows: impl Iterator<Item = Result<Buffer<F::Elem>>>,
     size: usize,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
+) -> Result<List<List<F::Elem>>> {
     let equations = rows.enumerate().map(|(index, row)| {
         rt.report("eliminating", index, size);
         row.map(|mut row| {
@@ -45,7 +46,7 @@ fn null_space<F: DenseField>(
     mut rows: impl Iterator<Item = Result<Buffer<F::Elem>>>,
     size: usize,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
+) -> Result<List<List<F::Elem>>> {
     let Some(prime) = TinyPrime::new(field.size()).filter(|_| field.degree() == 1) else {
         let mut echelon = Echelon::new(size);
         rows.try_for_each(|row| echelon.insert(field, row?, rt).map(drop))?;
@@ -63,14 +64,14 @@ fn null_space<F: DenseField>(
 pub fn split_by<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
-    basis: &[Vec<F::Elem>],
-    separating: impl Fn(Vec<F::Elem>) -> Result<Vec<F::Elem>>,
+    basis: &[List<F::Elem>],
+    separating: impl Fn(List<F::Elem>) -> Result<List<F::Elem>>,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
-    let mut parts = vec![poly.to_vec()];
+) -> Result<List<List<F::Elem>>> {
+    let mut parts = list![poly.to_list()];
     while parts.len() < basis.len() {
         rt.report("splitting", parts.len(), basis.len());
-        let mut combination = vec![F::Elem::default(); poly.len() - 1];
+        let mut combination = list![F::Elem::default(); poly.len() - 1];
         for member in basis {
             rt.tick(member.len() * upoly::step_work(field))?;
             field.add_scaled(&mut combination, member, &field.random(rt));

@@ -2,12 +2,13 @@
 //! search by degrees.
 
 use super::sparse_system;
+use crate::factor::FiniteMethod;
 use crate::linalg::bits::{self, BitMatrix};
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Error, List, Request, Result, Runtime, ToList, list};
 use crate::upoly::binary::{self, div_rem, gcd, length};
 use crate::upoly::trimmed;
 
-type Poly = Vec<u64>;
+type Poly = List<u64>;
 
 /// A matrix with more than one entry in this many is dense from the start.
 const DENSE_RATIO: usize = 256;
@@ -18,7 +19,7 @@ const SPARSE_ROW_COST: f64 = 1000.0;
 const SMALL_RATIO: usize = 64;
 
 /// The factors of a square-free polynomial that x does not divide, by the cheaper method.
-pub fn factors(poly: &[u64], rt: &Runtime) -> Result<Vec<Poly>> {
+pub fn factors(poly: &[u64], method: Request<FiniteMethod>, rt: &Runtime) -> Result<List<Poly>> {
     let (n, budget) = (length(poly) - 1, binary::search_cost(poly));
     let least = if is_sparse(poly) { SPARSE_ROW_COST * n as f64 } else { bits::cost(n as f64) };
     if least < budget
@@ -26,27 +27,29 @@ pub fn factors(poly: &[u64], rt: &Runtime) -> Result<Vec<Poly>> {
         && 8 * length(&binary::smooth_part(poly, n / SMALL_RATIO, rt)?) < n
         && let Some(solutions) = solve(poly, budget, rt)?
     {
+        method.record(FiniteMethod::Niederreiter, rt);
         return gottfert(poly, &solutions, rt);
     }
+    method.record(FiniteMethod::BrentZimmermann, rt);
     binary::irreducible_factors(poly, rt)
 }
 
 /// The irreducible factors of any polynomial of positive degree, with their multiplicities.
-pub fn niederreiter(poly: &[u64], rt: &Runtime) -> Result<Vec<(Poly, u64)>> {
+pub fn niederreiter(poly: &[u64], rt: &Runtime) -> Result<List<(Poly, u64)>> {
     if length(poly) > u32::MAX as usize {
         return Err(Error::too_large("Niederreiter's matrix would be past the limit of 2^32 rows"));
     }
     let solutions = solve(poly, f64::INFINITY, rt)?.expect("there is no budget to miss");
-    let (mut rest, mut powers) = (poly.to_vec(), Vec::new());
+    let (mut rest, mut powers) = (poly.to_list(), List::new());
     for factor in gottfert(poly, &solutions, rt)? {
         // Dividing by its repeated squares takes the multiplicity out in few steps.
-        let (mut squares, mut multiplicity) = (vec![factor.clone()], 0);
+        let (mut squares, mut multiplicity) = (list![factor.clone()], 0);
         while let Some(square) = squares.last() {
             let mut remainder = rest.clone();
             let quotient = div_rem(&mut remainder, square, rt)?;
             if remainder.is_empty() {
                 (rest, multiplicity) = (quotient, multiplicity + (1 << (squares.len() - 1)));
-                squares.push(trimmed(&binary::square(square, rt)?).to_vec());
+                squares.push(trimmed(&binary::square(square, rt)?).to_list());
             } else {
                 squares.pop();
             }
@@ -62,16 +65,16 @@ fn is_sparse(poly: &[u64]) -> bool {
 
 /// A basis of the h with (f h)' = h^2, unless that takes more nanoseconds or, with a finite budget,
 /// more memory than there is.
-fn solve(poly: &[u64], budget: f64, rt: &Runtime) -> Result<Option<Vec<Poly>>> {
+fn solve(poly: &[u64], budget: f64, rt: &Runtime) -> Result<Option<List<Poly>>> {
     if is_sparse(poly) {
-        return Ok(sparse_system::solve(&binary::exponents(poly).collect::<Vec<_>>(), budget, rt)?.0);
+        return Ok(sparse_system::solve(&binary::exponents(poly).collect::<List<_>>(), budget, rt)?.0);
     }
     let n = length(poly) - 1;
     if !bits::suits(n, budget, rt) {
         return Ok(None);
     }
     // Row j is the reverse of f, with its coefficient 2j + 1 in the first column.
-    let (mut matrix, mut padded) = (BitMatrix::new(n, n, rt)?, vec![0; 2 * poly.len() + 1]);
+    let (mut matrix, mut padded) = (BitMatrix::new(n, n, rt)?, list![0; 2 * poly.len() + 1]);
     binary::add_shifted(&mut padded, &binary::reversed(poly), n);
     for j in 0..n {
         rt.tick(poly.len())?;
@@ -83,15 +86,14 @@ fn solve(poly: &[u64], budget: f64, rt: &Runtime) -> Result<Option<Vec<Poly>>> {
 
 /// Each solution h gives the square-free divisor f / gcd(f, h). Refining a row of coprime divisors
 /// by each of those in turn ends with the irreducible ones.
-fn gottfert(poly: &[u64], solutions: &[Poly], rt: &Runtime) -> Result<Vec<Poly>> {
+fn gottfert(poly: &[u64], solutions: &[Poly], rt: &Runtime) -> Result<List<Poly>> {
     // The GCD, and what it leaves of `a`.
     let halves = |a: &[u64], b: &[u64], rt: &Runtime| {
-        let common = gcd(a.to_vec(), b.to_vec(), rt)?;
-        Ok([div_rem(&mut a.to_vec(), &common, rt)?, common])
+        let common = gcd(a.to_list(), b.to_list(), rt)?;
+        Ok([div_rem(&mut a.to_list(), &common, rt)?, common])
     };
     let (count, cost) = (solutions.len(), binary::gcd_cost(poly.len() as f64));
-    rt.afford(4 * count * size_of_val(poly))?;
-    let mut row = Vec::<Poly>::new();
+    let mut row = List::<Poly>::new();
     for [mut divisor, _] in
         rt.map_costing(count as f64 * cost, count, |i, rt| halves(poly, &solutions[i], rt))?
     {

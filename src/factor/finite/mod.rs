@@ -5,40 +5,47 @@ mod binary;
 mod niederreiter;
 mod sparse_system;
 
+use crate::factor::{FactorMethod, FiniteMethod};
 use crate::ring::Element;
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, MethodSet, Request, Result, Runtime, ToList, list};
 use crate::upoly::binary::{irreducible_factors, pack, unpack_in};
 use crate::upoly::{self, DenseField};
 
 /// A factor and its multiplicity.
-pub type Counted<E> = (Vec<E>, u64);
+pub type Counted<E> = (List<E>, u64);
 
 /// The monic irreducible factors of a monic square-free polynomial.
 pub fn factors<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
-    method: Method,
+    method: Request<FiniteMethod>,
     rt: &Runtime,
-) -> Result<Vec<Vec<F::Elem>>> {
+) -> Result<List<List<F::Elem>>> {
     match poly {
-        [] | [_] => return Ok(Vec::new()),
-        [_, _] => return Ok(vec![poly.to_vec()]),
+        [] | [_] => return Ok(List::new()),
+        [_, _] => return Ok(list![poly.to_list()]),
         [constant, rest @ ..] if constant.is_zero() => {
-            let x = vec![F::Elem::default(), field.one()];
+            let x = list![F::Elem::default(), field.one()];
             return Ok(factors(field, rest, method, rt)?.into_iter().chain([x]).collect());
         }
         _ => {}
     }
-    match method {
-        Method::Berlekamp => berlekamp::factors(field, poly, rt),
-        Method::Niederreiter => niederreiter::factors(field, poly, rt),
-        Method::Auto if niederreiter::is_faster(field, poly) => niederreiter::factors(field, poly, rt),
-        Method::Auto | Method::BrentZimmermann if field.size() == 2 => {
-            let factors = if method == Method::Auto { binary::factors } else { irreducible_factors };
-            Ok(factors(&pack(poly), rt)?.iter().map(|factor| unpack_in(field, factor)).collect())
+    let chosen = match method.named() {
+        Some(named) => named,
+        None if field.size() == 2 => return unpacked(field, &binary::factors(&pack(poly), method, rt)?, rt),
+        None if niederreiter::is_faster(field, poly) => FiniteMethod::Niederreiter,
+        None => FiniteMethod::CantorZassenhaus,
+    };
+    method.record(chosen, rt);
+    match chosen {
+        FiniteMethod::Berlekamp => berlekamp::factors(field, poly, rt),
+        FiniteMethod::Niederreiter => niederreiter::factors(field, poly, rt),
+        FiniteMethod::BrentZimmermann => {
+            debug_assert_eq!(field.size(), 2, "the method was checked against the ring");
+            unpacked(field, &irreducible_factors(&pack(poly), rt)?, rt)
         }
-        _ => {
-            let mut factors = Vec::new();
+        FiniteMethod::CantorZassenhaus => {
+            let mut factors = List::new();
             for part in upoly::distinct_degrees(field, poly, rt)? {
                 factors.extend(upoly::equal_degree_factors(field, part, rt)?);
             }
@@ -47,24 +54,28 @@ pub fn factors<F: DenseField>(
     }
 }
 
+fn unpacked<F: DenseField>(field: &F, polys: &[List<u64>], rt: &Runtime) -> Result<List<List<F::Elem>>> {
+    polys.iter().map(|poly| unpack_in(field, poly, rt)).collect()
+}
+
 /// The factors of any polynomial of positive degree over GF(2), by Niederreiter's algorithm.
 pub fn binary_powers<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
     rt: &Runtime,
-) -> Result<Vec<Counted<F::Elem>>> {
-    Ok(binary::niederreiter(&pack(poly), rt)?
-        .iter()
-        .map(|power| (unpack_in(field, &power.0), power.1))
-        .collect())
+) -> Result<List<Counted<F::Elem>>> {
+    let powers = binary::niederreiter(&pack(poly), rt)?;
+    powers.iter().map(|(factor, times)| Ok((unpack_in(field, factor, rt)?, *times))).collect()
 }
 
 /// Fails if the named method is not for this field.
-pub fn check_method<F: DenseField>(field: &F, method: Method) -> Result<()> {
+pub fn check_method<F: DenseField>(field: &F, method: FactorMethod) -> Result<()> {
     match method {
-        Method::Zassenhaus | Method::VanHoeij | Method::Wang => Err(method.declines("it is for ZZ and QQ")),
-        Method::BrentZimmermann if field.size() != 2 => Err(method.declines("it is for GF(2)")),
-        Method::Niederreiter if field.degree() > 1 || field.size() > niederreiter::MAX_PRIME => {
+        FactorMethod::Zassenhaus | FactorMethod::VanHoeij | FactorMethod::Wang => {
+            Err(method.declines("it is for ZZ and QQ"))
+        }
+        FactorMethod::BrentZimmermann if field.size() != 2 => Err(method.declines("it is for GF(2)")),
+        FactorMethod::Niederreiter if field.degree() > 1 || field.size() > niederreiter::MAX_PRIME => {
             Err(method
                 .declines(&format!("it is for prime fields of up to {} elements", niederreiter::MAX_PRIME)))
         }

@@ -5,7 +5,7 @@
 //! coefficient of x^(pj + p - 1) in f^(p-1) h.
 
 use super::berlekamp::{fixed_vectors, split_by};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, DenseField, Modulus};
 
 /// The power f^(p-1) is p times as long as f, so the method is for primes up to this.
@@ -20,10 +20,11 @@ pub fn is_faster<F: DenseField>(field: &F, poly: &[F::Elem]) -> bool {
 }
 
 /// For a monic square-free polynomial.
-pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<Vec<Vec<F::Elem>>> {
+pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<List<List<F::Elem>>> {
     let (n, p) = (poly.len() - 1, field.size() as usize);
+    // A matrix that cannot fit is refused before any of it is made.
     rt.afford(n.saturating_mul(n + p).saturating_mul(size_of::<F::Elem>()))?;
-    let mut power = poly.to_vec();
+    let mut power = poly.to_list();
     for bit in (0..(p - 1).ilog2()).rev() {
         power = upoly::mul(field, &power, &power, rt)?;
         if (p - 1) >> bit & 1 == 1 {
@@ -38,7 +39,7 @@ pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Resu
     };
     let solutions = fixed_vectors(field, (0..n).map(row), n, rt)?;
     if solutions.len() == 1 {
-        return Ok(vec![poly.to_vec()]);
+        return Ok(list![poly.to_list()]);
     }
 
     // Modulo g_j, h / f' is a_j.

@@ -4,7 +4,7 @@ use super::local::Local;
 use super::{Groups, Poly, primitive, quotient};
 use crate::hensel::{Tree, mul_mod};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 use crate::upoly::{self, product_of};
 
 /// A residue that is this many bits below its modulus is hardly so by chance.
@@ -17,9 +17,9 @@ pub fn factors(
     tree: &Tree,
     mut groups: Groups,
     rt: &Runtime,
-) -> Result<Option<Vec<Poly>>> {
+) -> Result<Option<List<Poly>>> {
     if groups.len() == 1 {
-        return Ok(Some(vec![poly.to_vec()]));
+        return Ok(Some(list![poly.to_list()]));
     }
     // The greatest factor is the quotient by the others.
     groups.sort_by_key(|group| local.degree_of(group));
@@ -30,7 +30,7 @@ pub fn factors(
 
     let modulus = tree.modulus();
     if modulus.bits() >= guess.min(mignotte) * 3 / 4 {
-        let product = |group: &Vec<usize>| {
+        let product = |group: &List<usize>| {
             product_of(group.iter().map(|&i| tree.factors()[i].clone()), |a, b| mul_mod(a, b, &modulus, rt))
         };
         let found = divide_out(poly, groups[..wanted].iter().map(product), &modulus, rt)?;
@@ -39,7 +39,7 @@ pub fn factors(
         }
         guess = guess.max(2 * modulus.bits());
     }
-    let product = |group: &Vec<usize>| {
+    let product = |group: &List<usize>| {
         product_of(group.iter().map(|&i| local.factors[i].clone()), |a, b| upoly::mul(&local.field, a, b, rt))
     };
     let mut merged = Tree::new(&local.field, groups.iter().map(product).collect::<Result<_>>()?, rt)?;
@@ -60,8 +60,8 @@ fn divide_out(
     residues: impl Iterator<Item = Result<Poly>>,
     modulus: &Integer,
     rt: &Runtime,
-) -> Result<Option<Vec<Poly>>> {
-    let (mut divisors, half) = (Vec::new(), modulus.div_floor(&2.into()));
+) -> Result<Option<List<Poly>>> {
+    let (mut divisors, half) = (List::new(), modulus.div_floor(&2.into()));
     for residue in residues {
         let scaled = mul_mod(&residue?, &poly[poly.len() - 1..], modulus, rt)?;
         let least: Poly = scaled.into_iter().map(|c| if c > half { &c - modulus } else { c }).collect();

@@ -2,7 +2,7 @@
 
 use super::{Poly, quotient};
 use crate::ring::{FOURIER_PRIMES, Field, Integer, PrimeField, Ring, is_prime, prime_divisors};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, List, Result, Runtime, list};
 use crate::upoly::{self, product_of};
 
 /// An index is less than this many times the degree of its polynomial, up to degree 10^12.
@@ -13,7 +13,7 @@ const MIN_PRIME: u64 = 1 << 30;
 /// The polynomial of this index, as the product of (1 - x^d)^μ(index / d).
 pub fn polynomial(index: u64, rt: &Runtime) -> Result<Poly> {
     if index == 1 {
-        return Ok(vec![(-1).into(), Integer::ONE]);
+        return Ok(list![(-1).into(), Integer::ONE]);
     }
     let primes = prime_divisors(index, rt)?;
     let degree = primes.iter().fold(index, |rest, prime| rest / prime * (prime - 1)) as usize;
@@ -36,13 +36,13 @@ pub fn polynomial(index: u64, rt: &Runtime) -> Result<Poly> {
 }
 
 /// The indices of cyclotomic factors, and their cofactor.
-pub fn split_off(poly: Poly, rt: &Runtime) -> Result<(Vec<u64>, Poly)> {
+pub fn split_off(poly: Poly, rt: &Runtime) -> Result<(List<u64>, Poly)> {
     // They all divide the reverse too.
     let field = PrimeField::new(FOURIER_PRIMES[0].0);
-    let image: Vec<_> = field.residues(&poly).collect();
+    let image: List<_> = field.residues(&poly).collect();
     let mut room =
-        upoly::gcd(&field, &image, &image.iter().rev().copied().collect::<Vec<_>>(), rt)?.len() - 1;
-    let (mut indices, mut rest) = (Vec::new(), poly);
+        upoly::gcd(&field, &image, &image.iter().rev().copied().collect::<List<_>>(), rt)?.len() - 1;
+    let (mut indices, mut rest) = (List::new(), poly);
     for (index, &degree) in (0..).zip(&totients(INDEX_PER_DEGREE * room, rt)?[..]).skip(1) {
         if degree <= room && vanishes(&rest, index, rt)? {
             room -= degree;
@@ -50,7 +50,7 @@ pub fn split_off(poly: Poly, rt: &Runtime) -> Result<(Vec<u64>, Poly)> {
         }
     }
     if !indices.is_empty() {
-        let factors = indices.iter().map(|&index| polynomial(index, rt)).collect::<Result<Vec<_>>>()?;
+        let factors = indices.iter().map(|&index| polynomial(index, rt)).collect::<Result<List<_>>>()?;
         match quotient(&rest, &product_of(factors, |a, b| upoly::integer_product(a, b, rt))?, rt)? {
             Some(cofactor) => rest = cofactor,
             None => indices.clear(),
@@ -80,6 +80,6 @@ fn vanishes(poly: &[Integer], order: u64, rt: &Runtime) -> Result<bool> {
     let is_primitive = |root: &u64| primes.iter().all(|prime| field.pow_word(root, order / prime) != 1);
     let root =
         (2..).map(|base| field.pow_word(&base, times)).find(is_primitive).expect("the group is cyclic");
-    let image: Vec<_> = field.residues(poly).collect();
+    let image: List<_> = field.residues(poly).collect();
     Ok(field.dot(&image, &upoly::powers(&field, &root, image.len(), rt)?) == 0)
 }

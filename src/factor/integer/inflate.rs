@@ -4,29 +4,34 @@
 //! l-th power in Q(α) for a prime l that divides k, or 4 divides k and α is -4 times a fourth power.
 
 use super::{Poly, cyclotomic, factors, local};
-use crate::factor::finite;
+use crate::factor::{UnivariateMethod, finite};
 use crate::ring::{Integer, Integers, Ring, prime_divisors};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 use crate::upoly::inflated;
 
 /// A root that is an l-th power modulo this many primes is taken to be one.
 const RESIDUE_TRIALS: usize = 2;
 
 /// The irreducible factors of `poly(x^stride)`, each as a polynomial in a power of x.
-pub fn factors_in_power(poly: Poly, stride: u64, method: Method, rt: &Runtime) -> Result<Vec<(Poly, u64)>> {
-    if method != Method::Auto {
+pub fn factors_in_power(
+    poly: Poly,
+    stride: u64,
+    method: Request<UnivariateMethod>,
+    rt: &Runtime,
+) -> Result<List<(Poly, u64)>> {
+    if !method.is_auto() {
         return Ok(factors(inflated(&poly, stride, rt)?, method, rt)?
             .into_iter()
             .map(|factor| (factor, 1))
             .collect());
     }
-    let (mut found, primes) = (Vec::new(), prime_divisors(stride, rt)?);
+    let (mut found, primes) = (List::new(), prime_divisors(stride, rt)?);
     let (indices, rest) =
-        if poly.len() > 4 || stride > 1 { cyclotomic::split_off(poly, rt)? } else { (Vec::new(), poly) };
+        if poly.len() > 4 || stride > 1 { cyclotomic::split_off(poly, rt)? } else { (List::new(), poly) };
     for index in indices {
         inflate_cyclotomic(index, stride, &primes, &mut found, rt)?;
     }
-    let mut pending = Vec::new();
+    let mut pending = List::new();
     if rest.len() > 1 {
         pending.extend(factors(rest, method, rt)?.into_iter().map(|factor| (factor, stride)));
     }
@@ -47,10 +52,10 @@ fn inflate_cyclotomic(
     index: u64,
     stride: u64,
     primes: &[u64],
-    found: &mut Vec<(Poly, u64)>,
+    found: &mut List<(Poly, u64)>,
     rt: &Runtime,
 ) -> Result<()> {
-    let mut pending = vec![(index, 1, stride)];
+    let mut pending = list![(index, 1, stride)];
     while let Some((index, power, left)) = pending.pop() {
         match primes.iter().find(|&&prime| left.is_multiple_of(prime)) {
             Some(&prime) if index.is_multiple_of(prime) => pending.push((index, power * prime, left / prime)),
@@ -92,7 +97,7 @@ fn may_be_power(poly: &[Integer], l: u64, sign: i32, rt: &Runtime) -> Result<boo
             local::images(poly, p, if l == 2 { 2 } else { step }, rt).next().expect("by Dirichlet's theorem");
         let (field, image) = image?;
         p = field.modulus();
-        for factor in finite::factors(&field, &image, Method::Auto, rt)? {
+        for factor in finite::factors(&field, &image, Request::AUTO, rt)? {
             let norm = field.mul(&factor[0], &field.integer(&norm_sign(factor.len())));
             if field.pow_word(&norm, (p - 1) / l) != 1 {
                 return Ok(false);

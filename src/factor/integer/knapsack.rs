@@ -8,7 +8,7 @@ use super::Groups;
 use super::traces::{Column, weight};
 use crate::linalg::equal_columns;
 use crate::linalg::lattice::{Lattice, MAX_ENTRY};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// The bits of a column that one reduction takes in.
 const FEED_BITS: u64 = 24;
@@ -23,7 +23,7 @@ pub enum Outcome {
 }
 
 pub struct Knapsack {
-    members: Vec<usize>,
+    members: List<usize>,
     lattice: Lattice,
     weight: f64,
     /// No true vector has a greater square of its norm.
@@ -33,19 +33,21 @@ pub struct Knapsack {
 /// Groups the local factors in `members`, and goes on from an earlier lattice for the same.
 pub fn solve(
     earlier: &mut Option<Knapsack>,
-    members: Vec<usize>,
+    members: List<usize>,
     columns: &[Column],
     rt: &Runtime,
 ) -> Result<Outcome> {
     let Some(first) = columns.first() else { return Ok(Outcome::Starved) };
     let (count, weight) = (members.len(), weight(first.words.len()) as f64);
-    rt.afford(8 * count * count)?;
     earlier.take_if(|knapsack| knapsack.members != members);
-    let knapsack = earlier.get_or_insert_with(|| {
-        let rows =
-            (0..count).map(|i| (0..count).map(|j| if i == j { weight } else { 0.0 }).collect()).collect();
-        Knapsack { members, lattice: Lattice { rows }, weight, bound: count as f64 * weight * weight }
-    });
+    let knapsack = match earlier {
+        Some(knapsack) => knapsack,
+        None => {
+            let row = |i: usize| (0..count).map(|j| if i == j { weight } else { 0.0 }).collect();
+            let lattice = Lattice { rows: rt.gather(count, (0..count).map(row))? };
+            earlier.insert(Knapsack { members, lattice, weight, bound: count as f64 * weight * weight })
+        }
+    };
     for column in columns {
         if let Some(groups) = knapsack.groups(columns, rt)? {
             return Ok(Outcome::Groups(groups));
@@ -86,12 +88,12 @@ impl Knapsack {
     /// Takes in a column until it is used up or the groups show. False if precision ran out.
     fn feed(&mut self, column: &Column, columns: &[Column], rt: &Runtime) -> Result<bool> {
         self.bound += (column.slack as f64).powi(2);
-        let (radius, last) = (self.bound.sqrt(), self.lattice.rows.first().map_or(0, Vec::len));
+        let (radius, last) = (self.bound.sqrt(), self.lattice.rows.first().map_or(0, |list| list.len()));
         self.lattice.rows.iter_mut().for_each(|row| row.push(0.0));
         let mut used = 0;
         while used < column.bits {
             let step = (column.bits - used).min(FEED_BITS + if used == 0 { radius.log2() as u64 } else { 0 });
-            let digits: Vec<_> =
+            let digits: List<_> =
                 column.fractions.iter().map(|x| x.bit_field(column.bits - used - step, step)).collect();
             let mut largest = 0.0f64;
             for index in 0..self.lattice.rows.len() {
@@ -109,7 +111,7 @@ impl Knapsack {
                 largest = largest.max((entry as f64).abs());
             }
             if used == 0 {
-                let mut modulus = vec![0.0; last + 1];
+                let mut modulus = list![0.0; last + 1];
                 (modulus[last], largest) = ((1u64 << step) as f64, (1u64 << step) as f64);
                 self.lattice.rows.insert(0, modulus);
             }

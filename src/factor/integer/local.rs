@@ -1,8 +1,8 @@
 //! The choice of a prime with few factors.
 
-use crate::factor::finite;
+use crate::factor::{FiniteMethod, UnivariateMethod, finite};
 use crate::ring::{Field, Integer, PrimeField, Ring, is_prime};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 use crate::upoly::{self, EqualDegree, binary};
 
 /// Another prime is tried for each this many factors of the best so far, up to a limit.
@@ -19,8 +19,8 @@ pub fn images<'a>(
     mut start: u64,
     step: u64,
     rt: &'a Runtime,
-) -> impl Iterator<Item = Result<(PrimeField, Vec<u64>)>> + 'a {
-    let image = move |field: &PrimeField| -> Result<Option<Vec<u64>>> {
+) -> impl Iterator<Item = Result<(PrimeField, List<u64>)>> + 'a {
+    let image = move |field: &PrimeField| -> Result<Option<List<u64>>> {
         if field.integer(&poly[0]) == 0 || field.integer(&poly[poly.len() - 1]) == 0 {
             return Ok(None);
         }
@@ -46,14 +46,20 @@ pub fn images<'a>(
 /// A factorisation modulo a prime. It has a single factor if the polynomial is irreducible.
 pub struct Local {
     pub field: PrimeField,
-    pub factors: Vec<Vec<u64>>,
+    pub factors: List<List<u64>>,
     /// A bit for each degree that a factor may have, by all the primes that were tried.
-    degrees: Vec<u64>,
+    degrees: List<u64>,
 }
 
 impl Local {
-    pub fn choose(poly: &[Integer], method: Method, rt: &Runtime) -> Result<Self> {
-        let mut degrees = vec![u64::MAX; poly.len().div_ceil(64)];
+    pub fn choose(poly: &[Integer], method: Request<UnivariateMethod>, rt: &Runtime) -> Result<Self> {
+        // The prime is chosen by distinct degrees, which is the first half of Cantor and Zassenhaus's method.
+        let modular = method.stage::<FiniteMethod>();
+        let is_by_degrees = modular.is_auto() || modular.is(FiniteMethod::CantorZassenhaus);
+        if is_by_degrees {
+            modular.record(FiniteMethod::CantorZassenhaus, rt);
+        }
+        let mut degrees = list![u64::MAX; poly.len().div_ceil(64)];
         let (mut fewest, mut best) = (usize::MAX, None);
         for (trial, image) in (1..=MAX_TRIALS).zip(images(poly, 2, 2, rt)) {
             let (field, image) = image?;
@@ -61,8 +67,8 @@ impl Local {
             let sizes = parts.iter().flat_map(|part| std::iter::repeat_n(part.degree, part.count()));
             let sums = binary::subset_sums(sizes, poly.len() - 1, rt)?;
             degrees.iter_mut().zip(sums).for_each(|(degrees, sums)| *degrees &= sums);
-            if binary::exponents(&degrees).count() == 2 {
-                return Ok(Self { field, factors: vec![image], degrees });
+            if is_by_degrees && binary::exponents(&degrees).count() == 2 {
+                return Ok(Self { field, factors: list![image], degrees });
             }
             let count = parts.iter().map(EqualDegree::count).sum();
             if count < fewest {
@@ -74,14 +80,13 @@ impl Local {
             }
         }
         let (field, image, parts) = best.expect("all but finitely many primes serve");
-        let mut factors = Vec::new();
-        match method {
-            Method::Auto | Method::Zassenhaus | Method::VanHoeij => {
-                for part in parts {
-                    factors.extend(upoly::equal_degree_factors(&field, part, rt)?);
-                }
+        let mut factors = List::new();
+        if is_by_degrees {
+            for part in parts {
+                factors.extend(upoly::equal_degree_factors(&field, part, rt)?);
             }
-            _ => factors = finite::factors(&field, &image, method, rt)?,
+        } else {
+            factors = finite::factors(&field, &image, modular, rt)?;
         }
         Ok(Self { field, factors, degrees })
     }

@@ -4,22 +4,22 @@
 use super::roots::lifted;
 use super::{Poly, primitive, quotient};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// For a degree of 1 to 3.
-pub fn factors(poly: Poly, rt: &Runtime) -> Result<Vec<Poly>> {
+pub fn factors(poly: Poly, rt: &Runtime) -> Result<List<Poly>> {
     Integer::afford(16 * Integers.max_bits(&poly), rt)?;
     let linear = match &poly[..] {
-        [c, b, a] => (&(b * b) - &product(4, &[a, c])).root(2).map(|root| vec![b + &root, a + a]),
+        [c, b, a] => (&(b * b) - &product(4, &[a, c])).root(2).map(|root| list![b + &root, a + a]),
         [d, c, b, a] => {
             // In y = 3 a x + b the cubic is monic, and has no square term.
             let p = &product(9, &[a, c]) - &product(3, &[b, b]);
             let q = [product(2, &[b, b, b]), product(-9, &[a, b, c]), product(27, &[a, a, d])].iter().sum();
-            integer_root(&p, &q, rt)?.map(|y| vec![b - &y, product(3, &[a])])
+            integer_root(&p, &q, rt)?.map(|y| list![b - &y, product(3, &[a])])
         }
         _ => None,
     };
-    let Some(linear) = linear else { return Ok(vec![poly]) };
+    let Some(linear) = linear else { return Ok(list![poly]) };
     let linear = primitive(linear, rt)?;
     let cofactor = quotient(&poly, &linear, rt)?.expect("a root gives a factor");
     Ok(factors(cofactor, rt)?.into_iter().chain([linear]).collect())
@@ -52,7 +52,7 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
         [q.clone(), p * &scale, Integer::ZERO, product(1, &[&scale; 3])].map(|c| c.div_floor(&content));
     let root = &scale * &lifted(&scaled, Integer::ONE, &2.into(), precision, rt)?.0;
 
-    let mut candidates = vec![root.clone()];
+    let mut candidates = list![root.clone()];
     // The other two are the roots of y^2 + root y + root^2 + p.
     let discriminant = &product(-3, &[&root, &root]) - &product(4, &[p]);
     let twos = discriminant.trailing_zeros();

@@ -18,14 +18,15 @@ pub use roots::linear_factors;
 
 use local::Local;
 
+use crate::factor::UnivariateMethod;
 use crate::hensel::Tree;
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, MethodSet, Request, Result, Runtime, list};
 use crate::upoly::DenseRing;
 
-type Poly = Vec<Integer>;
+type Poly = List<Integer>;
 /// Indices of factors modulo the prime, in groups that each make up a factor over ZZ.
-type Groups = Vec<Vec<usize>>;
+type Groups = List<List<usize>>;
 
 /// This many subsets are tried before a lattice takes over.
 const MAX_SUBSETS: f64 = 5e4;
@@ -33,24 +34,24 @@ const MAX_SUBSETS: f64 = 5e4;
 const FIRST_COLUMNS: usize = 12;
 
 /// The irreducible factors of a polynomial of positive degree.
-fn factors(poly: Poly, method: Method, rt: &Runtime) -> Result<Vec<Poly>> {
-    if poly.len() == 2 || poly.len() <= 4 && method == Method::Auto {
+fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Result<List<Poly>> {
+    if poly.len() == 2 || poly.len() <= 4 && method.is_auto() {
         return low_degree::factors(poly, rt);
     }
-    if method == Method::Auto
+    if method.is_auto()
         && let Some((mut found, rest)) = roots::split_off_small(&poly, rt)?
     {
-        found.extend(if rest.len() > 1 { factors(rest, method, rt)? } else { Vec::new() });
+        found.extend(if rest.len() > 1 { factors(rest, method, rt)? } else { List::new() });
         return Ok(found);
     }
     let local = Local::choose(&poly, method, rt)?;
     if local.factors.len() == 1 {
-        return Ok(vec![poly]);
+        return Ok(list![poly]);
     }
     let (mut tree, count) = (Tree::new(&local.field, local.factors.clone(), rt)?, local.factors.len());
-    let mut budget = match method {
-        Method::Zassenhaus => f64::INFINITY,
-        Method::VanHoeij => 0.0,
+    let mut budget = match method.named() {
+        Some(UnivariateMethod::Zassenhaus) => f64::INFINITY,
+        Some(UnivariateMethod::VanHoeij) => 0.0,
         _ => MAX_SUBSETS,
     };
     let mut knapsack = None;
@@ -61,13 +62,18 @@ fn factors(poly: Poly, method: Method, rt: &Runtime) -> Result<Vec<Poly>> {
         let bits = bounds.precision(count).max(if round == 0 { 0 } else { 2 * tree.modulus().bits() });
         tree.lift(&poly, bits, rt)?;
         let columns = bounds.columns(&poly, &tree, rt)?;
+        if budget > 0.0 {
+            method.record(UnivariateMethod::Zassenhaus, rt);
+        }
         let (mut groups, rest) = subsets::search(&local, &columns, budget, rt)?;
         if !rest.is_empty() {
+            method.record(UnivariateMethod::VanHoeij, rt);
             match knapsack::solve(&mut knapsack, rest, &columns, rt)? {
                 knapsack::Outcome::Groups(found) => groups.extend(found),
                 knapsack::Outcome::Starved => continue,
-                knapsack::Outcome::Imprecise if method == Method::VanHoeij => {
-                    return Err(method.declines("doubles are not precise enough for this lattice"));
+                knapsack::Outcome::Imprecise if method.is(UnivariateMethod::VanHoeij) => {
+                    return Err(UnivariateMethod::VanHoeij
+                        .declines("doubles are not precise enough for this lattice"));
                 }
                 knapsack::Outcome::Imprecise => {
                     budget = f64::INFINITY;

@@ -2,12 +2,12 @@
 
 use super::{Poly, local, primitive, quotient};
 use crate::ring::{Field, Integer, Integers, PrimeField, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, product_of};
 
 /// The linear factors whose coefficients fit half a word, and their cofactor, if they are many. That
 /// is usual in applications, and needs no large modulus.
-pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(Vec<Poly>, Poly)>> {
+pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(List<Poly>, Poly)>> {
     /// They are looked for where the roots modulo a prime are this many.
     const MIN_ROOTS: usize = 4;
     /// Below this, a fraction seldom has a given residue modulo a word by chance.
@@ -17,7 +17,7 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(Vec<Pol
     if roots.len() < MIN_ROOTS {
         return Ok(None);
     }
-    let (exponent, mut factors) = (u64::MAX.ilog(p), Vec::new());
+    let (exponent, mut factors) = (u64::MAX.ilog(p), List::new());
     let ring = PrimeField::new(p.pow(exponent));
     let image = rt.gather(1 + poly[0].bits() as usize / 64, ring.residues(poly))?;
     let slopes = upoly::derivative(&ring, &image);
@@ -32,7 +32,7 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(Vec<Pol
         while low.0 >= MAX_HEIGHT {
             (high, low) = (low, (high.0 % low.0, high.1 - i128::from(high.0 / low.0) * low.1));
         }
-        let factor = vec![(-i128::from(low.0) * low.1.signum()).into(), low.1.abs().into()];
+        let factor = list![(-i128::from(low.0) * low.1.signum()).into(), low.1.abs().into()];
         if poly[0].divide(&factor[0]).is_some()
             && poly[poly.len() - 1].divide(&factor[1]).is_some()
             && low.1.abs() < i128::from(MAX_HEIGHT)
@@ -48,12 +48,12 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(Vec<Pol
 }
 
 /// The linear factors of `poly(x^stride)`.
-pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<Vec<Poly>> {
+pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<List<Poly>> {
     let (field, image) = local::images(poly, 2, 2, rt).next().expect("all but finitely many primes serve")?;
     // The leading coefficient times a root is an integer that divides this.
     let leading = &poly[poly.len() - 1];
     let bound = Integers.mul_checked(leading, &poly[0], rt)?;
-    let mut factors = Vec::new();
+    let mut factors = List::new();
     for root in upoly::roots(&field, &image, rt)? {
         let (root, modulus) = lifted(poly, root.into(), &field.characteristic(), bound.bits() + 1, rt)?;
         let half = modulus.div_floor(&2.into());
@@ -61,7 +61,7 @@ pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<Vec
         if bound.divide(&multiple).is_none() {
             continue;
         }
-        let factor = primitive(vec![-&multiple, leading.clone()], rt)?;
+        let factor = primitive(list![-&multiple, leading.clone()], rt)?;
         if let [Some(top), Some(bottom)] = [&factor[0], &factor[1]].map(|c| c.abs().wide_root(stride))
             && quotient(poly, &factor, rt)?.is_some()
         {
@@ -71,7 +71,7 @@ pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<Vec
                 (_, true) => &[-1],
                 (_, false) => &[1],
             };
-            factors.extend(signs.iter().map(|&sign| vec![&top * &sign.into(), bottom.clone()]));
+            factors.extend(signs.iter().map(|&sign| list![&top * &sign.into(), bottom.clone()]));
         }
     }
     Ok(factors)

@@ -4,12 +4,12 @@
 use super::Groups;
 use super::local::Local;
 use super::traces::Column;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList};
 
 /// The least groups that the columns allow, and the factors that are left when a size would have
 /// more than `budget` subsets. A group that is a true factor is irreducible.
-pub fn search(local: &Local, columns: &[Column], budget: f64, rt: &Runtime) -> Result<(Groups, Vec<usize>)> {
-    let (mut groups, mut rest) = (Groups::new(), (0..local.factors.len()).collect::<Vec<_>>());
+pub fn search(local: &Local, columns: &[Column], budget: f64, rt: &Runtime) -> Result<(Groups, List<usize>)> {
+    let (mut groups, mut rest) = (Groups::new(), (0..local.factors.len()).collect::<List<_>>());
     // The weakest columns are often the least special.
     let allowed =
         |group: &[usize]| columns.iter().rev().all(|column| column.allows(group)) && local.allows(group);
@@ -19,7 +19,7 @@ pub fn search(local: &Local, columns: &[Column], budget: f64, rt: &Runtime) -> R
             return Ok((groups, rest));
         }
         rt.report("trying subsets", size, rest.len() / 2);
-        let (mut places, mut group): (Vec<_>, _) = ((0..size).collect(), rest[..size].to_vec());
+        let (mut places, mut group): (List<_>, _) = ((0..size).collect(), rest[..size].to_list());
         loop {
             rt.tick(size)?;
             let (place, start) = if allowed(&group) {
@@ -39,5 +39,5 @@ pub fn search(local: &Local, columns: &[Column], budget: f64, rt: &Runtime) -> R
         size += 1;
     }
     groups.extend((!rest.is_empty()).then_some(rest));
-    Ok((groups, Vec::new()))
+    Ok((groups, List::new()))
 }

@@ -6,7 +6,7 @@
 use crate::extension::LargeField;
 use crate::hensel::Tree;
 use crate::ring::{Field, Integer, Integers, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 /// The precision is chosen to leave room above the bounds of this many columns.
 const INFORMATIVE_COLUMNS: usize = 4;
@@ -22,13 +22,13 @@ const WORD_BITS: f64 = 54.0;
 /// One coefficient for every factor, as a fraction of the modulus.
 pub struct Column {
     /// Over 2^bits.
-    pub fractions: Vec<Integer>,
+    pub fractions: List<Integer>,
     pub bits: u64,
     /// The sum over a true factor is within this of a multiple of 2^bits. So it is if the fractions
     /// are cut to fewer bits.
     pub slack: u64,
     /// The low bits of the fractions, at the top of a word so that sums wrap as they should.
-    pub words: Vec<u64>,
+    pub words: List<u64>,
 }
 
 impl Column {
@@ -45,12 +45,12 @@ impl Column {
 }
 
 /// Binary logarithms of the bounds on the first coefficients from the top, and from the bottom.
-pub struct Bounds([Vec<f64>; 2]);
+pub struct Bounds([List<f64>; 2]);
 
 impl Bounds {
     pub fn new(poly: &[Integer], columns: usize, rt: &Runtime) -> Result<Self> {
         let size = |c: &Integer| if c.bits() < 1000 { c.to_f64().abs().log2() } else { c.bits() as f64 };
-        let sizes: Vec<_> = (0..)
+        let sizes: List<_> = (0..)
             .map(f64::from)
             .zip(poly)
             .filter(|term| !term.1.is_zero())
@@ -76,15 +76,15 @@ impl Bounds {
     }
 
     /// The columns with room at the tree's precision, the most informative first.
-    pub fn columns(&self, poly: &[Integer], tree: &Tree, rt: &Runtime) -> Result<Vec<Column>> {
+    pub fn columns(&self, poly: &[Integer], tree: &Tree, rt: &Runtime) -> Result<List<Column>> {
         let (modulus, factors) = (tree.modulus(), tree.factors());
         let (ring, weight) = (LargeField::prime(&modulus), weight(factors.len()));
         let room = |bound: &f64| (modulus.bits() - 1) as f64 - bound.max(0.0);
-        let mut columns = Vec::new();
+        let mut columns = List::new();
         for (bounds, from_top) in self.0.iter().zip([true, false]) {
             let count =
                 bounds.iter().rposition(|bound| room(bound) > MIN_ROOM_BITS).map_or(0, |last| last + 1);
-            let series = |poly: &[Integer]| -> Vec<_> {
+            let series = |poly: &[Integer]| -> List<_> {
                 let at = |j: usize| ring.integer(&poly[if from_top { poly.len() - 1 - j } else { j }]);
                 (0..poly.len().min(count + 1)).map(at).collect()
             };
@@ -98,7 +98,7 @@ impl Bounds {
                     rt,
                 )
             });
-            let rows = rows.collect::<Result<Vec<_>>>()?;
+            let rows = rows.collect::<Result<List<_>>>()?;
             for (j, room) in
                 bounds[..count].iter().map(room).enumerate().filter(|room| room.1 > MIN_ROOM_BITS)
             {
@@ -131,16 +131,16 @@ fn logarithmic_derivative(
     g: &[Integer],
     degree: Option<usize>,
     rt: &Runtime,
-) -> Result<Vec<Integer>> {
-    let (inverse, reversed) = (ring.invert(&g[0]), g.iter().rev().cloned().collect::<Vec<_>>());
+) -> Result<List<Integer>> {
+    let (inverse, reversed) = (ring.invert(&g[0]), g.iter().rev().cloned().collect::<List<_>>());
     let slope = |(j, c): (usize, &Integer)| c * &degree.map_or(j, |degree| degree - j).into();
-    let slopes: Vec<_> = g.iter().enumerate().map(slope).rev().collect();
+    let slopes: List<_> = g.iter().enumerate().map(slope).rev().collect();
     // The coefficient after those of `series` in its product with a reversed polynomial.
     let next = |series: &[Integer], reversed: &[Integer]| {
         let length = series.len().min(reversed.len());
         ring.dot(&series[series.len() - length..], &reversed[reversed.len() - length..])
     };
-    let (mut cofactor, mut result) = (Vec::new(), Vec::new());
+    let (mut cofactor, mut result) = (List::new(), List::new());
     for c in f {
         rt.tick(g.len() * ring.work(c))?;
         cofactor.push(ring.mul(&(c - &next(&cofactor, &reversed[..g.len() - 1])), &inverse));

@@ -6,29 +6,29 @@
 //! precision of twice the area they have no other solutions. A few nearly always suffice.
 
 use crate::factor::finite;
-use crate::hensel::bivariate::{Rows, column, lift};
+use crate::hensel::bivariate::{Rows, column, copy, lift};
 use crate::linalg::{Echelon, equal_columns};
 use crate::polytope::Polygon;
 use crate::ring::Element;
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField, product_of};
 
 /// The factors without content, for a square-free first row of full degree.
-pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Result<Vec<Rows<F::Elem>>> {
+pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Result<List<Rows<F::Elem>>> {
     let (degree, mut image) = (rows[0].len() - 1, rows[0].clone());
     upoly::make_monic(field, &mut image, rt)?;
-    let local = finite::factors(field, &image, Method::Auto, rt)?;
+    let local = finite::factors(field, &image, Request::AUTO, rt)?;
     let (heights, mut equations) = (heights(&rows, rt)?, Echelon::new(local.len()));
     let (mut columns, mut room, mut refuted) = (1, local.len().div_ceil(2) + 2, 0);
     while equations.rank() + 1 < local.len() {
         columns = (2 * columns).min(degree - 1);
-        let precision = heights[degree - columns..degree].iter().min().unwrap_or(&0) + 1 + room;
+        let precision = heights[degree - columns..degree].iter().min().expect("there are columns") + 1 + room;
         room *= 2;
         let series =
-            lift(field, rows.clone(), &local, Some(precision), rt)?.expect("the factors are coprime");
+            lift(field, copy(&rows, rt)?, &local, Some(precision), rt)?.expect("the factors are coprime");
         let derivatives =
             series.iter().map(|factor| logarithmic_derivative(field, &rows, factor, columns, rt));
-        let derivatives = derivatives.collect::<Result<Vec<_>>>()?;
+        let derivatives = derivatives.collect::<Result<List<_>>>()?;
         for (j, height) in heights[..degree].iter().rev().take(columns).enumerate() {
             for power in height + 1..precision {
                 let entries = derivatives
@@ -41,13 +41,13 @@ pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> R
         let basis = equations.null_space(field, rt)?;
         let groups = equal_columns(&basis, local.len(), Clone::clone, rt)?;
         if groups.len() == basis.len() && groups.len() > 1 && groups.len() != refuted {
-            let product = |group: &Vec<usize>| {
+            let product = |group: &List<usize>| {
                 product_of(group.iter().map(|&i| local[i].clone()), |a, b| upoly::mul(field, a, b, rt))
             };
             match lift(
                 field,
-                rows.clone(),
-                &groups.iter().map(product).collect::<Result<Vec<_>>>()?,
+                copy(&rows, rt)?,
+                &groups.iter().map(product).collect::<Result<List<_>>>()?,
                 None,
                 rt,
             )? {
@@ -56,20 +56,20 @@ pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> R
             }
         }
     }
-    Ok(vec![rows])
+    Ok(list![rows])
 }
 
 /// For each power of x, the greatest power of y within the Newton polygon.
-fn heights<E: Element>(rows: &Rows<E>, rt: &Runtime) -> Result<Vec<usize>> {
-    let mut heights = vec![0; rows[0].len()];
+fn heights<E: Element>(rows: &Rows<E>, rt: &Runtime) -> Result<List<usize>> {
+    let mut heights = list![0; rows[0].len()];
     for (y, row) in rows.iter().enumerate() {
         rt.tick(row.len())?;
         heights.iter_mut().zip(row).filter(|pair| !pair.1.is_zero()).for_each(|pair| *pair.0 = y);
     }
     let polygon = Polygon::hull(heights.iter().enumerate().map(|(x, &y)| [x.into(), y.into()]), rt)?;
     for (from, to) in polygon.edges() {
-        let [[x0, y0], [x1, y1]] = [from, to]
-            .map(|end| polygon.vertices()[end].each_ref().map(|e| e.to_u64().unwrap_or(0) as usize));
+        let [[x0, y0], [x1, y1]] =
+            [from, to].map(|end| polygon.vertices()[end].each_ref().map(crate::ring::Integer::to_index));
         (x1..x0).for_each(|x| heights[x] = (y1 * (x0 - x) + y0 * (x - x1)) / (x0 - x1));
     }
     Ok(heights)
@@ -84,23 +84,19 @@ fn logarithmic_derivative<F: DenseField>(
     count: usize,
     rt: &Runtime,
 ) -> Result<Rows<F::Elem>> {
-    let from_top = |rows: &Rows<F::Elem>| -> Rows<F::Elem> {
-        (0..rows[0].len())
-            .rev()
-            .take(count + 1)
-            .map(|power| column(&rows[..rows.len().min(g.len())], power))
-            .collect()
+    let from_top = |rows: &Rows<F::Elem>| {
+        let powers = (0..rows[0].len()).rev().take(count + 1);
+        rt.gather(g.len(), powers.map(|power| column(&rows[..rows.len().min(g.len())], power)))
     };
-    rt.afford(4 * count * g.len() * size_of::<F::Elem>())?;
-    let (whole, own) = (from_top(f), from_top(g));
-    let sum_of_products = |a: &[Vec<F::Elem>], b: &[Vec<F::Elem>]| {
-        a.iter().zip(b.iter().rev()).try_fold(Vec::new(), |mut sum, (a, b)| {
+    let (whole, own) = (from_top(f)?, from_top(g)?);
+    let sum_of_products = |a: &[List<F::Elem>], b: &[List<F::Elem>]| {
+        a.iter().zip(b.iter().rev()).try_fold(List::new(), |mut sum, (a, b)| {
             let product = upoly::mul(field, a, b, rt)?;
             upoly::add_assign(field, &mut sum, &product[..product.len().min(g.len())]);
             Ok::<_, crate::runtime::Error>(sum)
         })
     };
-    let (mut sums, mut result) = (vec![vec![field.integer(&(g[0].len() - 1).into())]], Vec::new());
+    let (mut sums, mut result) = (list![list![field.integer(&(g[0].len() - 1).into())]], List::new());
     for m in 1..=count {
         let mut sum = own.get(m).cloned().unwrap_or_default();
         field.scale(&mut sum, &field.integer(&m.into()));

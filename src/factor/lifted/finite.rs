@@ -2,13 +2,14 @@
 
 use super::{Attempt, bivariate, divide_out, leading};
 use crate::extension::{Embedding, extension_of, with_extension};
+use crate::factor::FactorMethod;
 use crate::hensel::bivariate::{Rows, shift};
 use crate::hensel::{Levels, lift_sparsely};
 use crate::interpolate::random_point;
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver, Support, mul, substitute};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// The values of the second variable that are tried for a square-free image.
@@ -18,7 +19,7 @@ const POINT_DRAWS: usize = 4;
 pub fn attempt<F: DenseField>(
     field: &F,
     poly: &PolyOver<F>,
-    method: Method,
+    method: Request<FactorMethod>,
     number: usize,
     rt: &Runtime,
 ) -> Result<Attempt<F::Elem>> {
@@ -34,7 +35,7 @@ pub fn attempt<F: DenseField>(
         let embedding = Embedding::new(field, large, rt)?;
         let raised = poly.map(|c| Ok(embedding.up(field, large, c)), rt)?;
         match in_general_position(large, &raised, method, number, rt)? {
-            Attempt::Factors(factors) if factors.len() == 1 => Ok(Attempt::Factors(vec![poly.copy(rt)?])),
+            Attempt::Factors(factors) if factors.len() == 1 => Ok(Attempt::Factors(list![poly.copy(rt)?])),
             Attempt::Factors(factors) => {
                 let lower = |norm: &Poly<_>| norm.map(|c| Ok(embedding.down(field, large, c).expect("a norm is fixed by the Frobenius map")), rt);
                 norms(large, factors, &field.order(), rt)?.iter().map(lower).collect::<Result<_>>().map(Attempt::Factors)
@@ -48,14 +49,14 @@ pub fn attempt<F: DenseField>(
 /// The products of the factors that are conjugate over the subfield of this order.
 fn norms<F: DenseField>(
     field: &F,
-    factors: Vec<PolyOver<F>>,
+    factors: List<PolyOver<F>>,
     order: &Integer,
     rt: &Runtime,
-) -> Result<Vec<PolyOver<F>>> {
+) -> Result<List<PolyOver<F>>> {
     let mut pending =
-        factors.into_iter().map(|factor| factor.normalised(field, rt)).collect::<Result<Vec<_>>>()?;
+        factors.into_iter().map(|factor| factor.normalised(field, rt)).collect::<Result<List<_>>>()?;
     let conjugate = |poly: &PolyOver<F>| poly.map(|c| field.pow(c, order, rt), rt);
-    let mut norms = Vec::new();
+    let mut norms = List::new();
     while let Some(mut norm) = pending.pop() {
         let mut next = conjugate(&norm)?;
         while let Some(place) = pending.iter().position(|other| *other == next) {
@@ -71,7 +72,7 @@ fn norms<F: DenseField>(
 fn in_general_position<F: DenseField>(
     field: &F,
     poly: &PolyOver<F>,
-    method: Method,
+    method: Request<FactorMethod>,
     number: usize,
     rt: &Runtime,
 ) -> Result<Attempt<F::Elem>> {
@@ -81,13 +82,13 @@ fn in_general_position<F: DenseField>(
     let slopes = random_point(field, poly.variables(), rt);
     let tilted = |poly: &PolyOver<F>, sign: &F::Elem| {
         let multiple = |variable: usize, scale: F::Elem| {
-            Poly::from_dense(poly.layout(), variable, vec![F::Elem::default(), scale], rt)
+            Poly::from_dense(poly.layout(), variable, list![F::Elem::default(), scale], rt)
         };
         let image = |variable: usize| {
             multiple(variable, field.one())?.add(field, &multiple(1, field.mul(sign, &slopes[variable]))?, rt)
         };
-        let images = (2..poly.variables()).map(image).collect::<Result<Vec<_>>>()?;
-        substitute(field, poly, &(2..).zip(&images).collect::<Vec<_>>(), rt)
+        let images = (2..poly.variables()).map(image).collect::<Result<List<_>>>()?;
+        substitute(field, poly, &(2..).zip(&images).collect::<List<_>>(), rt)
     };
     match from_plane(field, &tilted(poly, &field.one())?, method, rt)? {
         Attempt::Factors(factors) => factors
@@ -103,10 +104,10 @@ fn in_general_position<F: DenseField>(
 fn from_plane<F: DenseField>(
     field: &F,
     poly: &PolyOver<F>,
-    method: Method,
+    method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<Attempt<F::Elem>> {
-    let (degree, mut point) = (Support::of(poly, rt)?.degrees[0], Vec::new());
+    let (degree, mut point) = (Support::of(poly, rt)?.degrees[0], List::new());
     let mut usable = None;
     for _ in 0..POINT_DRAWS {
         point = random_point(field, poly.variables(), rt);
@@ -123,8 +124,12 @@ fn from_plane<F: DenseField>(
     let mut rows = levels.rows(rt)?;
     shift(field, &mut rows, &point[1], rt)?;
     let mut factors = bivariate::factors(field, rows, rt)?;
+    // The plane is lifted densely. Only later variables leave a choice of method.
+    if factors.len() == 1 || poly.variables() == 2 {
+        method.record(FactorMethod::Hensel, rt);
+    }
     if factors.len() == 1 {
-        return Ok(Attempt::Factors(vec![poly.copy(rt)?]));
+        return Ok(Attempt::Factors(list![poly.copy(rt)?]));
     }
     if poly.variables() == 2 {
         let restore = |mut rows: Rows<F::Elem>| {
@@ -134,14 +139,19 @@ fn from_plane<F: DenseField>(
         return factors.into_iter().map(restore).collect::<Result<_>>().map(Attempt::Factors);
     }
     // The greatest factor is the quotient by the others.
-    factors.sort_by_key(|rows| rows.iter().map(Vec::len).sum::<usize>());
-    let images: Vec<_> = factors.into_iter().map(|mut rows| rows.swap_remove(0)).collect();
-    let candidates = match method {
-        Method::Auto | Method::Zippel => {
+    factors.sort_by_key(|rows| rows.iter().map(|list| list.len()).sum::<usize>());
+    let images: List<_> = factors.into_iter().map(|mut rows| rows.swap_remove(0)).collect();
+    let candidates = match method.named() {
+        None | Some(FactorMethod::Zippel) => {
+            method.record(FactorMethod::Zippel, rt);
             lift_sparsely(field, &levels, &point, &images[..images.len() - 1], rt)?
         }
-        _ => leading::Problem { field, poly, main: 0, point: &point, images: &images }
-            .all_but_last(None, rt)?,
+        Some(named) => {
+            method.record(named, rt);
+            method.record(FactorMethod::Kaltofen, rt);
+            leading::Problem { field, poly, main: 0, point: &point, images: &images }
+                .all_but_last(None, rt)?
+        }
     };
     drop(levels);
     divide_out(field, poly, candidates, rt)
@@ -149,7 +159,7 @@ fn from_plane<F: DenseField>(
 
 fn from_rows<E: Element>(layout: Layout, rows: &Rows<E>, rt: &Runtime) -> Result<Poly<E>> {
     let mut poly = Poly::zero(layout);
-    for x in (0..rows.iter().map(Vec::len).max().unwrap_or(0)).rev() {
+    for x in (0..rows.iter().map(|list| list.len()).max().unwrap_or(0)).rev() {
         rt.tick(rows.len())?;
         for (y, c) in rows
             .iter()

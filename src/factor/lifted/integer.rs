@@ -2,14 +2,14 @@
 //! polynomial does, so their factors are lifted as they are, modulo one prime after another.
 
 use super::{Attempt, divide_out, leading};
-use crate::factor::Factoring;
 use crate::factor::univariate::Axis;
+use crate::factor::{FactorMethod, Factoring};
 use crate::gcd::{Effort, ImageTask};
 use crate::hensel::{Levels, lift_sparsely};
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Support};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
 use crate::upoly::DenseField;
 
 /// The bits of the first coordinates: of the second variable, and of the later ones, where a sparse
@@ -20,7 +20,7 @@ const FIRST_BITS: [usize; 2] = [2, 6];
 pub fn attempt<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
-    method: Method,
+    method: Request<FactorMethod>,
     number: usize,
     rt: &Runtime,
 ) -> Result<Attempt<R::Elem>> {
@@ -30,37 +30,49 @@ pub fn attempt<R: Factoring>(
         );
         if rt.random(0..2) == 0 { -&size } else { size }
     };
-    let point: Vec<_> = (0..poly.variables()).map(coordinate).collect();
-    let values: Vec<_> = point.iter().map(|coordinate| ring.integer(coordinate)).collect();
+    let point: List<_> = (0..poly.variables()).map(coordinate).collect();
+    let values: List<_> = point.iter().map(|coordinate| ring.integer(coordinate)).collect();
     let image = Levels::new(ring, poly, &values, rt)?.up_to(0).copy(rt)?;
     let (least, greatest) = image.exponent_range(rt)?;
     if greatest[0] != Support::of(poly, rt)?.degrees[0].into() || !least[0].is_zero() {
         return Ok(Attempt::Unlucky);
     }
     let (content, axis) = (image.content(ring, rt)?, Axis { layout: poly.layout(), variable: 0 });
-    let powers = axis.factor(ring, &image.unscaled(ring, &content, rt)?, Method::Auto, rt)?;
+    let powers = axis.factor(ring, &image.unscaled(ring, &content, rt)?, Request::AUTO, rt)?;
     if powers.iter().any(|power| !power.1.is_one()) {
         return Ok(Attempt::Repeated);
     }
     if powers.len() == 1 {
-        return Ok(Attempt::Factors(vec![poly.copy(rt)?]));
+        return Ok(Attempt::Factors(list![poly.copy(rt)?]));
     }
     // The greatest factor is the quotient by the others.
-    let mut images: Vec<_> = powers.into_iter().map(|power| power.0).collect();
+    let mut images: List<_> = powers.into_iter().map(|power| power.0).collect();
     images.sort_by_key(|image| image.exponents(0));
-    let mut known = Vec::new();
-    if matches!(method, Method::Wang | Method::Hensel) && poly.variables() > 2 {
+    let mut known = List::new();
+    // In two variables the factors are lifted without their leading coefficients, unless Wang's are asked for.
+    let lifting = match method.named() {
+        Some(FactorMethod::Wang) => FactorMethod::Wang,
+        _ if poly.variables() == 2 => FactorMethod::Hensel,
+        named => named.unwrap_or(FactorMethod::Zippel),
+    };
+    let is_dense = lifting == FactorMethod::Wang || lifting != FactorMethod::Zippel && poly.variables() > 2;
+    if is_dense && lifting != FactorMethod::Kaltofen {
         match ring.leading_coefficients(poly, &point, &content, &images, rt)? {
             Some(found) => known = found,
-            None if method == Method::Wang => return Ok(Attempt::Unlucky),
+            None if method.is(FactorMethod::Wang) => return Ok(Attempt::Unlucky),
             None => {}
         }
     }
+    method.record(lifting, rt);
+    if is_dense {
+        method.record(if known.is_empty() { FactorMethod::Kaltofen } else { FactorMethod::Wang }, rt);
+    }
+
     // With the whole content, an image is that of an integer multiple of its factor.
     let images =
-        images.into_iter().map(|image| image.scaled(ring, &content, rt)).collect::<Result<Vec<_>>>()?;
-    let inputs: Vec<_> = [poly].into_iter().chain(&images).chain(&known).collect();
-    let mut task = Lifting { inputs: &inputs, count: images.len(), point: &point, method };
+        images.into_iter().map(|image| image.scaled(ring, &content, rt)).collect::<Result<List<_>>>()?;
+    let inputs: List<_> = [poly].into_iter().chain(&images).chain(&known).collect();
+    let mut task = Lifting { inputs: &inputs, count: images.len(), point: &point, is_dense };
     let tagged = ring.reconstruct(&inputs, &mut task, Effort { attempt: number, field_size: 0 }, rt)?;
     let untag = |tagged: &PolyOver<R>, index: usize| {
         let terms = tagged.coefficient_of(0, &index.into(), rt)?;
@@ -78,7 +90,8 @@ struct Lifting<'a, E> {
     inputs: &'a [&'a Poly<E>],
     count: usize,
     point: &'a [Integer],
-    method: Method,
+    /// Whether the leading coefficients are found first, for a dense lifting.
+    is_dense: bool,
 }
 
 impl<E: Element> ImageTask for Lifting<'_, E> {
@@ -93,25 +106,24 @@ impl<E: Element> ImageTask for Lifting<'_, E> {
             .iter()
             .zip(coefficients)
             .map(|(input, values)| input.with_coefficients(values, rt))
-            .collect::<Result<Vec<_>>>()?;
+            .collect::<Result<List<_>>>()?;
         if coefficients[1..].iter().any(|values| values[0].is_zero()) {
             return Ok(None);
         }
         let (known, poly) = (polys.split_off(1 + self.count), &polys[0]);
-        let images = polys[1..].iter().map(|image| image.to_dense(0, rt)).collect::<Result<Vec<_>>>()?;
-        let point: Vec<_> = self.point.iter().map(|coordinate| field.integer(coordinate)).collect();
-        let factors = match self.method {
-            Method::Wang | Method::Kaltofen | Method::Hensel if point.len() > 2 => {
-                let problem = leading::Problem { field, poly, main: 0, point: &point, images: &images };
-                problem.all_but_last((!known.is_empty()).then_some(known), rt)?
-            }
-            _ => lift_sparsely(
+        let images = polys[1..].iter().map(|image| image.to_dense(0, rt)).collect::<Result<List<_>>>()?;
+        let point: List<_> = self.point.iter().map(|coordinate| field.integer(coordinate)).collect();
+        let factors = if self.is_dense {
+            let problem = leading::Problem { field, poly, main: 0, point: &point, images: &images };
+            problem.all_but_last((!known.is_empty()).then_some(known), rt)?
+        } else {
+            lift_sparsely(
                 field,
                 &Levels::new(field, poly, &point, rt)?,
                 &point,
                 &images[..self.count - 1],
                 rt,
-            )?,
+            )?
         };
         let Some(factors) = factors else { return Ok(None) };
         let mut tagged = Poly::zero(Layout::new(point.len() + 1, Order::Lex));

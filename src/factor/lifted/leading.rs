@@ -4,8 +4,8 @@
 use crate::factor::squarefree;
 use crate::gcd::primitive_in;
 use crate::hensel::{Seed, lift_densely, moved};
-use crate::mpoly::{Arithmetic, Poly, PolyOver, divide, mul};
-use crate::runtime::{Method, Result, Runtime};
+use crate::mpoly::{Poly, PolyOver, divide, mul, pow};
+use crate::runtime::{List, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// A polynomial without content in `main`, and the factors of its image at a point of the others.
@@ -15,10 +15,10 @@ pub struct Problem<'a, F: DenseField> {
     pub poly: &'a PolyOver<F>,
     pub main: usize,
     pub point: &'a [F::Elem],
-    pub images: &'a [Vec<F::Elem>],
+    pub images: &'a [List<F::Elem>],
 }
 
-type Factors<F> = Option<Vec<PolyOver<F>>>;
+type Factors<F> = Option<List<PolyOver<F>>>;
 
 impl<F: DenseField> Problem<'_, F> {
     /// The factors with exactly these images. Unless divisors of their leading coefficients are
@@ -29,18 +29,18 @@ impl<F: DenseField> Problem<'_, F> {
         };
         let Some(mut factors) = self.lift(&known, rt)? else { return Ok(None) };
         factors.pop();
-        let scale = |(factor, image): (PolyOver<F>, &Vec<F::Elem>)| {
+        let scale = |(factor, image): (PolyOver<F>, &List<F::Elem>)| {
             let scale = self
                 .field
-                .divide(&image[image.len() - 1], self.keeping(&factor, &[self.main], rt)?.leading());
-            factor.scaled(self.field, &scale.unwrap_or_default(), rt)
+                .divide_exactly(&image[image.len() - 1], self.keeping(&factor, &[self.main], rt)?.leading());
+            factor.scaled(self.field, &scale, rt)
         };
         factors.into_iter().zip(self.images).map(scale).collect::<Result<_>>().map(Some)
     }
 
     /// Gives all other variables their coordinates.
     fn keeping(&self, poly: &PolyOver<F>, kept: &[usize], rt: &Runtime) -> Result<PolyOver<F>> {
-        let values: Vec<_> =
+        let values: List<_> =
             self.point.iter().cloned().enumerate().filter(|value| !kept.contains(&value.0)).collect();
         poly.evaluate(self.field, &values, rt)
     }
@@ -49,7 +49,7 @@ impl<F: DenseField> Problem<'_, F> {
         poly.coefficient_of(self.main, &poly.degrees(rt)?[self.main], rt)
     }
 
-    fn ones(&self, rt: &Runtime) -> Result<Vec<PolyOver<F>>> {
+    fn ones(&self, rt: &Runtime) -> Result<List<PolyOver<F>>> {
         self.images.iter().map(|_| Poly::one(self.field, self.poly.layout(), rt)).collect()
     }
 
@@ -64,11 +64,11 @@ impl<F: DenseField> Problem<'_, F> {
     fn lift(&self, known: &[PolyOver<F>], rt: &Runtime) -> Result<Factors<F>> {
         let Self { field, main, point, .. } = *self;
         let Some(unknown) = self.unknown(known, rt)? else { return Ok(None) };
-        let extra = field.power(&unknown, &(known.len() - 1).into(), Method::Auto, rt)?;
+        let extra = pow(field, &unknown, &(known.len() - 1).into(), rt)?;
         let product = moved(field, mul(field, self.poly, &extra, rt)?, main, point, true, rt)?;
         let leadings =
             known.iter().map(|known| moved(field, mul(field, known, &unknown, rt)?, main, point, true, rt));
-        let leadings = leadings.collect::<Result<Vec<_>>>()?;
+        let leadings = leadings.collect::<Result<List<_>>>()?;
         let seeds =
             self.images.iter().zip(&leadings).map(|(image, leading)| Seed { image: image.clone(), leading });
         let restore =
@@ -95,13 +95,13 @@ impl<F: DenseField> Problem<'_, F> {
             let rest = |(factor, known): (&PolyOver<F>, _)| {
                 upoly::exact_quotient(field, &line(&self.leading(factor, rt)?)?, &line(known)?, rt)
             };
-            let Some(rests) = factors.iter().zip(&known).map(rest).collect::<Result<Option<Vec<_>>>>()?
+            let Some(rests) = factors.iter().zip(&known).map(rest).collect::<Result<Option<List<_>>>>()?
             else {
                 return Ok(None);
             };
 
             let mut parts =
-                squarefree(field, &primitive_in(field, unknown, &[variable], rt)?, Method::Auto, rt)?
+                squarefree(field, &primitive_in(field, unknown, &[variable], rt)?, Request::AUTO, rt)?
                     .into_iter();
             let radical = parts.try_fold(Poly::one(field, self.poly.layout(), rt)?, |product, part| {
                 mul(field, &product, &part.0, rt)
@@ -112,14 +112,14 @@ impl<F: DenseField> Problem<'_, F> {
             if !is_faithful {
                 continue;
             }
-            let (basis, exponents): (Vec<_>, Vec<_>) =
+            let (basis, exponents): (List<_>, List<_>) =
                 coprime_basis(field, image, rests, rt)?.into_iter().unzip();
             let problem = Problem { poly: &radical, main: variable, images: &basis, ..*self };
             for (part, exponents) in
                 problem.lift(&problem.ones(rt)?, rt)?.into_iter().flatten().zip(exponents)
             {
                 for (known, exponent) in known.iter_mut().zip(exponents) {
-                    *known = mul(field, known, &field.power(&part, &exponent.into(), Method::Auto, rt)?, rt)?;
+                    *known = mul(field, known, &pow(field, &part, &exponent.into(), rt)?, rt)?;
                 }
             }
         }
@@ -128,23 +128,23 @@ impl<F: DenseField> Problem<'_, F> {
 }
 
 /// A divisor of a square-free polynomial, and how often it divides each of some others.
-type Counted<E> = (Vec<E>, Vec<u64>);
+type Counted<E> = (List<E>, List<u64>);
 
 /// Splits a square-free `radical` until each part has one multiplicity in each of `polys`.
 fn coprime_basis<F: DenseField>(
     field: &F,
-    radical: Vec<F::Elem>,
-    polys: Vec<Vec<F::Elem>>,
+    radical: List<F::Elem>,
+    polys: List<List<F::Elem>>,
     rt: &Runtime,
-) -> Result<Vec<Counted<F::Elem>>> {
-    let mut parts = vec![(radical, Vec::new())];
+) -> Result<List<Counted<F::Elem>>> {
+    let mut parts = list![(radical, List::new())];
     for mut poly in polys {
         for (mut part, exponents) in std::mem::take(&mut parts) {
             let mut times = 0;
             while part.len() > 1 {
                 let common = upoly::gcd(field, &part, &poly, rt)?;
                 let ended = upoly::div_rem(field, &mut part, &common, rt)?;
-                parts.extend((ended.len() > 1).then(|| (ended, [&exponents[..], &[times]].concat())));
+                parts.extend((ended.len() > 1).then(|| (ended, [&exponents[..], &[times]].concat().into())));
                 (poly, part, times) = (upoly::div_rem(field, &mut poly, &common, rt)?, common, times + 1);
             }
         }

@@ -10,10 +10,11 @@ mod leading;
 mod wang;
 
 use super::Factoring;
+use crate::factor::FactorMethod;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Source, Support, divide};
 use crate::ring::{Element, Ring};
-use crate::runtime::{Error, Method, Result, Runtime};
+use crate::runtime::{Error, List, Request, Result, Runtime, list};
 
 pub use finite::attempt as attempt_over_field;
 pub use integer::attempt as attempt_by_primes;
@@ -24,18 +25,18 @@ const MAX_DENSE_DEGREE: u64 = 1 << 24;
 
 pub enum Attempt<E> {
     /// All irreducible.
-    Factors(Vec<Poly<E>>),
+    Factors(List<Poly<E>>),
     /// The image has a repeated factor, and so the polynomial probably has one, or an inseparable one.
     Repeated,
     Unlucky,
 }
 
 /// The variables from the best main one to the worst. Those with derivative zero are left out.
-pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Vec<usize>> {
+pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<List<usize>> {
     if poly.degrees(rt)?.iter().any(|degree| *degree > MAX_DENSE_DEGREE.into()) {
         return Err(Error::too_large("a dense image would be past the limit of degree 2^24"));
     }
-    let (support, mut ranked) = (Support::of(poly, rt)?, Vec::new());
+    let (support, mut ranked) = (Support::of(poly, rt)?, List::new());
     let mean_degree = support.degrees.iter().sum::<usize>() as f64 / support.degrees.len() as f64;
     for (variable, &degree) in support.degrees.iter().enumerate() {
         let counts = support.histogram(variable, rt)?;
@@ -56,7 +57,7 @@ pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Re
 
 /// Variable i of the result is `order[i]`.
 fn permuted<R: Ring>(ring: &R, poly: &PolyOver<R>, order: &[usize], rt: &Runtime) -> Result<PolyOver<R>> {
-    let sources: Vec<_> = order.iter().map(|&variable| Source::plain(variable)).collect();
+    let sources: List<_> = order.iter().map(|&variable| Source::plain(variable)).collect();
     poly.reindexed(ring, Layout::new(order.len(), Order::Lex), &sources, rt)
 }
 
@@ -66,11 +67,11 @@ pub fn attempt<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     main: usize,
-    method: Method,
+    method: Request<FactorMethod>,
     number: usize,
     rt: &Runtime,
 ) -> Result<Attempt<R::Elem>> {
-    let mut order: Vec<_> = (0..poly.variables()).filter(|&variable| variable != main).collect();
+    let mut order: List<_> = (0..poly.variables()).filter(|&variable| variable != main).collect();
     order.rotate_left(number % (poly.variables() - 1));
     order.insert(0, main);
     if order.is_sorted() && poly.layout().is_narrow() {
@@ -78,10 +79,10 @@ pub fn attempt<R: Factoring>(
     }
     let outcome = ring.attempt(&permuted(ring, poly, &order, rt)?, method, number, rt)?;
     let Attempt::Factors(factors) = outcome else { return Ok(outcome) };
-    let mut inverse = vec![0; order.len()];
+    let mut inverse = list![0; order.len()];
     order.iter().enumerate().for_each(|(place, &variable)| inverse[variable] = place);
     match factors.len() {
-        1 => Ok(Attempt::Factors(vec![poly.copy(rt)?])),
+        1 => Ok(Attempt::Factors(list![poly.copy(rt)?])),
         _ => factors
             .iter()
             .map(|factor| permuted(ring, factor, &inverse, rt))
@@ -94,11 +95,11 @@ pub fn attempt<R: Factoring>(
 fn divide_out<R: crate::mpoly::Arithmetic>(
     ring: &R,
     poly: &PolyOver<R>,
-    candidates: Option<Vec<PolyOver<R>>>,
+    candidates: Option<List<PolyOver<R>>>,
     rt: &Runtime,
 ) -> Result<Attempt<R::Elem>> {
     let Some(candidates) = candidates else { return Ok(Attempt::Unlucky) };
-    let (mut factors, mut rest) = (Vec::new(), None);
+    let (mut factors, mut rest) = (List::new(), None);
     for candidate in candidates {
         let candidate = candidate.primitive(ring, rt)?;
         let Some(quotient) = divide(ring, rest.as_ref().unwrap_or(poly), &candidate, rt)? else {

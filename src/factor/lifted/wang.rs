@@ -2,9 +2,9 @@
 //! leading coefficient has a prime of its own at the point, the primes show where it belongs.
 
 use crate::factor::factor;
-use crate::mpoly::{Arithmetic, Poly, mul};
+use crate::mpoly::{Poly, mul, pow};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime};
 
 /// For each image, the leading coefficient of its factor up to a constant. Nothing if the point does
 /// not tell.
@@ -14,12 +14,12 @@ pub fn leading_coefficients(
     content: &Integer,
     images: &[Poly<Integer>],
     rt: &Runtime,
-) -> Result<Option<Vec<Poly<Integer>>>> {
+) -> Result<Option<List<Poly<Integer>>>> {
     let leading = poly.coefficient_of(0, &poly.exponents(0)[0], rt)?;
     let values: Vec<_> = point.iter().cloned().enumerate().skip(1).collect();
     // Each factor with its value, and the part of that which is prime to all before it.
     let (mut seen, mut marked) = (content * &leading.content(&Integers, rt)?, Vec::new());
-    for (base, multiplicity) in factor(&Integers, &leading, Method::Auto, rt)? {
+    for (base, multiplicity) in factor(&Integers, &leading, Request::AUTO, rt)? {
         let value = base.evaluate(&Integers, &values, rt)?.leading().abs();
         let mut own = value.clone();
         while let common = own.gcd(&seen)
@@ -36,7 +36,7 @@ pub fn leading_coefficients(
     }
     let mut rests: Vec<_> = images.iter().map(|image| image.leading() * content).collect();
     let mut found =
-        images.iter().map(|_| Poly::one(&Integers, poly.layout(), rt)).collect::<Result<Vec<_>>>()?;
+        images.iter().map(|_| Poly::one(&Integers, poly.layout(), rt)).collect::<Result<List<_>>>()?;
     for (base, multiplicity, value, own) in marked.iter().rev() {
         let mut total = 0u64;
         for (rest, found) in rests.iter_mut().zip(&mut found) {
@@ -45,7 +45,7 @@ pub fn leading_coefficients(
                 let Some(quotient) = rest.divide(value) else { return Ok(None) };
                 (*rest, times) = (quotient, times + 1);
             }
-            *found = mul(&Integers, found, &Integers.power(base, &times.into(), Method::Auto, rt)?, rt)?;
+            *found = mul(&Integers, found, &pow(&Integers, base, &times.into(), rt)?, rt)?;
             total += times;
         }
         if *multiplicity != total.into() {

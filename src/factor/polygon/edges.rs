@@ -3,11 +3,11 @@
 use crate::factor::Factoring;
 use crate::factor::univariate::Axis;
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, mul};
+use crate::mpoly::{Poly, mul, pow};
 use crate::polytope::summands::Edge;
 use crate::polytope::{Point, cross};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
 
 /// Divisors are counted by their degree on edges of up to this many steps.
 const MAX_LENGTH: u64 = 1 << 20;
@@ -17,7 +17,7 @@ pub struct Side<E> {
     pub step: Point,
     pub length: Integer,
     /// The terms on it, each with its number of steps from the start.
-    pub terms: Vec<(usize, Integer)>,
+    pub terms: List<(usize, Integer)>,
     poly: Poly<E>,
     divisors: Option<Divisors<E>>,
 }
@@ -32,9 +32,9 @@ pub struct Choices {
 
 struct Divisors<E> {
     /// The whole powers of the irreducible factors, with their degrees.
-    powers: Vec<(Poly<E>, usize)>,
+    powers: List<(Poly<E>, usize)>,
     /// For each i and degree, the subsets of the first i powers that have it.
-    subsets: Vec<Buffer<u64>>,
+    subsets: List<Buffer<u64>>,
     all: Buffer<u64>,
 }
 
@@ -43,7 +43,7 @@ impl<E: Element> Side<E> {
         rt.tick(8 * points.len())?;
         let (axis, level) = (usize::from(edge.step[0].is_zero()), cross(&edge.step, start));
         let on_edge = points.iter().enumerate().filter(|term| cross(&edge.step, term.1) == level);
-        let mut terms: Vec<_> = on_edge
+        let mut terms: List<_> = on_edge
             .map(|(term, point)| (term, (&point[axis] - &start[axis]).div_floor(&edge.step[axis])))
             .collect();
         terms.sort_by(|a, b| b.1.cmp(&a.1));
@@ -87,7 +87,7 @@ impl<E: Element> Side<E> {
         }
         let (axis, size) = (Axis { layout: self.poly.layout(), variable: 0 }, length as usize + 1);
         let first = || Buffer::collect((0..size).map(|degree| u64::from(degree == 0)), rt);
-        let mut divisors = Divisors { powers: Vec::new(), subsets: vec![first()?], all: first()? };
+        let mut divisors = Divisors { powers: List::new(), subsets: list![first()?], all: first()? };
         let with_one_more = |counts: &[u64], degree: usize, times: usize| {
             let sum = |k: usize| {
                 counts[..=k]
@@ -100,17 +100,16 @@ impl<E: Element> Side<E> {
             rt.gather(times, (0..size).map(sum)).and_then(|counts| Buffer::collect(counts, rt))
         };
         for (base, multiplicity) in
-            axis.factor(ring, &self.poly.copy(rt)?.primitive(ring, rt)?, Method::Auto, rt)?
+            axis.factor(ring, &self.poly.copy(rt)?.primitive(ring, rt)?, Request::AUTO, rt)?
         {
-            let [degree, times] =
-                [&base.exponents(0)[0], &multiplicity].map(|n| n.to_u64().unwrap_or(0) as usize);
+            let [degree, times] = [&base.exponents(0)[0], &multiplicity].map(Integer::to_index);
             divisors.all = with_one_more(&divisors.all, degree, times)?;
             divisors.subsets.push(with_one_more(
                 &divisors.subsets[divisors.powers.len()],
                 degree * times,
                 1,
             )?);
-            divisors.powers.push((ring.power(&base, &multiplicity, Method::Auto, rt)?, degree * times));
+            divisors.powers.push((pow(ring, &base, &multiplicity, rt)?, degree * times));
         }
         self.divisors = Some(divisors);
         Ok(true)
@@ -125,8 +124,7 @@ impl<E: Element> Side<E> {
         rt: &Runtime,
     ) -> Result<Poly<E>> {
         let divisors = self.divisors.as_ref().expect("the edge has been factored");
-        let (mut divisor, mut left) =
-            (Poly::one(ring, self.poly.layout(), rt)?, steps.to_u64().unwrap_or(0) as usize);
+        let (mut divisor, mut left) = (Poly::one(ring, self.poly.layout(), rt)?, steps.to_index());
         for ((power, degree), without) in divisors.powers.iter().zip(&divisors.subsets).rev() {
             if let Some(later) = index.checked_sub(without[left]) {
                 (divisor, left, index) = (mul(ring, &divisor, power, rt)?, left - degree, later);

@@ -16,8 +16,11 @@ use crate::mpoly::{Poly, divide};
 use crate::polytope::summands::{Multiples, moved};
 use crate::polytope::{Point, cross};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, Charge, List, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
+
+/// Finding the place of one term in the error takes this much work.
+const TERM_WORK: usize = 64;
 
 pub enum Outcome<E> {
     Found([Poly<E>; 2]),
@@ -36,7 +39,7 @@ pub fn extend<R: Factoring>(
     allowance: f64,
     rt: &Runtime,
 ) -> Result<Outcome<R::Elem>> {
-    let mut divisors = Vec::new();
+    let mut divisors = List::new();
     for (side, steps) in set
         .sides
         .iter()
@@ -47,7 +50,7 @@ pub fn extend<R: Factoring>(
         divisors.push(side.divisor(ring, steps, choice % count, rt)?);
         choice /= count;
     }
-    let inputs: Vec<_> = [boundary.poly].into_iter().chain(&divisors).collect();
+    let inputs: List<_> = [boundary.poly].into_iter().chain(&divisors).collect();
     let mut task = Candidate::new(boundary, summand, set, &divisors, allowance);
     for attempt in 0.. {
         let found = ring.reconstruct(&inputs, &mut task, Effort { attempt, field_size: 0 }, rt)?;
@@ -95,9 +98,9 @@ struct Candidate<'a, E> {
     set: &'a Dominating,
     divisors: &'a [Poly<E>],
     /// For each side, where it starts in the polygons of the two factors.
-    corners: Vec<[Point; 2]>,
+    corners: List<[Point; 2]>,
     /// For each side of the set, the abscissa of its start and of its step.
-    links: Vec<[Integer; 2]>,
+    links: List<[Integer; 2]>,
     allowance: f64,
     failure: Option<Outcome<E>>,
 }
@@ -107,14 +110,23 @@ enum Link<E> {
     /// This factor has the edge, and the other is a term with this inverse.
     Whole(usize, E),
     /// Their polynomials, and the inverse of the second modulo the first.
-    Cut([Vec<E>; 2], Vec<E>),
+    Cut([List<E>; 2], List<E>),
 }
 
 /// The state of one lifting.
 struct Partial<E> {
-    factors: [Vec<Term<E>>; 2],
+    factors: [List<Term<E>>; 2],
     error: BTreeMap<Place, Term<E>>,
+    /// The nodes of `error` count towards the budget through this.
+    error_storage: Charge,
     products: usize,
+}
+
+impl<E> Partial<E> {
+    /// Charges for this many more terms of the error. The nodes of a B-tree are at least half full.
+    fn make_room(&mut self, terms: usize, rt: &Runtime) -> Result<()> {
+        self.error_storage.raise_to(2 * (self.error.len() + terms) * size_of::<(Place, Term<E>)>(), rt)
+    }
 }
 
 impl<'a, E: Element> Candidate<'a, E> {
@@ -125,14 +137,14 @@ impl<'a, E: Element> Candidate<'a, E> {
         divisors: &'a [Poly<E>],
         allowance: f64,
     ) -> Self {
-        let mut own = vec![Point::default()];
+        let mut own = list![Point::default()];
         boundary
             .sides
             .iter()
             .zip(summand)
             .for_each(|(side, steps)| own.push(moved(&own[own.len() - 1], steps, &side.step)));
-        let least: Point =
-            [0, 1].map(|axis| own.iter().map(|corner| &corner[axis]).min().cloned().unwrap_or_default());
+        let least: Point = [0, 1]
+            .map(|axis| own.iter().map(|corner| &corner[axis]).min().expect("a polygon has corners").clone());
         let corner = |(side, own): (&super::Side<E>, &Point)| {
             let own = difference(own, &least);
             [own.clone(), difference(&side.start, &own)]
@@ -186,8 +198,6 @@ impl<'a, E: Element> Candidate<'a, E> {
         (point, c): Term<F::Elem>,
         rt: &Runtime,
     ) -> Result<bool> {
-        /// The bytes of a term of the error, and the work of finding it.
-        const TERM: [usize; 2] = [192, 64];
         if c.is_zero() {
             return Ok(true);
         }
@@ -196,10 +206,10 @@ impl<'a, E: Element> Candidate<'a, E> {
         {
             return Ok(false);
         }
+        partial.make_room(partial.factors[1 - factor].len(), rt)?;
         let others = &partial.factors[1 - factor];
-        rt.afford((partial.error.len() + others.len()) * TERM[0])?;
         for (other, d) in others {
-            rt.tick(TERM[1] + field.work(d))?;
+            rt.tick(TERM_WORK + field.work(d))?;
             self.accumulate(
                 field,
                 &mut partial.error,
@@ -220,31 +230,28 @@ impl<'a, E: Element> Candidate<'a, E> {
         coefficients: &[Buffer<F::Elem>],
         partial: &mut Partial<F::Elem>,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Link<F::Elem>>>> {
+    ) -> Result<Option<List<Link<F::Elem>>>> {
         let (whole, first) = (&coefficients[0], self.set.sides[0]);
         if self.boundary.sides.iter().any(|side| whole[side.terms[0].0].is_zero()) {
             return Ok(None);
         }
-        let start_of = |side: usize| {
-            self.boundary.sides[side].terms.last().map(|term| whole[term.0].clone()).unwrap_or_default()
-        };
-        let (mut ends, mut links) = ([start_of(first), field.one()], Vec::new());
+        let start_of =
+            |side: usize| whole[self.boundary.sides[side].terms.last().expect("an edge has terms").0].clone();
+        let (mut ends, mut links) = ([start_of(first), field.one()], List::new());
         for (factor, end) in ends.iter().enumerate() {
             self.add_term(field, partial, factor, (self.corners[first][factor].clone(), end.clone()), rt)?;
         }
         let mut divisors = self.divisors.iter().zip(&coefficients[1..]);
         for &index in &self.set.sides {
-            let (side, mut terms) = (&self.boundary.sides[index], Vec::new());
+            let (side, mut terms) = (&self.boundary.sides[index], List::new());
             if let Some((divisor, values)) =
                 side.is_cut(&self.summand[index]).then(|| divisors.next()).flatten()
             {
                 let mut g = divisor.with_coefficients(values, rt)?.to_dense(0, rt)?;
                 let scale = field.mul(&ends[0], &field.invert(&g[0]));
                 field.scale(&mut g, &scale);
-                let mut edge = upoly::zeros(side.length.to_u64().unwrap_or(0) as usize + 1, rt)?;
-                side.terms.iter().for_each(|(term, steps)| {
-                    edge[steps.to_u64().unwrap_or(0) as usize] = whole[*term].clone()
-                });
+                let mut edge = upoly::zeros(side.length.to_index() + 1, rt)?;
+                side.terms.iter().for_each(|(term, steps)| edge[steps.to_index()] = whole[*term].clone());
                 let h = upoly::div_rem(field, &mut edge, &g, rt)?;
                 let Some([inverse, _]) = upoly::bezout(field, &g, &h, rt)? else { return Ok(None) };
                 for (factor, poly) in [&g, &h].into_iter().enumerate() {
@@ -286,13 +293,16 @@ impl<'a, E: Element> Candidate<'a, E> {
         error: &BTreeMap<Place, Term<F::Elem>>,
         links: &[Link<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Vec<(usize, Term<F::Elem>)>> {
-        let Some((first, (point, c))) = error.first_key_value() else { return Ok(Vec::new()) };
+    ) -> Result<List<(usize, Term<F::Elem>)>> {
+        let Some((first, (point, c))) = error.first_key_value() else { return Ok(List::new()) };
         let (side, corners) =
             (&self.boundary.sides[self.set.sides[first.link]], &self.corners[self.set.sides[first.link]]);
         let ([g, h], inverse) = match &links[first.link] {
             Link::Whole(factor, inverse) => {
-                return Ok(vec![(*factor, (difference(point, &corners[1 - factor]), field.mul(c, inverse)))]);
+                return Ok(list![(
+                    *factor,
+                    (difference(point, &corners[1 - factor]), field.mul(c, inverse))
+                )]);
             }
             Link::Cut(polys, inverse) => (polys, inverse),
         };
@@ -300,7 +310,7 @@ impl<'a, E: Element> Candidate<'a, E> {
         for (place, (_, c)) in
             error.iter().take_while(|entry| (entry.0.link, &entry.0.height) == (first.link, &first.height))
         {
-            layer[place.steps.to_u64().unwrap_or(0) as usize] = c.clone();
+            layer[place.steps.to_index()] = c.clone();
         }
         upoly::trim(&mut layer);
         let mut a = upoly::mul(field, &layer, inverse, rt)?;
@@ -325,11 +335,17 @@ impl<E: Element> ImageTask for Candidate<'_, E> {
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
     ) -> Result<Option<Poly<F::Elem>>> {
-        let mut partial = Partial { factors: Default::default(), error: BTreeMap::new(), products: 0 };
+        let mut partial = Partial {
+            factors: Default::default(),
+            error: BTreeMap::new(),
+            error_storage: Charge::default(),
+            products: 0,
+        };
         for (point, c) in
             self.boundary.points.iter().zip(&coefficients[0][..]).filter(|term| !term.1.is_zero())
         {
-            rt.tick(64)?;
+            rt.tick(TERM_WORK)?;
+            partial.make_room(1, rt)?;
             self.accumulate(field, &mut partial.error, point.clone(), c.clone());
         }
         let Some(links) = self.lay_edges(field, coefficients, &mut partial, rt)? else { return Ok(None) };

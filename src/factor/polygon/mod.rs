@@ -22,7 +22,7 @@ use crate::mpoly::{Poly, PolyOver};
 use crate::polytope::summands::{EdgeSequence, Multiples};
 use crate::polytope::{Point, Polygon, cross, in_plane};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, Charge, List, Result, Runtime};
 
 /// The nanoseconds of one term in a lifting, and of one edge in the listing of a summand.
 const TERM_COST: f64 = 250.0;
@@ -45,13 +45,15 @@ pub enum Verdict<E> {
 struct Boundary<'a, E> {
     poly: &'a Poly<E>,
     points: Buffer<Point>,
-    sides: Vec<Side<E>>,
+    sides: List<Side<E>>,
+    /// The listed summands count towards the budget through this.
+    summand_storage: Charge,
 }
 
 /// The edges that face one direction, from left to right.
 struct Dominating {
     direction: Point,
-    sides: Vec<usize>,
+    sides: List<usize>,
 }
 
 /// Decides within about `limit` nanoseconds, if it can. The polynomial is primitive, and has no
@@ -73,7 +75,6 @@ fn split_coarsely<R: Factoring>(
     limit: f64,
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
-    rt.afford(poly.len() * 4 * size_of::<Point>())?;
     let points = Buffer::collect((0..poly.len()).map(|term| in_plane(&poly.exponents(term))), rt)?;
     let polygon = Polygon::hull(points.iter().cloned(), rt)?;
     let sequence = EdgeSequence::new(&polygon);
@@ -97,7 +98,7 @@ fn split_coarsely<R: Factoring>(
         return Ok(Verdict::Irreducible);
     }
     let sides = (0..sequence.edges.len()).map(side).collect::<Result<_>>()?;
-    let mut boundary = Boundary { poly, sides, points };
+    let mut boundary = Boundary { poly, sides, points, summand_storage: Charge::default() };
     let Some(mut open) = boundary.summands(ring, &coarse, limit, rt)? else {
         return Ok(Verdict::Undecided);
     };
@@ -125,9 +126,9 @@ fn split_coarsely<R: Factoring>(
 
 /// The irredundant dominating sets: one for each direction between two neighbours among the edges
 /// and their opposites.
-fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<Vec<Dominating>> {
+fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<List<Dominating>> {
     let (count, zero) = (sequence.edges.len(), Integer::ZERO);
-    let mut steps: Vec<_> = sequence
+    let mut steps: List<_> = sequence
         .edges
         .iter()
         .flat_map(|edge| [edge.step.clone(), edge.step.each_ref().map(|e| -e)])
@@ -137,12 +138,13 @@ fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<Vec<Dominati
     };
     steps.sort_by(by_angle);
     steps.dedup();
-    rt.afford(8 * count * count)?;
     let set = |index: usize| {
         let direction =
             in_plane(&linalg::reduced(&linalg::sum(&steps[index], &steps[(index + 1) % steps.len()])));
         let faces = |side: &usize| cross(&sequence.edges[side % count].step, &direction) > zero;
-        let first = (count..2 * count).find(|side| faces(side) && !faces(&(side - 1))).unwrap_or(0);
+        let first = (count..2 * count)
+            .find(|side| faces(side) && !faces(&(side - 1)))
+            .expect("some edges face a direction, and not all");
         Dominating { sides: (first..).take_while(faces).map(|side| side % count).collect(), direction }
     };
     rt.gather(8 * count, (0..steps.len()).map(set))
@@ -157,11 +159,11 @@ impl<E: Element> Boundary<'_, E> {
         sequence: &EdgeSequence,
         limit: f64,
         rt: &Runtime,
-    ) -> Result<Option<Vec<Multiples>>> {
+    ) -> Result<Option<List<Multiples>>> {
         if sequence.listing_cost(rt) > limit {
             return Ok(None);
         }
-        let (mut all, mut open, mut spent, mut is_sifted) = (sequence.summands(rt)?, Vec::new(), 0.0, false);
+        let (mut all, mut open, mut spent, mut is_sifted) = (sequence.summands(rt)?, List::new(), 0.0, false);
         while let Some(mut summand) = all.next(rt)? {
             rt.tick(16 * summand.len())?;
             spent += EDGE_COST * summand.len() as f64;
@@ -171,7 +173,7 @@ impl<E: Element> Boundary<'_, E> {
                 *steps = &*steps * &side.length.div_floor(&edge.length);
             }
             if is_first && self.allows(&summand) {
-                rt.afford(open.len() * size_of_val(&summand[..]))?;
+                self.summand_storage.add(size_of_val(&summand[..]), rt)?;
                 open.push(summand);
             }
             if open.len() == UNSIFTED_SUMMANDS && !std::mem::replace(&mut is_sifted, true) {
@@ -196,11 +198,11 @@ impl<E: Element> Boundary<'_, E> {
     fn sift<R: Factoring<Elem = E>>(
         &mut self,
         ring: &R,
-        open: &mut Vec<Multiples>,
+        open: &mut List<Multiples>,
         budget: f64,
         rt: &Runtime,
     ) -> Result<bool> {
-        let (mut order, mut is_starved): (Vec<_>, _) = ((0..self.sides.len()).collect(), false);
+        let (mut order, mut is_starved): (List<_>, _) = ((0..self.sides.len()).collect(), false);
         order.sort_by_key(|&index| self.sides[index].length.clone());
         for index in order {
             rt.tick(open.len() * self.sides.len())?;
@@ -230,7 +232,7 @@ impl<E: Element> Boundary<'_, E> {
                 ))
             })
         };
-        let mut plans: Vec<_> = sets.iter().filter_map(count).filter(|plan| plan.1 > 0).collect();
+        let mut plans: List<_> = sets.iter().filter_map(count).filter(|plan| plan.1 > 0).collect();
         plans.sort_by_key(|plan| (!plan.0, plan.1));
         plans.get(rank).filter(|plan| plan.0 == plans[0].0).copied()
     }
@@ -240,7 +242,7 @@ impl<E: Element> Boundary<'_, E> {
     fn try_sets<R: Factoring<Elem = E>>(
         &self,
         ring: &R,
-        open: &mut Vec<Multiples>,
+        open: &mut List<Multiples>,
         sets: &[Dominating],
         rank: usize,
         budget: f64,
@@ -253,7 +255,7 @@ impl<E: Element> Boundary<'_, E> {
         )?;
         let fits = |count: u64| 2.0 * least * count as f64 <= share;
         let mut is_starved = plans.iter().flatten().any(|plan| !fits(plan.1));
-        let mut is_refuted: Vec<_> =
+        let mut is_refuted: List<_> =
             plans.iter().map(|plan| plan.is_some_and(|plan| plan.0 && fits(plan.1))).collect();
         let feasible = plans
             .iter()
@@ -262,7 +264,7 @@ impl<E: Element> Boundary<'_, E> {
         let mut candidates = feasible
             .flat_map(|(index, (_, count, set))| (0..count).map(move |choice| (index, set, choice, count)));
         loop {
-            let batch: Vec<_> = candidates.by_ref().take(if rt.threads() > 1 { BATCH } else { 1 }).collect();
+            let batch: List<_> = candidates.by_ref().take(if rt.threads() > 1 { BATCH } else { 1 }).collect();
             let Some(first) = batch.first() else { break };
             rt.report("lifting from the edges", first.0, open.len());
             let attempt = |job: usize, rt: &Runtime| {

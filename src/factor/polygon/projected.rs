@@ -5,17 +5,15 @@
 //! Lauder), and an irreducible image is a proof. A factor of the image is brought back by the terms of
 //! the product, whose preimages are known, and a division proves it.
 
-use hashbrown::HashMap;
-
 use super::{TERM_COST, Verdict, split_coarsely};
 use crate::factor::Factoring;
 use crate::linalg::{self, Vector, dot};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver, divide_within};
+use crate::mpoly::{Poly, PolyOver, ProductMethod, divide_within};
 use crate::polytope::summands::moved;
 use crate::polytope::{Point, in_plane};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, HashMap, List, MakeRoom, Request, Result, Runtime};
 
 /// The entries of the map have this many bits more than the number of terms, so that two terms seldom
 /// meet, and the edges seldom close up by chance.
@@ -58,7 +56,8 @@ pub fn split<R: Factoring>(
     let Some(factor) = preimage(poly, &preimages, &halves, rt)? else { return Ok(Verdict::Undecided) };
     let factor = factor.sorted(ring, rt)?;
     // In a true split the cofactor has about the terms of its image.
-    let cofactor = divide_within(ring, poly, &factor, 2 * halves[1].len(), Method::Heap, rt)?;
+    let cofactor =
+        divide_within(ring, poly, &factor, 2 * halves[1].len(), Request::helper(ProductMethod::Heap), rt)?;
     Ok(cofactor.map_or(Verdict::Undecided, |cofactor| Verdict::Split([factor, cofactor])))
 }
 
@@ -74,10 +73,10 @@ fn project<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<(Buffer<Point>, P
             rt.tick(4 * linalg::work(&exponents))?;
             points.push(rows.each_ref().map(|row| dot(row, &exponents)), rt)?;
         }
-        let least: Point =
-            [0, 1].map(|axis| points.iter().map(|point| &point[axis]).min().cloned().unwrap_or_default());
-        rt.afford(4 * poly.len() * size_of::<(Point, usize)>())?;
-        let mut preimages = Preimages::with_capacity(poly.len());
+        let least: Point = [0, 1]
+            .map(|axis| points.iter().map(|point| &point[axis]).min().expect("there are terms").clone());
+        let mut preimages = Preimages::default();
+        preimages.make_room(poly.len(), rt)?;
         for (term, point) in points.iter_mut().enumerate() {
             rt.tick(8)?;
             *point = moved(point, &(-1).into(), &least);
@@ -104,13 +103,12 @@ fn preimage<E: Element>(
     };
     let offset =
         |own: usize, other: usize| Some(linalg::difference(&product(own, other)?, &product(0, other)?));
-    rt.afford(image.len() * (poly.variables() + 4) * size_of::<Integer>())?;
-    let (mut offsets, mut least) = (Vec::new(), vec![Integer::ZERO; poly.variables()]);
+    let (mut offsets, mut least) = (List::new(), vec![Integer::ZERO; poly.variables()]);
     for own in 0..image.len() {
         let tried = |other| rt.tick(16 + poly.variables()).map(|()| offset(own, other)).transpose();
         let Some(offset) = (0..cofactor.len()).find_map(tried).transpose()? else { return Ok(None) };
         least.iter_mut().zip(&offset).for_each(|(least, entry)| *least = entry.min(least).clone());
-        offsets.push(offset);
+        offsets.push(List::from(offset));
     }
     let mut factor = Poly::zero(poly.layout());
     for (offset, c) in offsets.iter().zip(image.coefficients()) {

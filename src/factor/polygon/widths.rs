@@ -9,7 +9,7 @@ use crate::monomial::{Layout, Order};
 use crate::mpoly::Poly;
 use crate::polytope::summands::Multiples;
 use crate::ring::Integer;
-use crate::runtime::{Method, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime};
 use crate::upoly::binary::{has_term, subset_sums};
 
 const CURVES: [[i32; 2]; 12] =
@@ -26,7 +26,7 @@ impl Images {
         &mut self,
         ring: &R,
         boundary: &Boundary<R::Elem>,
-        open: &mut Vec<Multiples>,
+        open: &mut List<Multiples>,
         mut budget: f64,
         rt: &Runtime,
     ) -> Result<bool> {
@@ -44,7 +44,12 @@ impl Images {
                 return Ok(true);
             }
             self.0 += 1;
-            let least = boundary.sides.iter().map(|side| dot(&side.start, &curve)).min().unwrap_or_default();
+            let least = boundary
+                .sides
+                .iter()
+                .map(|side| dot(&side.start, &curve))
+                .min()
+                .expect("a polygon has sides");
             let (mut image, scale) = (Poly::zero(Layout::new(1, Order::Lex)), ring.small_unit(rt));
             for (point, c) in boundary.points.iter().zip(boundary.poly.coefficients()) {
                 let c = ring.mul(c, &ring.pow(&scale, &point[usize::from(!curve[0].is_zero())], rt)?);
@@ -55,13 +60,12 @@ impl Images {
                 continue;
             }
             let powers =
-                Axis { layout: image.layout(), variable: 0 }.factor(ring, &image, Method::Auto, rt)?;
-            let word = |n: &Integer| n.to_u64().unwrap_or(0) as usize;
-            let degrees = powers
-                .iter()
-                .flat_map(|(base, times)| std::iter::repeat_n(word(&base.exponents(0)[0]), word(times)));
+                Axis { layout: image.layout(), variable: 0 }.factor(ring, &image, Request::AUTO, rt)?;
+            let degrees = powers.iter().flat_map(|(base, times)| {
+                std::iter::repeat_n(base.exponents(0)[0].to_index(), times.to_index())
+            });
             let sums = subset_sums(degrees, width as usize, rt)?;
-            open.retain(|summand| has_term(&sums, word(&dot(&rises, summand))));
+            open.retain(|summand| has_term(&sums, dot(&rises, summand).to_index()));
         }
         Ok(false)
     }

@@ -6,7 +6,7 @@
 
 use super::{Triangle, dot, largest, sub_multiple};
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// The bits of an entry of U. A sum of 2^13 products with entries of the basis fits 128 bits.
 const INVERSE_BITS: i32 = 60;
@@ -16,7 +16,7 @@ const KEPT_BITS: i32 = 24;
 
 /// Whether the Gram-Schmidt norms of the rows from `first` on are proved to be past `radius`.
 pub fn are_far(
-    rows: &[Vec<f64>],
+    rows: &[List<f64>],
     triangle: &Triangle,
     first: usize,
     radius: f64,
@@ -32,13 +32,13 @@ pub fn are_far(
                 return Ok(false);
             }
             let (scale, shift) = (f64::from(scale_bits).exp2(), scale_bits - KEPT_BITS);
-            let columns: Vec<Vec<_>> =
+            let columns: List<List<_>> =
                 (0..rows[0].len()).map(|j| rows.iter().map(|row| row[j] as i64).collect()).collect();
-            let (mut product, mut diagonal) = (Vec::<Vec<_>>::new(), 0);
+            let (mut product, mut diagonal) = (List::<List<_>>::new(), 0);
             for (index, row) in inverse.iter().enumerate() {
                 rt.tick(row.len() * columns.len())?;
-                let row: Vec<_> = row.iter().map(|entry| (entry * scale) as i64).collect();
-                let entry = |column: &Vec<i64>| {
+                let row: List<_> = row.iter().map(|entry| (entry * scale) as i64).collect();
+                let entry = |column: &List<i64>| {
                     let sum =
                         row.iter().zip(column).map(|(&a, &b)| i128::from(a) * i128::from(b)).sum::<i128>();
                     i32::try_from(sum >> shift).map_or(f64::INFINITY, f64::from)
@@ -59,7 +59,7 @@ fn inverse(triangle: &Triangle, rt: &Runtime) -> Result<Triangle> {
     let mut inverse = Triangle::new();
     for (index, coordinates) in triangle.iter().enumerate() {
         rt.tick(index * index / 8)?;
-        let mut row = vec![0.0; index + 1];
+        let mut row = list![0.0; index + 1];
         row[index] = 1.0 / coordinates[index];
         for (earlier, coordinate) in inverse.iter().zip(coordinates) {
             sub_multiple(&mut row, earlier, coordinate / coordinates[index]);
@@ -71,8 +71,8 @@ fn inverse(triangle: &Triangle, rt: &Runtime) -> Result<Triangle> {
 
 /// A lower bound, for rows of integers.
 #[inline(always)]
-fn least_singular_value(rows: &[Vec<f64>], rt: &Runtime) -> Result<u64> {
-    let mut circles = Vec::new();
+fn least_singular_value(rows: &[List<f64>], rt: &Runtime) -> Result<u64> {
+    let mut circles = List::new();
     for row in rows {
         rt.tick(circles.len() * row.len() / 8)?;
         // Below this, no partial sum of a product of two rows is rounded.

@@ -11,7 +11,7 @@ pub use recognise::Recogniser;
 use super::Vector;
 use crate::ring::Integer;
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 
 /// Doubles hold every integer up to this size.
 pub const MAX_ENTRY: f64 = (1u64 << 53) as f64;
@@ -24,11 +24,11 @@ const MAX_PASSES: usize = 3;
 
 /// Independent integer vectors of one length.
 pub struct Lattice {
-    pub rows: Vec<Vec<f64>>,
+    pub rows: List<List<f64>>,
 }
 
 /// Row i has the coordinates of vector i along the first i + 1 orthonormal vectors.
-type Triangle = Vec<Vec<f64>>;
+type Triangle = List<List<f64>>;
 
 impl Lattice {
     /// Reduces the basis, and drops last vectors that no vector within `radius` of the origin needs.
@@ -36,7 +36,6 @@ impl Lattice {
     pub fn shrink(&mut self, radius: f64, rt: &Runtime) -> Result<bool> {
         /// A certificate proves a little less than the truth.
         const MARGIN: f64 = 1.05;
-        rt.afford(48 * self.rows.len() * self.rows.first().map_or(0, Vec::len))?;
         for _ in 0..MAX_PASSES {
             let reduction = vectorised(
                 #[inline(always)]
@@ -56,10 +55,10 @@ impl Lattice {
     /// The modified Gram-Schmidt process.
     #[inline(always)]
     fn triangle(&self, rt: &Runtime) -> Result<Triangle> {
-        let (mut triangle, mut orthonormal) = (Triangle::new(), Vec::<Vec<f64>>::new());
+        let (mut triangle, mut orthonormal) = (Triangle::new(), List::<List<f64>>::new());
         for row in &self.rows {
-            rt.tick(orthonormal.len() * row.len() / 8)?;
-            let (mut rest, mut coordinates) = (row.clone(), Vec::with_capacity(self.rows.len()));
+            rt.tick((orthonormal.len() / 8 + 1) * row.len())?;
+            let (mut rest, mut coordinates) = (row.clone(), List::with_capacity(self.rows.len()));
             for unit in &orthonormal {
                 coordinates.push(dot(&rest, unit));
                 sub_multiple(&mut rest, unit, coordinates[coordinates.len() - 1]);
@@ -78,7 +77,7 @@ impl Lattice {
     #[inline(always)]
     fn reduce(&mut self, rt: &Runtime) -> Result<Option<Triangle>> {
         let (mut triangle, count) = (self.triangle(rt)?, self.rows.len());
-        let mut bounds: Vec<_> = self.rows.iter().map(|row| largest(row)).collect();
+        let mut bounds: List<_> = self.rows.iter().map(|row| largest(row)).collect();
         let mut k = 1;
         while k < count {
             rt.tick(count)?;
@@ -132,7 +131,7 @@ pub fn window(value: &Integer, start: i64) -> f64 {
 /// A unimodular matrix that shortens rounded vectors, which need not be independent. Its entries stay
 /// too small for the rounding to matter.
 pub fn reducing_change(
-    vectors: impl ExactSizeIterator<Item = Vec<f64>>,
+    vectors: impl ExactSizeIterator<Item = List<f64>>,
     rt: &Runtime,
 ) -> Result<Vec<Vector>> {
     let count = vectors.len();
@@ -149,7 +148,7 @@ pub fn reducing_change(
 
 /// Swaps the first two rows, which start at `column`, and rotates them all back to a triangle.
 #[inline(always)]
-fn exchange(rows: &mut [Vec<f64>], column: usize) {
+fn exchange(rows: &mut [List<f64>], column: usize) {
     rows.swap(0, 1);
     let [a, b] = [rows[0][column], rows[0][column + 1]];
     let norm = (a * a + b * b).sqrt();

@@ -41,7 +41,7 @@ impl Recogniser {
         for (place, &name) in basis.members.iter().flatten().enumerate() {
             coordinates[name] = basis.functional(place)[0].clone();
         }
-        Ok(Self { modulus: modulus.clone(), powers, rows, coordinates, confidence })
+        Ok(Self { modulus: modulus.clone(), powers: powers.into_vec(), rows, coordinates, confidence })
     }
 
     fn is_short(&self, vector: &[Integer]) -> bool {
@@ -95,7 +95,7 @@ fn relations(residues: &[Integer], modulus: &Integer, rt: &Runtime) -> Result<Ve
         let seen = |(column, entry)| window(entry, top - WINDOW_BITS + hidden(column));
         let change = reducing_change(rows.iter().map(|row| row.iter().enumerate().map(seen).collect()), rt)?;
         let changed = change.iter().map(|weights| combined(weights, &rows).collect());
-        rows = rt.gather(rows.len() * (rows.len() + bits / 64), changed)?;
+        rows = rt.gather(rows.len() * (rows.len() + bits / 64), changed)?.into_vec();
     }
     Ok(rows)
 }

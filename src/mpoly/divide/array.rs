@@ -40,6 +40,7 @@ impl<R: Ring> KernelTask<R::Elem> for Division<'_, R> {
             rt.report("dividing", a.len() - dividend.len(), a.len());
             let mut rest = window.positions(block);
             while let Some((&position, coefficient)) = dividend.next_if(|term| *term.0 < rest.end) {
+                rt.tick(1)?;
                 kernel.add_element(window.sum(position, true), coefficient);
             }
             let subtract = |row: usize, column: usize| {

@@ -11,8 +11,9 @@ use super::index::{Indexing, TOO_LARGE_A_BOX, spread};
 use super::mul::{cheapest, cost, dense_cost};
 use super::{Poly, PolyOver};
 use crate::monomial::{Layout, Words};
+use crate::mpoly::ProductMethod;
 use crate::ring::{Element, Integer, KernelTask, Ring, Sizes};
-use crate::runtime::{Buffer, Error, Method, Result, Runtime};
+use crate::runtime::{Buffer, Error, MethodSet, Request, Result, Runtime};
 use crate::upoly::DenseRing;
 
 /// A shorter dividend goes to the heap without estimates.
@@ -26,7 +27,7 @@ pub fn divide_within<R: DenseRing>(
     a: &PolyOver<R>,
     b: &PolyOver<R>,
     max_terms: usize,
-    method: Method,
+    method: Request<ProductMethod>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
     if b.is_zero() {
@@ -46,25 +47,29 @@ pub fn divide_within<R: DenseRing>(
         return Ok(None);
     }
     let plan = Plan { ring, a, b, layout, bounds, max_terms, exact: true };
-    let by_heap = || Ok(heap::divide(&plan, rt)?.ok().map(|[quotient, _]| quotient));
-    let named = matches!(method, Method::Array | Method::Kronecker);
-    if method == Method::Heap || !named && (a.len() < ESTIMATED_TERMS_MIN || b.len() == 1) {
+    let by_heap = || {
+        method.record(ProductMethod::Heap, rt);
+        Ok(heap::divide(&plan, rt)?.ok().map(|[quotient, _]| quotient))
+    };
+    if method.is(ProductMethod::Heap) || method.is_auto() && (a.len() < ESTIMATED_TERMS_MIN || b.len() == 1) {
         return by_heap();
     }
     let (Some(indexing), Some(quotient_box)) =
         (Indexing::new(layout, &dividend), Indexing::new(layout, &plan.bounds))
     else {
-        return if named { Err(method.declines(TOO_LARGE_A_BOX)) } else { by_heap() };
+        return method.named().map_or_else(by_heap, |named| Err(named.declines(TOO_LARGE_A_BOX)));
     };
     let indexed = Indexed::new(&plan, &indexing, [&dividend, &divisor], rt)?;
     let sizes = Sizes::of_division(ring, ring.max_bits(a.coefficients()), b.coefficients());
-    let outcome = match if named { method } else { indexed.choose(quotient_box.size, sizes, rt) } {
-        Method::Kronecker => return indexed.dense_quotient(rt),
-        Method::Array => match ring.with_kernel(sizes, array::Division { indexed: &indexed, rt })? {
+    let chosen = method.named().unwrap_or_else(|| indexed.choose(quotient_box.size, sizes, rt));
+    method.record(chosen, rt);
+    let outcome = match chosen {
+        ProductMethod::Kronecker => return indexed.dense_quotient(rt),
+        ProductMethod::Array => match ring.with_kernel(sizes, array::Division { indexed: &indexed, rt })? {
             Err(Halt::TooLarge) => array::Division { indexed: &indexed, rt }.run(ring)?,
             outcome => outcome,
         },
-        _ => return by_heap(),
+        ProductMethod::Heap => return by_heap(),
     };
     Ok(outcome.ok().map(|[quotient, _]| quotient))
 }
@@ -85,7 +90,7 @@ pub fn div_rem<R: Ring>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
-    method: Method,
+    method: Request<ProductMethod>,
     rt: &Runtime,
 ) -> Result<[PolyOver<R>; 2]> {
     if b.is_zero() {
@@ -94,8 +99,10 @@ pub fn div_rem<R: Ring>(
     if a.is_zero() {
         return Ok([Poly::zero(a.layout), Poly::zero(a.layout)]);
     }
-    if method == Method::Kronecker {
-        return Err(method.declines("with a remainder it needs one variable and a finite field"));
+    if method.is(ProductMethod::Kronecker) {
+        return Err(
+            ProductMethod::Kronecker.declines("with a remainder it needs one variable and a finite field")
+        );
     }
     let mut room: Vec<_> = a.degrees(rt)?.iter().zip(&b.degrees(rt)?).map(|(a, b)| a + b).collect();
     loop {
@@ -105,18 +112,27 @@ pub fn div_rem<R: Ring>(
         let mut bounds = whole.clone();
         Layout::divide(&mut bounds[1], &divisor[1]);
         let plan = Plan { ring, a, b, layout, bounds, max_terms: usize::MAX, exact: false };
-        let wants_array = method == Method::Array || method == Method::Auto && a.len() >= ESTIMATED_TERMS_MIN;
+        let wants_array =
+            method.is(ProductMethod::Array) || method.is_auto() && a.len() >= ESTIMATED_TERMS_MIN;
+        let by_heap = || {
+            method.record(ProductMethod::Heap, rt);
+            heap::divide(&plan, rt)
+        };
         let outcome = match Indexing::new(layout, &whole).filter(|_| wants_array) {
             Some(indexing) => {
                 let indexed = Indexed::new(&plan, &indexing, [&whole, &divisor], rt)?;
                 let [heap, array] = indexed.sparse_costs(a.len() as f64 / 2.0, 1.0);
-                match method == Method::Array || array < heap {
-                    true => array::Division { indexed: &indexed, rt }.run(ring)?,
-                    false => heap::divide(&plan, rt)?,
+                if method.is(ProductMethod::Array) || array < heap {
+                    method.record(ProductMethod::Array, rt);
+                    array::Division { indexed: &indexed, rt }.run(ring)?
+                } else {
+                    by_heap()?
                 }
             }
-            None if method == Method::Array => return Err(method.declines(TOO_LARGE_A_BOX)),
-            None => heap::divide(&plan, rt)?,
+            None if method.is(ProductMethod::Array) => {
+                return Err(ProductMethod::Array.declines(TOO_LARGE_A_BOX));
+            }
+            None => by_heap()?,
         };
         match outcome {
             Ok(result) => return Ok(result),
@@ -131,6 +147,7 @@ pub fn dense_div_rem<R: DenseRing>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
+    method: Request<ProductMethod>,
     rt: &Runtime,
 ) -> Result<[PolyOver<R>; 2]> {
     let degrees = [a.degrees(rt)?, b.degrees(rt)?];
@@ -139,11 +156,12 @@ pub fn dense_div_rem<R: DenseRing>(
     if let ([variable], false) = (&used[..], b.is_zero()) {
         let mut remainder = a.to_dense(*variable, rt)?;
         if let Some(quotient) = ring.dense_div_rem(&mut remainder, &b.to_dense(*variable, rt)?, rt)? {
+            method.record(ProductMethod::Kronecker, rt);
             let sparse = |dense| Poly::from_dense(a.layout, *variable, dense, rt);
             return Ok([sparse(quotient)?, sparse(remainder)?]);
         }
     }
-    div_rem(ring, a, b, Method::Kronecker, rt)
+    div_rem(ring, a, b, method, rt)
 }
 
 /// The dividend and the divisor by their positions, each in its own box.
@@ -181,7 +199,7 @@ impl<'a, R: Ring> Indexed<'a, R> {
 
 impl<R: DenseRing> Indexed<'_, R> {
     /// The quotient is taken to fill its box as the dividend fills its own.
-    fn choose(&self, quotient_box: u64, sizes: Sizes, rt: &Runtime) -> Method {
+    fn choose(&self, quotient_box: u64, sizes: Sizes, rt: &Runtime) -> ProductMethod {
         let (Plan { ring, a, b, .. }, bits) = (self.plan, [sizes.left, sizes.right]);
         let terms =
             a.len() as f64 * (quotient_box as f64 / self.indexing.size as f64).max(1.0 / b.len() as f64);

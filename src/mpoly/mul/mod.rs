@@ -7,8 +7,9 @@ use super::blocks::{block_bits, count_blocks};
 use super::index::{Cursor, Indexing, TOO_LARGE_A_BOX, spread};
 use super::{Poly, PolyOver};
 use crate::monomial::{Layout, Words};
+use crate::mpoly::ProductMethod;
 use crate::ring::{Element, Integer, Ring, Sizes};
-use crate::runtime::{Buffer, Method, Result, Runtime};
+use crate::runtime::{Buffer, MethodSet, Request, Result, Runtime};
 use crate::upoly::DenseRing;
 
 /// Up to this many products are simply listed and sorted.
@@ -38,15 +39,15 @@ pub fn multiply<R: DenseRing>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
-    method: Method,
+    method: Request<ProductMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if a.is_zero() {
         return Ok(Poly::zero(a.layout));
     }
-    let (products, method) = (a.len() * b.len(), if method == Method::Fps { Method::Auto } else { method });
-    if method == Method::Auto
+    let products = a.len() * b.len();
+    if method.is_auto()
         && (a.len() == 1 || products <= LISTED_PRODUCTS_MAX)
         && let Some(product) = listed(ring, a, b, rt)?
     {
@@ -56,18 +57,23 @@ pub fn multiply<R: DenseRing>(
     let sizes = Sizes { left: bits[0], right: bits[1], start: 0, products: a.len() };
     Integer::afford(sizes.sum_bits(), rt)?;
     let (layout, bounds) = product_bounds(a, b, rt)?;
-    let by_heap = || heap::multiply(ring, a, b, layout, rt);
-    if method == Method::Heap || method == Method::Auto && products < ESTIMATED_PRODUCTS_MIN {
+    let by_heap = || {
+        method.record(ProductMethod::Heap, rt);
+        heap::multiply(ring, a, b, layout, rt)
+    };
+    if method.is(ProductMethod::Heap) || method.is_auto() && products < ESTIMATED_PRODUCTS_MIN {
         return by_heap();
     }
     let Some(indexing) = Indexing::new(layout, &bounds[2]) else {
-        return if method == Method::Auto { by_heap() } else { Err(method.declines(TOO_LARGE_A_BOX)) };
+        return method.named().map_or_else(by_heap, |named| Err(named.declines(TOO_LARGE_A_BOX)));
     };
     let indexed = Indexed::new([a, b], layout, &indexing, &bounds, rt)?;
-    match if method == Method::Auto { indexed.choose(ring, bits, rt) } else { method } {
-        Method::Array => ring.with_kernel(sizes, array::Product { indexed: &indexed, rt }),
-        Method::Kronecker => indexed.dense_product(ring, rt),
-        _ => by_heap(),
+    let chosen = method.named().unwrap_or_else(|| indexed.choose(ring, bits, rt));
+    method.record(chosen, rt);
+    match chosen {
+        ProductMethod::Array => ring.with_kernel(sizes, array::Product { indexed: &indexed, rt }),
+        ProductMethod::Kronecker => indexed.dense_product(ring, rt),
+        ProductMethod::Heap => by_heap(),
     }
 }
 
@@ -154,7 +160,7 @@ impl<'a, E: Element> Indexed<'a, E> {
         Ok(Self { factors, positions, layout, size: indexing.size, cursor })
     }
 
-    fn choose<R: DenseRing<Elem = E>>(&self, ring: &R, bits: [u64; 2], rt: &Runtime) -> Method {
+    fn choose<R: DenseRing<Elem = E>>(&self, ring: &R, bits: [u64; 2], rt: &Runtime) -> ProductMethod {
         let (block, each) = (block_bits(self.size), ring.product_cost(bits));
         let products = (self.factors[0].len() * self.factors[1].len()) as f64;
         let pairs: f64 =
@@ -204,12 +210,12 @@ pub fn dense_cost<R: DenseRing>(ring: &R, length: f64, bits: [u64; 2], products:
 }
 
 /// The method of least cost, given those of the heap, the array and the dense one.
-pub fn cheapest([heap, array, dense]: [f64; 3]) -> Method {
+pub fn cheapest([heap, array, dense]: [f64; 3]) -> ProductMethod {
     if dense < heap.min(array) {
-        Method::Kronecker
+        ProductMethod::Kronecker
     } else if array < heap {
-        Method::Array
+        ProductMethod::Array
     } else {
-        Method::Heap
+        ProductMethod::Heap
     }
 }

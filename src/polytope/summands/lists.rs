@@ -6,19 +6,19 @@ use std::sync::Arc;
 use super::{Edge, EdgeSequence, Multiples, cross, moved};
 use crate::polytope::Point;
 use crate::ring::Integer;
-use crate::runtime::{Buffer, Error, Result, Runtime};
+use crate::runtime::{Buffer, Error, List, Result, Runtime};
 
 /// The nanoseconds of one entry of a merge.
 const ENTRY_COST: f64 = 12.0;
 /// Besides the lists that are kept, this many of the longest are in use at once.
 const WORKING_LISTS: f64 = 4.0;
 
-type List = Buffer<(Point, Integer)>;
+type Reached = Buffer<(Point, Integer)>;
 
 /// The least and greatest height of the polygon. A summand at the same least vertex lies within it.
 fn heights(sequence: &EdgeSequence) -> [Integer; 2] {
     let heights = || sequence.vertices(&sequence.lengths()).into_iter().map(|[_, y]| y);
-    [heights().min().unwrap_or_default(), heights().max().unwrap_or_default()]
+    [heights().min(), heights().max()].map(|height| height.expect("a polygon has a vertex"))
 }
 
 /// For each edge of each chain, its length and a bound on the list after it.
@@ -58,14 +58,14 @@ pub fn cost(sequence: &EdgeSequence, rt: &Runtime) -> f64 {
 
 /// `kept` merged with `shifted` moved by `offset`, as far as that stays within these heights.
 fn merge(
-    kept: &List,
-    shifted: &List,
+    kept: &Reached,
+    shifted: &Reached,
     offset: &Point,
     [low, high]: &[Integer; 2],
     rt: &Runtime,
-) -> Result<List> {
+) -> Result<Reached> {
     let (mut merged, mut kept) =
-        (List::with_capacity(kept.len().max(shifted.len()), rt)?, kept.iter().peekable());
+        (Reached::with_capacity(kept.len().max(shifted.len()), rt)?, kept.iter().peekable());
     for (point, paths) in shifted.iter() {
         rt.tick(2)?;
         let point = [0, 1].map(|axis| &point[axis] + &offset[axis]);
@@ -80,14 +80,14 @@ fn merge(
             merged.push((point, paths), rt)?;
         }
     }
-    merged.append(List::collect(kept.cloned(), rt)?, rt)?;
+    merged.append(Reached::collect(kept.cloned(), rt)?, rt)?;
     merged.shrink();
     Ok(merged)
 }
 
 /// The list after one more edge. The number of multiples allowed follows the bits of their count:
 /// it doubles, and then may grow by one.
-fn extended(list: &List, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -> Result<List> {
+fn extended(list: &Reached, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -> Result<Reached> {
     let (wanted, mut allowed, mut result) = (&edge.length + &Integer::ONE, Integer::ONE, None);
     let limbs = wanted.to_limbs();
     for bit in (0..wanted.bits() as usize - 1).rev() {
@@ -100,15 +100,15 @@ fn extended(list: &List, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -> R
         }
         result = Some(next);
     }
-    Ok(result.unwrap_or_default())
+    Ok(result.expect("an edge has at least one step"))
 }
 
 /// For each chain, the lists from before its first edge to after its last, or only that one.
-fn reach(sequence: &EdgeSequence, keeps_all: bool, rt: &Runtime) -> Result<Vec<Vec<List>>> {
+fn reach(sequence: &EdgeSequence, keeps_all: bool, rt: &Runtime) -> Result<List<Vec<Reached>>> {
     afford(sequence, keeps_all, rt)?;
     let (chains, heights) = (sequence.chains(), heights(sequence));
     rt.map_costing(cost(sequence, rt), 2, |side, rt| {
-        let mut lists = vec![List::collect([(Point::default(), Integer::ONE)], rt)?];
+        let mut lists = vec![Reached::collect([(Point::default(), Integer::ONE)], rt)?];
         for (index, edge) in chains[side].iter().enumerate() {
             rt.report("listing paths", index, chains[side].len());
             let next = extended(&lists[lists.len() - 1], edge, &heights, rt)?;
@@ -119,7 +119,7 @@ fn reach(sequence: &EdgeSequence, keeps_all: bool, rt: &Runtime) -> Result<Vec<V
     })
 }
 
-fn paths_to<'a>(list: &'a List, point: &Point) -> Option<&'a Integer> {
+fn paths_to<'a>(list: &'a Reached, point: &Point) -> Option<&'a Integer> {
     list.binary_search_by(|entry| entry.0.cmp(point)).ok().map(|index| &list[index].1)
 }
 
@@ -135,7 +135,7 @@ pub fn count(sequence: &EdgeSequence, rt: &Runtime) -> Result<Integer> {
 #[derive(Clone)]
 pub struct Paths {
     chains: Arc<[Vec<Edge>; 2]>,
-    lists: Arc<Vec<Vec<List>>>,
+    lists: Arc<List<Vec<Reached>>>,
     /// The index of the next end in the lower chain's last list.
     next_end: usize,
     end: Point,

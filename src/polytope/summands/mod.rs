@@ -15,16 +15,16 @@ mod tests;
 
 use std::sync::Arc;
 
-use hashbrown::HashMap;
-
 use super::polygon::cross;
 use super::{Point, Polygon};
 use crate::linalg;
 use crate::ring::Integer;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{HashMap, Result, Runtime};
 
 /// Only a table's refusal is worth waiting for, once a search would take more nanoseconds than this.
 const MAX_SEARCH_COST: f64 = 1e12;
+/// Past that, a count is still made by progressions if it takes no more nanoseconds than this.
+const MAX_PROGRESSION_COST: f64 = 1e9;
 
 /// An edge: `length` times a step, which is primitive unless the edge was [coarsened](Self::coarsen).
 #[derive(Clone)]
@@ -179,7 +179,18 @@ impl EdgeSequence {
         if let Some([a, b]) = self.sides_of_parallelogram() {
             return Ok(&(a + &Integer::ONE) * &(b + &Integer::ONE));
         }
-        if !self.prefers_search(rt) {
+        let prefers_search = self.prefers_search(rt);
+        let (third, cost) = search::third(self);
+        if cost
+            < if prefers_search {
+                search::cost(self)
+            } else {
+                lists::cost(self, rt).min(MAX_PROGRESSION_COST)
+            }
+        {
+            return search::Search::new(self).count_by_progressions(third, rt);
+        }
+        if !prefers_search {
             return lists::count(self, rt);
         }
         let (mut search, mut count) = (search::Search::new(self), 0u64);

@@ -1,14 +1,14 @@
 //! Division: a bit at a time, by Barrett's reciprocal, or by the few terms of a sparse modulus.
 
 use super::{add_assign, add_shifted, cost, exponents, length, mul, shifted_down, square};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 use crate::upoly::{trim, trimmed};
 
 /// The nanoseconds of a shifted sum: for each word, and for starting.
 const SUM_COST: [f64; 2] = [0.3, 10.0];
 
 /// Reduces `a` modulo a nonzero `b` of a few words.
-pub fn reduce(a: &mut Vec<u64>, b: &[u64]) {
+pub fn reduce(a: &mut List<u64>, b: &[u64]) {
     let (b, needed) = (trimmed(b), length(b));
     trim(a);
     while let Some(shift) = length(a).checked_sub(needed) {
@@ -18,15 +18,15 @@ pub fn reduce(a: &mut Vec<u64>, b: &[u64]) {
 }
 
 /// Replaces `a` by its remainder modulo a nonzero `b`, and returns the quotient.
-pub fn div_rem(a: &mut Vec<u64>, b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+pub fn div_rem(a: &mut List<u64>, b: &[u64], rt: &Runtime) -> Result<List<u64>> {
     let precision = length(a).saturating_sub(length(b));
     divide(a, b, &reciprocal(b, precision, rt)?, rt)
 }
 
 /// The quotient of x^(deg b + precision) by `b`. Newton's step takes g to b g^2.
-fn reciprocal(b: &[u64], precision: usize, rt: &Runtime) -> Result<Vec<u64>> {
+fn reciprocal(b: &[u64], precision: usize, rt: &Runtime) -> Result<List<u64>> {
     if precision == 0 {
-        return Ok(vec![1]);
+        return Ok(list![1]);
     }
     let (known, degree) = (precision / 2, length(b) - 1);
     let (top, kept) = (shifted_down(b, degree.saturating_sub(precision)), degree.min(precision));
@@ -37,7 +37,7 @@ fn reciprocal(b: &[u64], precision: usize, rt: &Runtime) -> Result<Vec<u64>> {
 }
 
 /// As [`div_rem`], with a reciprocal that is as long as the quotient or longer.
-fn divide(a: &mut Vec<u64>, b: &[u64], reciprocal: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+fn divide(a: &mut List<u64>, b: &[u64], reciprocal: &[u64], rt: &Runtime) -> Result<List<u64>> {
     let high = shifted_down(a, length(b) - 1);
     let quotient = shifted_down(&mul(&high, reciprocal, rt)?, length(reciprocal) - 1);
     a.truncate(b.len());
@@ -49,21 +49,21 @@ fn divide(a: &mut Vec<u64>, b: &[u64], reciprocal: &[u64], rt: &Runtime) -> Resu
 /// A polynomial of positive degree, prepared for many reductions.
 #[derive(Clone)]
 pub struct Modulus {
-    poly: Vec<u64>,
+    poly: List<u64>,
     form: Form,
 }
 
 #[derive(Clone)]
 enum Form {
     /// The exponents below the degree, and the whole words between the greatest and the degree.
-    Sparse(Vec<usize>, usize),
+    Sparse(List<usize>, usize),
     /// The reciprocal.
-    Dense(Vec<u64>),
+    Dense(List<u64>),
 }
 
 impl Modulus {
     pub fn new(poly: &[u64], rt: &Runtime) -> Result<Self> {
-        let (poly, degree) = (trimmed(poly).to_vec(), length(poly) - 1);
+        let (poly, degree) = (trimmed(poly).to_list(), length(poly) - 1);
         let form = if sparse_cost(&poly) < dense_cost(&poly) {
             Form::Sparse(exponents(&poly).filter(|&e| e < degree).collect(), gap(&poly))
         } else {
@@ -82,7 +82,7 @@ impl Modulus {
         [30.0 + 0.6 * words + reduction, cost(2.0 * words) + reduction]
     }
 
-    pub fn reduce(&self, mut a: Vec<u64>, rt: &Runtime) -> Result<Vec<u64>> {
+    pub fn reduce(&self, mut a: List<u64>, rt: &Runtime) -> Result<List<u64>> {
         let degree = length(&self.poly) - 1;
         match &self.form {
             Form::Dense(_) if length(&a) <= degree => {}
@@ -110,19 +110,19 @@ impl Modulus {
         Ok(a)
     }
 
-    pub fn mul(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+    pub fn mul(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         self.reduce(mul(a, b, rt)?, rt)
     }
 
     /// `a^(2^times)`.
-    pub fn square(&self, a: Vec<u64>, times: usize, rt: &Runtime) -> Result<Vec<u64>> {
+    pub fn square(&self, a: List<u64>, times: usize, rt: &Runtime) -> Result<List<u64>> {
         (0..times).try_fold(a, |a, _| self.reduce(square(&a, rt)?, rt))
     }
 }
 
 /// The whole words between the two greatest exponents.
 fn gap(poly: &[u64]) -> usize {
-    let (degree, mut tail) = (length(poly) - 1, poly.to_vec());
+    let (degree, mut tail) = (length(poly) - 1, poly.to_list());
     tail[degree / 64] ^= 1 << (degree % 64);
     (degree - length(&tail).saturating_sub(1)) / 64
 }

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::{Modulus, add_assign, div_rem, gcd, length, reversed};
 use crate::ring::prime_divisors;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 
 const X: &[u64] = &[2];
 /// A block is long enough to cost this many GCDs.
@@ -22,10 +22,10 @@ const MAX_INNER_BLOCK: usize = 64;
 const SIEVED_DEGREE: usize = 16;
 
 /// The factors of a square-free polynomial that x does not divide.
-pub fn irreducible_factors(poly: &[u64], rt: &Runtime) -> Result<Vec<Vec<u64>>> {
+pub fn irreducible_factors(poly: &[u64], rt: &Runtime) -> Result<List<List<u64>>> {
     let (modulus, is_reversed) = cheaper_way_round(poly, rt)?;
-    let (mut factors, degrees) = (Vec::new(), 1..length(poly));
-    search(modulus.poly().to_vec(), &modulus, X.to_vec(), degrees, usize::MAX, &mut factors, rt)?;
+    let (mut factors, degrees) = (List::new(), 1..length(poly));
+    search(modulus.poly().to_list(), &modulus, X.to_list(), degrees, usize::MAX, &mut factors, rt)?;
     Ok(if is_reversed { factors.iter().map(|factor| reversed(factor)).collect() } else { factors })
 }
 
@@ -46,9 +46,9 @@ pub fn search_cost(poly: &[u64]) -> f64 {
 }
 
 /// The product of the factors up to this degree, of a square-free polynomial that x does not divide.
-pub fn smooth_part(poly: &[u64], degree: usize, rt: &Runtime) -> Result<Vec<u64>> {
+pub fn smooth_part(poly: &[u64], degree: usize, rt: &Runtime) -> Result<List<u64>> {
     let (modulus, is_reversed) = cheaper_way_round(poly, rt)?;
-    let part = gcd(modulus.poly().to_vec(), block_product(&modulus, &mut X.to_vec(), degree, rt)?, rt)?;
+    let part = gcd(modulus.poly().to_list(), block_product(&modulus, &mut X.to_list(), degree, rt)?, rt)?;
     Ok(if is_reversed { reversed(&part) } else { part })
 }
 
@@ -61,13 +61,13 @@ fn cheaper_way_round(poly: &[u64], rt: &Runtime) -> Result<(Modulus, bool)> {
 
 /// Rabin's test of a divisor of `modulus`.
 fn passes_rabin(poly: &[u64], modulus: &Modulus, rt: &Runtime) -> Result<bool> {
-    let (degree, mut power, mut done) = (length(poly) - 1, X.to_vec(), 0);
+    let (degree, mut power, mut done) = (length(poly) - 1, X.to_list(), 0);
     for prime in prime_divisors(degree as u64, rt)?.into_iter().rev().chain([1]) {
         let next = degree / prime as usize;
         (power, done) = (modulus.square(power, next - done, rt)?, next);
         let mut difference = power.clone();
         add_assign(&mut difference, X, 0);
-        if length(&gcd(poly.to_vec(), difference, rt)?) != if prime == 1 { degree + 1 } else { 1 } {
+        if length(&gcd(poly.to_list(), difference, rt)?) != if prime == 1 { degree + 1 } else { 1 } {
             return Ok(false);
         }
     }
@@ -83,17 +83,17 @@ fn inner_block(poly: &[u64], count: usize) -> (usize, f64) {
 }
 
 /// Takes `power` = x^(2^d) to x^(2^(d + count)), and returns the product of x^(2^i) + x on the way.
-fn block_product(modulus: &Modulus, power: &mut Vec<u64>, count: usize, rt: &Runtime) -> Result<Vec<u64>> {
+fn block_product(modulus: &Modulus, power: &mut List<u64>, count: usize, rt: &Runtime) -> Result<List<u64>> {
     let m = inner_block(modulus.poly(), count).0;
     let rounds = if m > 1 { count / m } else { 0 };
     // The coefficients of the product of (t + x^(2^i)) over the next m of the i, descending. Squaring
     // each of them m times moves on to the next m.
-    let (mut symmetric, mut product) = (vec![vec![1]], vec![1]);
+    let (mut symmetric, mut product) = (list![list![1]], list![1]);
     for round in 0..rounds {
         if round == 0 {
             for _ in 0..m {
                 *power = modulus.square(std::mem::take(power), 1, rt)?;
-                symmetric.push(Vec::new());
+                symmetric.push(List::new());
                 for j in (1..symmetric.len()).rev() {
                     let term = modulus.mul(&symmetric[j - 1], power, rt)?;
                     add_assign(&mut symmetric[j], &term, 0);
@@ -104,7 +104,7 @@ fn block_product(modulus: &Modulus, power: &mut Vec<u64>, count: usize, rt: &Run
                 *poly = modulus.square(std::mem::take(poly), m, rt)?;
             }
         }
-        let mut value = Vec::new();
+        let mut value = List::new();
         symmetric.iter().enumerate().for_each(|(j, poly)| add_assign(&mut value, poly, m - j));
         product = modulus.mul(&product, &modulus.reduce(value, rt)?, rt)?;
     }
@@ -120,12 +120,12 @@ fn block_product(modulus: &Modulus, power: &mut Vec<u64>, count: usize, rt: &Run
 /// Finds the factors of `rest`, a divisor of `ambient`, whose degrees are all within `degrees`.
 /// `power` is x^(2^d) for the degree d before those.
 fn search(
-    mut rest: Vec<u64>,
+    mut rest: List<u64>,
     ambient: &Modulus,
-    mut power: Vec<u64>,
+    mut power: List<u64>,
     mut degrees: Range<usize>,
     longest_block: usize,
-    factors: &mut Vec<Vec<u64>>,
+    factors: &mut List<List<u64>>,
     rt: &Runtime,
 ) -> Result<()> {
     let mut modulus = Cow::Borrowed(ambient);
@@ -166,13 +166,13 @@ fn search(
 /// Splits a divisor of `ambient` whose factors all have this degree. Modulo each of them a trace is
 /// 0 or 1.
 fn split(
-    poly: Vec<u64>,
+    poly: List<u64>,
     ambient: &Modulus,
     degree: usize,
-    factors: &mut Vec<Vec<u64>>,
+    factors: &mut List<List<u64>>,
     rt: &Runtime,
 ) -> Result<()> {
-    let mut pending = vec![poly];
+    let mut pending = list![poly];
     while let Some(mut poly) = pending.pop() {
         if length(&poly) <= degree + 1 {
             factors.extend((length(&poly) > 1).then_some(poly));

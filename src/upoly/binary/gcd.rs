@@ -2,7 +2,7 @@
 
 use super::{add_shifted, div_rem, length, reduce, shifted_down};
 use crate::ring::Carryless;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, ToList, list};
 use crate::upoly::trim;
 
 /// The nanoseconds of a GCD of this many words.
@@ -10,8 +10,8 @@ pub fn cost(words: f64) -> f64 {
     words * (400.0 + 1.2 * words)
 }
 
-pub fn gcd(mut a: Vec<u64>, mut b: Vec<u64>, rt: &Runtime) -> Result<Vec<u64>> {
-    let (carryless, mut spare) = (Carryless::detect(), [Vec::new(), Vec::new()]);
+pub fn gcd(mut a: List<u64>, mut b: List<u64>, rt: &Runtime) -> Result<List<u64>> {
+    let (carryless, mut spare) = (Carryless::detect(), [List::new(), List::new()]);
     loop {
         trim(&mut a);
         trim(&mut b);
@@ -55,9 +55,9 @@ fn steps([a, b]: [u128; 2]) -> [[u64; 2]; 2] {
 }
 
 /// The inverse of `a` modulo a coprime `modulus` of a few words.
-pub fn inverse(a: &[u64], modulus: &[u64]) -> Vec<u64> {
+pub fn inverse(a: &[u64], modulus: &[u64]) -> List<u64> {
     let (mut high, mut low) =
-        ((modulus.to_vec(), vec![0; modulus.len()]), (a.to_vec(), vec![0; modulus.len()]));
+        ((modulus.to_list(), list![0; modulus.len()]), (a.to_list(), list![0; modulus.len()]));
     low.1[0] = 1;
     while length(&low.0) > 1 {
         match length(&high.0).checked_sub(length(&low.0)) {

@@ -15,23 +15,23 @@ pub use mul::{cost, mul, square};
 use super::{trim, trimmed};
 use crate::ring::{Element, Ring};
 use crate::runtime::simd::vectorised;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// A bit for each coefficient that is not zero.
-pub fn pack<E: Element>(coefficients: &[E]) -> Vec<u64> {
+pub fn pack<E: Element>(coefficients: &[E]) -> List<u64> {
     let word = |bits: &[E]| bits.iter().rfold(0, |word, bit| word << 1 | u64::from(!bit.is_zero()));
     coefficients.chunks(64).map(word).collect()
 }
 
-pub fn unpack(poly: &[u64], length: usize) -> Vec<u64> {
+pub fn unpack(poly: &[u64], length: usize) -> List<u64> {
     (0..length).map(|bit| poly.get(bit / 64).map_or(0, |word| word >> (bit % 64) & 1)).collect()
 }
 
 /// The coefficients in any form of GF(2).
-pub fn unpack_in<R: Ring>(field: &R, poly: &[u64]) -> Vec<R::Elem> {
-    let mut coefficients = vec![R::Elem::default(); length(poly)];
+pub fn unpack_in<R: Ring>(field: &R, poly: &[u64], rt: &Runtime) -> Result<List<R::Elem>> {
+    let mut coefficients = super::zeros(length(poly), rt)?;
     exponents(poly).for_each(|exponent| coefficients[exponent] = field.one());
-    coefficients
+    Ok(coefficients)
 }
 
 /// The degree plus one.
@@ -45,12 +45,12 @@ pub fn has_term(poly: &[u64], exponent: usize) -> bool {
 }
 
 /// The polynomial whose exponents are the sums of subsets of `sizes`, which add up to `total`.
-pub fn subset_sums(sizes: impl Iterator<Item = usize>, total: usize, rt: &Runtime) -> Result<Vec<u64>> {
-    let mut sums = vec![0; total / 64 + 1];
+pub fn subset_sums(sizes: impl Iterator<Item = usize>, total: usize, rt: &Runtime) -> Result<List<u64>> {
+    let mut sums = list![0; total / 64 + 1];
     sums[0] = 1;
     for size in sizes {
         rt.tick(sums.len())?;
-        let mut shifted = vec![0; sums.len()];
+        let mut shifted = list![0; sums.len()];
         add_shifted(&mut shifted, &sums, size);
         sums.iter_mut().zip(shifted).for_each(|(sum, bits)| *sum |= bits);
     }
@@ -88,16 +88,16 @@ pub fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
 }
 
 /// `a += b * x^shift`.
-fn add_assign(a: &mut Vec<u64>, b: &[u64], shift: usize) {
+fn add_assign(a: &mut List<u64>, b: &[u64], shift: usize) {
     a.resize(a.len().max(b.len() + shift.div_ceil(64)), 0);
     add_shifted(a, b, shift);
     trim(a);
 }
 
 /// The quotient by x^shift.
-pub fn shifted_down(poly: &[u64], shift: usize) -> Vec<u64> {
+pub fn shifted_down(poly: &[u64], shift: usize) -> List<u64> {
     let high = poly.get(shift / 64..).unwrap_or_default();
-    let mut quotient = vec![0; high.len() + 1];
+    let mut quotient = list![0; high.len() + 1];
     add_shifted(&mut quotient, high, 64 - shift % 64);
     quotient.remove(0);
     trim(&mut quotient);
@@ -105,7 +105,7 @@ pub fn shifted_down(poly: &[u64], shift: usize) -> Vec<u64> {
 }
 
 /// The coefficients in the opposite order.
-pub fn reversed(poly: &[u64]) -> Vec<u64> {
-    let words: Vec<_> = poly.iter().rev().map(|word| word.reverse_bits()).collect();
+pub fn reversed(poly: &[u64]) -> List<u64> {
+    let words: List<_> = poly.iter().rev().map(|word| word.reverse_bits()).collect();
     shifted_down(&words, 64 * poly.len() - length(poly))
 }

@@ -1,7 +1,7 @@
 //! Products by Karatsuba's algorithm, and squares.
 
 use crate::ring::Carryless;
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{List, Result, Runtime};
 use crate::upoly::zeros;
 
 /// Shorter factors, in words, are multiplied by the schoolbook.
@@ -13,7 +13,7 @@ pub fn cost(words: f64) -> f64 {
 }
 
 /// The product, in `a.len() + b.len()` words.
-pub fn mul(a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+pub fn mul(a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
     let mut product = zeros(a.len() + b.len(), rt)?;
     let (shorter, longer) = (a.len().min(b.len()), a.len().max(b.len()));
     // Each level takes half of what the one above took, and two words for rounding.
@@ -22,7 +22,7 @@ pub fn mul(a: &[u64], b: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
     Ok(product)
 }
 
-pub fn square(poly: &[u64], rt: &Runtime) -> Result<Vec<u64>> {
+pub fn square(poly: &[u64], rt: &Runtime) -> Result<List<u64>> {
     rt.tick(poly.len())?;
     let mut square = zeros(2 * poly.len(), rt)?;
     Carryless::detect().square(square.as_chunks_mut().0, poly);
@@ -49,7 +49,8 @@ fn add_product(
         carryless.add_product(target, a, b);
         return rt.tick(a.len() * b.len() / 2);
     }
-    if a.len() <= half {
+    // The middle product of two halves must fit the target.
+    if a.len() <= half || a.len() + b.len() < 3 * half {
         add_product(carryless, target, a, &b[..half], scratch, rt)?;
         return add_product(carryless, &mut target[half..], a, &b[half..], scratch, rt);
     }

@@ -1,18 +1,18 @@
 use super::*;
-use crate::runtime::{Runtime, test};
+use crate::runtime::{Runtime, list, test};
 
-fn random(bits: usize, rt: &Runtime) -> Vec<u64> {
-    pack(&(1..bits).map(|_| rt.random(0..2)).chain([1]).collect::<Vec<_>>())
+fn random(bits: usize, rt: &Runtime) -> List<u64> {
+    pack(&(1..bits).map(|_| rt.random(0..2)).chain([1]).collect::<List<_>>())
 }
 
-fn sparse(exponents: &[usize]) -> Vec<u64> {
-    let mut poly = Vec::new();
+fn sparse(exponents: &[usize]) -> List<u64> {
+    let mut poly = List::new();
     exponents.iter().for_each(|&exponent| add_assign(&mut poly, &[1], exponent));
     poly
 }
 
-fn plain_product(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let mut product = Vec::new();
+fn plain_product(a: &[u64], b: &[u64]) -> List<u64> {
+    let mut product = List::new();
     exponents(a).for_each(|shift| add_assign(&mut product, b, shift));
     product
 }
@@ -23,8 +23,8 @@ fn arithmetic_agrees_with_single_bits() {
         let sizes = [2, 63, 64, 65, 129, 700, 1500, 1601, 3100, 9000];
         for (m, n) in sizes.into_iter().flat_map(|m| sizes.map(|n| (m, n))) {
             let (a, b, common) = (random(m, rt), random(n, rt), random(n / 2 + 1, rt));
-            assert_eq!(trimmed(&mul(&a, &b, rt)?), plain_product(&a, &b));
-            assert_eq!(trimmed(&square(&a, rt)?), plain_product(&a, &a));
+            assert_eq!(trimmed(&mul(&a, &b, rt)?), &plain_product(&a, &b)[..]);
+            assert_eq!(trimmed(&square(&a, rt)?), &plain_product(&a, &a)[..]);
 
             let (mut remainder, mut expected) = (a.clone(), a.clone());
             let mut product = plain_product(&div_rem(&mut remainder, &b, rt)?, &b);
@@ -68,8 +68,24 @@ fn trinomials() {
             let poly = sparse(&[degree, middle, 0]);
             let factors = irreducible_factors(&poly, rt)?;
             assert_eq!((is_irreducible(&poly, rt)?, factors.len() == 1), (expected, expected));
-            assert_eq!(factors.iter().fold(vec![1], |product, factor| plain_product(factor, &product)), poly);
+            assert_eq!(
+                factors.iter().fold(list![1], |product, factor| plain_product(factor, &product)),
+                poly
+            );
             assert!(factors.iter().all(|factor| is_irreducible(factor, rt).unwrap()));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn karatsuba_takes_every_pair_of_lengths() {
+    test(|rt| {
+        for (m, n) in (24..60).flat_map(|m| (m..110).map(move |n| (m, n))) {
+            let [a, b] = [m, n].map(|words| (0..words).map(|_| rt.random(..)).collect::<List<_>>());
+            let mut expected = list![0; m + n];
+            crate::ring::Carryless::detect().add_product(&mut expected, &a, &b);
+            assert_eq!(mul(&a, &b, rt)?, expected, "{m} and {n} words");
         }
         Ok(())
     });
