@@ -63,3 +63,9 @@ pub use polytope::{Certificate, Facet};
 pub use ring::{Integer, Rational};
 pub use runtime::{CancelToken, Error, ErrorKind, Journal, Method, Options, Position, Progress, Result};
 pub use text::decode;
+
+/// What the `newtope` command shares with the library. It is no part of the interface, and may change.
+#[doc(hidden)]
+pub mod command {
+    pub use crate::api::{Json, read_support, read_vector};
+}

@@ -122,21 +122,21 @@ impl AbsoluteFactors {
 
     /// A JSON object, as `newtope absfactor --json` prints it.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let factors = Json::list(&self.factors, |factor| {
+        let factors = Json::list(self.factors.iter().map(|factor| {
             Json::Object(vec![
-                ("poly", Json::Poly(&factor.poly)),
-                ("multiplicity", Json::Integer(&factor.multiplicity)),
-                ("conjugates", Json::Integer(&factor.conjugates)),
-                ("minpoly", Json::Poly(&factor.minpoly)),
+                ("poly", (&factor.poly).into()),
+                ("multiplicity", (&factor.multiplicity).into()),
+                ("conjugates", (&factor.conjugates).into()),
+                ("minpoly", (&factor.minpoly).into()),
             ])
-        });
+        }));
         let json = Json::Object(vec![
-            ("unit", Json::Poly(&self.unit)),
+            ("unit", (&self.unit).into()),
             ("factors", factors),
-            ("generator", Json::String(self.generator())),
-            ("ring", Json::Ring(self.unit.ring())),
+            ("generator", self.generator().into()),
+            ("ring", self.unit.ring().into()),
         ]);
-        Runtime::run(options, |rt| json.render(rt))
+        json.to_json(options)
     }
 
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.

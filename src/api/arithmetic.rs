@@ -167,14 +167,16 @@ impl Polynomial {
     /// The polynomial over its [content](Self::content): coprime integer coefficients with a
     /// positive leading one over ZZ and QQ, and monic over a finite field.
     pub fn primitive_part(&self, options: &Options) -> Result<Self> {
+        Runtime::run(options, |rt| self.primitive_part_within(rt))
+    }
+
+    pub(super) fn primitive_part_within(&self, rt: &Runtime) -> Result<Self> {
         if self.is_empty() {
             return Ok(self.clone());
         }
-        Runtime::run(options, |rt| {
-            with_ground!(self.ring().base(), r => {
-                let primitive = self.value(r).map(|a| a.copy(rt)?.unscaled(r, &r.content(a, rt)?, rt))?;
-                Ok(Self::new(self.ring(), primitive))
-            })
+        with_ground!(self.ring().base(), r => {
+            let primitive = self.value(r).map(|a| a.copy(rt)?.unscaled(r, &r.content(a, rt)?, rt))?;
+            Ok(Self::new(self.ring(), primitive))
         })
     }
 }

@@ -1,20 +1,18 @@
 //! The coefficient ring of a polynomial ring.
 
 use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 
 use super::offered::Offered;
-use super::{finite, number};
 use crate::extension::{LargeField, NumberField, WordField};
 use crate::ring::{Integer, Integers, PrimeField, Rationals, Ring as _};
-use crate::runtime::{Error, ErrorKind, Result};
 
 /// A ring of coefficients.
 ///
 /// Its text form is `ZZ`, `QQ`, `GF(p)`, or `GF(p^k, modulus)`, whose modulus names the generator:
 /// `GF(2^2, a^2 + a + 1)`. Without a modulus, `GF(p^k)` and `GF(4)` get the first irreducible one in
 /// `a`. A number field is `QQ(modulus)`, such as `QQ(a^2 - 2)`. Rings with the same text form are equal.
+/// `docs/text.md` lists the spellings of other systems that are read too.
 #[derive(Clone)]
 pub struct BaseRing(pub(super) Ground, pub(super) Option<Arc<Generator>>);
 
@@ -61,30 +59,6 @@ impl BaseRing {
         Self(Ground::Rationals(Rationals), None)
     }
 
-    /// The field GF(p).
-    ///
-    /// # Errors
-    /// [`ErrorKind::CompositeCharacteristic`] unless `p` is prime, and [`ErrorKind::SizeLimit`] past
-    /// 4096 bits.
-    pub fn prime_field(p: &Integer) -> Result<Self> {
-        finite::prime_field(p)
-    }
-
-    /// The ring of a text form without a modulus, such as `QQ`, `GF(2^2)` or `GF(2)`, and with this one.
-    ///
-    /// # Errors
-    /// [`ErrorKind::ReducibleModulus`], a modulus of another degree, and those of parsing.
-    pub fn with_modulus(description: &str, modulus: &str) -> Result<Self> {
-        match arguments(description, "GF") {
-            None if matches!(description.trim(), "QQ" | "Q") => number::field(modulus),
-            Some(order) if !order.contains(',') => finite::field(order, Some(modulus)),
-            _ => Err(Error::invalid(format!(
-                "a modulus needs QQ, or a ring GF(p^k) that has none, not {}",
-                description.trim()
-            ))),
-        }
-    }
-
     /// 0, or the prime p of a finite field.
     pub fn characteristic(&self) -> Integer {
         with_ground!(self, ring => ring.characteristic())
@@ -104,11 +78,6 @@ impl BaseRing {
     }
 }
 
-/// What is between the brackets of `name(...)`.
-fn arguments<'a>(text: &'a str, name: &str) -> Option<&'a str> {
-    text.trim().strip_prefix(name)?.trim_start().strip_prefix('(')?.strip_suffix(')')
-}
-
 impl PartialEq for BaseRing {
     fn eq(&self, other: &Self) -> bool {
         std::mem::discriminant(&self.0) == std::mem::discriminant(&other.0)
@@ -118,31 +87,6 @@ impl PartialEq for BaseRing {
 }
 
 impl Eq for BaseRing {}
-
-impl FromStr for BaseRing {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        if let Some(modulus) = arguments(text, "QQ").or(arguments(text, "Q")) {
-            return number::field(modulus);
-        }
-        match (text.trim(), arguments(text, "GF")) {
-            ("ZZ" | "Z", _) => Ok(Self::integers()),
-            ("QQ" | "Q", _) => Ok(Self::rationals()),
-            (_, Some(arguments)) => match arguments.split_once(',') {
-                Some((order, modulus)) => finite::field(order, Some(modulus)),
-                None => finite::field(arguments, None),
-            },
-            (text, None) => Err(Error::new(
-                ErrorKind::Parse,
-                format!(
-                    "unknown ring '{}': the rings are ZZ, QQ, QQ(modulus), GF(p) and GF(p^k)",
-                    text.escape_debug()
-                ),
-            )),
-        }
-    }
-}
 
 impl fmt::Display for BaseRing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -49,12 +49,22 @@ impl Polynomial {
     }
 
     /// The same polynomial in another ring. Variables are matched by name, and coefficients go by
-    /// the natural map; residues leave their field as 0..p-1.
+    /// the natural map; residues leave their field as 0..p-1, with a [note](crate::Journal) if
+    /// they enter another finite field.
     ///
     /// # Errors
     /// A variable that occurs but is not in `ring`, and a fraction that it lacks.
     pub fn convert(&self, ring: &Ring, options: &Options) -> Result<Self> {
-        Runtime::run(options, |rt| self.converted(ring, rt))
+        Runtime::run(options, |rt| {
+            let converted = self.converted(ring, rt)?;
+            let [from, to] = [self.ring(), ring].map(|ring| ring.base().characteristic());
+            if from != to && !from.is_zero() && !to.is_zero() {
+                rt.note(format!(
+                    "no map leads from GF({from}) to GF({to}), so each residue is taken for an integer"
+                ));
+            }
+            Ok(converted)
+        })
     }
 
     pub(super) fn converted(&self, ring: &Ring, rt: &Runtime) -> Result<Self> {

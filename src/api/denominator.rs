@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::json::Json;
 use super::recurrence::{fraction_of, publish};
-use super::{Polynomial, Ring};
-use crate::recurrence::{self, Run, Shift};
+use super::{Polynomial, Recurrence, Ring};
+use crate::recurrence::{self, Q, Run, Shift};
 use crate::ring::Integer;
 use crate::runtime::{Options, Result, Runtime};
 use crate::text::Text;
@@ -15,6 +15,8 @@ use crate::text::Text;
 pub struct Denominator {
     ring: Ring,
     shift: Shift,
+    /// The name or the value of q.
+    q: Option<String>,
     factors: Vec<ShiftedFactor>,
 }
 
@@ -32,12 +34,24 @@ pub struct ShiftedFactor {
     pub multiplicity: Integer,
 }
 
+impl Recurrence {
+    /// A multiple of the denominator of every rational solution, in factors. Its cost does not grow
+    /// with the dispersion, unless a method that visits every shift is named.
+    pub fn universal_denominator(&self, options: &Options) -> Result<Denominator> {
+        Runtime::run_method(options, "a universal denominator", |method, rt| {
+            Denominator::new(self, recurrence::universal_denominator(&self.equation, method, rt)?, rt)
+        })
+    }
+}
+
 impl Denominator {
-    pub(super) fn new(ring: &Ring, shift: Shift, runs: Vec<Run>, rt: &Runtime) -> Result<Self> {
+    fn new(of: &Recurrence, runs: Vec<Run>, rt: &Runtime) -> Result<Self> {
+        let ring = of.ring();
         let factor = |Run { poly, from, to, multiplicity }| {
             Ok(ShiftedFactor { poly: publish(ring, poly, rt)?, from, to, multiplicity })
         };
-        Ok(Self { ring: ring.clone(), shift, factors: runs.into_iter().map(factor).collect::<Result<_>>()? })
+        let factors = runs.into_iter().map(factor).collect::<Result<_>>()?;
+        Ok(Self { ring: ring.clone(), shift: of.equation.shift.clone(), q: of.q().map(Into::into), factors })
     }
 
     /// The runs, which do not overlap. There are none for 1.
@@ -45,7 +59,7 @@ impl Denominator {
         &self.factors
     }
 
-    /// The product as one polynomial.
+    /// The product as one polynomial. Where q is a fraction, each factor is scaled to integer coefficients.
     ///
     /// # Errors
     /// One that cannot fit the memory budget is refused at once.
@@ -56,37 +70,38 @@ impl Denominator {
                 Ok(Run { poly: fraction_of(&poly, &self.ring, rt)?.numerator, from, to, multiplicity })
             };
             let runs = self.factors.iter().map(run).collect::<Result<Vec<_>>>()?;
-            publish(&self.ring, recurrence::expand(self.shift, self.ring.layout(), &runs, rt)?, rt)
+            publish(&self.ring, recurrence::expand(&self.shift, self.ring.layout(), &runs, rt)?, rt)
         })
     }
 
     /// A JSON object, as `newtope denominator --json` prints it.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let factors = Json::list(&self.factors, |factor| {
+        let factors = Json::list(self.factors.iter().map(|factor| {
             Json::Object(vec![
-                ("poly", Json::Poly(&factor.poly)),
-                ("from", Json::Integer(&factor.from)),
-                ("to", Json::Integer(&factor.to)),
-                ("multiplicity", Json::Integer(&factor.multiplicity)),
+                ("poly", (&factor.poly).into()),
+                ("from", (&factor.from).into()),
+                ("to", (&factor.to).into()),
+                ("multiplicity", (&factor.multiplicity).into()),
             ])
-        });
-        let name = |variable: usize| Json::String(&self.ring.variables()[variable]);
-        let (variable, q) = (name(self.shift.variable), self.shift.q.map_or(Json::Null, name));
+        }));
         let json = Json::Object(vec![
             ("factors", factors),
-            ("variable", variable),
-            ("q", q),
-            ("ring", Json::Ring(&self.ring)),
+            ("variable", (&self.ring.variables()[self.shift.variable]).into()),
+            ("q", self.q.as_ref().map_or(Json::Null(""), Json::from)),
+            ("ring", (&self.ring).into()),
         ]);
-        Runtime::run(options, |rt| json.render(rt))
+        json.to_json(options)
     }
 
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.
     pub fn to_text(&self, options: &Options) -> Result<String> {
         let (names, j) = (self.ring.variables(), self.ring.names().fresh("j", ""));
         let (x, mut moved) = (&names[self.shift.variable], names.to_vec());
-        moved[self.shift.variable] =
-            self.shift.q.map_or(format!("({x} + {j})"), |q| format!("({}^{j}*{x})", names[q]));
+        moved[self.shift.variable] = match &self.shift.q {
+            None => format!("({x} + {j})"),
+            Some(Q::Variable(q)) => format!("({}^{j}*{x})", names[*q]),
+            Some(Q::Number(q)) => format!("(({q})^{j}*{x})"),
+        };
         Runtime::run(options, |rt| {
             let mut text = Text::new(rt);
             for (index, factor) in self.factors.iter().enumerate() {

@@ -137,20 +137,20 @@ impl Factors {
     /// A JSON object with the keys `unit`, `factors` and `ring`.
     pub fn to_json(&self, options: &Options) -> Result<String> {
         let json = Json::Object(vec![
-            ("unit", Json::Poly(&self.unit)),
+            ("unit", (&self.unit).into()),
             ("factors", self.listed()),
-            ("ring", Json::Ring(self.unit.ring())),
+            ("ring", self.unit.ring().into()),
         ]);
-        Runtime::run(options, |rt| json.render(rt))
+        json.to_json(options)
     }
 
     pub(super) fn listed(&self) -> Json<'_> {
-        Json::list(&self.factors, |factor| {
+        Json::list(self.factors.iter().map(|factor| {
             Json::Object(vec![
-                ("poly", Json::Poly(&factor.poly)),
-                ("multiplicity", Json::Integer(&factor.multiplicity)),
+                ("poly", (&factor.poly).into()),
+                ("multiplicity", (&factor.multiplicity).into()),
             ])
-        })
+        }))
     }
 
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.

@@ -1,42 +1,17 @@
-//! Number fields from their descriptions, and what the interface needs of them.
+//! What the interface needs of a number field.
 
 use std::cmp::Ordering;
-use std::sync::Arc;
 
-use super::base::{Generator, Ground};
-use super::modulus::{limits, read_modulus};
+use super::Coefficient;
 use super::offered::{Offered, fraction};
-use super::{BaseRing, Coefficient};
 use crate::extension::{Algebraic, NumberField};
 use crate::factor::Factoring;
 use crate::interpolate::{InterpolationMethod, Oracle, VALUE_WORK, over_rationals};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, clear_denominators};
 use crate::ring::{Integer, Rational, Rationals, Ring, common_multiple};
-use crate::runtime::{Error, ErrorKind, List, Request, Result, Runtime};
+use crate::runtime::{Error, List, Request, Result, Runtime};
 use crate::text::Notation;
-
-/// An inverse cannot be interrupted, and these keep it short.
-const MAX_DEGREE: u64 = 64;
-const MAX_BITS: u64 = 1 << 16;
-
-pub fn field(modulus: &str) -> Result<BaseRing> {
-    let too_large = || {
-        Error::too_large(format!(
-            "a number field is limited to degree {MAX_DEGREE} and a modulus of {MAX_BITS} bits"
-        ))
-    };
-    let (poly, coefficients) = read_modulus(BaseRing::rationals(), modulus, MAX_DEGREE, too_large)?;
-    if coefficients.iter().map(Integer::bits).sum::<u64>() > MAX_BITS {
-        return Err(too_large());
-    }
-    let generator = Generator { name: poly.ring().variables()[0].clone(), modulus: poly.to_text(&limits())? };
-    if !poly.is_irreducible(&limits())? {
-        let message = format!("the modulus {} is reducible over QQ", generator.modulus);
-        return Err(Error::new(ErrorKind::ReducibleModulus, message));
-    }
-    Ok(BaseRing(Ground::Number(NumberField::new(&coefficients)), Some(Arc::new(generator))))
-}
 
 impl Offered for NumberField {
     fn export(&self, element: &Algebraic) -> Coefficient {

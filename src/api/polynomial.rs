@@ -1,17 +1,15 @@
-//! The polynomial type: reading, printing and looking at terms.
+//! The polynomial type: printing, and looking at terms.
 
 use std::fmt;
 use std::sync::Arc;
 
 use super::base::with_ground;
-use super::json::Json;
 use super::offered::Offered;
 use super::value::{Stored, Value};
-use super::{BaseRing, Coefficient, Ring};
-use crate::monomial::Order;
+use super::{Coefficient, Ring};
 use crate::mpoly::{Laurent, PolyOver};
 use crate::ring::Integer;
-use crate::runtime::{Error, ErrorKind, Method, Options, Request, Result, Runtime};
+use crate::runtime::{Error, Options, Result, Runtime};
 use crate::text::{self, Text};
 
 /// An immutable polynomial, whose exponents may be negative. Clones share one value.
@@ -32,52 +30,6 @@ pub struct Term {
 }
 
 impl Polynomial {
-    /// Reads and expands an expression, as computer algebra systems print it or people type it.
-    ///
-    /// # Errors
-    /// Each names its line, column and cause: [`ErrorKind::Parse`], [`ErrorKind::DivisionByZero`],
-    /// and [`ErrorKind::InexactDivision`] for a quotient that is not in the ring.
-    pub fn parse(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
-        Runtime::run(options, |rt| {
-            let (poly, fraction) = Self::parse_widening(ring, text, options.method, rt)?;
-            // Fractions may cancel, as in x/2 + x/2.
-            let Some(fraction) = fraction else { return Ok(poly) };
-            poly.converted(ring, rt).map_err(|e| if e.kind() == fraction.kind() { fraction } else { e })
-        })
-    }
-
-    /// As [`parse`](Self::parse), but a fraction moves the result from ZZ to QQ.
-    pub fn parse_with_fractions(ring: &Ring, text: &str, options: &Options) -> Result<Self> {
-        Runtime::run(options, |rt| Ok(Self::parse_widening(ring, text, options.method, rt)?.0))
-    }
-
-    /// As [`parse`](Self::parse), in the lexicographic ring of the text's own variables, over ZZ
-    /// or, if a fraction occurs, over QQ.
-    pub fn read(text: &str, options: &Options) -> Result<Self> {
-        let ring = Ring::for_texts(BaseRing::integers(), &[text], Order::Lex, options)?;
-        Self::parse_with_fractions(&ring, text, options)
-    }
-
-    /// The polynomial, and the error that moved it to QQ if one did.
-    fn parse_widening(
-        ring: &Ring,
-        text: &str,
-        method: Method,
-        rt: &Runtime,
-    ) -> Result<(Self, Option<Error>)> {
-        // The options of a later operation may well be used for reading its input.
-        let method = Request::if_own(method);
-        let parse = |ring: &Ring| with_ground!(ring.base(), r => text::parse(r, ring.names(), ring.layout(), text, method, rt).map(|poly| Self::new(ring, poly)));
-        match parse(ring) {
-            Err(error)
-                if error.kind() == ErrorKind::InexactDivision && *ring.base() == BaseRing::integers() =>
-            {
-                Ok((parse(&ring.with_base(BaseRing::rationals())?)?, Some(error)))
-            }
-            outcome => Ok((outcome?, None)),
-        }
-    }
-
     pub(super) fn new<E: Stored>(ring: &Ring, poly: impl Into<Laurent<E>>) -> Self {
         Self(Arc::new((ring.clone(), E::wrap(poly.into()))))
     }
@@ -146,17 +98,13 @@ impl Polynomial {
 
     /// The expanded form, as [`Display`](fmt::Display) gives it, but within limits.
     pub fn to_text(&self, options: &Options) -> Result<String> {
-        Runtime::run(options, |rt| {
-            let mut text = Text::new(rt);
-            self.write_with(self.ring().variables(), &mut text)?;
-            Ok(text.finish())
-        })
+        Runtime::run(options, |rt| self.to_text_within(rt))
     }
 
-    /// A JSON object with the keys `poly` and `ring`.
-    pub fn to_json(&self, options: &Options) -> Result<String> {
-        let json = Json::Object(vec![("poly", Json::Poly(self)), ("ring", Json::Ring(self.ring()))]);
-        Runtime::run(options, |rt| json.render(rt))
+    pub(super) fn to_text_within(&self, rt: &Runtime) -> Result<String> {
+        let mut text = Text::new(rt);
+        self.write_with(self.ring().variables(), &mut text)?;
+        Ok(text.finish())
     }
 
     pub(super) fn write_with(&self, names: &[String], text: &mut Text) -> Result<()> {

@@ -3,7 +3,7 @@
 use super::{Polynomial, Term};
 use crate::ring::Integer;
 use crate::runtime::Result;
-use crate::text::Text;
+use crate::text::{Text, split_exponential};
 
 /// Puts `*` between factors, and leaves out those that are 1.
 pub struct Product<'a, 'b> {
@@ -33,7 +33,12 @@ impl<'a, 'b> Product<'a, 'b> {
         if factor.is_one() {
             return Ok(());
         }
-        let is_variable = |term: Term| term.exponents.iter().sum::<Integer>().is_one();
+        let is_variable = |term: Term| {
+            let is_plain = |(name, exponent): (&String, &Integer)| {
+                exponent.is_zero() || split_exponential(name).is_none()
+            };
+            term.exponents.iter().sum::<Integer>().is_one() && names.iter().zip(&term.exponents).all(is_plain)
+        };
         let is_bare = factor.len() <= 1
             && factor.terms().all(|term| {
                 term.coefficient.to_rational().is_some() && (exponent.is_one() || is_variable(term))

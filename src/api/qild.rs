@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::base::Ground;
+use super::base::{Ground, with_ground};
 use super::integral::Integral;
 use super::json::Json;
 use super::product::Product;
@@ -57,7 +57,7 @@ impl QildPart {
     }
 }
 
-/// As [`with_ground`](super::base::with_ground), but refuses a finite field.
+/// As [`with_ground`], but refuses a finite field.
 macro_rules! in_characteristic_zero {
     ($base:expr, $ring:ident => $body:expr) => {
         match &$base.0 {
@@ -77,11 +77,10 @@ impl Polynomial {
     /// The zero polynomial, a finite field, and a parameter that the ring lacks.
     pub fn qild(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Qild> {
         let (roles, variable) = (self.roles(q, parameters)?, self.ring().names().fresh("z", &parse_name(q)?));
-        Runtime::run_method(
-            options,
-            "qild",
-            |method, rt| in_characteristic_zero!(self.ring().base(), r => self.decompose(r, &roles, variable, method, rt)),
-        )
+        Runtime::run_method(options, "qild", |method, rt| {
+            self.note_absent(parameters, rt)?;
+            in_characteristic_zero!(self.ring().base(), r => self.decompose(r, &roles, variable, method, rt))
+        })
     }
 
     fn decompose<R: Integral>(
@@ -127,11 +126,27 @@ impl Polynomial {
     pub fn is_q_integer_linear(&self, q: &str, parameters: &[&str], options: &Options) -> Result<bool> {
         let roles = self.roles(q, parameters)?;
         Runtime::run_method(options, "qild", |method, rt| {
+            self.note_absent(parameters, rt)?;
             in_characteristic_zero!(self.ring().base(), r => {
                 let poly = self.value(r).numerator();
                 r.over_base(poly, |base, poly| qild::is_q_integer_linear(base, poly, &roles, method, rt), rt)
             })
         })
+    }
+
+    /// A parameter that does not occur is probably misspelt.
+    fn note_absent(&self, parameters: &[&str], rt: &Runtime) -> Result<()> {
+        for name in parameters {
+            let variable = self.ring().index_of(name)?;
+            let occurs = with_ground!(self.ring().base(), r => {
+                (0..self.len()).any(|term| !self.value(r).exponent(term, variable).is_zero())
+            });
+            if !occurs {
+                rt.note(format!("the parameter {} does not occur in the polynomial", name.trim()));
+            }
+            rt.tick(self.len())?;
+        }
+        Ok(())
     }
 
     fn roles(&self, q: &str, parameters: &[&str]) -> Result<Roles> {
@@ -203,24 +218,24 @@ impl Qild {
     /// A JSON object, as `newtope qild --json` prints it.
     pub fn to_json(&self, options: &Options) -> Result<String> {
         let json = Json::Object(vec![
-            ("content", Json::Poly(&self.content)),
-            ("monomial", Json::list(&self.monomial, Json::Integer)),
-            ("rest", Json::Poly(&self.rest)),
-            ("variable", Json::String(&self.variable)),
+            ("content", (&self.content).into()),
+            ("monomial", Json::list(&self.monomial)),
+            ("rest", (&self.rest).into()),
+            ("variable", (&self.variable).into()),
             (
                 "parts",
-                Json::list(&self.parts, |part| {
-                    let direction = Json::list(&part.direction, Json::Integer);
-                    let mut entries = vec![("type", direction), ("poly", Json::Poly(&part.poly))];
+                Json::list(self.parts.iter().map(|part| {
+                    let direction = Json::list(&part.direction);
+                    let mut entries = vec![("type", direction), ("poly", (&part.poly).into())];
                     entries.extend(part.factors.iter().map(|factors| ("factors", factors.listed())));
                     Json::Object(entries)
-                }),
+                })),
             ),
-            ("is_q_integer_linear", Json::Bool(self.is_q_integer_linear())),
-            ("variables", Json::list(&self.variables, |name| Json::String(name))),
-            ("ring", Json::Ring(self.rest.ring())),
+            ("is_q_integer_linear", self.is_q_integer_linear().into()),
+            ("variables", Json::list(&self.variables)),
+            ("ring", self.rest.ring().into()),
         ]);
-        Runtime::run(options, |rt| json.render(rt))
+        json.to_json(options)
     }
 
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.
@@ -255,7 +270,7 @@ impl Qild {
             self.variables.iter().zip(exponents).filter(|(_, e)| !e.is_zero()).enumerate()
         {
             text.push(if index > 0 { "*" } else { "" })?;
-            text.power(name, exponent)?;
+            text.variable(name, exponent)?;
         }
         Ok(text.finish())
     }

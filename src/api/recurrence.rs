@@ -4,12 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::base::Ground;
-use super::denominator::Denominator;
-use super::solutions::{Fraction, Solutions};
-use super::{BaseRing, Polynomial, Ring};
+use super::modulus::read_rational;
+use super::{BaseRing, Fraction, Polynomial, Ring};
 use crate::monomial::Order;
 use crate::mpoly::{Poly, clear_denominators, with_denominator};
-use crate::recurrence::{self, Equation, Shift};
+use crate::recurrence::{self, Equation, Q, Shift};
 use crate::ring::Integer;
 use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
 
@@ -27,7 +26,9 @@ use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
 #[derive(Clone)]
 pub struct Recurrence {
     ring: Ring,
-    equation: Arc<Equation>,
+    pub(super) equation: Arc<Equation>,
+    /// The name or the value of q.
+    q: Option<String>,
     is_system: bool,
 }
 
@@ -40,15 +41,19 @@ impl Recurrence {
     /// kinds of shift, two unknown functions, and a matrix that is singular or not square.
     pub fn parse(text: &str, options: &Options) -> Result<Self> {
         let (names, equation, is_system) = Runtime::run(options, |rt| recurrence::read(text, rt))?;
-        Ok(Self {
-            ring: Ring::from_names(BaseRing::integers(), names, Order::Lex)?,
-            equation: Arc::new(equation),
-            is_system,
-        })
+        Ok(Self::new(Ring::from_names(BaseRing::integers(), names, Order::Lex)?, equation, is_system))
     }
 
-    /// The equation whose left side is the sum of `coefficients[i]` σ^i(y). With a `q` it is a
-    /// q-difference equation.
+    fn new(ring: Ring, equation: Equation, is_system: bool) -> Self {
+        let q = equation.shift.q.as_ref().map(|q| match q {
+            Q::Variable(q) => ring.variables()[*q].clone(),
+            Q::Number(q) => q.to_string(),
+        });
+        Self { ring, equation: Arc::new(equation), q, is_system }
+    }
+
+    /// The equation whose left side is the sum of `coefficients[i]` σ^i(y). With a `q`, which is a
+    /// name or a rational number other than 0 and ±1, it is a q-difference equation.
     ///
     /// # Errors
     /// A ring other than ZZ and QQ, a name that it lacks, and no coefficient but zero.
@@ -59,14 +64,15 @@ impl Recurrence {
         q: Option<&str>,
         options: &Options,
     ) -> Result<Self> {
-        let (ring, shift) = (right.ring(), shift_of(right.ring(), variable, q)?);
+        let ring = right.ring();
         let equation = Runtime::run(options, |rt| {
+            let shift = shift_of(ring, variable, q, rt)?;
             let terms = (0u64..)
                 .zip(coefficients)
                 .map(|(steps, poly)| Ok((steps.into(), fraction_of(poly, ring, rt)?)));
             Equation::scalar(shift, terms.collect::<Result<_>>()?, &fraction_of(right, ring, rt)?, rt)
         })?;
-        Ok(Self { ring: ring.clone(), equation: Arc::new(equation), is_system: false })
+        Ok(Self::new(ring.clone(), equation, false))
     }
 
     /// The system σ(Y) = `matrix` Y + `right`, by rows.
@@ -82,8 +88,9 @@ impl Recurrence {
         options: &Options,
     ) -> Result<Self> {
         let first = matrix.iter().flatten().next().ok_or_else(|| Error::invalid("the matrix is empty"))?;
-        let (ring, shift) = (first.numerator.ring(), shift_of(first.numerator.ring(), variable, q)?);
+        let ring = first.numerator.ring();
         let equation = Runtime::run(options, |rt| {
+            let shift = shift_of(ring, variable, q, rt)?;
             let entry = |entry: &Fraction| {
                 fraction_of(&entry.numerator, ring, rt)?
                     .mul(&fraction_of(&entry.denominator, ring, rt)?.pow(&(-1).into(), rt)?, rt)
@@ -96,7 +103,7 @@ impl Recurrence {
                 rt,
             )
         })?;
-        Ok(Self { ring: ring.clone(), equation: Arc::new(equation), is_system: true })
+        Ok(Self::new(ring.clone(), equation, true))
     }
 
     /// The ring of the polynomials in its results.
@@ -109,47 +116,14 @@ impl Recurrence {
         &self.ring.variables()[self.equation.shift.variable]
     }
 
-    /// The name of q, in a q-difference equation.
+    /// The name of q in a q-difference equation, or its value, such as `1/2`.
     pub fn q(&self) -> Option<&str> {
-        self.equation.shift.q.map(|q| &*self.ring.variables()[q])
+        self.q.as_deref()
     }
 
     /// Whether it was given with a matrix.
     pub fn is_system(&self) -> bool {
         self.is_system
-    }
-
-    pub(super) fn size(&self) -> usize {
-        self.equation.size()
-    }
-
-    /// A multiple of the denominator of every rational solution, in factors. Its cost does not grow
-    /// with the dispersion, unless a method that visits every shift is named.
-    pub fn universal_denominator(&self, options: &Options) -> Result<Denominator> {
-        let method = options.method.among(recurrence::METHODS, "a universal denominator")?;
-        Runtime::run(options, |rt| {
-            Denominator::new(
-                &self.ring,
-                self.equation.shift,
-                recurrence::universal_denominator(&self.equation, method, rt)?,
-                rt,
-            )
-        })
-    }
-
-    /// All rational solutions, each checked by substitution. The options' method is that of the
-    /// universal denominator.
-    pub fn rational_solutions(&self, options: &Options) -> Result<Solutions> {
-        let method = options.method.among(recurrence::METHODS, "solving a recurrence")?;
-        Runtime::run(options, |rt| {
-            Solutions::new(self, recurrence::solve(&self.equation, Some(method), rt)?, rt)
-        })
-    }
-
-    /// Likewise those that are polynomials in x.
-    pub fn polynomial_solutions(&self, options: &Options) -> Result<Solutions> {
-        options.method.among(&[], "finding polynomial solutions")?;
-        Runtime::run(options, |rt| Solutions::new(self, recurrence::solve(&self.equation, None, rt)?, rt))
     }
 }
 
@@ -176,8 +150,9 @@ impl Polynomial {
         options: &Options,
     ) -> Result<Vec<Integer>> {
         options.method.among(&[], "the dispersion")?;
-        let (ring, shift) = (self.ring(), shift_of(self.ring(), variable, q)?);
+        let ring = self.ring();
         Runtime::run(options, |rt| {
+            let shift = &shift_of(ring, variable, q, rt)?;
             let [f, g] = [fraction_of(self, ring, rt)?, fraction_of(other, ring, rt)?];
             if f.is_zero() || g.is_zero() {
                 return Err(Error::invalid("the zero polynomial has a common factor at every shift"));
@@ -195,9 +170,10 @@ impl Polynomial {
     }
 }
 
-fn shift_of(ring: &Ring, variable: &str, q: Option<&str>) -> Result<Shift> {
-    let shift = Shift { variable: ring.index_of(variable)?, q: q.map(|q| ring.index_of(q)).transpose()? };
-    if shift.q == Some(shift.variable) {
+fn shift_of(ring: &Ring, variable: &str, q: Option<&str>, rt: &Runtime) -> Result<Shift> {
+    let factor = |q: &str| read_rational(q, rt)?.map_or_else(|| ring.index_of(q).map(Q::Variable), Q::number);
+    let shift = Shift { variable: ring.index_of(variable)?, q: q.map(factor).transpose()? };
+    if shift.q == Some(Q::Variable(shift.variable)) {
         Err(Error::invalid("q and the variable must differ"))
     } else {
         Ok(shift)

@@ -1,13 +1,12 @@
 //! Polynomial rings.
 
 use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 
 use super::BaseRing;
 use crate::monomial::{Layout, Order};
-use crate::runtime::{Error, ErrorKind, Options, Result, Runtime};
-use crate::text::{Names, names_in, natural_order, parse_name, split_names};
+use crate::runtime::{Error, Result};
+use crate::text::{Names, parse_name, split_names};
 
 /// A polynomial ring: coefficients, named variables and a term order. Clones share one value.
 ///
@@ -33,17 +32,6 @@ impl Ring {
         Self::from_names(base, names, order)
     }
 
-    /// The ring in the variables that occur in `texts`, sorted naturally: `x2` before `x10`.
-    ///
-    /// # Errors
-    /// Only the limits. A fault in a text is left for [`Polynomial::parse`](crate::Polynomial::parse).
-    pub fn for_texts(base: BaseRing, texts: &[&str], order: Order, options: &Options) -> Result<Self> {
-        let mut names = Runtime::run(options, |rt| names_in(texts, rt))?;
-        names.retain(|name| Some(&**name) != base.generator());
-        names.sort_by(|a, b| natural_order(a, b));
-        Self::from_names(base, names, order)
-    }
-
     /// The names in a list such as `q, x[1,2], y`.
     ///
     /// # Errors
@@ -53,7 +41,9 @@ impl Ring {
     }
 
     pub(super) fn from_names(base: BaseRing, names: Vec<String>, order: Order) -> Result<Self> {
-        let names = Names::new(names, base.generator())?;
+        let mut names = Names::new(names, base.generator())?;
+        names.generator_is_zero =
+            base.1.as_ref().is_some_and(|generator| generator.modulus == generator.name);
         Ok(Self(Arc::new(Parts { base, layout: Layout::new(names.list().len(), order), names })))
     }
 
@@ -106,20 +96,6 @@ impl PartialEq for Ring {
 }
 
 impl Eq for Ring {}
-
-impl FromStr for Ring {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let pieces = text.split_once('[').and_then(|(base, rest)| Some((base, rest.rsplit_once(']')?)));
-        let Some((base, (names, order))) = pieces else {
-            let message = format!("'{}' is not a ring such as ZZ[x,y]", text.escape_debug());
-            return Err(Error::new(ErrorKind::Parse, message));
-        };
-        let order = if order.trim().is_empty() { Order::Lex } else { order.parse()? };
-        Self::from_names(base.parse()?, split_names(names)?, order)
-    }
-}
 
 impl fmt::Display for Ring {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -67,15 +67,10 @@ impl Roots {
 
     /// A JSON object with the keys `roots` and `ring`.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let roots = Json::list(&self.roots, |root| {
-            Json::Object(vec![
-                ("value", Json::Poly(&root.value)),
-                ("multiplicity", Json::Integer(&root.multiplicity)),
-            ])
-        });
-        Runtime::run(options, |rt| {
-            Json::Object(vec![("roots", roots), ("ring", Json::Ring(&self.ring))]).render(rt)
-        })
+        let roots = Json::list(self.roots.iter().map(|root| {
+            Json::Object(vec![("value", (&root.value).into()), ("multiplicity", (&root.multiplicity).into())])
+        }));
+        Json::Object(vec![("roots", roots), ("ring", (&self.ring).into())]).to_json(options)
     }
 
     /// The list, as [`Display`](fmt::Display) gives it, but within limits.

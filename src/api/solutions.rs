@@ -4,47 +4,10 @@ use std::fmt;
 
 use super::json::Json;
 use super::recurrence::publish;
-use super::{Polynomial, Recurrence, Ring, Term};
+use super::{Fraction, Recurrence, Ring};
 use crate::recurrence;
-use crate::ring::Integer;
 use crate::runtime::{Options, Result, Runtime};
 use crate::text::Text;
-
-/// A quotient of two polynomials of one ring.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Fraction {
-    /// In a result, it has integer coefficients and is prime to the denominator.
-    pub numerator: Polynomial,
-    /// In a result, it has a positive leading coefficient.
-    pub denominator: Polynomial,
-}
-
-impl Fraction {
-    /// The quotient, as it is given.
-    pub fn new(numerator: Polynomial, denominator: Polynomial) -> Self {
-        Self { numerator, denominator }
-    }
-
-    fn write(&self, text: &mut Text) -> Result<()> {
-        let (names, is_whole) = (self.numerator.ring().variables(), self.denominator.is_one());
-        let part = |poly: &Polynomial, is_bare: bool, text: &mut Text| {
-            text.push(if is_bare { "" } else { "(" })?;
-            poly.write_with(names, text)?;
-            text.push(if is_bare { "" } else { ")" })
-        };
-        part(&self.numerator, is_whole || self.numerator.len() == 1, text)?;
-        if is_whole {
-            return Ok(());
-        }
-        text.push("/")?;
-        let is_power = |term: Term| {
-            let factors = term.exponents.iter().filter(|exponent| !exponent.is_zero()).count();
-            factors + usize::from(term.coefficient.to_rational() != Some(Integer::ONE.into())) == 1
-        };
-        part(&self.denominator, self.denominator.len() == 1 && self.denominator.terms().all(is_power), text)
-    }
-}
 
 /// A particular solution, if there is one, and a basis of those of the homogeneous equation. Each is a
 /// list of components, which for a scalar equation has one entry.
@@ -59,8 +22,33 @@ pub struct Solutions {
     particular: Option<Vec<Fraction>>,
 }
 
+impl Recurrence {
+    /// All rational solutions, each checked by substitution. The options' method is that of the
+    /// universal denominator.
+    pub fn rational_solutions(&self, options: &Options) -> Result<Solutions> {
+        Runtime::run_method(options, "solving a recurrence", |method, rt| {
+            Solutions::new(self, recurrence::solve(&self.equation, Some(method), rt)?, "rational", rt)
+        })
+    }
+
+    /// All solutions that are polynomials in x.
+    pub fn polynomial_solutions(&self, options: &Options) -> Result<Solutions> {
+        options.method.among(&[], "finding polynomial solutions")?;
+        Runtime::run(options, |rt| {
+            Solutions::new(self, recurrence::solve(&self.equation, None, rt)?, "polynomial", rt)
+        })
+    }
+}
+
 impl Solutions {
-    pub(super) fn new(of: &Recurrence, found: recurrence::Solutions, rt: &Runtime) -> Result<Self> {
+    fn new(of: &Recurrence, found: recurrence::Solutions, kind: &str, rt: &Runtime) -> Result<Self> {
+        let is_zero =
+            |solution: &Vec<recurrence::Fraction>| solution.iter().all(recurrence::Fraction::is_zero);
+        if found.basis.is_empty() && found.particular.as_ref().is_some_and(is_zero) {
+            rt.note(format!(
+                "zero is the only {kind} solution; solutions of other kinds were not looked for"
+            ));
+        }
         let entry = |entry: recurrence::Fraction| {
             Ok(Fraction::new(
                 publish(of.ring(), entry.numerator, rt)?,
@@ -72,7 +60,13 @@ impl Solutions {
             found.basis.into_iter().map(vector).collect::<Result<_>>()?,
             found.particular.map(vector).transpose()?,
         );
-        Ok(Self { ring: of.ring().clone(), is_system: of.is_system(), size: of.size(), basis, particular })
+        Ok(Self {
+            ring: of.ring().clone(),
+            is_system: of.is_system(),
+            size: of.equation.size(),
+            basis,
+            particular,
+        })
     }
 
     /// The number of components of each solution.
@@ -92,20 +86,19 @@ impl Solutions {
 
     /// A JSON object, as `newtope rsolve --json` prints it.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let entry = |entry| {
-            let entry: &Fraction = entry;
-            Json::Object(vec![("num", Json::Poly(&entry.numerator)), ("den", Json::Poly(&entry.denominator))])
+        let entry = |entry: &Fraction| {
+            Json::Object(vec![("num", (&entry.numerator).into()), ("den", (&entry.denominator).into())])
         };
-        let solution = |entries| {
+        let solution = move |entries| {
             let entries: &Vec<Fraction> = entries;
-            if self.is_system { Json::list(entries, entry) } else { entry(&entries[0]) }
+            if self.is_system { Json::list(entries.iter().map(entry)) } else { entry(&entries[0]) }
         };
         let json = Json::Object(vec![
-            ("basis", Json::list(&self.basis, solution)),
-            ("particular", self.particular.as_ref().map_or(Json::Null, solution)),
-            ("ring", Json::Ring(&self.ring)),
+            ("basis", Json::list(self.basis.iter().map(solution))),
+            ("particular", self.particular.as_ref().map_or(Json::Null(""), solution)),
+            ("ring", (&self.ring).into()),
         ]);
-        Runtime::run(options, |rt| json.render(rt))
+        json.to_json(options)
     }
 
     /// The general solution, as [`Display`](fmt::Display) gives it, but within limits.

@@ -34,8 +34,8 @@ impl FromStr for Order {
     fn from_str(text: &str) -> Result<Self> {
         match text.trim().to_ascii_lowercase().as_str() {
             "lex" => Ok(Self::Lex),
-            "deglex" => Ok(Self::DegLex),
-            "degrevlex" => Ok(Self::DegRevLex),
+            "deglex" | "grlex" | "glex" => Ok(Self::DegLex),
+            "degrevlex" | "grevlex" => Ok(Self::DegRevLex),
             _ => Err(Error::invalid(format!(
                 "unknown term order '{text}': the orders are lex, deglex and degrevlex"
             ))),

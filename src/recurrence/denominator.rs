@@ -4,10 +4,11 @@
 use super::runs::{Classes, Steps};
 use super::{Equation, Poly, Run, Shift, gcd, indicial, over};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Method, Result, Runtime, list};
+use crate::runtime::{MethodSet, Request, Result, Runtime, list, methods};
 
-pub const METHODS: &[Method] =
-    &[Method::Abramov, Method::Barkatou, Method::Valuations, Method::CriticalPoints];
+methods! {
+    pub enum DenominatorMethod { Abramov, Barkatou, Valuations, CriticalPoints }
+}
 
 /// The methods that visit every shift take dispersions up to this.
 const MAX_VISITED: u64 = 1 << 27;
@@ -17,7 +18,7 @@ type Marks = [Vec<(Integer, Integer)>; 2];
 
 /// The classes that both have. `ends` are σ^offset(V) and W.
 fn shared_classes(
-    shift: Shift,
+    shift: &Shift,
     ends: [&Poly; 2],
     offset: &Integer,
     rt: &Runtime,
@@ -44,12 +45,16 @@ fn shifts_of(classes: &[(Poly, Marks)], rt: &Runtime) -> Result<Vec<Integer>> {
 }
 
 /// The h >= 0, ascending, for which nonzero `f` and σ^h(g) have a common factor.
-pub fn dispersion_set(shift: Shift, f: &Poly, g: &Poly, rt: &Runtime) -> Result<Vec<Integer>> {
+pub fn dispersion_set(shift: &Shift, f: &Poly, g: &Poly, rt: &Runtime) -> Result<Vec<Integer>> {
     shifts_of(&shared_classes(shift, [f, g], &Integer::ZERO, rt)?, rt)
 }
 
 /// With the power of x, in the q case.
-pub fn universal_denominator(equation: &Equation, method: Method, rt: &Runtime) -> Result<Vec<Run>> {
+pub fn universal_denominator(
+    equation: &Equation,
+    method: Request<DenominatorMethod>,
+    rt: &Runtime,
+) -> Result<Vec<Run>> {
     let mut runs = moving_factors(equation, method, rt)?;
     let multiplicity = -&indicial::least_power(equation, rt)?;
     if multiplicity > Integer::ZERO {
@@ -65,8 +70,14 @@ pub fn universal_denominator(equation: &Equation, method: Method, rt: &Runtime) 
 }
 
 /// The factors of the universal denominator that σ does not fix.
-pub fn moving_factors(equation: &Equation, method: Method, rt: &Runtime) -> Result<Vec<Run>> {
-    let (shift, order) = (equation.shift, equation.order());
+pub fn moving_factors(
+    equation: &Equation,
+    request: Request<DenominatorMethod>,
+    rt: &Runtime,
+) -> Result<Vec<Run>> {
+    let method = request.named().unwrap_or(DenominatorMethod::CriticalPoints);
+    request.record(method, rt);
+    let (shift, order) = (&equation.shift, equation.order());
     let classes = shared_classes(shift, equation.ends.each_ref(), order, rt)?;
     let visited = |count: Integer| {
         count
@@ -75,11 +86,11 @@ pub fn moving_factors(equation: &Equation, method: Method, rt: &Runtime) -> Resu
             .ok_or_else(|| method.declines("it visits every shift, and the dispersion is past 2^27"))
     };
     let mut found = Classes::<Steps>::new();
-    if let Method::Abramov | Method::Barkatou = method {
+    if let DenominatorMethod::Abramov | DenominatorMethod::Barkatou = method {
         let [v, w] = equation.ends.each_ref().map(|poly| shift.core(poly, rt));
         let (ends, mut shifts) = ([shift.moved(&v?, &-order, rt)?, w?], shifts_of(&classes, rt)?);
         found = match shifts.last() {
-            Some(dispersion) if method == Method::Barkatou => {
+            Some(dispersion) if method == DenominatorMethod::Barkatou => {
                 by_gcds(shift, ends, (0..=visited(dispersion.clone())?).rev().map(Integer::from), rt)?
             }
             _ => by_gcds(shift, ends, shifts.drain(..).rev(), rt)?,
@@ -87,12 +98,12 @@ pub fn moving_factors(equation: &Equation, method: Method, rt: &Runtime) -> Resu
     } else {
         for (class, marks) in classes {
             let steps = found.entry(class);
-            if method != Method::Valuations {
+            if method != DenominatorMethod::Valuations {
                 *steps = by_critical_points(&marks);
                 continue;
             }
             let [last, first] = [marks[0].iter().max(), marks[1].iter().min()]
-                .map(|mark| mark.cloned().unwrap_or_default().0);
+                .map(|mark| mark.expect("both ends have the class").0.clone());
             for j in (0..=visited((&last - &first).max(Integer::ZERO))?).map(|step| &first + &step.into()) {
                 rt.tick(16 + marks[0].len() + marks[1].len())?;
                 steps.raise(&j, &j, &valuation(&marks, &j));
@@ -105,7 +116,7 @@ pub fn moving_factors(equation: &Equation, method: Method, rt: &Runtime) -> Resu
 
 /// A_D takes the dispersion set from the top, and Barkatou's sequence every shift below it.
 fn by_gcds(
-    shift: Shift,
+    shift: &Shift,
     [mut v, mut w]: [Poly; 2],
     shifts: impl Iterator<Item = Integer>,
     rt: &Runtime,

@@ -110,7 +110,7 @@ impl Equation {
         for (steps, matrix) in &self.terms {
             let moved = y
                 .iter()
-                .map(|entry| self.shift.forward_fraction(entry, steps, rt))
+                .map(|entry| self.shift.apply_to_fraction(entry, steps, rt))
                 .collect::<Result<Vec<_>>>()?;
             for (sum, row) in sums.iter_mut().zip(matrix) {
                 for (coefficient, entry) in row.iter().zip(&moved) {

@@ -1,13 +1,19 @@
-//! From the tokens of an equation to a form that is linear in the values of one unknown function.
+//! Evaluates the syntax tree of an equation to a form that is linear in the values of its unknown.
 
 use std::collections::BTreeMap;
-use std::mem::replace;
+use std::mem::{replace, take};
 
 use super::{Fraction, Poly};
 use crate::monomial::Layout;
+use crate::mpoly::Laurent;
 use crate::ring::Integer;
-use crate::runtime::{Error, ErrorKind, Result, Runtime, list};
-use crate::text::{Lexer, MAX_NESTING, Names, Token, read_exponent, too_deep};
+use crate::runtime::{Buffer, Error, Result, Runtime};
+use crate::text::exponent::{self, Linear};
+use crate::text::tree::{Base, Bracket, Factor, Node};
+use crate::text::{Dialect, Names, Parser, exponential, placed, syntax};
+
+/// The work of one node, whose fractions cost far more than the terms of a polynomial.
+const NODE_WORK: usize = 64;
 
 /// What a coefficient belongs to.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +27,25 @@ pub struct Slot {
 /// Zeros stay, so that a matrix keeps its shape.
 pub type Form = BTreeMap<Slot, Fraction>;
 
-enum Bracket {
+/// An argument of the unknown, and the offset where it first occurs.
+pub type Argument = (Fraction, usize);
+
+/// The left side less the right, which is 0 if there is none; and the distinct arguments.
+pub fn evaluate(
+    text: &str,
+    unknown: &str,
+    names: &Names,
+    layout: Layout,
+    rt: &Runtime,
+) -> Result<(Form, Vec<Argument>)> {
+    let mut parser = Parser::new(text, Dialect::Equation { unknown: Some(unknown) }, rt)?;
+    let level = Level::new(Kind::Round);
+    let mut evaluator = Evaluator { names, layout, level, outer: Buffer::new(), arguments: Vec::new(), rt };
+    let form = evaluator.run(&mut parser).map_err(|error| parser.placed(error))?;
+    Ok((form, evaluator.arguments))
+}
+
+enum Kind {
     Round,
     Call,
     /// The entries so far.
@@ -30,29 +54,23 @@ enum Bracket {
 
 /// The state within one pair of brackets.
 struct Level {
-    bracket: Bracket,
-    opened: usize,
-    terms: BTreeMap<Slot, Vec<Fraction>>,
+    kind: Kind,
+    terms: BTreeMap<Slot, Buffer<Fraction>>,
     product: Option<Form>,
-    negative: bool,
-    dividing: bool,
 }
 
 impl Level {
-    fn new(bracket: Bracket, opened: usize) -> Self {
-        Self { bracket, opened, terms: BTreeMap::new(), product: None, negative: false, dividing: false }
+    fn new(kind: Kind) -> Self {
+        Self { kind, terms: BTreeMap::new(), product: None }
     }
 }
 
-pub struct Reader<'a> {
-    lexer: Lexer<'a>,
-    /// Any other name is the unknown.
+struct Evaluator<'a> {
     names: &'a Names,
     layout: Layout,
     level: Level,
-    outer: Vec<Level>,
-    /// Each with where it first occurs.
-    pub arguments: Vec<(Fraction, usize)>,
+    outer: Buffer<Level>,
+    arguments: Vec<Argument>,
     rt: &'a Runtime<'a>,
 }
 
@@ -60,230 +78,163 @@ fn scalar(value: Fraction) -> Form {
     [(Slot::default(), value)].into()
 }
 
-fn as_scalar(form: &Form) -> Option<&Fraction> {
-    form.get(&Slot::default()).filter(|_| form.len() == 1)
+fn nonlinear(cause: &str) -> Error {
+    syntax(format!("the equation is not linear: {cause}"))
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(text: &'a str, names: &'a Names, layout: Layout, rt: &'a Runtime<'a>) -> Self {
-        let level = Level::new(Bracket::Round, 0);
-        Self {
-            lexer: Lexer::of_equation(text),
-            names,
-            layout,
-            level,
-            outer: Vec::new(),
-            arguments: Vec::new(),
-            rt,
-        }
-    }
-
-    /// The left side less the right, which is 0 if there is none.
-    pub fn difference(&mut self) -> Result<Form> {
-        self.run().map_err(|error| match error.kind() {
-            ErrorKind::Cancelled | ErrorKind::Interrupted | ErrorKind::TimeLimit => error,
-            _ => error.at(self.lexer.text(), self.lexer.start()),
-        })
-    }
-
-    fn run(&mut self) -> Result<Form> {
-        let (first, mut is_right) = (self.lexer.next()?, false);
-        let mut atom = self.atom(first)?;
+impl Evaluator<'_> {
+    fn run(&mut self, parser: &mut Parser) -> Result<Form> {
+        let mut is_right = false;
         loop {
-            self.rt.report("reading", self.lexer.start(), self.lexer.text().len());
-            let (exponent, mut token) = match self.lexer.next()? {
-                Token::Power => read_exponent(&mut self.lexer, self.rt)?,
-                Token::Superscript(exponent) => (exponent, self.lexer.next()?),
-                token => (Integer::ONE, token),
-            };
-            self.take_factor(atom, exponent)?;
-            if matches!(
-                token,
-                Token::Plus | Token::Minus | Token::Close | Token::End | Token::Mark('=' | ',' | ']')
-            ) {
-                self.finish_term(is_right && self.outer.is_empty())?;
-            }
-            match token {
-                Token::Close | Token::Mark(']') => {
-                    atom = self.close(token == Token::Close)?;
-                    continue;
+            self.rt.tick(NODE_WORK)?;
+            match parser.next()? {
+                Node::Open(bracket) => {
+                    let kind = match bracket {
+                        Bracket::Round => Kind::Round,
+                        Bracket::Call(_) => Kind::Call,
+                        Bracket::List => Kind::List(Vec::new()),
+                    };
+                    self.outer.push(replace(&mut self.level, Level::new(kind)), self.rt)?;
                 }
-                Token::End if self.outer.is_empty() => return self.sum(),
-                Token::End => {
-                    return Err(Error::new(ErrorKind::Parse, "this bracket is never closed")
-                        .at(self.lexer.text(), self.level.opened));
+                Node::Factor(factor) => {
+                    let start = parser.start();
+                    let taken = self.power(factor, parser).and_then(|power| self.multiply(power));
+                    taken.map_err(|error| placed(error, parser.text(), start))?;
                 }
-                Token::Mark('=') if self.outer.is_empty() && !replace(&mut is_right, true) => {
-                    token = self.lexer.next()?
+                Node::Term { is_negative } => {
+                    self.finish_term(is_negative != (is_right && self.outer.is_empty()))?
                 }
-                Token::Mark('=') => {
-                    return Err(self.lexer.error("an equation has one '=', outside all brackets"));
-                }
-                Token::Mark(',') => {
+                Node::Comma => {
                     let entry = self.sum()?;
-                    let Bracket::List(entries) = &mut self.level.bracket else {
-                        return Err(self
-                            .lexer
-                            .error("unexpected ',': give one equation, in a function of one argument"));
+                    let Kind::List(entries) = &mut self.level.kind else {
+                        return Err(syntax(
+                            "unexpected ',': give one equation, in a function of one argument",
+                        ));
                     };
                     entries.push(entry);
-                    token = self.lexer.next()?;
                 }
-                Token::Times | Token::Over => {
-                    (self.level.dividing, token) = (token == Token::Over, self.lexer.next()?)
-                }
-                Token::Number(_) => {
-                    return Err(self.lexer.error("an operator is missing before this number"));
-                }
-                Token::Power | Token::Superscript(_) => {
-                    return Err(self.lexer.error("a power of a power needs brackets"));
-                }
-                _ => {}
+                Node::Equals if self.outer.is_empty() && !replace(&mut is_right, true) => {}
+                Node::Equals => return Err(syntax("an equation has one '=', outside all brackets")),
+                Node::End => return self.sum(),
             }
-            atom = self.atom(token)?;
         }
     }
 
-    /// Reads signs and opening brackets up to the next number or variable.
-    fn atom(&mut self, mut token: Token<'a>) -> Result<Form> {
-        loop {
-            self.rt.tick(64)?;
-            let (opened, mut bracket) = (self.lexer.start(), None);
-            match token {
-                Token::Number(value) => {
-                    return Ok(scalar(Fraction::whole(
-                        Poly::constant(self.layout, value, self.rt)?,
-                        self.rt,
-                    )?));
-                }
-                Token::Name(name) => {
-                    if let Some(variable) = self.names.find(&name) {
-                        let poly = Poly::from_dense(
-                            self.layout,
-                            variable,
-                            list![Integer::ZERO, Integer::ONE],
-                            self.rt,
-                        )?;
-                        return Ok(scalar(Fraction::whole(poly, self.rt)?));
-                    }
-                    // Its bracket follows.
-                    bracket = self.lexer.next().map(|_| Some(Bracket::Call))?;
-                }
-                Token::Plus => {}
-                Token::Minus => self.level.negative ^= true,
-                Token::Open => bracket = Some(Bracket::Round),
-                Token::Mark('[') => bracket = Some(Bracket::List(Vec::new())),
-                Token::End => return Err(self.lexer.error("the input ends where a term is expected")),
-                _ => return Err(self.lexer.error("expected a number, a name or a bracket")),
+    fn power(&mut self, Factor { base, exponent, is_divisor }: Factor, parser: &mut Parser) -> Result<Form> {
+        let start = parser.start();
+        let is_index =
+            |index: &str| matches!(&base, Base::Name(name) if self.names.knows(&exponential(name, index)));
+        let exponent = exponent::evaluate(exponent, is_divisor, parser, is_index, self.rt)?;
+        let base = match base {
+            Base::Name(name) => return self.monomial(&name, exponent).map(scalar),
+            Base::Number(value) => self.constant(value).map(scalar)?,
+            Base::Bracket => self.close(start)?,
+        };
+        if exponent.constant.is_one() {
+            return Ok(base);
+        }
+        match base.get(&Slot::default()).filter(|_| base.len() == 1) {
+            Some(base) => base.pow(&exponent.constant, self.rt).map(scalar),
+            None => {
+                let action = if exponent.constant.is_negative() { "divides by" } else { "has a power of" };
+                let has_unknown = base.keys().any(|slot| slot.argument.is_some());
+                Err(nonlinear(&format!("it {action} {}", if has_unknown { "the unknown" } else { "a list" })))
             }
-            if let Some(bracket) = bracket {
-                if self.outer.len() == MAX_NESTING {
-                    return Err(too_deep());
-                }
-                self.outer.push(replace(&mut self.level, Level::new(bracket, opened)));
-            }
-            token = self.lexer.next()?;
         }
     }
 
-    fn take_factor(&mut self, mut factor: Form, exponent: Integer) -> Result<()> {
-        let nonlinear =
-            |what: &str| Error::new(ErrorKind::Parse, format!("the equation is not linear: it {what}"));
-        let exponent = if replace(&mut self.level.dividing, false) { -&exponent } else { exponent };
-        if !exponent.is_one() {
-            let fault = || {
-                let action = if exponent.is_negative() { "divides by" } else { "has a power of" };
-                let has_unknown = factor.keys().any(|slot| slot.argument.is_some());
-                nonlinear(&format!("{action} {}", if has_unknown { "the unknown" } else { "a list" }))
-            };
-            let base = as_scalar(&factor).ok_or_else(fault)?;
-            factor = scalar(base.pow(&exponent, self.rt)?);
+    fn constant(&self, value: Integer) -> Result<Fraction> {
+        Fraction::whole(Poly::constant(self.layout, value, self.rt)?, self.rt)
+    }
+
+    /// A power of a name, where `q^(2*n + 1)` is the square of the variable `q^n`, times q.
+    fn monomial(&self, base: &str, Linear { constant, multiples }: Linear<Integer>) -> Result<Fraction> {
+        let mut exponents = vec![Integer::ZERO; self.layout.variables()];
+        let exponentials =
+            multiples.into_iter().map(|(index, multiple)| (exponential(base, &index), multiple));
+        for (name, exponent) in exponentials.chain([(base.into(), constant)]) {
+            exponents[self.names.find(&name).expect("the survey found every name")] = exponent;
         }
+        let one = Poly::constant(self.layout, Integer::ONE, self.rt)?;
+        Fraction::of_laurent(&Integer::ONE.into(), &Laurent::new(one, &exponents, self.rt)?, self.rt)
+    }
+
+    fn multiply(&mut self, factor: Form) -> Result<()> {
         let Some(earlier) = self.level.product.take() else {
             self.level.product = Some(factor);
             return Ok(());
         };
-        let mut terms = BTreeMap::<_, Vec<_>>::new();
+        let mut terms = BTreeMap::<_, Buffer<_>>::new();
         for ((left, a), (right, b)) in
             earlier.iter().flat_map(|left| factor.iter().map(move |right| (left, right)))
         {
             if left.argument.is_some() && right.argument.is_some() {
-                return Err(nonlinear("multiplies two values of the unknown"));
+                return Err(nonlinear("it multiplies two values of the unknown"));
             }
             if !right.place.is_empty() && *left != Slot::default() {
-                return Err(Error::new(
-                    ErrorKind::Parse,
-                    "a matrix may only multiply the unknown, from the left",
-                ));
+                return Err(syntax("a matrix may only multiply the unknown, from the left"));
             }
             let slot = Slot {
                 argument: left.argument.or(right.argument),
                 place: [&left.place[..], &right.place].concat(),
             };
-            terms.entry(slot).or_default().push(a.mul(b, self.rt)?);
+            terms.entry(slot).or_default().push(a.mul(b, self.rt)?, self.rt)?;
         }
         self.level.product = Some(self.summed(terms)?);
         Ok(())
     }
 
-    fn finish_term(&mut self, is_subtracted: bool) -> Result<()> {
-        let negative = replace(&mut self.level.negative, false) != is_subtracted;
-        for (slot, value) in self.level.product.take().unwrap_or_default() {
-            let terms = self.level.terms.entry(slot).or_default();
-            self.rt.afford(terms.len() * 2 * size_of::<Fraction>())?;
-            terms.push(if negative { value.negated(self.rt)? } else { value });
+    fn finish_term(&mut self, is_negative: bool) -> Result<()> {
+        for (slot, value) in self.level.product.take().into_iter().flatten() {
+            let value = if is_negative { value.negated(self.rt)? } else { value };
+            self.level.terms.entry(slot).or_default().push(value, self.rt)?;
         }
         Ok(())
     }
 
-    fn summed(&self, terms: BTreeMap<Slot, Vec<Fraction>>) -> Result<Form> {
-        let sum = |mut terms: Vec<Fraction>| {
-            if terms.len() == 1 { Ok(terms.swap_remove(0)) } else { Fraction::sum(&terms, self.rt) }
+    fn summed(&self, terms: BTreeMap<Slot, Buffer<Fraction>>) -> Result<Form> {
+        let sum = |mut terms: Buffer<Fraction>| match terms.len() {
+            1 => Ok(terms.pop().expect("there is a term")),
+            _ => Fraction::sum(&terms, self.rt),
         };
         terms.into_iter().map(|(slot, terms)| Ok((slot, sum(terms)?))).collect()
     }
 
     fn sum(&mut self) -> Result<Form> {
-        let terms = std::mem::take(&mut self.level.terms);
+        let terms = take(&mut self.level.terms);
         self.summed(terms)
     }
 
-    fn close(&mut self, is_round: bool) -> Result<Form> {
-        let (mut value, outer) =
-            (self.sum()?, self.outer.pop().ok_or_else(|| self.lexer.error("this closes no bracket"))?);
-        let Level { bracket, opened, .. } = replace(&mut self.level, outer);
-        match (bracket, is_round) {
-            (Bracket::Round, true) => Ok(value),
-            (Bracket::Call, true) => {
-                let argument = value.remove(&Slot::default()).filter(|_| value.is_empty());
-                let argument = argument.ok_or_else(|| {
-                    self.lexer.error("the equation is not linear: an argument holds the unknown or a list")
-                })?;
-                self.rt.tick(self.arguments.len())?;
-                let index = self
-                    .arguments
-                    .iter()
-                    .position(|known| known.0 == argument)
-                    .unwrap_or(self.arguments.len());
-                self.arguments.extend((index == self.arguments.len()).then_some((argument, opened)));
-                let one = Fraction::whole(Poly::constant(self.layout, Integer::ONE, self.rt)?, self.rt)?;
-                Ok([(Slot { argument: Some(index), place: Vec::new() }, one)].into())
-            }
-            (Bracket::List(entries), false) => {
-                let slots = entries
-                    .into_iter()
-                    .chain([value])
-                    .enumerate()
-                    .flat_map(|(row, entry)| entry.into_iter().map(move |entry| (row, entry)));
-                let placed = |(row, (slot, value)): (usize, (Slot, Fraction))| match slot {
-                    Slot { argument: None, place } if place.len() < 2 => {
-                        Ok((Slot { argument: None, place: [&[row], &place[..]].concat() }, value))
-                    }
-                    _ => Err(self.lexer.error("a list holds coefficients, or rows of them")),
-                };
-                slots.map(placed).collect()
-            }
-            _ => Err(self.lexer.error("this does not match its opening bracket")),
+    /// The value of the innermost bracket, whose factor starts at `start`.
+    fn close(&mut self, start: usize) -> Result<Form> {
+        let value = self.sum()?;
+        let outer = self.outer.pop().expect("the parser closes only what it opened");
+        match replace(&mut self.level, outer).kind {
+            Kind::Round => Ok(value),
+            Kind::Call => self.unknown_at(value, start),
+            Kind::List(entries) => list(entries.into_iter().chain([value])),
         }
     }
+
+    fn unknown_at(&mut self, mut argument: Form, start: usize) -> Result<Form> {
+        let argument = argument.remove(&Slot::default()).filter(|_| argument.is_empty());
+        let argument = argument.ok_or_else(|| nonlinear("an argument holds the unknown or a list"))?;
+        self.rt.tick(self.arguments.len())?;
+        let index =
+            self.arguments.iter().position(|known| known.0 == argument).unwrap_or(self.arguments.len());
+        self.arguments.extend((index == self.arguments.len()).then_some((argument, start)));
+        Ok([(Slot { argument: Some(index), place: Vec::new() }, self.constant(Integer::ONE)?)].into())
+    }
+}
+
+/// A vector of scalars, or a matrix of vectors.
+fn list(entries: impl Iterator<Item = Form>) -> Result<Form> {
+    let slots = entries.enumerate().flat_map(|(row, entry)| entry.into_iter().map(move |entry| (row, entry)));
+    let placed = |(row, (slot, value)): (usize, (Slot, Fraction))| match slot {
+        Slot { argument: None, place } if place.len() < 2 => {
+            Ok((Slot { argument: None, place: [&[row], &place[..]].concat() }, value))
+        }
+        _ => Err(syntax("a list holds coefficients, or rows of them")),
+    };
+    slots.map(placed).collect()
 }

@@ -10,7 +10,7 @@ use super::matrix::{Matrix, eliminate, remove_content};
 use super::{Equation, Poly, Shift, mul};
 use crate::monomial::{Layout, Order};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Result, Runtime};
 
 /// No polynomial solution has a greater degree. Nothing if there is none but zero.
 pub fn greatest_power(equation: &Equation, rt: &Runtime) -> Result<Option<Integer>> {
@@ -35,7 +35,7 @@ struct Row {
 /// The last index of a solution times `sign`, in the direction of that.
 fn bound(equation: &Equation, sign: i32, rt: &Runtime) -> Result<Option<Integer>> {
     let (x, size, sign) = (equation.shift.variable, equation.size(), Integer::from(sign));
-    let on_k = Shift { variable: equation.layout().variables(), ..equation.shift };
+    let on_k = &Shift { variable: equation.layout().variables(), ..equation.shift.clone() };
     let (band, offset) = band(equation, rt)?;
     let farthest =
         |poly: &Poly| poly.exponent_range(rt).map(|range| (&range.0[x] * &sign).max(&range.1[x] * &sign));
@@ -91,7 +91,7 @@ fn bound(equation: &Equation, sign: i32, rt: &Runtime) -> Result<Option<Integer>
 fn shorten(
     rows: &mut [Row],
     weights: &[Poly],
-    on_k: Shift,
+    on_k: &Shift,
     x: usize,
     sign: &Integer,
     rt: &Runtime,
@@ -126,7 +126,7 @@ fn shorten(
 /// A row of the band as a [`Row`] about the index that its `top` comes from.
 fn aligned(
     entries: &[Poly],
-    on_k: Shift,
+    on_k: &Shift,
     x: usize,
     top: &Integer,
     sign: &Integer,
@@ -144,13 +144,11 @@ fn aligned(
     let mut row: Vec<_> = entries.iter().map(|entry| Poly::zero(entry.layout())).collect();
     for (column, t, coefficient) in parts {
         let mut exponents = vec![Integer::ZERO; on_k.variable + 1];
-        if let Some(q) = on_k.q.filter(|_| sign.is_negative()) {
-            // So every part is multiplied by the same power of q.
-            exponents[q] = &(&longest - &t) * &degree;
-        }
         exponents[x] = t.clone();
-        row[column]
-            .append(on_k.apply(&coefficient, &(&t * sign), &degree, rt)?.shifted(&exponents, rt)?, rt)?;
+        // Every part gets the excess of the longest.
+        let moved = on_k.apply(&coefficient, &(&t * sign), &degree, rt)?;
+        let moved = on_k.excess(moved, &(&(&longest - &t) * sign), &degree, rt)?;
+        row[column].append(moved.shifted(&exponents, rt)?, rt)?;
     }
     row.into_iter().map(|entry| entry.sorted(&Integers, rt)).collect()
 }
@@ -202,8 +200,8 @@ fn band(equation: &Equation, rt: &Runtime) -> Result<(Matrix, Integer)> {
         let degree = polys.iter().try_fold(Integer::ZERO, |most, poly| {
             equation.shift.degree(poly, rt).map(|degree| most.max(degree))
         })?;
-        super::runs::afford_degree(equation.shift, &degree, rt)?;
-        let degree = degree.to_u64().ok_or_else(|| Error::too_large("a degree is past 2^64"))?;
+        super::runs::afford_degree(&equation.shift, &degree, rt)?;
+        let degree = super::runs::count(&degree)?;
         // Horner's rule, where x P_m = P_(m + 1) + m P_m.
         let (mut sum, times_x) =
             (Poly::zero(layout), k_less(depth)?.add(&Integers, &power(x, Integer::ONE)?, rt)?);

@@ -4,6 +4,7 @@
 //! Coefficients are polynomials over ZZ in x, and perhaps in q and parameters, which are generic. So
 //! whatever is free of x is a unit.
 
+mod arguments;
 mod denominator;
 mod equation;
 mod expression;
@@ -11,14 +12,16 @@ mod fraction;
 mod indicial;
 mod matrix;
 mod polynomial;
+mod q;
 mod rational;
 mod read;
 mod runs;
 mod shift;
 
-pub use denominator::{METHODS, dispersion_set, universal_denominator};
+pub use denominator::{DenominatorMethod, dispersion_set, universal_denominator};
 pub use equation::Equation;
 pub use fraction::Fraction;
+pub use q::Q;
 pub use rational::{Solutions, solve};
 pub use read::read;
 pub use runs::{Run, expand};

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::matrix::remove_content;
-use super::runs::afford_degree;
+use super::runs::{afford_degree, count};
 use super::{Equation, Poly, Shift, cross, gcd, mul, over};
 use crate::ring::{Integer, Integers};
 use crate::runtime::{Result, Runtime, list};
@@ -29,7 +29,7 @@ type Position = (Integer, usize);
 /// The solutions with powers from `low` to `high`, in reduced echelon form, each times x^-low if `low`
 /// is negative. At most one has a weight.
 pub fn solve(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> Result<Vec<Solution>> {
-    let (shift, size) = (equation.shift, equation.size());
+    let (shift, size) = (&equation.shift, equation.size());
     let mut kernel = Vec::new();
     for mut vector in reduce(shift, columns(equation, low, high, rt)?, size, rt)? {
         let mut entries = vector.entries.split_off(size);
@@ -55,14 +55,14 @@ pub fn solve(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -
     Ok(echelon.into_iter().map(|(_, mut z)| Solution { weight: z.swap_remove(size), z }).collect())
 }
 
-fn leading(shift: Shift, entries: &[Poly], rt: &Runtime) -> Result<Option<Position>> {
+fn leading(shift: &Shift, entries: &[Poly], rt: &Runtime) -> Result<Option<Position>> {
     let mut nonzero = entries.iter().enumerate().filter(|entry| !entry.1.is_zero());
     nonzero.try_fold(None, |most, (index, entry)| Ok(most.max(Some((shift.degree(entry, rt)?, index)))))
 }
 
 /// Clears one position with a pivot, without fractions.
 fn cancel(
-    shift: Shift,
+    shift: &Shift,
     entries: &mut [Poly],
     pivot: &[Poly],
     (power, index): &Position,
@@ -83,7 +83,7 @@ fn cancel(
 
 /// The combinations whose first `size` entries vanish. From the top, each position takes one vector as
 /// its pivot. That is nearly always a fresh column, so only a few vectors are ever changed.
-fn reduce(shift: Shift, mut moving: Vec<Vector>, size: usize, rt: &Runtime) -> Result<Vec<Vector>> {
+fn reduce(shift: &Shift, mut moving: Vec<Vector>, size: usize, rt: &Runtime) -> Result<Vec<Vector>> {
     let (mut waiting, mut solved, total) =
         (BTreeMap::<Position, Vec<Vector>>::new(), Vec::new(), moving.len());
     loop {
@@ -107,25 +107,24 @@ fn reduce(shift: Shift, mut moving: Vec<Vector>, size: usize, rt: &Runtime) -> R
     }
 }
 
-/// `poly` times x^power, and in the q case q^scale.
-fn times(shift: Shift, poly: &Poly, power: &Integer, scale: &Integer, rt: &Runtime) -> Result<Poly> {
+/// `poly` times x^power.
+fn times(shift: &Shift, poly: &Poly, power: &Integer, rt: &Runtime) -> Result<Poly> {
     let mut exponents = vec![Integer::ZERO; poly.variables()];
     exponents[shift.variable] = power.clone();
-    shift.q.into_iter().for_each(|q| exponents[q] = scale.clone());
     poly.copy(rt)?.shifted(&exponents, rt)
 }
 
 /// The product with x + c, where x P_m = P_(m + 1) + m P_m.
-fn times_linear(shift: Shift, poly: &Poly, c: &Integer, rt: &Runtime) -> Result<Poly> {
+fn times_linear(shift: &Shift, poly: &Poly, c: &Integer, rt: &Runtime) -> Result<Poly> {
     let weight =
         |(monomial, a): (&[u64], &Integer)| a * &(c + &poly.layout().exponent(monomial, shift.variable));
     let same = poly.with_coefficients(&rt.gather(16, poly.terms().map(weight))?, rt)?;
-    same.add(&Integers, &times(shift, poly, &Integer::ONE, &Integer::ZERO, rt)?, rt)
+    same.add(&Integers, &times(shift, poly, &Integer::ONE, rt)?, rt)
 }
 
 /// Horner's rule over the powers of x, with the step that goes before adding the coefficient of each.
 fn horner(
-    shift: Shift,
+    shift: &Shift,
     poly: &Poly,
     step: impl Fn(&Poly, Integer) -> Result<Poly>,
     rt: &Runtime,
@@ -135,16 +134,16 @@ fn horner(
     }
     let degree = shift.degree(poly, rt)?;
     afford_degree(shift, &degree, rt)?;
-    (0..=degree.to_u64().unwrap_or(0)).rev().try_fold(Poly::zero(poly.layout()), |sum, power| {
+    (0..=count(&degree)?).rev().try_fold(Poly::zero(poly.layout()), |sum, power| {
         step(&sum, power.into())?.add(&Integers, &poly.coefficient_of(shift.variable, &power.into(), rt)?, rt)
     })
 }
 
-fn to_basis(shift: Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
+fn to_basis(shift: &Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
     horner(shift, poly, |sum, _| times_linear(shift, sum, &Integer::ZERO, rt), rt)
 }
 
-fn from_basis(shift: Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
+fn from_basis(shift: &Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
     let step = |sum: &Poly, k: Integer| {
         mul(sum, &Poly::from_dense(poly.layout(), shift.variable, list![-&k, Integer::ONE], rt)?, rt)
     };
@@ -153,7 +152,7 @@ fn from_basis(shift: Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
 
 /// A vector for each P_k in each component, and one for the right side.
 fn columns(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> Result<Vec<Vector>> {
-    let (shift, size, layout) = (equation.shift, equation.size(), equation.layout());
+    let (shift, size, layout) = (&equation.shift, equation.size(), equation.layout());
     let count = (&(high - low) + &Integer::ONE).max(Integer::ZERO);
     // Monomials need no conversion, which is what takes the room.
     afford_degree(shift, &if shift.q.is_some() { Integer::ZERO } else { count.clone() }, rt)?;
@@ -162,15 +161,20 @@ fn columns(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> 
     // The whole equation is multiplied by these powers of x and q.
     let lift = (-low).max(Integer::ZERO);
     let (scale, one) = (&lift * equation.order(), Poly::one(&Integers, layout, rt)?);
+    // With q = u/v it is also multiplied by the greatest power of v that it would divide by.
+    let greatest = &(high.max(&Integer::ZERO) * equation.order()) + &scale;
+    let times_q = |poly: Poly, power: &Integer| match &shift.q {
+        Some(q) => q.scale(poly, power, &(&greatest - power), rt),
+        None => Ok(poly),
+    };
     let vector = |mut entries: Vec<Poly>, place: usize, value: Poly| {
         entries.resize_with(2 * size + 1, || Poly::zero(layout));
         entries[size + place] = value;
         Vector { entries, is_fresh: place < size }
     };
-    let right = equation
-        .right
-        .iter()
-        .map(|poly| times(shift, &to_basis(shift, poly, rt)?, &lift, &scale, rt)?.negated(&Integers, rt));
+    let right = equation.right.iter().map(|poly| {
+        times_q(times(shift, &to_basis(shift, poly, rt)?, &lift, rt)?, &scale)?.negated(&Integers, rt)
+    });
     let mut vectors = vec![vector(right.collect::<Result<_>>()?, size, one.copy(rt)?)];
     for component in 0..size {
         // For each term and row, its coefficient times σ^steps(P_k).
@@ -186,7 +190,7 @@ fn columns(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> 
                     if shift.q.is_some() {
                         *sum = sum.add(
                             &Integers,
-                            &times(shift, part, &power, &(&(steps * &k) + &scale), rt)?,
+                            &times_q(times(shift, part, &power, rt)?, &(&(steps * &k) + &scale))?,
                             rt,
                         )?;
                     } else {
@@ -195,7 +199,7 @@ fn columns(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> 
                     }
                 }
             }
-            vectors.push(vector(sums, component, times(shift, &one, &power, &Integer::ZERO, rt)?));
+            vectors.push(vector(sums, component, times(shift, &one, &power, rt)?));
         }
     }
     Ok(vectors)

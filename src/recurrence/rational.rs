@@ -1,9 +1,9 @@
 //! Rational solutions: with y = z / U for a universal denominator U, they are polynomial ones.
 
 use super::denominator::moving_factors;
-use super::{Equation, Fraction, Poly, Run, expand, indicial, mul, polynomial};
+use super::{DenominatorMethod, Equation, Fraction, Poly, Run, expand, indicial, mul, polynomial};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Error, ErrorKind, Method, Result, Runtime};
+use crate::runtime::{Error, ErrorKind, Request, Result, Runtime};
 
 pub struct Solutions {
     /// Of the homogeneous equation.
@@ -12,7 +12,11 @@ pub struct Solutions {
 }
 
 /// The polynomial solutions, or with the `method` of a denominator all rational ones.
-pub fn solve(equation: &Equation, method: Option<Method>, rt: &Runtime) -> Result<Solutions> {
+pub fn solve(
+    equation: &Equation,
+    method: Option<Request<DenominatorMethod>>,
+    rt: &Runtime,
+) -> Result<Solutions> {
     let solutions = match (method, &equation.terms[..]) {
         (Some(_), [(_, matrix)]) => {
             let only = Fraction::new(equation.right[0].copy(rt)?, matrix[0][0].copy(rt)?, rt)?;
@@ -40,7 +44,7 @@ pub fn solve(equation: &Equation, method: Option<Method>, rt: &Runtime) -> Resul
 }
 
 fn over_denominator(original: &Equation, runs: &[Run], allows_pole: bool, rt: &Runtime) -> Result<Solutions> {
-    let (shift, layout, equation) = (original.shift, original.layout(), &substituted(original, runs, rt)?);
+    let (shift, layout, equation) = (&original.shift, original.layout(), &substituted(original, runs, rt)?);
     let low = indicial::least_power(equation, rt)?;
     let low = if allows_pole { low } else { low.max(Integer::ZERO) };
     let high = indicial::greatest_power(equation, rt)?.unwrap_or(&low - &Integer::ONE);
@@ -118,16 +122,22 @@ fn substituted(equation: &Equation, runs: &[Run], rt: &Runtime) -> Result<Equati
     let scaled = |polys: &[Poly], scale: &Poly| {
         polys.iter().map(|poly| mul(poly, scale, rt)).collect::<Result<Vec<_>>>()
     };
-    let expanded = |runs: &[Run]| expand(equation.shift, equation.layout(), runs, rt);
+    let expanded = |runs: &[Run]| expand(&equation.shift, equation.layout(), runs, rt);
     let right = scaled(
         &equation.right,
         &expanded(if equation.right.iter().all(Poly::is_zero) { &[] } else { &multiple })?,
     )?;
+    let mut degree = Integer::ZERO;
+    for Run { poly, from, to, multiplicity } in runs {
+        let count = &(&(to - from) + &Integer::ONE) * multiplicity;
+        degree = &degree + &(&count * &equation.shift.degree(poly, rt)?);
+    }
     let mut terms = Vec::new();
     for ((steps, matrix), cofactor) in equation.terms.iter().zip(&cofactors) {
-        let cofactor = expanded(cofactor)?;
+        // The cofactor is that of σ^steps(U) with its excess, which is multiplied back in.
+        let cofactor = equation.shift.excess(expanded(cofactor)?, steps, &degree, rt)?;
         terms.push((steps.clone(), matrix.iter().map(|row| scaled(row, &cofactor)).collect::<Result<_>>()?));
     }
     // Its solutions have no moving denominator.
-    Ok(Equation { shift: equation.shift, terms, right, ends: [expanded(&[])?, expanded(&[])?] })
+    Ok(Equation { shift: equation.shift.clone(), terms, right, ends: [expanded(&[])?, expanded(&[])?] })
 }

@@ -1,21 +1,22 @@
 //! Equations as they are written on paper.
 
-use std::collections::BTreeMap;
-
-use super::expression::{Form, Reader, Slot};
+use super::arguments::shift_of;
+use super::expression::{Form, Slot, evaluate};
 use super::{Equation, Fraction, Poly, Shift};
 use crate::monomial::{Layout, Order};
-use crate::ring::{Integer, Integers};
-use crate::runtime::{Error, ErrorKind, Result, Runtime};
-use crate::text::{Lexer, Names, Token, natural_order};
+use crate::ring::Integer;
+use crate::runtime::{Result, Runtime};
+use crate::text::{Names, exponential, split_exponential, survey, syntax};
 
 /// The variables in their natural order, the equation, and whether it is a system.
 pub fn read(text: &str, rt: &Runtime) -> Result<(Vec<String>, Equation, bool)> {
-    let names = Names::new(variables(text, rt)?, None)?;
+    let unknown = survey::unknown(text, rt)?;
+    let names = Names::new(survey::variables(text, &unknown, rt)?, None)?;
     let layout = Layout::new(names.list().len(), Order::Lex);
-    let mut reader = Reader::new(text, &names, layout, rt);
-    let mut form = reader.difference()?;
-    let (shift, steps) = shifts(&reader.arguments, &names, text)?;
+    let (mut form, arguments) = evaluate(text, &unknown, &names, layout, rt)?;
+    let (shift, steps) = shift_of(&arguments, &names, text, rt)?;
+    let shift = in_exponentials(shift, &form, &names, rt)?;
+    survey::note_doubtful(&names, rt);
     let is_system = form.keys().any(|slot| !slot.place.is_empty());
     let equation = if is_system {
         system(shift, form, &steps, rt)?
@@ -28,143 +29,40 @@ pub fn read(text: &str, rt: &Runtime) -> Result<(Vec<String>, Equation, bool)> {
     Ok((names.list().to_vec(), equation, is_system))
 }
 
-/// All names but the unknown, which is the one that a bracket always follows.
-fn variables(text: &str, rt: &Runtime) -> Result<Vec<String>> {
-    // Where each name first occurs, and whether it ever stands alone.
-    let (mut lexer, mut names) = (Lexer::of_equation(text), BTreeMap::new());
-    let (mut token, mut first_called) = (lexer.next()?, None);
-    if token == Token::End {
-        return Err(lexer.error("the input is empty"));
+/// Where the coefficients are written in q^n, the shift in n is the q-shift in that variable.
+fn in_exponentials(shift: Shift, form: &Form, names: &Names, rt: &Runtime) -> Result<Shift> {
+    let n = &names.list()[shift.variable];
+    let mut bases =
+        names.list().iter().filter_map(|name| split_exponential(name).filter(|power| power.1 == n));
+    let Some((q, _)) = bases.next() else { return Ok(shift) };
+    if let Some((other, _)) = bases.next() {
+        return Err(syntax(format!(
+            "the equation has both {q}^{n} and {other}^{n}, but can have only one q"
+        )));
     }
-    while token != Token::End {
-        rt.tick(8)?;
-        let start = lexer.start();
-        if let Token::Name(name) = std::mem::replace(&mut token, lexer.next()?) {
-            if token == Token::Open {
-                first_called.get_or_insert_with(|| name.clone());
-            }
-            names.entry(name).or_insert((start, false)).1 |= token != Token::Open;
-        }
+    let mut has_n = shift.q.is_some() || q == n;
+    for poly in form.values().flat_map(|value| [&value.numerator, &value.denominator]) {
+        has_n |= !shift.degree(poly, rt)?.is_zero();
     }
-    let mut unknowns: Vec<_> =
-        names.iter().filter(|name| !name.1.1).map(|(name, place)| (place.0, name)).collect();
-    unknowns.sort();
-    match unknowns[..] {
-        [] => {
-            let cause = match first_called {
-                Some(name) => format!(": {name} also occurs without an argument"),
-                None => ", such as y in y(x + 1) = x*y(x)".into(),
-            };
-            return Err(Error::new(ErrorKind::Parse, format!("there is no unknown function{cause}")));
-        }
-        [_] => {}
-        [(_, first), (start, second), ..] => {
-            let message = format!(
-                "there are two unknown functions, {first} and {second}: write a product with '*', and a system with a matrix"
-            );
-            return Err(Error::new(ErrorKind::Parse, message).at(text, start));
-        }
+    if has_n {
+        let message =
+            format!("the equation mixes {n} and {q}^{n}: its coefficients may be rational in only one");
+        return Err(syntax(message));
     }
-    let mut variables: Vec<_> =
-        names.into_iter().filter(|name| name.1.1).map(|name| name.0.into_owned()).collect();
-    variables.sort_by(|a, b| natural_order(a, b));
-    Ok(variables)
-}
-
-/// What one argument is.
-enum Argument {
-    /// A variable plus an integer.
-    Sum(usize, Integer),
-    /// A product of powers of two variables.
-    Product([(usize, Integer); 2]),
-}
-
-fn classify(Fraction { numerator, denominator }: &Fraction) -> Result<Argument, &'static str> {
-    const NO_SHIFT: &str = "an argument must be a variable plus an integer, or a power of q times a variable";
-    if numerator.is_zero() || denominator.len() > 1 {
-        return Err(NO_SHIFT);
-    }
-    let exponents = crate::linalg::difference(&numerator.exponents(0), &denominator.exponents(0));
-    let powers: Vec<_> = exponents.into_iter().enumerate().filter(|power| !power.1.is_zero()).collect();
-    let is_monic = numerator.leading() == denominator.leading();
-    match (&powers[..], numerator.len()) {
-        ([(x, power)], 1) if power.is_one() && is_monic => Ok(Argument::Sum(*x, Integer::ZERO)),
-        ([(_, power)], 1) if power.is_one() => Err("q must be a name, not a number"),
-        ([a, b], 1) if is_monic && (a.1.is_one() || b.1.is_one()) => {
-            Ok(Argument::Product([a.clone(), b.clone()]))
-        }
-        ([(x, power)], 2..) if power.is_one() && is_monic && denominator.is_constant() => {
-            match denominator.is_one(&Integers) && numerator.exponents(1).iter().all(Integer::is_zero) {
-                true => Ok(Argument::Sum(*x, numerator.coefficients()[1].clone())),
-                false => Err("the shift is not an integer"),
-            }
-        }
-        ([_, _], 2..) => Err("this mixes a shift and a q-shift"),
-        _ => Err(NO_SHIFT),
-    }
-}
-
-/// The operator, and its power in each argument.
-fn shifts(arguments: &[(Fraction, usize)], names: &Names, text: &str) -> Result<(Shift, Vec<Integer>)> {
-    let fault =
-        |index: usize, message: &str| Error::new(ErrorKind::Parse, message).at(text, arguments[index].1);
-    let kinds = arguments
-        .iter()
-        .enumerate()
-        .map(|(index, argument)| classify(&argument.0).map_err(|message| fault(index, message)));
-    let kinds = kinds.collect::<Result<Vec<_>>>()?;
-    let steps = |shift: Shift, kind: &Argument| match kind {
-        Argument::Sum(x, steps) if *x == shift.variable && (shift.q.is_none() || steps.is_zero()) => {
-            Ok(steps.clone())
-        }
-        Argument::Sum(x, _) if *x == shift.variable => Err("the equation mixes shifts and q-shifts"),
-        Argument::Product([a, b]) => {
-            let is_right = |(x, q): &(&(usize, Integer), &(usize, Integer))| {
-                (x.0, Some(q.0)) == (shift.variable, shift.q) && x.1.is_one()
-            };
-            [(a, b), (b, a)]
-                .into_iter()
-                .find(is_right)
-                .map(|pair| pair.1.1.clone())
-                .ok_or("the arguments differ in their variable or their q")
-        }
-        Argument::Sum(..) => Err("the arguments differ in their variable; a q-shift is written q*x"),
-    };
-    // In q*x either could be the variable, unless another argument or the name q tells.
-    let mut readings =
-        match kinds.iter().find(|kind| matches!(kind, Argument::Product(_))).unwrap_or(&kinds[0]) {
-            Argument::Product([a, b]) => {
-                vec![Shift { variable: b.0, q: Some(a.0) }, Shift { variable: a.0, q: Some(b.0) }]
-            }
-            Argument::Sum(variable, _) => vec![Shift { variable: *variable, q: None }],
-        };
-    let has_variable = |shift: &Shift| {
-        kinds.iter().filter(|kind| matches!(kind, Argument::Sum(x, _) if *x == shift.variable)).count()
-    };
-    readings.sort_by_key(|shift| {
-        let faults = kinds.iter().filter(|kind| steps(*shift, kind).is_err()).count();
-        (std::cmp::Reverse(has_variable(shift)), faults, names.list()[shift.variable] == "q")
-    });
-    let all = kinds
-        .iter()
-        .enumerate()
-        .map(|(index, kind)| steps(readings[0], kind).map_err(|message| fault(index, message)));
-    Ok((readings[0], all.collect::<Result<_>>()?))
+    let index = |name: &str| names.find(name).expect("the survey found every name");
+    Ok(Shift { variable: index(&exponential(q, n)), q: Some(super::Q::Variable(index(q))) })
 }
 
 /// c σ^(s+1)(Y) + A σ^s(Y) + G = 0, for a scalar c.
 fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<Equation> {
     let wrong = |cause: &str| {
         let next = if shift.q.is_some() { "q*x" } else { "x + 1" };
-        Error::new(
-            ErrorKind::Parse,
-            format!("{cause}: a system is written Y({next}) = [[a, b], [c, d]]*Y(x) + [e, f]"),
-        )
+        syntax(format!("{cause}: a system is written Y({next}) = [[a, b], [c, d]]*Y(x) + [e, f]"))
     };
-    let first = steps.iter().min().cloned().unwrap_or_default();
+    let first = steps.iter().min().expect("the unknown occurs");
     let (mut scale, mut rows, mut vector) = (None, Vec::<Vec<_>>::new(), Vec::new());
     for (slot, value) in form {
-        match (slot.argument.map(|index| (&steps[index] - &first).to_u64()), &slot.place[..]) {
+        match (slot.argument.map(|index| (&steps[index] - first).to_u64()), &slot.place[..]) {
             (None, []) if value.is_zero() => {}
             (None, [_]) => vector.push(value),
             (Some(Some(1)), []) => scale = Some(value.pow(&(-1).into(), rt)?.negated(rt)?),
@@ -180,15 +78,7 @@ fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<E
     }
     let scale =
         scale.filter(|_| !rows.is_empty()).ok_or_else(|| wrong("the unknown has only one argument"))?;
-    let moved = |value: &Fraction| {
-        let Fraction { numerator, denominator } = value.mul(&scale, rt)?;
-        let degree = shift.degree(&numerator, rt)?.max(shift.degree(&denominator, rt)?);
-        Fraction::new(
-            shift.apply(&numerator, &-&first, &degree, rt)?,
-            shift.apply(&denominator, &-&first, &degree, rt)?,
-            rt,
-        )
-    };
+    let moved = |value: &Fraction| shift.apply_to_fraction(&value.mul(&scale, rt)?, &-first, rt);
     if vector.is_empty() {
         vector = rows
             .iter()
@@ -196,5 +86,6 @@ fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<E
             .collect::<Result<_>>()?;
     }
     let matrix = rows.iter().map(|row| row.iter().map(moved).collect()).collect::<Result<Vec<_>>>()?;
-    Equation::system(shift, &matrix, &vector.iter().map(moved).collect::<Result<Vec<_>>>()?, rt)
+    let vector = vector.iter().map(moved).collect::<Result<Vec<_>>>()?;
+    Equation::system(shift, &matrix, &vector, rt)
 }

@@ -6,7 +6,7 @@ use super::{Poly, Shift, mul};
 use crate::monomial::Layout;
 use crate::mpoly::Arithmetic;
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Request, Result, Runtime};
+use crate::runtime::{Error, Request, Result, Runtime};
 use crate::upoly::product_of;
 
 /// The product of σ^j(poly)^multiplicity over j from `from` to `to`, which are not negative.
@@ -53,7 +53,7 @@ impl Steps {
     }
 
     /// The longest runs of one multiplicity, as shifts of the first member.
-    pub fn runs(&self, shift: Shift, class: &Poly, rt: &Runtime) -> Result<Vec<Run>> {
+    pub fn runs(&self, shift: &Shift, class: &Poly, rt: &Runtime) -> Result<Vec<Run>> {
         let Some(first) = self.0.keys().next() else { return Ok(Vec::new()) };
         let (poly, mut multiplicity, mut runs) = (shift.moved(class, first, rt)?, Integer::ZERO, Vec::new());
         for ((from, change), end) in self.0.iter().zip(self.0.keys().skip(1)) {
@@ -69,12 +69,18 @@ impl Steps {
 
 /// Refuses at once a polynomial of this many factors or unknown coefficients, if it cannot fit. Like
 /// (x + 1)...(x + n) it has n^2 log n bits, and like (x - q)...(x - q^n) it has n^3 / 6 terms.
-pub fn afford_degree(shift: Shift, n: &Integer, rt: &Runtime) -> Result<()> {
+pub fn afford_degree(shift: &Shift, n: &Integer, rt: &Runtime) -> Result<()> {
     let n = n.to_f64();
     rt.afford((n * n * if shift.q.is_some() { 2.0 * n } else { (n + 1.0).log2() / 8.0 }) as usize)
 }
 
-pub fn expand(shift: Shift, layout: Layout, runs: &[Run], rt: &Runtime) -> Result<Poly> {
+/// A number of factors or of coefficients, as a word.
+pub fn count(n: &Integer) -> Result<u64> {
+    n.to_u64().ok_or_else(|| Error::too_large("a degree is past 2^64"))
+}
+
+/// The product of the runs. For a fraction q, each factor has the [`excess`](Shift::excess) of its shift.
+pub fn expand(shift: &Shift, layout: Layout, runs: &[Run], rt: &Runtime) -> Result<Poly> {
     let lengths: Vec<_> = runs.iter().map(|run| &(&run.to - &run.from) + &Integer::ONE).collect();
     for length in &lengths {
         afford_degree(shift, length, rt)?;
@@ -82,8 +88,9 @@ pub fn expand(shift: Shift, layout: Layout, runs: &[Run], rt: &Runtime) -> Resul
     let mut factors = vec![Poly::one(&Integers, layout, rt)?];
     for (run, length) in runs.iter().zip(lengths) {
         rt.report("expanding", factors.len() - 1, runs.len());
+        let degree = shift.degree(&run.poly, rt)?;
         let members =
-            (0..length.to_u64().unwrap_or(0)).map(|j| shift.forward(&run.poly, &(&run.from + &j.into()), rt));
+            (0..count(&length)?).map(|j| shift.apply(&run.poly, &(&run.from + &j.into()), &degree, rt));
         let product = product_of(members.collect::<Result<Vec<_>>>()?, |a, b| mul(a, b, rt))?;
         factors.push(Integers.power(&product, &run.multiplicity, Request::AUTO, rt)?);
     }

@@ -1,17 +1,18 @@
 //! The operator σ: x -> x + 1, or x -> q x. Everything else is written once for both.
 
+use super::q::{Q, exact_logarithm, homogeneous_power, logarithm};
 use super::{Fraction, Poly};
 use crate::factor::{factor, linear_factors};
 use crate::gcd::{content_in, primitive_in};
 use crate::mpoly::taylor_shift;
 use crate::polytope::Polygon;
-use crate::ring::{Integer, Integers};
-use crate::runtime::{Request, Result, Runtime};
+use crate::ring::{Integer, Integers, Rational, Ring};
+use crate::runtime::{Buffer, Request, Result, Runtime};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shift {
     pub variable: usize,
-    pub q: Option<usize>,
+    pub q: Option<Q>,
 }
 
 /// An irreducible factor as σ^index of the representative of its class.
@@ -26,10 +27,10 @@ impl Shift {
         Ok(poly.degrees(rt)?.swap_remove(self.variable))
     }
 
-    /// σ^steps of `poly`. Going backwards, the q-shift also multiplies by q^(-steps degree), which
-    /// keeps a polynomial of at most this degree a polynomial.
+    /// σ^steps of `poly`, times the [`excess`](Self::excess) that keeps it a polynomial over ZZ. Its
+    /// degree is at most `degree`.
     pub fn apply(&self, poly: &Poly, steps: &Integer, degree: &Integer, rt: &Runtime) -> Result<Poly> {
-        let Some(q) = self.q.filter(|_| !steps.is_zero()) else {
+        let Some(q) = self.q.as_ref().filter(|_| !steps.is_zero()) else {
             let by = Poly::constant(poly.layout(), steps.clone(), rt)?;
             return if by.is_zero() {
                 poly.copy(rt)
@@ -38,24 +39,49 @@ impl Shift {
             };
         };
         Integer::afford(steps.bits() + degree.bits(), rt)?;
-        let image = |old: &[Integer], new: &mut [Integer]| {
-            new.clone_from_slice(old);
-            let power =
-                if steps.is_negative() { &old[self.variable] - degree } else { old[self.variable].clone() };
-            new[q] = &old[q] + &(steps * &power);
+        // The powers of the numerator and of the denominator of q that x^power gains.
+        let gains = |power: &Integer| {
+            let [own, rest] = [power.clone(), degree - power].map(|count| &count * &steps.abs());
+            if steps.is_negative() { [rest, own] } else { [own, rest] }
         };
-        poly.map_exponents(&Integers, poly.layout(), image, rt)
+        match q {
+            Q::Variable(q) => {
+                let image = |old: &[Integer], new: &mut [Integer]| {
+                    new.clone_from_slice(old);
+                    new[*q] = &old[*q] + &gains(&old[self.variable])[0];
+                };
+                poly.map_exponents(&Integers, poly.layout(), image, rt)
+            }
+            Q::Number(q) => {
+                let mut coefficients = Buffer::with_capacity(poly.len(), rt)?;
+                for (monomial, coefficient) in poly.terms() {
+                    let [above, below] = gains(&poly.layout().exponent(monomial, self.variable));
+                    let scale = homogeneous_power(q, &above, &below, rt)?;
+                    coefficients.push(Integers.mul_checked(coefficient, &scale, rt)?, rt)?;
+                }
+                poly.with_coefficients(&coefficients, rt)
+            }
+        }
     }
 
-    /// σ^steps, for steps that are not negative.
-    pub fn forward(&self, poly: &Poly, steps: &Integer, rt: &Runtime) -> Result<Poly> {
-        self.apply(poly, steps, &Integer::ZERO, rt)
+    /// `poly` times the unit by which [`apply`](Self::apply) differs from σ^steps. With q = u/v, that is
+    /// v^(steps degree) going forwards, and u^(-steps degree) going backwards.
+    pub fn excess(&self, poly: Poly, steps: &Integer, degree: &Integer, rt: &Runtime) -> Result<Poly> {
+        let power = &steps.abs() * degree;
+        match &self.q {
+            None => Ok(poly),
+            Some(q) if steps.is_negative() => q.scale(poly, &power, &Integer::ZERO, rt),
+            Some(q) => q.scale(poly, &Integer::ZERO, &power, rt),
+        }
     }
 
-    pub fn forward_fraction(&self, fraction: &Fraction, steps: &Integer, rt: &Runtime) -> Result<Fraction> {
+    /// σ^steps of a fraction, exactly.
+    pub fn apply_to_fraction(&self, fraction: &Fraction, steps: &Integer, rt: &Runtime) -> Result<Fraction> {
+        let Fraction { numerator, denominator } = fraction;
+        let degree = self.degree(numerator, rt)?.max(self.degree(denominator, rt)?);
         Fraction::new(
-            self.forward(&fraction.numerator, steps, rt)?,
-            self.forward(&fraction.denominator, steps, rt)?,
+            self.apply(numerator, steps, &degree, rt)?,
+            self.apply(denominator, steps, &degree, rt)?,
             rt,
         )
     }
@@ -63,7 +89,15 @@ impl Shift {
     /// σ^steps of a [`core`](Self::core), as a core again.
     pub fn moved(&self, poly: &Poly, steps: &Integer, rt: &Runtime) -> Result<Poly> {
         let image = self.apply(poly, steps, &self.degree(poly, rt)?, rt)?;
-        if self.q.is_some() { image.without_monomial(rt)?.0 } else { image }.normalised(&Integers, rt)
+        let image = match self.q {
+            None => image,
+            Some(Q::Variable(_)) => image.without_monomial(rt)?.0,
+            Some(Q::Number(_)) => {
+                let content = image.content(&Integers, rt)?;
+                image.unscaled(&Integers, &content, rt)?
+            }
+        };
+        image.normalised(&Integers, rt)
     }
 
     /// A nonzero polynomial without its units, and without the factor x that the q-shift fixes.
@@ -87,10 +121,15 @@ impl Shift {
         let degree = self.degree(poly, rt)?;
         let coefficient = |power: &Integer| poly.coefficient_of(self.variable, power, rt);
         let leading = coefficient(&degree)?;
-        if let Some(q) = self.q {
-            return Ok(
-                (&leading.degrees(rt)?[q] - &coefficient(&Integer::ZERO)?.degrees(rt)?[q]).div_floor(&degree)
-            );
+        if let Some(q) = &self.q {
+            let trailing = coefficient(&Integer::ZERO)?;
+            let powers_of_q = match q {
+                Q::Variable(q) => &leading.degrees(rt)?[*q] - &trailing.degrees(rt)?[*q],
+                Q::Number(q) => {
+                    logarithm(q, &Rational::new(leading.leading().clone(), trailing.leading().clone())?, rt)?
+                }
+            };
+            return Ok(powers_of_q.div_floor(&degree));
         }
         let next = coefficient(&(&degree - &Integer::ONE))?;
         let matching = next.terms().find(|term| term.0 == leading.monomial(0));
@@ -99,14 +138,15 @@ impl Shift {
 
     /// The n at which a nonzero `poly` vanishes when x is n, or q^n.
     pub fn integer_roots(&self, poly: &Poly, rt: &Runtime) -> Result<Vec<Integer>> {
-        let Some(q) = self.q else {
+        let Some(Q::Variable(q)) = self.q else {
             let others: Vec<_> =
                 (0..poly.variables()).filter(|&variable| variable != self.variable).collect();
             let factors = linear_factors(&Integers, &content_in(&Integers, poly, &others, rt)?, rt)?;
-            return Ok(factors
-                .iter()
-                .filter_map(|([constant, leading], _)| (-constant).divide(leading))
-                .collect());
+            let root = |([constant, leading], _): &([Integer; 2], _)| match &self.q {
+                Some(Q::Number(q)) => exact_logarithm(q, &Rational::new(-constant, leading.clone())?, rt),
+                _ => Ok((-constant).divide(leading)),
+            };
+            return factors.iter().filter_map(|factor| root(factor).transpose()).collect();
         };
         // The least powers of q must cancel, so n is a slope of the Newton polygon.
         let points = (0..poly.len())

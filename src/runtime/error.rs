@@ -91,6 +91,11 @@ impl Error {
         Self::new(ErrorKind::DivisionByZero, "division by zero")
     }
 
+    pub(crate) fn without_position(mut self) -> Self {
+        self.0.position = None;
+        self
+    }
+
     /// Places the error at byte `offset` of `text`, unless it has a place already.
     pub(crate) fn at(mut self, text: &str, offset: usize) -> Self {
         self.0.position.get_or_insert_with(|| {

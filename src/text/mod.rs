@@ -1,118 +1,44 @@
-//! Polynomials as text. `docs/text.md` describes the language.
+//! Reading and printing. `docs/text.md` describes the language.
+//!
+//! The lexer makes tokens of a text, and the one parser makes a syntax tree of those. Polynomials,
+//! exponents and equations each have an evaluator of that tree.
 
 mod decode;
-mod exponent;
+pub mod exponent;
+pub mod frame;
 mod lexer;
 mod names;
+mod notation;
 mod parser;
+mod points;
+mod polynomial;
 mod print;
+mod short_form;
 mod sum;
+pub mod survey;
 pub mod svg;
+pub mod tree;
+mod two_dimensional;
 
 pub use decode::decode;
-pub use exponent::read as read_exponent;
-pub use lexer::{Lexer, Token, names_in};
-pub use names::{Names, natural_order, parse_name, split_names};
-pub use parser::parse;
+pub use names::{Names, exponential, natural_order, parse_name, split_exponential, split_names};
+pub use notation::Notation;
+pub use parser::{Dialect, Parser};
+pub use points::each_point;
+pub use polynomial::parse;
 pub use print::{Text, print, write_coordinates};
 pub use sum::Sum;
 
-use crate::extension::{Algebraic, NumberField};
-use crate::mpoly::Arithmetic;
-use crate::ring::{Integer, Integers, Rational, Rationals};
-use crate::runtime::{Error, ErrorKind, Result};
-use crate::upoly::DenseField;
+use crate::runtime::{Error, ErrorKind};
 
-/// The most brackets that may be open at once.
-pub const MAX_NESTING: usize = 100_000;
-
-fn syntax(message: impl Into<String>) -> Error {
+pub fn syntax(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Parse, message)
 }
 
-pub fn too_deep() -> Error {
-    Error::too_large(format!("brackets are nested past the limit of {MAX_NESTING}"))
-}
-
-/// A ring whose elements can be written.
-pub trait Notation: Arithmetic {
-    /// Whether the element is written with a minus sign.
-    fn is_negative(&self, element: &Self::Elem) -> bool;
-
-    /// Writes the element, with this name for the generator if the ring has one. A sum is written
-    /// without the sign of its first term.
-    fn write(&self, element: &Self::Elem, generator: &str, text: &mut Text) -> Result<()>;
-
-    /// Whether the element is written as a sum.
-    fn is_sum(&self, _element: &Self::Elem) -> bool {
-        false
-    }
-
-    /// The element that the name of the generator stands for.
-    fn named_generator(&self) -> Self::Elem {
-        Self::Elem::default()
-    }
-}
-
-impl Notation for Integers {
-    fn is_negative(&self, element: &Integer) -> bool {
-        element.is_negative()
-    }
-
-    fn write(&self, element: &Integer, _: &str, text: &mut Text) -> Result<()> {
-        text.integer(element)
-    }
-}
-
-impl Notation for Rationals {
-    fn is_negative(&self, element: &Rational) -> bool {
-        element.numerator().is_negative()
-    }
-
-    fn write(&self, element: &Rational, _: &str, text: &mut Text) -> Result<()> {
-        text.integer(element.numerator())?;
-        if element.to_integer().is_none() {
-            text.push("/")?;
-            text.integer(element.denominator())?;
-        }
-        Ok(())
-    }
-}
-
-impl<F: DenseField> Notation for F {
-    fn is_negative(&self, _: &F::Elem) -> bool {
-        false
-    }
-
-    fn write(&self, element: &F::Elem, generator: &str, text: &mut Text) -> Result<()> {
-        write_coordinates(&Integers, &self.coordinates(element), generator, text)
-    }
-
-    fn is_sum(&self, element: &F::Elem) -> bool {
-        self.degree() > 1 && self.coordinates(element).iter().filter(|c| !c.is_zero()).count() > 1
-    }
-
-    fn named_generator(&self) -> F::Elem {
-        self.generator()
-    }
-}
-
-impl Notation for NumberField {
-    fn is_negative(&self, element: &Algebraic) -> bool {
-        element.numerators().last().is_some_and(Integer::is_negative)
-    }
-
-    fn write(&self, element: &Algebraic, generator: &str, text: &mut Text) -> Result<()> {
-        let coordinates: Vec<_> =
-            (0..element.numerators().len()).map(|power| element.coordinate(power)).collect();
-        write_coordinates(&Rationals, &coordinates, generator, text)
-    }
-
-    fn is_sum(&self, element: &Algebraic) -> bool {
-        element.numerators().iter().filter(|c| !c.is_zero()).count() > 1
-    }
-
-    fn named_generator(&self) -> Algebraic {
-        self.power_of_generator(1)
+/// Places an error of the text's own at byte `offset`. A stop that came from outside has no place.
+pub fn placed(error: Error, text: &str, offset: usize) -> Error {
+    match error.kind() {
+        ErrorKind::Cancelled | ErrorKind::Interrupted | ErrorKind::TimeLimit => error,
+        _ => error.at(text, offset),
     }
 }

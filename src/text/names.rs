@@ -1,6 +1,5 @@
 //! The names of variables.
 
-use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use hashbrown::HashMap;
@@ -19,6 +18,8 @@ pub struct Names {
     index: HashMap<String, usize>,
     /// The name of the generator of the coefficients, if they have one.
     pub generator: Option<String>,
+    /// Whether the generator's modulus is that name alone, as in `QQ(t)`, which makes it zero.
+    pub generator_is_zero: bool,
 }
 
 impl Names {
@@ -38,7 +39,7 @@ impl Names {
                 "{name} generates the field, so it cannot be a variable too"
             )));
         }
-        Ok(Self { list, index, generator: generator.map(Into::into) })
+        Ok(Self { list, index, generator: generator.map(Into::into), generator_is_zero: false })
     }
 
     pub fn list(&self) -> &[String] {
@@ -54,11 +55,12 @@ impl Names {
     /// generator, nor `avoided`.
     pub fn fresh(&self, stem: &str, avoided: &str) -> String {
         let mut candidates = (0..).map(|n| if n == 0 { stem.into() } else { format!("{stem}{n}") });
-        candidates
-            .find(|name| {
-                self.find(name).is_none() && name != avoided && Some(name) != self.generator.as_ref()
-            })
-            .unwrap_or_default()
+        candidates.find(|name| !self.knows(name) && name != avoided).expect("the names are finitely many")
+    }
+
+    /// Whether this is a variable or the generator.
+    pub fn knows(&self, name: &str) -> bool {
+        self.find(name).is_some() || self.generator.as_deref() == Some(name)
     }
 }
 
@@ -66,53 +68,59 @@ pub(super) fn too_many_variables() -> Error {
     Error::too_large(format!("a ring is limited to {MAX_VARIABLES} variables"))
 }
 
-#[inline]
-pub(super) fn starts_name(character: char) -> bool {
-    character == '_' || unicode_ident::is_xid_start(character)
+/// The name of the variable that stands for `base^index`, such as `q^n`.
+pub fn exponential(base: &str, index: &str) -> String {
+    format!("{base}^{index}")
 }
 
+/// The base and the index of a name such as `q^n`.
 #[inline]
-pub(super) fn continues_name(character: char) -> bool {
-    // Unicode counts the middle dot as part of a name, but here it is a product.
-    let subscript = ('₀'..='₉').contains(&character);
-    character == '?' || subscript || character != '·' && unicode_ident::is_xid_continue(character)
+pub fn split_exponential(name: &str) -> Option<(&str, &str)> {
+    let caret = name.bytes().position(|byte| byte == b'^')?;
+    let is_simple = !name.contains('`') && !name.starts_with('(');
+    is_simple.then(|| (&name[..caret], &name[caret + 1..]))
 }
 
-/// The spelling of the name whose characters are `raw`: in backquotes only where it needs them.
-pub(super) fn spelling(raw: &str) -> Cow<'_, str> {
-    if raw.starts_with(starts_name) && raw.chars().all(continues_name) {
-        return raw.into();
+/// Reads one name, and moves on to the token after it.
+fn next_name(lexer: &mut Lexer) -> Option<String> {
+    let mut word = || {
+        let name = (lexer.advance().ok()? == Token::Name).then(|| lexer.name())?;
+        Some((name, lexer.advance().ok()?))
+    };
+    match word()? {
+        (base, Token::Power) => {
+            Some(exponential(&base, &word()?.0)).filter(|n| split_exponential(n).is_some())
+        }
+        (name, _) => Some(name.into_owned()),
     }
-    format!("`{}`", raw.replace('\\', "\\\\").replace('`', "\\`")).into()
+}
+
+fn not_a_name(text: &str) -> Error {
+    syntax(format!("'{}' is not the name of a variable", text.trim().escape_debug()))
 }
 
 /// The printed spelling of the one name that `text` holds.
 pub fn parse_name(text: &str) -> Result<String> {
     let mut lexer = Lexer::new(text);
-    match (lexer.next(), lexer.next()) {
-        (Ok(Token::Name(name)), Ok(Token::End)) => Ok(name.into_owned()),
-        _ => Err(syntax(format!("'{}' is not the name of a variable", text.trim().escape_debug()))),
-    }
+    next_name(&mut lexer).filter(|_| lexer.token() == Token::End).ok_or_else(|| not_a_name(text))
 }
 
 /// The names of a list separated by commas, which may be empty. Commas within an index or
 /// backquotes belong to their name.
 pub fn split_names(text: &str) -> Result<Vec<String>> {
-    if text.trim().is_empty() {
-        return Ok(Vec::new());
-    }
-    let (mut quoted, mut escaped, mut indexed) = (false, false, false);
-    let separates = |character| {
-        match character {
-            _ if std::mem::take(&mut escaped) => {}
-            '\\' => escaped = true,
-            '`' => quoted = !quoted,
-            '[' | ']' if !quoted => indexed = character == '[',
-            _ => return character == ',' && !quoted && !indexed,
+    let mut lexer = Lexer::new(text);
+    let mut names = Vec::new();
+    let mut is_complete = text.trim().is_empty();
+    while !is_complete {
+        let rest = &text[lexer.end()..];
+        let name = next_name(&mut lexer).filter(|_| matches!(lexer.token(), Token::Comma | Token::End));
+        names.push(name.ok_or_else(|| not_a_name(rest.split(',').next().unwrap_or(rest)))?);
+        if names.len() > MAX_VARIABLES {
+            return Err(too_many_variables());
         }
-        false
-    };
-    text.split(separates).map(parse_name).collect()
+        is_complete = lexer.token() == Token::End;
+    }
+    Ok(names)
 }
 
 /// Compares runs of digits as numbers, so that `x2` comes before `x10`.

@@ -1,267 +1,295 @@
-//! From tokens to a polynomial, with an explicit stack of open brackets in place of recursion.
+//! From tokens to the nodes of the [syntax tree](super::tree), with a stack of open brackets in place
+//! of recursion.
 
-use std::mem::replace;
+use std::borrow::Cow;
+use std::mem::{replace, take};
 
-use super::lexer::{Lexer, Token};
-use super::sum::{Sum, exponents_of};
-use super::{MAX_NESTING, Names, Notation, exponent, syntax, too_deep};
-use crate::monomial::Layout;
-use crate::mpoly::{Laurent, PowerMethod};
-use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Buffer, Error, ErrorKind, Request, Result, Runtime};
+use super::frame::Frame;
+use super::lexer::{Lexer, Token, is_function};
+use super::tree::{Base, Bracket, Exponent, Factor, Node};
+use super::two_dimensional::{self, ImplicitProducts};
+use super::{placed, syntax};
+use crate::ring::Integer;
+use crate::runtime::{Buffer, Error, Result, Runtime};
 
-/// Reads a Laurent polynomial. A fraction that the ring lacks is an
-/// [`InexactDivision`](ErrorKind::InexactDivision), as is a sum that does not divide.
-pub fn parse<R: Notation>(
-    ring: &R,
-    names: &Names,
-    layout: Layout,
-    text: &str,
-    method: Request<PowerMethod>,
-    rt: &Runtime,
-) -> Result<Laurent<R::Elem>> {
-    let level = Level::new(ring, layout, 0);
-    let lexer = Lexer::after_label(text);
-    let mut parser = Parser { ring, names, layout, method, rt, lexer, level, outer: Buffer::new(), start: 0 };
-    parser.run().map_err(|error| match error.kind() {
-        ErrorKind::Cancelled | ErrorKind::Interrupted | ErrorKind::TimeLimit => error,
-        _ => error.at(text, parser.start),
-    })
+/// The most brackets and exponents that may be open at once.
+const MAX_NESTING: usize = 100_000;
+
+/// Decides whether a name before a bracket is a function or a factor.
+#[derive(Clone, Copy)]
+pub enum Dialect<'a> {
+    /// It is a function if it touches the bracket, unless the bracket is an index, as in `x(1)`.
+    Polynomial,
+    /// It is a function if it is the unknown, so that `n(n + 1)` is a product. While the unknown is
+    /// being looked for there is none.
+    Equation { unknown: Option<&'a str> },
 }
 
-/// What may be raised to a power.
-enum Atom<E> {
-    Number(Integer),
-    Variable(usize),
-    Generator,
-    Bracket(Sum<E>),
+impl<'a> Dialect<'a> {
+    /// The frame of `text`, and a lexer at the start of what that encloses.
+    pub(super) fn enter(self, text: &'a str) -> (Frame<'a>, Lexer<'a>) {
+        let frame = match self {
+            Self::Polynomial => Frame::of_polynomial(text),
+            Self::Equation { .. } => Frame::of_equation(text),
+        };
+        let mut lexer = Lexer::within(text, frame.body.clone());
+        if let Self::Equation { unknown } = self {
+            lexer.has_round_indices = false;
+            lexer.unknown = unknown;
+        }
+        (frame, lexer)
+    }
 }
 
-/// The state within one pair of brackets: the finished terms, and the factors of the next.
-struct Level<E> {
-    sum: Sum<E>,
-    negative: bool,
-    coefficient: E,
-    powers: Buffer<(usize, Integer)>,
-    /// The product of the factors that have several terms.
-    product: Option<Laurent<E>>,
-    /// Whether the next factor follows a `/`.
-    dividing: bool,
-    /// The offset of the opening bracket.
+/// The text, a pair of brackets or an exponent, with the term that is being read there.
+struct Level {
+    /// The token that ends it. An exponent has none, and ends with its one factor.
+    closer: Option<Token>,
     opened: usize,
+    is_negative: bool,
+    /// Whether the next factor follows a `/`.
+    is_dividing: bool,
 }
 
-impl<E: Element> Level<E> {
-    fn new<R: Ring<Elem = E>>(ring: &R, layout: Layout, opened: usize) -> Self {
-        let (sum, coefficient, powers) = (Sum::new(layout), ring.one(), Buffer::new());
-        Self { sum, negative: false, coefficient, powers, product: None, dividing: false, opened }
+impl Level {
+    fn new(closer: Option<Token>, opened: usize) -> Self {
+        Self { closer, opened, is_negative: false, is_dividing: false }
     }
 }
 
-struct Parser<'a, R: Ring> {
-    ring: &'a R,
-    names: &'a Names,
-    layout: Layout,
-    method: Request<PowerMethod>,
-    rt: &'a Runtime<'a>,
+#[derive(Clone, Copy)]
+enum State {
+    BeforeFactor,
+    AfterFactor,
+    AfterTerm,
+}
+
+pub struct Parser<'a> {
+    /// Its token is the first that no node has used.
     lexer: Lexer<'a>,
-    level: Level<R::Elem>,
-    outer: Buffer<Level<R::Elem>>,
-    /// The offset of the factor being worked on, for errors of arithmetic.
+    dialect: Dialect<'a>,
+    /// Whether the sides of the equation are the arguments of `Eq(A, B)`.
+    comma_is_equals: bool,
+    state: State,
+    level: Level,
+    outer: Buffer<Level>,
+    products: ImplicitProducts,
+    /// The offset of the last node. That of a factor is where its base begins.
     start: usize,
+    rt: &'a Runtime<'a>,
 }
 
-impl<'a, R: Notation> Parser<'a, R> {
-    fn run(&mut self) -> Result<Laurent<R::Elem>> {
-        let mut token = self.lexer.next()?;
-        if token == Token::End {
-            return Err(self.lexer.error("the input is empty"));
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, dialect: Dialect<'a>, rt: &'a Runtime<'a>) -> Result<Self> {
+        let (frame, mut lexer) = dialect.enter(text);
+        two_dimensional::refuse(text, frame.body, rt)?;
+        if lexer.advance()? == Token::End {
+            return Err(lexer.error("the input is empty"));
         }
-        let mut atom = self.atom(token)?;
-        loop {
-            self.rt.report("reading", self.start, self.lexer.text().len());
-            let exponent;
-            (exponent, token) = match self.lexer.next()? {
-                Token::Power => exponent::read(&mut self.lexer, self.rt)?,
-                Token::Superscript(exponent) => (exponent, self.lexer.next()?),
-                token => (Integer::ONE, token),
-            };
-            let ends_term = matches!(token, Token::Plus | Token::Minus | Token::Close | Token::End);
-            match atom {
-                Atom::Bracket(sum) if ends_term && exponent.is_one() && self.term_is_bare() => {
-                    let negative = replace(&mut self.level.negative, false);
-                    self.level.sum.add_sum(self.ring, sum, negative, self.rt)?;
-                }
-                _ => {
-                    self.take_factor(atom, exponent)?;
-                    if ends_term {
-                        self.finish_term()?;
-                    }
-                }
-            }
-            atom = match token {
-                Token::Close => self.close()?,
-                Token::End => return self.finish(),
-                Token::Times | Token::Over => {
-                    self.level.dividing = token == Token::Over;
-                    let next = self.lexer.next()?;
-                    self.atom(next)?
-                }
-                Token::Number(_) => {
-                    return Err(self.lexer.error("an operator is missing before this number"));
-                }
-                Token::Power | Token::Superscript(_) => {
-                    return Err(self.lexer.error("a power of a power needs brackets"));
-                }
-                Token::Plus | Token::Minus | Token::Name(_) | Token::Open | Token::Mark(_) => {
-                    self.atom(token)?
-                }
-            };
-        }
+        Ok(Self {
+            lexer,
+            dialect,
+            comma_is_equals: frame.comma_is_equals,
+            state: State::BeforeFactor,
+            level: Level::new(Some(Token::End), 0),
+            outer: Buffer::new(),
+            products: ImplicitProducts::default(),
+            start: 0,
+            rt,
+        })
     }
 
-    /// Reads signs and opening brackets up to the next number or variable.
+    /// The byte offset of the last node.
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
+    /// The byte offset of the exponent that follows the last node.
+    pub fn exponent_start(&self) -> usize {
+        self.level.opened
+    }
+
+    pub fn text(&self) -> &'a str {
+        self.lexer.text()
+    }
+
+    /// Places an error at the last node, unless it has a place already.
+    pub fn placed(&self, error: Error) -> Error {
+        placed(error, self.text(), self.start)
+    }
+
+    /// Whether the factor that was just given is the last of its term.
+    #[inline]
+    pub fn ends_term(&self) -> bool {
+        matches!(self.lexer.token(), Token::Plus | Token::Minus | Token::Close | Token::End)
+    }
+
+    /// The next node. There is none after [`Node::End`].
     #[inline(always)]
-    fn atom(&mut self, mut token: Token<'a>) -> Result<Atom<R::Elem>> {
+    pub fn next(&mut self) -> Result<Node<'a>> {
+        match self.state {
+            State::BeforeFactor => {}
+            State::AfterFactor if self.level.closer.is_none() => {
+                return Ok(Node::Term { is_negative: self.leave().is_negative });
+            }
+            State::AfterFactor => match self.lexer.token() {
+                token @ (Token::Times | Token::Over) => {
+                    self.level.is_dividing = token == Token::Over;
+                    self.lexer.advance()?;
+                }
+                Token::Name | Token::Open | Token::OpenSquare => self.products.add(&self.lexer),
+                Token::Number | Token::Power | Token::Superscript => return Err(self.misplaced()),
+                _ => {
+                    self.state = State::AfterTerm;
+                    self.rt.report("reading", self.start, self.text().len());
+                    return Ok(Node::Term { is_negative: take(&mut self.level.is_negative) });
+                }
+            },
+            State::AfterTerm if matches!(self.lexer.token(), Token::Plus | Token::Minus) => {}
+            State::AfterTerm => return self.end_of_sum(),
+        }
+        self.operand()
+    }
+
+    /// Passes the rest of the innermost bracket, so that the next node is the factor that it closes with.
+    pub fn skip_entries(&mut self) -> Result<()> {
+        let mut depth = 0;
         loop {
+            match self.lexer.token() {
+                Token::Open => depth += 1,
+                Token::Close if depth > 0 => depth -= 1,
+                Token::Close | Token::End => break,
+                _ => {}
+            }
+            self.rt.tick(1)?;
+            self.lexer.advance()?;
+        }
+        self.state = State::AfterTerm;
+        Ok(())
+    }
+
+    /// Reads signs, and then a factor or an opening bracket.
+    #[inline(always)]
+    fn operand(&mut self) -> Result<Node<'a>> {
+        let base = loop {
             self.rt.tick(1)?;
             self.start = self.lexer.start();
-            match token {
-                Token::Number(value) => return Ok(Atom::Number(value)),
-                Token::Name(name) => {
-                    return match self.names.find(&name) {
-                        Some(variable) => Ok(Atom::Variable(variable)),
-                        None if self.names.generator.as_deref() == Some(&name) => Ok(Atom::Generator),
-                        None => Err(self.undeclared(&name)),
-                    };
-                }
+            match self.lexer.token() {
+                Token::Number => break Base::Number(self.lexer.integer(self.rt)?),
+                Token::Name => break Base::Name(self.lexer.name()),
                 Token::Plus => {}
-                Token::Minus => self.level.negative = !self.level.negative,
-                Token::Open if self.outer.len() == MAX_NESTING => return Err(too_deep()),
-                Token::Open => {
-                    let inner = Level::new(self.ring, self.layout, self.start);
-                    self.outer.push(replace(&mut self.level, inner), self.rt)?;
-                }
-                Token::End => return Err(syntax("the input ends where a term is expected")),
-                _ => return Err(syntax("expected a number, a variable or '('")),
+                Token::Minus => self.level.is_negative ^= true,
+                Token::Open => return self.open(Bracket::Round),
+                Token::OpenSquare => return self.open(Bracket::List),
+                Token::End => return Err(self.lexer.error("the input ends where a term is expected")),
+                _ => return Err(self.lexer.error("expected a number, a variable or '('")),
             }
-            token = self.lexer.next()?;
+            self.lexer.advance()?;
+        };
+        match (self.lexer.advance()?, base) {
+            (Token::Open | Token::OpenSquare, Base::Name(name)) => self.name_before_bracket(name),
+            (_, base) => self.factor(base),
         }
+    }
+
+    #[inline(never)]
+    fn name_before_bracket(&mut self, name: Cow<'a, str>) -> Result<Node<'a>> {
+        let is_round = self.lexer.token() == Token::Open;
+        let is_call = match self.dialect {
+            Dialect::Polynomial => {
+                let touches = !self.text()[..self.lexer.start()].ends_with(char::is_whitespace);
+                is_round && touches && !name.ends_with([']', ')'])
+            }
+            Dialect::Equation { unknown } => unknown == Some(&name),
+        };
+        if is_call || is_function(&name) {
+            self.open(Bracket::Call(name))
+        } else if is_round {
+            self.factor(Base::Name(name))
+        } else {
+            Err(self.placed(syntax("an index holds integers or names, as in x[1] or a[i,2]")))
+        }
+    }
+
+    /// Reads the exponent of a base that has been passed, if it is a bare integer.
+    #[inline(always)]
+    fn factor(&mut self, base: Base<'a>) -> Result<Node<'a>> {
+        let is_divisor = take(&mut self.level.is_dividing);
+        self.state = State::AfterFactor;
+        let is_literal = match self.lexer.token() {
+            Token::Power => self.lexer.advance()? == Token::Number && !self.lexer.is_before_power(),
+            Token::Superscript => true,
+            _ => {
+                return Ok(Node::Factor(Factor {
+                    base,
+                    exponent: Exponent::Literal(Integer::ONE),
+                    is_divisor,
+                }));
+            }
+        };
+        let exponent = if is_literal {
+            let value = self.lexer.integer(self.rt)?;
+            self.lexer.advance()?;
+            Exponent::Literal(value)
+        } else {
+            self.enter(Level::new(None, self.lexer.start()))?;
+            Exponent::Follows
+        };
+        Ok(Node::Factor(Factor { base, exponent, is_divisor }))
+    }
+
+    #[inline(never)]
+    fn open(&mut self, bracket: Bracket<'a>) -> Result<Node<'a>> {
+        let closer = if self.lexer.token() == Token::Open { Token::Close } else { Token::CloseSquare };
+        self.enter(Level::new(Some(closer), self.start))?;
+        self.lexer.advance()?;
+        Ok(Node::Open(bracket))
+    }
+
+    fn enter(&mut self, level: Level) -> Result<()> {
+        if self.outer.len() == MAX_NESTING {
+            return Err(Error::too_large(format!("brackets are nested past the limit of {MAX_NESTING}")));
+        }
+        self.state = State::BeforeFactor;
+        self.outer.push(replace(&mut self.level, level), self.rt)
+    }
+
+    fn leave(&mut self) -> Level {
+        replace(&mut self.level, self.outer.pop().expect("only the text itself has no outer level"))
+    }
+
+    #[inline(never)]
+    fn end_of_sum(&mut self) -> Result<Node<'a>> {
+        let is_outermost = self.outer.is_empty();
+        self.start = self.lexer.start();
+        let separator = match self.lexer.token() {
+            Token::Comma if !(is_outermost && self.comma_is_equals) => Node::Comma,
+            Token::Comma | Token::Equals => Node::Equals,
+            Token::End if is_outermost => {
+                self.products.judge(self.text(), self.rt)?;
+                return Ok(Node::End);
+            }
+            Token::End => {
+                return Err(syntax("this bracket is never closed").at(self.text(), self.level.opened));
+            }
+            _ if is_outermost => return Err(self.lexer.error("this closes no bracket")),
+            closer if Some(closer) == self.level.closer => {
+                self.start = self.leave().opened;
+                self.lexer.advance()?;
+                return self.factor(Base::Bracket);
+            }
+            _ => return Err(self.lexer.error("this does not match its opening bracket")),
+        };
+        self.state = State::BeforeFactor;
+        self.lexer.advance()?;
+        Ok(separator)
     }
 
     #[cold]
-    fn undeclared(&self, name: &str) -> Error {
-        const SHOWN: usize = 8;
-        let list = self.names.list();
-        let more = if list.len() > SHOWN { ", ..." } else { "" };
-        let shown = if list.is_empty() { "none".into() } else { list[..list.len().min(SHOWN)].join(", ") };
-        syntax(format!("the variable {name} is undeclared: the ring has {shown}{more}"))
-    }
-
-    fn close(&mut self) -> Result<Atom<R::Elem>> {
-        let outer = self.outer.pop().ok_or_else(|| self.lexer.error("this ')' closes no bracket"))?;
-        let inner = replace(&mut self.level, outer);
-        self.start = inner.opened;
-        Ok(Atom::Bracket(inner.sum))
-    }
-
-    fn finish(&mut self) -> Result<Laurent<R::Elem>> {
-        self.start = self.level.opened;
-        if !self.outer.is_empty() {
-            return Err(syntax("this '(' is never closed"));
+    fn misplaced(&self) -> Error {
+        match self.lexer.token() {
+            Token::Number => two_dimensional::missing_operator(&self.lexer),
+            _ => self.lexer.error("a power of a power needs brackets"),
         }
-        replace(&mut self.level.sum, Sum::new(self.layout)).finish(self.ring, self.rt)
-    }
-
-    /// Whether the current term is no more than a sign so far.
-    fn term_is_bare(&self) -> bool {
-        let Level { coefficient, powers, product, dividing, .. } = &self.level;
-        !dividing && powers.is_empty() && product.is_none() && self.ring.is_one(coefficient)
-    }
-
-    /// Multiplies or divides the current term by a power of an atom.
-    #[inline]
-    fn take_factor(&mut self, atom: Atom<R::Elem>, exponent: Integer) -> Result<()> {
-        let (ring, rt) = (self.ring, self.rt);
-        let exponent = if replace(&mut self.level.dividing, false) { -&exponent } else { exponent };
-        match atom {
-            Atom::Variable(variable) => self.level.powers.push((variable, exponent), rt),
-            Atom::Generator => self.take_scalar(ring.named_generator(), &exponent),
-            Atom::Number(value) => {
-                Integer::afford(value.bits(), rt)?;
-                self.take_scalar(ring.integer(&value), &exponent)
-            }
-            Atom::Bracket(sum) => {
-                let value = sum.finish(ring, rt)?;
-                match value.numerator().coefficients() {
-                    [] => self.take_scalar(R::Elem::default(), &exponent),
-                    [coefficient] => {
-                        for variable in 0..self.layout.variables() {
-                            let power = Integers.mul_checked(&value.exponent(0, variable), &exponent, rt)?;
-                            if !power.is_zero() {
-                                self.level.powers.push((variable, power), rt)?;
-                            }
-                        }
-                        self.take_scalar(coefficient.clone(), &exponent)
-                    }
-                    _ => self.take_sum(value, &exponent),
-                }
-            }
-        }
-    }
-
-    #[inline]
-    fn take_scalar(&mut self, value: R::Elem, exponent: &Integer) -> Result<()> {
-        let (ring, rt) = (self.ring, self.rt);
-        let value = if exponent.is_one() { value } else { ring.pow(&value, &exponent.abs(), rt)? };
-        if !exponent.is_negative() {
-            self.level.coefficient = ring.mul_checked(&self.level.coefficient, &value, rt)?;
-        } else if let Some(quotient) = ring.divide(&self.level.coefficient, &value) {
-            self.level.coefficient = quotient;
-        } else if value.is_zero() {
-            return Err(Error::division_by_zero());
-        } else {
-            return Err(Error::new(ErrorKind::InexactDivision, "a fraction needs the ring QQ"));
-        }
-        Ok(())
-    }
-
-    fn take_sum(&mut self, value: Laurent<R::Elem>, exponent: &Integer) -> Result<()> {
-        let (ring, method, rt) = (self.ring, self.method, self.rt);
-        let inexact = || Error::new(ErrorKind::InexactDivision, "division by a sum that does not divide");
-        if exponent.is_negative() && self.level.coefficient.is_zero() {
-            return Ok(());
-        }
-        if exponent.is_negative() && self.level.product.is_none() {
-            return Err(inexact());
-        }
-        let size = exponent.abs();
-        let value = if size.is_one() { value } else { value.pow(ring, &size, method, rt)? };
-        self.level.product = Some(match self.level.product.take() {
-            None => value,
-            Some(product) if exponent.is_negative() => {
-                product.divide(ring, &value, method.products(), rt)?.ok_or_else(inexact)?
-            }
-            Some(product) => product.mul(ring, &value, method.products(), rt)?,
-        });
-        Ok(())
-    }
-
-    #[inline]
-    fn finish_term(&mut self) -> Result<()> {
-        let (ring, rt, level) = (self.ring, self.rt, &mut self.level);
-        let size = replace(&mut level.coefficient, ring.one());
-        let coefficient = if replace(&mut level.negative, false) { ring.neg(&size) } else { size };
-        match level.product.take() {
-            None => level.sum.add_term(ring, coefficient, &level.powers, rt)?,
-            Some(product) => {
-                let mut exponents = exponents_of(&level.powers, self.layout.variables());
-                exponents.iter_mut().zip(product.offset()).for_each(|(e, offset)| *e = &*e + &offset);
-                let poly = product.into_numerator().scaled(ring, &coefficient, rt)?;
-                level.sum.add_poly(ring, poly, &exponents, rt)?;
-            }
-        }
-        level.powers.clear();
-        Ok(())
     }
 }

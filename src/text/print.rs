@@ -1,6 +1,6 @@
 //! From a polynomial to text that Maple, Julia, PARI/GP and this library all read.
 
-use super::Notation;
+use super::{Notation, split_exponential};
 use crate::mpoly::Laurent;
 use crate::ring::{Element, Integer};
 use crate::runtime::{Result, Runtime, out_of_memory};
@@ -39,6 +39,19 @@ impl<'a> Text<'a> {
                 self.push(&value.to_string())
             }
         }
+    }
+
+    /// Writes a power of a variable, for an exponent that is not zero. That of `q^n` is `q^(2*n)`.
+    #[inline]
+    pub fn variable(&mut self, name: &str, exponent: &Integer) -> Result<()> {
+        if exponent.is_one() {
+            return self.push(name);
+        }
+        let Some((base, index)) = split_exponential(name) else { return self.power(name, exponent) };
+        self.push(base)?;
+        self.push("^(")?;
+        self.integer(exponent)?;
+        self.push(&format!("*{index})"))
     }
 
     /// Writes `name^exponent`, for an exponent that is not zero.
@@ -110,7 +123,7 @@ pub fn print<R: Notation>(
             let exponent = poly.exponent(term, variable);
             if !exponent.is_zero() {
                 text.push(if std::mem::replace(&mut begun, true) { "*" } else { "" })?;
-                text.power(name, &exponent)?;
+                text.variable(name, &exponent)?;
             }
         }
         if !begun {

@@ -1,5 +1,6 @@
 //! The files in `tests/cases`. A case has `args`, perhaps `stdin`, and either the JSON keys to
-//! `expect`, compared as mathematics, or the `status` of a refusal.
+//! `expect`, compared as mathematics, or the `status` of a refusal. With `note`, the answer must come
+//! with a remark on standard error.
 
 use newtope::{Options, Polynomial};
 use serde_json::Value;
@@ -59,7 +60,9 @@ fn shape(factors: &[Value]) -> Value {
 
 /// A rational function at one point, with x moved on by `steps`.
 fn value(expression: &str, steps: i64, case: &Value) -> String {
-    let x = if case["q"] == true { format!("(q^({steps})*1009/97)") } else { format!("(1009/97 + {steps})") };
+    let q = case["base"].as_i64().map_or("q".into(), |base| base.to_string());
+    let x =
+        if case["q"] == true { format!("({q}^({steps})*1009/97)") } else { format!("(1009/97 + {steps})") };
     format!("({})", expression.replace(text(&case["x"]), &x).replace('q', "(31/7)"))
 }
 
@@ -89,6 +92,14 @@ fn digits_of_count(json: &str) -> &str {
     json.split_once("\"count\": ").unwrap().1.split([',', '}']).next().unwrap()
 }
 
+/// Whether the expected answer is one that always has a note: only zero solves the equation, or a count
+/// is too long for a double.
+fn has_a_usual_note(case: &Value) -> bool {
+    let solutions = &case["expect"]["solutions"];
+    solutions["dimension"] == 0 && solutions["right"] == "0"
+        || case["expect"]["count"].as_f64().is_some_and(|count| count > 2f64.powi(53))
+}
+
 fn check(file: &str, options: &[&str]) {
     let path = format!("{}/tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR"));
     for line in std::fs::read_to_string(path).unwrap().lines() {
@@ -98,12 +109,14 @@ fn check(file: &str, options: &[&str]) {
         let outcome = run(&arguments, case["stdin"].as_str().unwrap_or("").as_bytes());
         let (name, status) = (&case["name"], case["status"].as_i64().unwrap_or(0));
         assert_eq!(outcome.status, Some(status as i32), "{name}: {}", outcome.stderr);
-        assert_eq!(outcome.stderr.is_empty(), status == 0, "{name}");
+        let has_message = status != 0 || case["note"] == true || has_a_usual_note(&case);
+        assert_eq!(!outcome.stderr.is_empty(), has_message, "{name}: {}", outcome.stderr);
         for (key, expected) in case["expect"].as_object().into_iter().flatten() {
             let answer: Value = serde_json::from_str(&outcome.stdout).unwrap();
             let agrees = match key.as_str() {
                 "poly" | "unit" => equal(&answer[key], expected),
                 "factors" => same_factors(list(&answer[key]), list(expected)),
+                "roots" => list(&answer[key]).iter().map(|root| &root["value"]).eq(list(expected)),
                 "rest" => equal_up_to_sign(&answer[key], expected),
                 "parts" => same_parts(&answer, expected, &case),
                 "shape" => shape(list(&answer["factors"])) == *expected,
@@ -121,6 +134,11 @@ fn check(file: &str, options: &[&str]) {
 #[test]
 fn text_cases() {
     check("text", &[]);
+}
+
+#[test]
+fn notation_cases() {
+    check("notation", &[]);
 }
 
 #[test]

@@ -12,12 +12,42 @@ fn points_are_read_as_people_write_them() {
         "0\t0\n2\t−1\n0\t3",
         "{(0, 0), (2, -1), (0, 3)}",
         "[0 0; 2 -1; 0 3]",
+        "[0 0\n 2 -1\n 0 3]",
+        "[[ 0  0]\n [ 2 -1]\n [ 0  3]]",
+        "[[0, 0], [2,\n -1], [0, 3],]",
+        "(0, 0) (2, -1), (0, 3)",
+        "0;0\n;\n2;-1\n0;3\n",
+        "\"0\",\"0\",,\n,,,\n2,-1,,\n0,0x3,,",
+        "(A vertex at (0, 0),\n A vertex at (2, -1),\n A vertex at (0, 3))",
     ] {
         assert_eq!(
             run(&["polytope", "--points", "-"], text.as_bytes()).stdout.trim_end(),
             expected,
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_damaged_list_of_points_is_refused() {
+    for (text, cause) in [
+        ("[[0,0],[10,0],[0,12", "column 15: this bracket is never closed"),
+        ("[[0,0],[10,0],[0,12]", "column 1: this bracket is never closed"),
+        ("[[0,0],[1,2]]]", "closes no bracket"),
+        ("[[0,0],[1,2)]", "does not match"),
+        ("[[0,0],[[1,2]]]", "does not belong"),
+        ("[[0,0]] [[1,2]]", "does not belong"),
+        ("[[0,0],1,2]", "outside the brackets"),
+        ("[[0,0],[],[1,2]]", "empty"),
+        ("[[0,,0],[1,2]]", "missing before this comma"),
+        ("[[0,0],,[1,2]]", "missing before this comma"),
+        ("0,,0\n1,,2", "missing before this comma"),
+        ("x,y\n0,0", "'x' is not an integer"),
+        ("(A vertex at (0, 0), A ray in the direction (1, 0))", "not an integer"),
+        ("[]", "no points"),
+    ] {
+        let outcome = run(&["polytope", "--points", text], b"");
+        assert!(outcome.status == Some(2) && outcome.stderr.contains(cause), "{text}: {}", outcome.stderr);
     }
 }
 
@@ -29,7 +59,7 @@ fn refusals_name_their_cause() {
         (&["polytope", "--points", "0 0; 1"], 2, "point 2"),
         (&["polytope", "--points", "0 0; 1 2.5"], 2, "'2.5'"),
         (&["polytope", "x + y", "--face", "1"], 2, "the normal"),
-        (&["polytope", "x + y", "--svg", "no/such/folder.svg"], 2, "no/such/folder.svg"),
+        (&["polytope", "x + y", "--svg", "no/such/folder.svg"], 1, "no/such/folder.svg"),
         (&["summands", "x^(10^9) + y^(10^9) + 1", "--list", "999999999", "--time-limit", "0.1"], 3, "time"),
     ];
     for (arguments, status, cause) in refusals {

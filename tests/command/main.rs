@@ -2,6 +2,7 @@
 
 mod cases;
 mod geometry;
+mod process;
 mod usage;
 
 use std::io::Write;

@@ -1,6 +1,4 @@
-use std::io::Write;
-
-use crate::{answer, command, run};
+use crate::{answer, run};
 
 #[test]
 fn the_decomposition_pastes_back() {
@@ -34,7 +32,7 @@ fn options_shape_the_answer() {
         (&["shift", "x^2", "--by", "-1"], "x^2 - 2*x + 1"),
         (&["interpolate", "--vars", "x,y", "--degrees", "9", "--", "sed", "s/,/^7 - 1\\/3*/"], "x^7 - 1/3*y"),
         (&["qild", "1"], "1"),
-        (&["qild", "a + x + y", "--params", "a,b", "--test"], "false"),
+        (&["qild", "a + b*x + y", "--params", "a,b", "--test"], "false"),
         (&["qild", "t + x*y", "--q", "t", "--test", "--json"], r#"{"is_q_integer_linear": true}"#),
     ] {
         assert_eq!(answer(arguments), expected);
@@ -83,14 +81,27 @@ fn standard_input_may_be_utf16() {
 }
 
 #[test]
-fn ctrl_c_exits_with_130() {
-    let mut child = command(&["expand", "-"]).spawn().unwrap();
-    // More than a pipe holds: once it is written the command is reading, with its handler set.
-    let mut stdin = child.stdin.take().unwrap();
-    stdin.write_all(&vec![b' '; 1 << 20]).unwrap();
-    let kill = format!("kill -INT {}", child.id());
-    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-    assert_eq!(child.wait().unwrap().code(), Some(130));
+fn notes_stand_beside_the_answer() {
+    for (arguments, answer, note) in [
+        (&["qild", "a + x + y", "--params", "a,b", "--test"][..], "false", "the parameter b does not occur"),
+        (&["expand", "x*y + xy"], "x*y + xy", "write x*y"),
+        (&["expand", "(x + im)^2"], "im^2 + 2*im*x + x^2", "QQ(im^2 + 1)"),
+        (&["rsolve", "u(n + 1) = 2*u(n)"], "0", "zero is the only rational solution"),
+        (
+            &["dispersion", "x + 2^53 + 1", "x", "--json"],
+            r#"{"shifts": [9007199254740993], "dispersion": 9007199254740993}"#,
+            "jq and JavaScript will round it",
+        ),
+    ] {
+        let outcome = run(arguments, b"");
+        assert_eq!((outcome.status, outcome.stdout.trim_end()), (Some(0), answer));
+        assert!(
+            outcome.stderr.starts_with("newtope: note: ") && outcome.stderr.contains(note),
+            "{}",
+            outcome.stderr
+        );
+        assert_eq!(outcome.stderr.lines().count(), 1);
+    }
 }
 
 /// The words of a shell line that quotes with `'` alone.

@@ -18,12 +18,16 @@ fn denominator(text: &str) -> String {
 /// Builds expressions in x under one kind of shift.
 #[derive(Clone, Copy)]
 struct Kind {
-    is_q: bool,
+    q: Option<&'static str>,
 }
 
 impl Kind {
+    fn random(rng: &mut Rng) -> Self {
+        Self { q: pick(rng, &[None, None, Some("q"), Some("q"), Some("2"), Some("(-6/5)"), Some("(1/4)")]) }
+    }
+
     fn at(self, expression: &str, steps: i32) -> String {
-        let x = if self.is_q { format!("(q^({steps})*x)") } else { format!("(x + {steps})") };
+        let x = self.q.map_or(format!("(x + {steps})"), |q| format!("({q}^({steps})*x)"));
         format!("({})", expression.replace('x', &x))
     }
 
@@ -56,7 +60,7 @@ fn spelled(fraction: &Fraction) -> String {
 #[test]
 fn the_four_methods_agree() {
     for_seeds(150, |rng| {
-        let kind = Kind { is_q: rng.bool() };
+        let kind = Kind::random(rng);
         let (v, w, order) = (kind.product(rng, 4), kind.product(rng, 4), rng.i32(1..4));
         let equation = equation(&format!("{v}*{} = {w}*y(x)", kind.unknown(order)));
         let expected = equation.universal_denominator(&DEFAULTS).unwrap();
@@ -68,8 +72,8 @@ fn the_four_methods_agree() {
 
 #[test]
 fn planted_scalar_solutions_are_recovered() {
-    for_seeds(40, |rng| {
-        let kind = Kind { is_q: rng.bool() };
+    for_seeds(70, |rng| {
+        let kind = Kind::random(rng);
         let [f, g, p] = [1, 2, 3].map(|degree| kind.fraction(rng, degree));
         let minor =
             |i, j| format!("({}*{} - {}*{})", kind.at(&f, i), kind.at(&g, j), kind.at(&f, j), kind.at(&g, i));
@@ -88,8 +92,8 @@ fn planted_scalar_solutions_are_recovered() {
 
 #[test]
 fn planted_solutions_of_systems_are_recovered() {
-    for_seeds(24, |rng| {
-        let (kind, growth) = (Kind { is_q: rng.bool() }, pick(rng, &["1", "2", "(x + 7)"]));
+    for_seeds(42, |rng| {
+        let (kind, growth) = (Kind::random(rng), pick(rng, &["1", "2", "(x + 7)"]));
         let [f, g, p] = [1, 2, 1].map(|degree| kind.fraction(rng, degree));
         // The columns of [[f, 1], [x, g]] times 1 and a term that grows by this are solutions.
         let next = [[f.as_str(), "1"], ["x", &g]].map(|row| row.map(|entry| kind.at(entry, 1)));
@@ -122,6 +126,14 @@ fn equations_are_typed_as_on_paper() {
         ("y(x/q) = q^2*y(x)", "C1*(1/x^2)"),
         ("f(t*p) - f(t) = a*t", "a*t/(p - 1) + C1"),
         ("Y(x + 1) = [[1, 1], [0, 1]]*Y(x)", "C1*[1, 0] + C2*[x, 1]"),
+        ("a[n + 1] == a[n] + c[1]", "c[1]*n + C1"),
+        ("y(n + 1) - y(n) = a[n]", "a[n]*n + C1"),
+        ("Eq(y(q*x), q*y(x))", "C1*x"),
+        ("y(8*x) = 2*y(4*x)", "C1*x"),
+        ("y(x/2) = 4*y(x)", "C1*(1/x^2)"),
+        ("y(3*x/2) - y(x) = x", "2*x + C1"),
+        ("(1 - q^(n + 1))*u(n + 1) = (1 - q^n)*u(n)", "C1*(1/(q^n - 1))"),
+        ("s(n + 1) - s(n) = q^(2*n)", "q^(2*n)/(q^2 - 1) + C1"),
     ] {
         assert_eq!(solve(text).to_string(), general, "{text}");
     }
@@ -154,7 +166,15 @@ fn bad_equations_name_their_cause() {
         ("y(x + a) = y(x)", "not an integer"),
         ("y(x + 1) = y(q*x)", "mixes shifts and q-shifts"),
         ("y(q*x + 1) = y(x)", "mixes a shift and a q-shift"),
-        ("y(2*x) = y(x)", "q must be a name"),
+        ("y(-x) = y(x)", "must not be 0, 1 or -1"),
+        ("y(2*x) = y(3*x)", "not powers of one number"),
+        ("y(2*x) = y(q*x)", "differ in their variable or their q"),
+        ("y(2*x) = y(x + 1)", "mixes shifts and q-shifts"),
+        ("u(n + 1) = (n + q^n)*u(n)", "mixes n and q^n"),
+        ("u(n + 1) = (p^n + q^n)*u(n)", "only one q"),
+        ("u(n + 1) = q^(n^2)*u(n)", "not linear in n"),
+        ("u(n + 1) = 2^n*u(n)", "symbolic"),
+        ("u(n + 1) = sqrt(n)*u(n)", "function call"),
         ("y(x + 1) = z(x)", "two unknown functions"),
         ("y(x + 1) = y(n)", "differ in their variable"),
         ("x + 1 = 0", "no unknown function"),
@@ -167,7 +187,8 @@ fn bad_equations_name_their_cause() {
         ("1/y(x) = y(x + 1)", "divides by the unknown"),
         ("y(x + 1) = y(x) + y", "y also occurs without an argument"),
         ("y(qx) = q y(x)", "written q*x"),
-        ("a[n + 1] = a[n] + n", "round brackets"),
+        ("a[n + 1] = a[n] + b[n]", "two unknown functions"),
+        ("y(n + 1) = a[n + 1]*y(n)", "an index holds"),
         ("Y(x + 1) - Y(x) = [1, x]", "no matrix multiplies"),
         ("[[x, 0], [0, 1]]*Y(x + 1) = [[1, 1], [0, 1]]*Y(x)", "multiplies the later value"),
         ("Y(q^2*x) = [[1, 1], [0, 1]]*Y(x)", "the order is above 1: a system is written Y(q*x)"),
@@ -199,5 +220,6 @@ fn the_dispersion_follows_the_paper() {
     };
     assert_eq!(shifts("(x + 3)*(x + q + 5)", "x*(x + q)", None), "3 5");
     assert_eq!(shifts("x", "x + 3", None), "");
+    assert_eq!(shifts("(4*x - 9)*(x^2 - 5)", "(x - 1)*(x^2 - 7)", Some("2/3")), "2");
     assert_eq!(shifts("x*(q^6*x^2 - 1)", "x*(x - 1)", Some("q")), "3");
 }

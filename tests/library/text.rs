@@ -1,4 +1,4 @@
-use newtope::{ErrorKind, Polynomial, Ring, decode};
+use newtope::{ErrorKind, Journal, Options, Polynomial, Ring, decode};
 
 use crate::support::*;
 
@@ -42,6 +42,20 @@ fn every_spelling_reads_as_meant() {
         ("p := x + 1:", "x + 1"),
         ("   F =\n       + 3*x^2\n       - 1\n      ;\n", "3*x^2 - 1"),
         ("1 - (x - (y - (z - 1)))", "-x + y - z + 2"),
+        ("x^3 + 0x04 + 0XfF*y + 0b101*z + 0o17*w", "15*w + x^3 + 255*y + 5*z + 4"),
+        ("0x1_0000_0000_0000_0001 - 2^64 + x^0x10", "x^16 + 1"),
+        ("0o2000000000000000000001 - 2^64 + 0x^2", "1"),
+        ("1_000*x + 2_Z", "2*_Z + 1000*x"),
+        ("x(1)^2*x(1)(2) + x( 1, 2 )", "x(1)^2*x(1)(2) + x(1,2)"),
+        ("x_(1,2)*$.1 + %pi", "$.1*x_(1,2) + %pi"),
+        ("\\[Alpha]^2 Subscript[\\[Beta], 1]", "Subscript[\\[Beta],1]*\\[Alpha]^2"),
+        ("Pkg`Private`x^2 + Global`y", "Global`y + Pkg`Private`x^2"),
+        ("f : x + 1$", "x + 1"),
+        ("(%o3) x + 1", "x + 1"),
+        ("%12 = x + 1", "x + 1"),
+        ("p := Poly(x**2/2 + a, x, domain='QQ[a]');", "a + 1/2*x^2"),
+        ("x*\n  y +\n  2\n", "x*y + 2"),
+        ("x \\\ny", "x*y"),
     ] {
         let poly = read(text);
         assert_eq!(poly.to_string(), printed, "{text}");
@@ -60,6 +74,63 @@ fn fractions_follow_the_ring() {
 }
 
 #[test]
+fn a_text_may_name_its_own_ring() {
+    for (text, ring, printed) in [
+        ("Mod(3, 7)*x + 11", "GF(7)[x]", "3*x + 4"),
+        ("Mod(a, a^2 - 2)^3*x + a", "QQ(a^2 - 2)[x]", "2*a*x + a"),
+        ("Mod(Mod(1, 5)*t, Mod(1, 5)*t^2 + Mod(2, 5))^2*x", "GF(5^2, t^2 + 2)[x]", "3*x"),
+        ("Poly(x**2 - 1, x, modulus=5)", "GF(5)[x]", "x^2 + 4"),
+        ("Poly(x^2 + 4x, GF(5))", "GF(5)[x]", "x^2 + 4*x"),
+        ("Poly(x + I**2, x, domain='ZZ_I')", "QQ(I^2 + 1)[x]", "x - 1"),
+    ] {
+        let poly = read(text);
+        assert_eq!([poly.ring().to_string(), poly.to_string()], [ring, printed]);
+        assert_eq!(parse(poly.ring(), text), poly);
+    }
+    for (text, kind) in [
+        ("Mod(1, 5)*x + Mod(1, 7)", ErrorKind::Parse),
+        ("Mod(1, 5)*x + Mod(1, 10)", ErrorKind::Parse),
+        ("Mod(a, a^2 - 2) + Mod(a, a^2 - 3)", ErrorKind::Parse),
+        ("Mod(1, 4)*x", ErrorKind::CompositeCharacteristic),
+        ("Mod(a, a^2 - 1)", ErrorKind::ReducibleModulus),
+    ] {
+        assert_eq!(Polynomial::read(text, &DEFAULTS).unwrap_err().kind(), kind, "{text}");
+    }
+}
+
+#[test]
+fn declared_variables_allow_short_forms_and_exponentials() {
+    for (ring, text, printed) in [
+        ("ZZ[x,y]", "5x4y2 - xy² + y/x2", "5*x^4*y^2 - x*y^2 + x^(-2)*y"),
+        ("ZZ[x,y,xy]", "xy + yx", "x*y + xy"),
+        ("QQ(a^2 - 2)[x]", "a3x2", "2*a*x^2"),
+        ("ZZ[q,q^n,q^k]", "q^(2*(n + 1) - k)/q^n + (q^n)^2", "q^2*q^n*q^(-1*k) + q^(2*n)"),
+    ] {
+        let poly = parse(&ring.parse().unwrap(), text);
+        assert_eq!(poly.to_string(), printed);
+        assert_eq!(parse(poly.ring(), printed), poly);
+    }
+}
+
+#[test]
+fn a_doubtful_reading_has_a_note() {
+    for (text, note) in [
+        ("x + I", Some("QQ(I^2 + 1)")),
+        ("1 + x + O[x]^2", Some("order term")),
+        ("x2y + x + y", Some("write x^2*y")),
+        ("x1x2 + x1 + x2", Some("write x1*x2")),
+        ("2 x\ny + 1", Some("line 2, column 1: the line break")),
+        ("x + x2 + xy + Mod(I, I^2 + 1)", None),
+    ] {
+        let journal = Journal::new();
+        Polynomial::read(text, &Options::new().journal(journal.clone())).unwrap();
+        let notes = journal.take_notes();
+        assert_eq!(notes.len(), note.iter().len(), "{text}: {notes:?}");
+        assert!(notes.iter().zip(note).all(|(found, wanted)| found.contains(wanted)), "{text}: {notes:?}");
+    }
+}
+
+#[test]
 fn refusals_give_line_column_and_cause() {
     let ring: Ring = "QQ[x,y]".parse().unwrap();
     for (text, line, column, cause) in [
@@ -75,7 +146,29 @@ fn refusals_give_line_column_and_cause() {
         ("y\n+ x/(x + 1)", 2, 5, "does not divide"),
         ("(x + 1)^-1", 1, 1, "does not divide"),
         ("x/(y - y)", 1, 3, "division by zero"),
-        ("\u{feff}x² + xy", 1, 6, "xy is undeclared"),
+        ("\u{feff}x² + xz", 1, 6, "xz is undeclared"),
+        ("x1 + y", 1, 1, "x1 is undeclared"),
+        ("1/xy", 1, 3, "how much of xy divides"),
+        ("x(-1)", 1, 1, "function call"),
+        ("factorial(3)*x", 1, 1, "function call"),
+        ("S(1)/2", 1, 1, "function call"),
+        ("x[y + 1]", 1, 1, "an index holds"),
+        ("x % y", 1, 3, "'%'"),
+        ("1__0", 1, 1, "underscore"),
+        ("0x1g", 1, 1, "base 16"),
+        ("0b12", 1, 1, "base 2"),
+        (" 3\nx  - 1", 1, 2, "lprint"),
+        ("  2\n-x  + 1", 1, 3, "lprint"),
+        ("   2\n2 y  x + 1", 1, 4, "exponents stand on a line"),
+        ("x + 1\n-----\n  y", 2, 1, "fraction bar"),
+        ("x   y\n- + -\ny   x", 2, 1, "fraction bar"),
+        ("x^2 - 1\r\ny^2 - 1", 2, 1, "between this line and the last"),
+        ("(x + 1)\n(y + 1)", 2, 1, "between this line and the last"),
+        ("x + 1\n2*y", 2, 1, "between this line and the last"),
+        ("Mod(3, 7)*x", 1, 7, "disagrees with the ring QQ"),
+        ("Mod(x)", 1, 1, "a value and a modulus"),
+        ("Poly(x + 3, GF(2^8))", 1, 12, "element of the extension"),
+        ("Poly(x, x, domain='RR')", 1, 11, "the domains are"),
         (" \n", 2, 1, "empty"),
         ("x*(y + 1", 1, 3, "never closed"),
         ("x + 1)", 1, 6, "closes no bracket"),
@@ -112,7 +205,7 @@ fn nesting_needs_no_stack_and_has_a_limit() {
 fn no_text_causes_a_panic() {
     let pieces = [
         "x", "y", "2", "0", "+", "-", "*", "/", "^", "(", ")", "[", "]", "`", "\\", "\n", " ", "²", "⁻", ";",
-        ".", "é", "=", ",",
+        ".", "é", "=", ",", "Mod(", "Poly(", "%", "$", "_", ":", "\\[Mu]", "0x",
     ];
     for_seeds(20_000, |rng| {
         let text: String = (0..rng.usize(..9)).map(|_| pick(rng, &pieces)).collect();
@@ -136,7 +229,7 @@ fn files_decode_in_utf8_and_utf16() {
         }
     }
     assert!(decode(b"x +\n y\xb2").unwrap_err().to_string().starts_with("line 2, column 3: the byte 0xB2"));
-    assert!(decode(b"\xff\xfex").is_err());
+    assert_eq!(decode(b"\xff\xfex").unwrap_err().kind(), ErrorKind::Parse);
 }
 
 #[test]

@@ -1,33 +1,9 @@
-//! The grammar of the command line, and its help.
+//! The operands and the options that several commands share.
 
 use std::time::Duration;
 
-use clap::{Args, Parser};
+use clap::Args;
 use newtope::{Method, Order};
-
-use crate::grammar::Command;
-
-const NOTES: &str = "\
-Each polynomial is an expression, @FILE, or - for standard input.
-
-Examples:
-  newtope qild '(q*x*y^2 - 1)*(x + y + q)'
-  newtope qild @examples/example-3.11.txt --json
-  newtope expand '(x + 1/2)^3'
-  newtope gcd 'x^2 - y^2' 'x^3 - y^3' --ring 'GF(7)'
-
-Exit status: 0 an answer; 2 bad input or usage; 3 a limit was reached, or the named method cannot
-decide; 130 Ctrl-C.";
-
-/// q-integer linear decomposition and sparse polynomial arithmetic.
-#[derive(Parser)]
-#[command(name = "newtope", version, after_help = NOTES, max_term_width = 100)]
-pub struct Arguments {
-    #[command(subcommand)]
-    pub command: Command,
-    #[command(flatten)]
-    pub common: Common,
-}
 
 #[derive(Args)]
 pub struct One {
@@ -41,7 +17,7 @@ pub struct Two {
     /// An expression, @FILE, or - for standard input
     #[arg(allow_hyphen_values = true, value_parser = operand)]
     pub f: String,
-    /// Likewise
+    /// The second expression, @FILE, or - for standard input
     #[arg(allow_hyphen_values = true, value_parser = operand)]
     pub g: String,
 }
@@ -66,7 +42,7 @@ pub struct Common {
     /// Print the answer as JSON
     #[arg(long, global = true)]
     pub json: bool,
-    /// ZZ, QQ, GF(p) or GF(p^k) [default: ZZ, or QQ if a fraction occurs]
+    /// The coefficients: ZZ, QQ, QQ(a^2-2), GF(p) or GF(p^k) [default: ZZ, or what the input calls for]
     #[arg(long, global = true)]
     pub ring: Option<String>,
     /// The minimal polynomial of a generator over QQ or of GF(p^k), such as 'a^2+a+1'
@@ -84,10 +60,10 @@ pub struct Common {
     /// The most threads to use; 0 is one per core
     #[arg(long, global = true, default_value_t, value_name = "N")]
     pub threads: usize,
-    /// Seeds the random choices, which affect the time alone
+    /// The seed of the random choices, which affect the time alone
     #[arg(long, global = true, default_value_t, value_name = "N")]
     pub seed: u64,
-    /// Stop after this long
+    /// Stop after this many seconds, waiting for input and output included
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
     /// Stop beyond this much memory, such as 512M or 4G [default: half the machine's]

@@ -1,17 +1,13 @@
 //! Another program as the black box of an interpolation.
 
-use std::io::{self, Read, Write};
-use std::process::{Command, Stdio};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
+use std::io::{self, Write};
+use std::process::{Child, Command, Stdio};
 
 use newtope::{BaseRing, Coefficient, Interpolation, Polynomial, Ring};
 
 use crate::failure::Failure;
 use crate::job::Job;
-
-/// The longest output for one batch, unless the memory limit is lower.
-const MAX_OUTPUT_BYTES: usize = 1 << 32;
+use crate::{input, signals};
 
 pub fn interpolate(job: &Job, degrees: &[u64], program: &[String]) -> Result<Polynomial, Failure> {
     let names = Ring::split_names(job.common.vars.as_deref().unwrap_or_default())?;
@@ -40,36 +36,26 @@ pub fn interpolate(job: &Job, degrees: &[u64], program: &[String]) -> Result<Pol
     }
 }
 
-/// What the program writes when it is given `request`, within the job's limits.
+/// What the program writes when it is given `request`. The time limit ends it along with this process.
 fn run(job: &Job, program: &[String], request: String) -> Result<Vec<u8>, Failure> {
     let failed = |error: io::Error| Failure::bad_input(format!("cannot run it: {error}"));
-    let mut child = Command::new(&program[0])
-        .args(&program[1..])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .map_err(failed)?;
-    let (stdin, stdout, (sender, receiver)) = (child.stdin.take(), child.stdout.take(), mpsc::channel());
-    let limit = job.common.memory_limit.unwrap_or(MAX_OUTPUT_BYTES);
+    let mut command = Command::new(&program[0]);
+    let mut child =
+        command.args(&program[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().map_err(failed)?;
+    signals::set_child(Some(child.id()));
+    let reply = exchange(&mut child, request, job.common.memory_limit);
+    let status = if reply.is_ok() { child.wait() } else { child.kill().and_then(|()| child.wait()) };
+    signals::set_child(None);
+    match (reply?, status.map_err(failed)?) {
+        (reply, status) if status.success() => Ok(reply),
+        (_, status) => Err(Failure::bad_input(format!("it ended with {status}"))),
+    }
+}
+
+fn exchange(child: &mut Child, request: String, memory_limit: Option<usize>) -> Result<Vec<u8>, Failure> {
+    let (mut stdin, stdout) = child.stdin.take().zip(child.stdout.take()).expect("both are piped");
     // A program that stops reading early shows that by its missing values.
-    std::thread::spawn(move || stdin.map(|mut stdin| stdin.write_all(request.as_bytes())));
-    std::thread::spawn(move || {
-        let mut reply = Vec::new();
-        sender.send(
-            stdout.map_or(Ok(0), |stdout| stdout.take(limit as u64).read_to_end(&mut reply)).map(|_| reply),
-        )
-    });
-    let cause = match receiver.recv_timeout(job.time_left().unwrap_or(Duration::MAX)) {
-        Ok(Ok(reply)) if reply.len() < limit => {
-            return match child.wait().map_err(failed)? {
-                status if status.success() => Ok(reply),
-                status => Err(Failure::bad_input(format!("it ended with {status}"))),
-            };
-        }
-        Ok(Err(error)) => failed(error),
-        Err(RecvTimeoutError::Timeout) => Failure::limit("the time limit was reached".into()),
-        _ => Failure::limit("its output is past the memory limit".into()),
-    };
-    child.kill().and_then(|()| child.wait()).map_err(failed)?;
-    Err(cause)
+    let writer = std::thread::Builder::new().spawn(move || stdin.write_all(request.as_bytes()));
+    writer.map_err(|error| Failure::limit(format!("cannot start the thread that writes to it: {error}")))?;
+    input::read(stdout, 0, memory_limit)
 }

@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 
+use newtope::command::Json;
 use newtope::{AbsoluteFactors, ErrorKind, Factors, Method, Options, Polynomial, Qild, Ring, Roots};
 
 use crate::arguments::{Two, Variable};
 use crate::failure::Failure;
 use crate::grammar::{Command, InVariable};
 use crate::job::Job;
-use crate::{black_box, equations, geometry};
+use crate::{black_box, equations, geometry, output};
 
 pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
     let one = |operand| job.read([operand], &[]).map(|[f]| f);
@@ -25,9 +26,9 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
                 Err(error)
                     if error.kind() == ErrorKind::Undecided && job.common.method == Method::Polytope =>
                 {
-                    Ok(job.show_truth("irreducible", if job.common.json { "null" } else { "unknown" }))
+                    job.show_value("irreducible", Json::Null("unknown"))
                 }
-                answer => Ok(job.show_truth("irreducible", answer?)),
+                answer => job.show_value("irreducible", answer?),
             };
         }
         Command::Dispersion { inputs, variable, q } => {
@@ -49,8 +50,8 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
         }
         Command::Expand(input) => {
             // Reading ignores a method that is not its own. A power refuses it.
-            Polynomial::read("1", &Options::new())?.pow(1, &job.options())?;
-            one(&input.f)?
+            Polynomial::read("1", &Options::new())?.pow(1, &Options::new().method(job.common.method))?;
+            job.expand_all(&[&input.f], &[])?.swap_remove(0)
         }
         Command::Divide { inputs, remainder } => {
             let [f, g] = two(inputs)?;
@@ -114,12 +115,12 @@ fn qild(
     let params: Vec<_> = params.iter().map(String::as_str).collect();
     let [f] = job.read([operand], &params)?;
     if test {
-        return Ok(job.show_truth("is_q_integer_linear", f.is_q_integer_linear(q, &params, &job.options())?));
+        return job.show_value("is_q_integer_linear", f.is_q_integer_linear(q, &params, &job.options())?);
     }
     let write = if job.common.json { Qild::to_json } else { Qild::to_text };
     let qild = f.qild(q, &params, &job.options())?;
     let qild = if split { qild.split(&job.options())? } else { qild };
-    geometry::draw(svg, || f.qild_svg(&qild, &job.options()))?;
+    output::draw(svg, || f.qild_svg(&qild, &job.options()))?;
     Ok(write(&qild, &job.options())?)
 }
 

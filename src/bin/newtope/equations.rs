@@ -1,12 +1,12 @@
 //! The commands on difference equations.
 
-use newtope::{Denominator, Recurrence, Solutions};
+use newtope::command::Json;
+use newtope::{Denominator, Integer, Recurrence, Solutions};
 
 use crate::arguments::Two;
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::job::Job;
-use crate::report::{Report, list};
 
 fn read(job: &Job, operand: &str) -> Result<Recurrence, Failure> {
     if let Some(base) = job.base()?.filter(|base| !matches!(&*base.to_string(), "ZZ" | "QQ")) {
@@ -18,7 +18,10 @@ fn read(job: &Job, operand: &str) -> Result<Recurrence, Failure> {
     let equation = Recurrence::parse(&input.text()?, &job.options())
         .map_err(|error| Failure::from(error).within(&input.name))?;
     let declared = job.common.vars.as_deref().map(newtope::Ring::split_names).transpose()?;
-    match declared.and_then(|names| equation.ring().variables().iter().find(|name| !names.contains(name))) {
+    // A variable such as q^n needs no declaration of its own.
+    let mut plain =
+        equation.ring().variables().iter().filter(|name| name.starts_with('`') || !name.contains('^'));
+    match declared.and_then(|names| plain.find(|name| !names.contains(name))) {
         Some(name) => Err(Failure::bad_input(format!("the variable {name} is undeclared"))),
         None => Ok(equation),
     }
@@ -38,7 +41,7 @@ pub fn dispersion(
         (None, []) => return dispersion_of_constants(job, [&f, &g], q),
         _ => return Err(Failure::bad_input("name the variable with --var".into())),
     };
-    Ok(show_shifts(job, &shifts))
+    show_shifts(job, &shifts)
 }
 
 /// Any new name serves as their variable.
@@ -48,23 +51,15 @@ fn dispersion_of_constants(
     q: Option<&str>,
 ) -> Result<String, Failure> {
     let (old, name) = (polys[0].ring(), if q == Some("x") { "y" } else { "x" });
-    let ring = newtope::Ring::new(
-        old.base().clone(),
-        &q.into_iter().chain([name]).collect::<Vec<_>>(),
-        old.order(),
-    )?;
+    let ring =
+        newtope::Ring::new(old.base().clone(), &[old.variables(), &[name.into()]].concat(), old.order())?;
     let [f, g] = polys.map(|poly| poly.convert(&ring, &job.options()));
-    Ok(show_shifts(job, &f?.dispersion_set(&g?, name, q, &job.options())?))
+    show_shifts(job, &f?.dispersion_set(&g?, name, q, &job.options())?)
 }
 
-fn show_shifts(job: &Job, shifts: &[newtope::Integer]) -> String {
-    let mut report = Report::new(job);
-    report.add("shifts", list(shifts));
-    report.add(
-        "dispersion",
-        shifts.last().map_or(if job.common.json { "null" } else { "-infinity" }.into(), ToString::to_string),
-    );
-    report.finish()
+fn show_shifts(job: &Job, shifts: &[Integer]) -> Result<String, Failure> {
+    let dispersion = shifts.last().map_or(Json::Null("-infinity"), Json::from);
+    job.report(vec![("shifts", Json::list(shifts)), ("dispersion", dispersion)])
 }
 
 pub fn denominator(job: &Job, operand: &str, expand: bool) -> Result<String, Failure> {

@@ -4,8 +4,7 @@ use newtope::{Error, ErrorKind};
 
 const OTHER: u8 = 1;
 const BAD_INPUT: u8 = 2;
-const LIMIT: u8 = 3;
-pub const INTERRUPTED: u8 = 130;
+pub const LIMIT: u8 = 3;
 
 pub struct Failure {
     pub status: u8,
@@ -37,7 +36,6 @@ impl From<Error> for Failure {
             ErrorKind::TimeLimit | ErrorKind::MemoryLimit | ErrorKind::SizeLimit | ErrorKind::Undecided => {
                 LIMIT
             }
-            ErrorKind::Cancelled | ErrorKind::Interrupted => INTERRUPTED,
             ErrorKind::Internal => OTHER,
             _ => BAD_INPUT,
         };

@@ -2,10 +2,32 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Subcommand};
+use clap::{Args, Parser, Subcommand};
 use newtope::Integer;
 
-use crate::arguments::{Equation, One, Two, Variable};
+use crate::arguments::{Common, Equation, One, Two, Variable};
+
+const NOTES: &str = "\
+Each polynomial is an expression, @FILE, or - for standard input.
+
+Examples:
+  newtope qild '(q*x*y^2 - 1)*(x + y + q)'
+  newtope qild @examples/example-3.11.txt --json
+  newtope expand '(x + 1/2)^3'
+  newtope gcd 'x^2 - y^2' 'x^3 - y^3' --ring 'GF(7)'
+
+Exit status: 0 an answer; 1 the answer could not be written; 2 bad input or usage; 3 a limit was
+reached, or the named method cannot decide. Ctrl-C ends the command by its signal (130 in a shell).";
+
+/// q-integer linear decomposition and sparse polynomial arithmetic.
+#[derive(Parser)]
+#[command(name = "newtope", version, after_help = NOTES, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: Common,
+}
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -72,7 +94,7 @@ Methods in more: polytope, zippel, hensel, wang, kaltofen")]
   newtope absfactor 'x^4 - 2*(y^2 + x)^2'
   newtope absfactor 'x^3 + x*y^2 + y^3' --ring 'GF(2)' --json
 
-Methods: those of factor")]
+Methods: see newtope factor --help")]
     Absfactor(One),
     /// The roots in the ring of coefficients, each with its multiplicity
     #[command(after_help = "Example:
@@ -83,11 +105,11 @@ Methods: those of factor")]
   newtope irreducible 'x^127 + x + 1' --ring 'GF(2)'
   newtope irreducible 'x^4 + y^9 + z^5*x + 1' --absolute --method polytope
 
-Methods: those of factor")]
+Methods: see newtope factor --help")]
     Irreducible {
         #[command(flatten)]
         input: One,
-        /// Over the algebraic closure of the coefficients
+        /// Decide over the algebraic closure of the coefficients
         #[arg(long)]
         absolute: bool,
     },
@@ -100,7 +122,7 @@ Methods: those of factor")]
         inputs: Two,
         #[command(flatten)]
         variable: Variable,
-        /// Take G(q^h x) instead, for the q of this name
+        /// Compare F(x) with G(q^h x), where q is this name or rational number
         #[arg(long, value_name = "NAME")]
         q: Option<String>,
     },
@@ -112,7 +134,7 @@ Methods: critical-points, valuations, abramov, barkatou")]
     Denominator {
         #[command(flatten)]
         equation: Equation,
-        /// Multiply it out
+        /// Print the denominator multiplied out
         #[arg(long)]
         expand: bool,
     },
@@ -122,11 +144,11 @@ Methods: critical-points, valuations, abramov, barkatou")]
   newtope rsolve '(1 - q^2*x)*y(q*x) = (1 - x)*y(x)'
   newtope rsolve 'Y(x + 1) = [[1, 1], [0, x/(x + 2)]]*Y(x) + [1, 0]'
 
-Methods: those of denominator")]
+Methods, for the denominator: critical-points, valuations, abramov, barkatou")]
     Rsolve {
         #[command(flatten)]
         equation: Equation,
-        /// Only the polynomial solutions
+        /// Find only the solutions that are polynomials
         #[arg(long)]
         polynomial: bool,
     },
@@ -159,7 +181,7 @@ Methods: brown, zippel, bma, hensel, subresultant")]
     Gcd {
         #[command(flatten)]
         inputs: Two,
-        /// Also print F and G over it, a line each
+        /// Also print F and G divided by the GCD, a line each
         #[arg(long)]
         cofactors: bool,
     },
@@ -167,11 +189,13 @@ Methods: brown, zippel, bma, hensel, subresultant")]
     #[command(after_help = "Example:
   newtope squarefree '2*y^3 - 3*x*y^2 + x^3'
 
-Methods: those of gcd")]
+Methods, for its GCDs: brown, zippel, bma, hensel, subresultant")]
     Squarefree(One),
     /// The resultant in one variable
     #[command(after_help = "Example:
-  newtope resultant 'x^2 + y^2 - 1' 'x - y' --var x")]
+  newtope resultant 'x^2 + y^2 - 1' 'x - y' --var x
+
+Methods: subresultant, collins")]
     Resultant {
         #[command(flatten)]
         inputs: Two,
@@ -180,7 +204,9 @@ Methods: those of gcd")]
     },
     /// The discriminant in one variable
     #[command(after_help = "Example:
-  newtope discriminant 'x^3 + p*x + q' --var x")]
+  newtope discriminant 'x^3 + p*x + q' --var x
+
+Methods: subresultant, collins")]
     Discriminant(InVariable),
     /// The partial derivative
     #[command(after_help = "Example:
@@ -192,7 +218,7 @@ Methods: those of gcd")]
     Coefficient {
         #[command(flatten)]
         subject: InVariable,
-        /// The power [default: the degree]
+        /// The power of the variable [default: the degree]
         #[arg(long, value_name = "N")]
         power: Option<Integer>,
     },
@@ -220,7 +246,7 @@ Methods: those of gcd")]
         #[arg(long, allow_hyphen_values = true, value_name = "C")]
         by: String,
     },
-    /// The square root
+    /// The square root of a polynomial that is a square
     #[command(after_help = "Example:
   newtope sqrt 'x^2 + 2*x*y + y^2'")]
     Sqrt(One),
@@ -248,7 +274,7 @@ Methods: newton, zippel, bma")]
     Content {
         #[command(flatten)]
         input: One,
-        /// Print the primitive polynomial instead
+        /// Print the polynomial divided by its content
         #[arg(long)]
         primitive: bool,
     },
@@ -269,14 +295,14 @@ pub struct Support {
     /// The input is a list of points: in brackets, or one on each line
     #[arg(long)]
     pub points: bool,
-    /// Draw a picture
+    /// Draw a picture of the polytope in this file
     #[arg(long, value_name = "FILE")]
     pub svg: Option<PathBuf>,
 }
 
 #[derive(Args)]
 pub struct PolytopeQuestions {
-    /// Take the Minkowski sum with the polytope of this
+    /// Take the Minkowski sum with the polytope of G
     #[arg(long, allow_hyphen_values = true, conflicts_with = "svg", value_name = "G")]
     pub plus: Option<String>,
     /// Take the face where this normal is greatest, and print its terms
@@ -285,7 +311,7 @@ pub struct PolytopeQuestions {
     /// Leave out the facets, of which there may be very many
     #[arg(long)]
     pub no_facets: bool,
-    /// Say whether it is a sum of segments
+    /// Say whether the polytope is a Minkowski sum of segments
     #[arg(long)]
     pub zonotope: bool,
     /// Count the lattice points
@@ -301,7 +327,7 @@ pub struct SummandQuestions {
     /// List the first N summands
     #[arg(long, default_value_t = 10, value_name = "N")]
     pub list: usize,
-    /// List their lattice points too: the possible supports of factors
+    /// List the lattice points of each summand, which are the possible supports of factors
     #[arg(long)]
     pub supports: bool,
     /// Only say whether the polygon is decomposable, which takes far less than counting

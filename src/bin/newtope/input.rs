@@ -20,11 +20,10 @@ impl Input {
         if operands.iter().filter(|&&operand| operand == "-").count() > 1 {
             return Err(Failure::bad_input("only one polynomial can come from standard input".into()));
         }
-        let limit = memory_limit.unwrap_or(MAX_BYTES).min(MAX_BYTES) as u64;
         let load = |(index, operand): (usize, &&str)| {
             let (name, bytes) = match operand.strip_prefix('@') {
-                Some(path) => (path.to_owned(), read_file(path, limit)),
-                None if *operand == "-" => ("standard input".into(), read(io::stdin(), 0, limit)),
+                Some(path) => (path.to_owned(), read_file(path, memory_limit)),
+                None if *operand == "-" => ("standard input".into(), read(io::stdin(), 0, memory_limit)),
                 None if operands.len() == 1 => (String::new(), Ok(operand.as_bytes().into())),
                 None => (format!("polynomial {}", index + 1), Ok(operand.as_bytes().into())),
             };
@@ -45,12 +44,14 @@ fn unreadable(error: io::Error) -> Failure {
     }
 }
 
-fn read_file(path: &str, limit: u64) -> Result<Vec<u8>, Failure> {
+fn read_file(path: &str, memory_limit: Option<usize>) -> Result<Vec<u8>, Failure> {
     let file = File::open(path).map_err(unreadable)?;
-    read(&file, file.metadata().map_err(unreadable)?.len(), limit)
+    read(&file, file.metadata().map_err(unreadable)?.len(), memory_limit)
 }
 
-fn read(source: impl Read, expected: u64, limit: u64) -> Result<Vec<u8>, Failure> {
+/// All of `source`, which is expected to have that many bytes, or 0 if that is unknown.
+pub fn read(source: impl Read, expected: u64, memory_limit: Option<usize>) -> Result<Vec<u8>, Failure> {
+    let limit = memory_limit.unwrap_or(MAX_BYTES).min(MAX_BYTES) as u64;
     let mut bytes = Vec::new();
     if expected <= limit {
         bytes.try_reserve_exact(expected as usize).map_err(|error| unreadable(error.into()))?;

@@ -9,7 +9,8 @@ mod geometry;
 mod grammar;
 mod input;
 mod job;
-mod report;
+mod output;
+mod signals;
 mod terminal;
 
 use std::io::{self, Write};
@@ -17,29 +18,30 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use arguments::Arguments;
 use failure::Failure;
+use grammar::Arguments;
 use job::Job;
 
 fn main() -> ExitCode {
-    terminal::exit_on_interrupt();
-    let Arguments { command, common } = Arguments::parse();
-    let answer = commands::run(&command, &Job::new(common));
-    match answer.and_then(|answer| print(&answer)) {
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => run(arguments),
+        Err(misuse) if misuse.use_stderr() => misuse.exit(),
+        Err(help) => output::printed(help.print()),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure { status, message }) => {
-            // With standard error closed there is nobody left to tell.
-            let _ = writeln!(io::stderr(), "newtope: {message}");
+            output::tell(&message);
             ExitCode::from(status)
         }
     }
 }
 
-fn print(answer: &str) -> Result<(), Failure> {
-    match writeln!(io::stdout(), "{answer}") {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::other(format!("cannot write the answer: {error}")))
-        }
-        _ => Ok(()),
-    }
+fn run(Arguments { command, common }: Arguments) -> Result<(), Failure> {
+    signals::install(common.time_limit);
+    let job = Job::new(common);
+    let answer = commands::run(&command, &job).and_then(|answer| job.with_methods(answer));
+    // A note may explain a refusal too.
+    job.finish().iter().for_each(|note| output::tell(&format!("note: {note}")));
+    output::printed(writeln!(io::stdout(), "{}", answer?))
 }

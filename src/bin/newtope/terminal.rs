@@ -1,12 +1,10 @@
-//! The progress bar, and Ctrl-C.
+//! The progress bar.
 
 use std::io::{IsTerminal, stderr};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use newtope::Progress;
-
-use crate::failure::INTERRUPTED;
 
 /// Work that ends sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -48,23 +46,4 @@ impl Drop for Bar {
     fn drop(&mut self) {
         self.0.finish_and_clear();
     }
-}
-
-/// Makes Ctrl-C end the process with its own status, also while it waits for input.
-#[allow(unsafe_code)]
-pub fn exit_on_interrupt() {
-    extern "C" fn handler(_: libc::c_int) {
-        const CLEAR_LINE: &[u8] = b"\r\x1b[K";
-        const MESSAGE: &[u8] = b"newtope: interrupted\n";
-        // SAFETY: these calls are safe in a signal handler, and the buffers are constants.
-        unsafe {
-            if libc::isatty(libc::STDERR_FILENO) == 1 {
-                libc::write(libc::STDERR_FILENO, CLEAR_LINE.as_ptr().cast(), CLEAR_LINE.len());
-            }
-            libc::write(libc::STDERR_FILENO, MESSAGE.as_ptr().cast(), MESSAGE.len());
-            libc::_exit(INTERRUPTED.into());
-        }
-    }
-    // SAFETY: the handler has the signature that `signal` expects.
-    unsafe { libc::signal(libc::SIGINT, handler as *const () as libc::sighandler_t) };
 }
