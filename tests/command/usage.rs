@@ -21,8 +21,8 @@ fn options_shape_the_answer() {
         (&["content", "-6x + 4", "--primitive"], "3*x - 2"),
         (&["divide", "x^2 + 1", "x - 1", "--remainder"], "x + 1\n2"),
         (
-            &["gcd", "x^2 - 1", "2x - 2", "--cofactors", "--json"],
-            r#"{"poly": "x - 1", "f_cofactor": "x + 1", "g_cofactor": "2", "ring": "ZZ[x]"}"#,
+            &["gcd", "x^2 - 1", "2x - 2", "--cofactors", "--json", "--method", "brown"],
+            r#"{"poly": "x - 1", "f_cofactor": "x + 1", "g_cofactor": "2", "ring": "ZZ[x]", "methods": ["brown"]}"#,
         ),
         (&["expand", "(x + t)^2", "--ring", "GF(2^2)", "--modulus", "t^2+t+1"], "x^2 + t + 1"),
         (&["derivative", "x^3"], "3*x^2"),

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use newtope::{ErrorKind, Fraction, Method, Options, Polynomial, Recurrence, Ring, Solutions};
+use newtope::{ErrorKind, Fraction, Journal, Method, Options, Polynomial, Recurrence, Ring, Solutions};
 
 use crate::support::*;
 
@@ -65,7 +65,10 @@ fn the_four_methods_agree() {
         let equation = equation(&format!("{v}*{} = {w}*y(x)", kind.unknown(order)));
         let expected = equation.universal_denominator(&DEFAULTS).unwrap();
         for method in [Method::Abramov, Method::Barkatou, Method::Valuations, Method::CriticalPoints] {
-            assert_eq!(equation.universal_denominator(&Options::new().method(method)).unwrap(), expected);
+            let journal = Journal::new();
+            let options = Options::new().method(method).journal(journal.clone());
+            assert_eq!(equation.universal_denominator(&options).unwrap(), expected);
+            assert_eq!(journal.take_methods(), [method]);
         }
     });
 }
