@@ -66,7 +66,7 @@ static void arrays(void) {
 
     SAYS("1/3*a + 1/2", ntp_poly_coefficient_string, poly, 0);
     OK(ntp_poly_coefficient(poly, 1, words));
-    CHECK(ntp_poly_coefficient(poly, 0, words) != NTP_OK && words[0] == 5);
+    CHECK(ntp_poly_coefficient(poly, 0, words) == NTP_INVALID_ARGUMENT && words[0] == 5);
     ntp_poly_free(poly);
     FAILS(ntp_poly_from_words(ring, 1, exponents, over_zero, NULL, &poly), NTP_DIVISION_BY_ZERO, "zero");
 

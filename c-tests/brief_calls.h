@@ -26,8 +26,17 @@ enum { BRIEF_BUDGET = 16 << 10, BULK = 100000 };
     X(qild_text, ntp_qild_to_text(lengthy.qild, options, &printed_text))                                     \
     X(denominator_text, ntp_denominator_to_text(lengthy.denominator, options, &printed_text))                \
     X(solutions_text, ntp_solutions_to_text(lengthy.solutions, options, &printed_text))                      \
+    X(factors_json, ntp_factors_to_json_with(lengthy.factors, options, &printed_text))                       \
+    X(absolute_json, ntp_absolute_factors_to_json_with(lengthy.absolute, options, &printed_text))            \
+    X(qild_json, ntp_qild_to_json_with(lengthy.qild, options, &printed_text))                                \
+    X(denominator_json, ntp_denominator_to_json_with(lengthy.denominator, options, &printed_text))           \
+    X(solutions_json, ntp_solutions_to_json_with(lengthy.solutions, options, &printed_text))                 \
+    X(roots_json, ntp_roots_to_json_with(lengthy.roots, options, &printed_text))                             \
+    X(matrix_words, ntp_matrix_from_words_with(BULK, 3, bulk.exponents, options, &matrices[0]))              \
+    X(matrix_string, ntp_matrix_from_string_with(BULK, 1, bulk.text, options, &matrices[0]))                 \
     X(scalar, ntp_recurrence_scalar(1, LIST(scattered[0]), scattered[1], "x", NULL, options, &recurrence))   \
     X(grid, ntp_interpolation_new(small_field, 3, (const uint64_t[]){150, 150, 150}, options, &state))       \
+    X(ring, ntp_ring_new_with("GF(1000003^200)[x]", options, &new_ring))                         \
     X(face_polynomial, ntp_poly_face_polynomial(scattered[0], normals[1], options, &poly))                   \
     X(face, ntp_polytope_face(parabola, normals[0], options, &polytopes[0]))                                 \
     X(edge_sequence, ntp_polytope_edge_sequence(parabola, options, &matrices[0]))                            \
@@ -35,11 +44,20 @@ enum { BRIEF_BUDGET = 16 << 10, BULK = 100000 };
     X(point_count, ntp_polytope_lattice_point_count(cross, options, &printed_text))                          \
     X(first_point, ntp_polytope_lattice_points(cross, options, &later_point))                                \
     X(summands, ntp_polytope_summands(lens, options, &summands))                                             \
-    X(next_summand, ntp_summands_next(last_summand, options, &polytopes[0], &summands))                      \
     X(polytope_svg, ntp_poly_polytope_svg(scattered[0], options, &printed_text))                             \
     X(qild_svg, ntp_poly_qild_svg(scattered[0], one_part, options, &printed_text))
 
-static ntp_ring *other_ring, *small_field;
+/* These only read or search, and at most fill the caller's arrays. So no budget stops them. */
+#define COPYING_CALLS(X)                                                                                     \
+    X(next_summand, ntp_summands_next(last_summand, options, &polytopes[0], &summands))                      \
+    X(degree, ntp_poly_degree_with(scattered[0], "x", options, bulk.words))                                  \
+    X(to_exponents, ntp_poly_to_exponents_with(scattered[0], 3 * BULK, options, bulk.exponents))             \
+    X(to_packed, ntp_poly_to_packed_with(scattered[0], 21, BULK, options, bulk.packed))                      \
+    X(to_words, ntp_poly_to_words_with(scattered[0], BULK, options, bulk.words))                             \
+    X(limb_count, ntp_poly_limb_count_with(scattered[0], options, &bulk.limb_count))                         \
+    X(to_limbs, ntp_poly_to_limbs_with(scattered[0], BULK, BULK, options, bulk.sizes, bulk.limbs))
+
+static ntp_ring *other_ring, *small_field, *new_ring;
 static ntp_poly *fractions;
 static ntp_matrix *normals[2];
 static ntp_polytope *parabola, *zonogon;
@@ -48,6 +66,8 @@ static ntp_summands *last_summand;
 static struct {
     int64_t exponents[3 * BULK], words[BULK], sizes[BULK];
     uint64_t packed[BULK], limbs[BULK];
+    size_t limb_count;
+    char text[2 * BULK + 1];
 } bulk;
 
 /* Results that one long name gives a megabyte of text. */
@@ -57,10 +77,14 @@ static struct {
     ntp_qild *qild;
     ntp_denominator *denominator;
     ntp_solutions *solutions;
+    ntp_roots *roots;
 } lengthy;
 
 BRIEF_CALLS(DEFINE)
 static const struct long_call brief_calls[] = {BRIEF_CALLS(ENTRY)};
+
+COPYING_CALLS(DEFINE)
+static const struct long_call copying_calls[] = {COPYING_CALLS(ENTRY)};
 
 static inline void prepare_lengthy(void) {
     enum { LETTERS = 200000 };
@@ -78,6 +102,7 @@ static inline void prepare_lengthy(void) {
     OK(ntp_recurrence_parse(text, NULL, &equation));
     OK(ntp_recurrence_universal_denominator(equation, NULL, &lengthy.denominator));
     OK(ntp_recurrence_rational_solutions(equation, NULL, &lengthy.solutions));
+    OK(ntp_poly_roots(in("x - 2^1500000"), NULL, &lengthy.roots));
     ntp_recurrence_free(equation);
     ntp_poly_free(sum);
 }
@@ -108,6 +133,7 @@ static inline void prepare_brief_calls(void) {
     OK(ntp_poly_to_packed(scattered[0], 21, BULK, bulk.packed));
     OK(ntp_poly_to_words(scattered[0], BULK, bulk.words));
     OK(ntp_poly_to_limbs(scattered[0], BULK, BULK, bulk.sizes, bulk.limbs));
+    for (size_t i = 0; i < 2 * BULK; i++) bulk.text[i] = i % 2 ? ' ' : '7';
     /* The face of the zero normal is everything. */
     for (size_t i = 0; i < 2; i++) OK(ntp_matrix_from_words(1, 2 + i, zeros, &normals[i]));
     parabola = on_parabola(20000, 0);
@@ -129,6 +155,7 @@ static inline void release_brief_calls(void) {
     ntp_qild_free(lengthy.qild);
     ntp_denominator_free(lengthy.denominator);
     ntp_solutions_free(lengthy.solutions);
+    ntp_roots_free(lengthy.roots);
 }
 
 #endif

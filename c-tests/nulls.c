@@ -109,6 +109,7 @@ static void in_a_variable(const ntp_poly *poly, const ntp_poly *one, const ntp_o
     const ntp_poly *ones[] = {one, one, one}, *holed[] = {one, NULL, one};
 
     EACH(ntp_poly_degree(R(poly), R("x"), R(out.words)));
+    EACH(ntp_poly_degree_with(R(poly), R("x"), O(options), R(out.words)));
     EACH(ntp_poly_coefficient_of(R(poly), R("x"), 1, O(options), R(&out.poly)));
     EACH(ntp_poly_derivative(R(poly), R("x"), O(options), R(&out.poly)));
     EACH(ntp_poly_taylor_shift(R(poly), R("x"), R(one), O(options), R(&out.poly)));
@@ -127,6 +128,7 @@ static void factorisation(const ntp_poly *poly, const ntp_options *options) {
     OK(ntp_poly_squarefree(poly, NULL, &factors));
     EACH(ntp_poly_squarefree(R(poly), O(options), R(&out.factors)));
     EACH(ntp_factors_to_json(R(factors), R(&out.string)));
+    EACH(ntp_factors_to_json_with(R(factors), O(options), R(&out.string)));
     EACH(ntp_factors_to_string(R(factors), R(&out.string)));
     EACH(ntp_factors_to_text(R(factors), O(options), R(&out.string)));
     EACH(ntp_factors_unit(R(factors), R(&out.poly)));
@@ -144,6 +146,7 @@ static void absolute_factorisation(const ntp_poly *poly, const ntp_options *opti
     EACH(ntp_poly_absolute_factor(R(poly), O(options), R(&out.absolute)));
     EACH(ntp_poly_is_absolutely_irreducible(R(poly), O(options), R(&out.flag)));
     EACH(ntp_absolute_factors_to_json(R(factors), R(&out.string)));
+    EACH(ntp_absolute_factors_to_json_with(R(factors), O(options), R(&out.string)));
     EACH(ntp_absolute_factors_to_text(R(factors), O(options), R(&out.string)));
     EACH(ntp_absolute_factors_generator(R(factors), R(&out.string)));
     EACH(ntp_absolute_factors_unit(R(factors), R(&out.poly)));
@@ -163,6 +166,7 @@ static void in_one_variable(const ntp_options *options) {
     EACH(ntp_poly_roots(R(poly), O(options), R(&out.roots)));
     OK(ntp_poly_roots(poly, NULL, &roots));
     EACH(ntp_roots_to_json(R(roots), R(&out.string)));
+    EACH(ntp_roots_to_json_with(R(roots), O(options), R(&out.string)));
     EACH(ntp_roots_count(R(roots), R(&out.size)));
     EACH(ntp_roots_value(R(roots), 0, R(&out.poly)));
     EACH(ntp_roots_multiplicity(R(roots), 0, R(out.words)));
@@ -198,12 +202,14 @@ static void recurrences(const ntp_poly *poly, const ntp_poly *one, const ntp_opt
     EACH(ntp_recurrence_rational_solutions(R(recurrence), O(options), R(&out.solutions)));
     EACH(ntp_recurrence_polynomial_solutions(R(recurrence), O(options), R(&out.solutions)));
     EACH(ntp_denominator_to_json(R(denominator), R(&out.string)));
+    EACH(ntp_denominator_to_json_with(R(denominator), O(options), R(&out.string)));
     EACH(ntp_denominator_to_text(R(denominator), O(options), R(&out.string)));
     EACH(ntp_denominator_count(R(denominator), R(&out.size)));
     EACH(ntp_denominator_poly(R(denominator), 0, R(&out.poly)));
     EACH(ntp_denominator_runs(R(denominator), R(&out.matrices[0])));
     EACH(ntp_denominator_expand(R(denominator), O(options), R(&out.poly)));
     EACH(ntp_solutions_to_json(R(solutions), R(&out.string)));
+    EACH(ntp_solutions_to_json_with(R(solutions), O(options), R(&out.string)));
     EACH(ntp_solutions_to_text(R(solutions), O(options), R(&out.string)));
     EACH(ntp_solutions_dimension(R(solutions), R(&out.size)));
     EACH(ntp_solutions_size(R(solutions), R(&out.size)));
@@ -253,7 +259,9 @@ static void geometry(const ntp_options *options) {
     OK(ntp_polytope_lattice_points(square, NULL, &points));
     OK(ntp_polytope_summands(square, NULL, &summands));
     EACH(ntp_matrix_from_words(1, 2, R(ones), R(&out.matrices[0])));
+    EACH(ntp_matrix_from_words_with(1, 2, R(ones), O(options), R(&out.matrices[0])));
     EACH(ntp_matrix_from_string(1, 2, R("1 1"), R(&out.matrices[0])));
+    EACH(ntp_matrix_from_string_with(1, 2, R("1 1"), O(options), R(&out.matrices[0])));
     EACH(ntp_matrix_rows(R(row), R(&out.size)));
     EACH(ntp_matrix_columns(R(row), R(&out.size)));
     EACH(ntp_matrix_entries(R(row), 8, R(out.words)));
@@ -267,6 +275,9 @@ static void geometry(const ntp_options *options) {
     EACH(ntp_poly_summands_svg(R(poly), O(options), R(&out.string)));
     EACH(ntp_polytope_from_points(R(row), O(options), R(&out.polytopes[0])));
     EACH(ntp_polytope_dimension(R(square), R(&out.size)));
+    EACH(ntp_polytope_variable_count(R(square), R(&out.size)));
+    EACH(ntp_polytope_variable(R(square), 0, R(&out.string)));
+    EACH(ntp_polytope_with_variables(R(square), R("u,v"), R(&out.polytopes[0])));
     EACH(ntp_polytope_vertices(R(square), R(&out.matrices[0])));
     EACH(ntp_polytope_edges(R(square), R(&out.matrices[0])));
     EACH(ntp_polytope_equations(R(square), R(&out.matrices[0])));
@@ -323,11 +334,16 @@ int main(void) {
     EACH(ntp_poly_from_packed_words(R(ring), 1, 8, R(limbs), R(ones), O(options), R(&out.poly)));
     EACH(ntp_poly_from_packed_limbs(R(ring), 1, 8, R(limbs), R(ones), R(limbs), O(options), R(&out.poly)));
     EACH(ntp_poly_to_exponents(R(poly), 8, R(out.words)));
+    EACH(ntp_poly_to_exponents_with(R(poly), 8, O(options), R(out.words)));
     EACH(ntp_poly_packed_bits(R(poly), R(&out.size)));
     EACH(ntp_poly_to_packed(R(poly), 8, 8, R(out.limbs)));
+    EACH(ntp_poly_to_packed_with(R(poly), 8, 8, O(options), R(out.limbs)));
     EACH(ntp_poly_to_words(R(poly), 8, R(out.words)));
+    EACH(ntp_poly_to_words_with(R(poly), 8, O(options), R(out.words)));
     EACH(ntp_poly_limb_count(R(poly), R(&out.size)));
+    EACH(ntp_poly_limb_count_with(R(poly), O(options), R(&out.size)));
     EACH(ntp_poly_to_limbs(R(poly), 8, 8, R(out.words), R(out.limbs)));
+    EACH(ntp_poly_to_limbs_with(R(poly), 8, 8, O(options), R(out.words), R(out.limbs)));
     EACH(ntp_options_new(R(&out.options)));
     EACH(ntp_options_set_threads(R(settable), 1));
     EACH(ntp_options_set_seed(R(settable), 0));
@@ -353,6 +369,7 @@ int main(void) {
     EACH(ntp_qild_split(R(qild), O(options), R(&out.qild)));
     EACH(ntp_qild_part_factors(R(split), 0, R(&out.factors)));
     EACH(ntp_qild_to_json(R(qild), R(&out.string)));
+    EACH(ntp_qild_to_json_with(R(qild), O(options), R(&out.string)));
     EACH(ntp_qild_to_string(R(qild), R(&out.string)));
     EACH(ntp_qild_to_text(R(qild), O(options), R(&out.string)));
     EACH(ntp_qild_is_q_integer_linear(R(qild), R(&out.flag)));
@@ -368,6 +385,7 @@ int main(void) {
     EACH(ntp_qild_type(R(qild), 0, 8, R(out.words)));
     EACH(ntp_qild_type_string(R(qild), 0, 0, R(&out.string)));
     EACH(ntp_ring_new(R("ZZ[x]"), R(&out.ring)));
+    EACH(ntp_ring_new_with(R("ZZ[x]"), O(options), R(&out.ring)));
     EACH(ntp_ring_to_string(R(ring), R(&out.string)));
     EACH(ntp_ring_base(R(ring), R(&out.string)));
     EACH(ntp_ring_order(R(ring), R(&out.order)));

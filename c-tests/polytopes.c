@@ -60,7 +60,7 @@ static void matrices(void) {
     FAILS(ntp_matrix_entry_string(small, 0, 2, &entry), NTP_INVALID_ARGUMENT, "column");
     FAILS(ntp_matrix_from_string(2, 2, "1 2 3", &none), NTP_INVALID_ARGUMENT, "2 rows of 2");
     FAILS(ntp_matrix_from_string(1, 2, "1 2 3", &none), NTP_INVALID_ARGUMENT, "1 rows of 2");
-    CHECK(ntp_matrix_from_string(1, 1, "0.5", &none) != NTP_OK && !none && !entry);
+    CHECK(ntp_matrix_from_string(1, 1, "0.5", &none) == NTP_PARSE_ERROR && !none && !entry);
     had_rows("-18446744073709551616 7; ", wide);
     ntp_matrix_free(small);
 }
@@ -220,11 +220,31 @@ static void refusals(void) {
     ntp_poly_free(zero);
 }
 
+static void sums_by_name(void) {
+    ntp_poly *f = poly_in("ZZ[y]", "1 + y^2");
+    ntp_polytope *bare = hull_of(2, 1, "0, 1"), *along_x = NULL, *along_y = NULL, *sum = NULL;
+
+    CASE("sums by name");
+    OK(ntp_poly_newton_polytope(f, NULL, &along_y));
+    OK(ntp_polytope_with_variables(bare, "x", &along_x));
+    OK(ntp_polytope_minkowski_sum(along_y, along_x, NULL, &sum));
+    SAYS("x", ntp_polytope_variable, sum, 0);
+    SAYS("y", ntp_polytope_variable, sum, 1);
+    SAYS("6", ntp_polytope_lattice_point_count, sum, NULL);
+    FAILS(ntp_polytope_with_variables(bare, "x,y", &sum), NTP_INVALID_ARGUMENT, "2 names");
+    ntp_polytope_free(sum);
+    ntp_polytope_free(along_x);
+    ntp_polytope_free(along_y);
+    ntp_polytope_free(bare);
+    ntp_poly_free(f);
+}
+
 int main(void) {
     matrices();
     faces();
     lattice_points();
     sums();
+    sums_by_name();
     summands();
     verdicts();
     pictures();

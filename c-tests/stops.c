@@ -6,17 +6,28 @@
 
 #include "brief_calls.h"
 
-/* A loaded machine may delay any one try, but hardly all of them. */
+/* A stop is judged by the processor time that all threads spend after it, which other programs cannot
+ * stretch. It includes freeing what the call has made. */
+#define ALLOWED_WORK (under_valgrind() ? 20 : 0.1)
+
+/* A page fault or a cold cache may slow any one try, but hardly all of them. */
 enum { TRIES = 5 };
 
 static ntp_options *options;
 static pthread_t caller;
-/* When the stop is due, and when it was in fact asked for. */
-static volatile double due, asked;
+/* How long after the start the stop is due, and the work that was done when it was asked for. */
+static volatile double delay, work_at_stop;
+static volatile sig_atomic_t is_due;
+
+static double work_done(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+    return time.tv_sec + 1e-9 * time.tv_nsec;
+}
 
 static void *cancel_when_due(void *unused) {
-    while (now() < due) usleep(1000);
-    asked = now();
+    usleep((useconds_t)(1e6 * delay));
+    work_at_stop = work_done();
     ntp_options_cancel(options);
     return unused;
 }
@@ -29,55 +40,61 @@ static ntp_status by_thread(const struct long_call *call) {
     return status;
 }
 
-static void on_timer(int signal) {
+static void mark_due(int signal) {
     (void)signal;
-    asked = now();
+    work_at_stop = work_done();
+    is_due = 1;
+}
+
+static void cancel_in_handler(int signal) {
+    mark_due(signal);
     ntp_options_cancel(options);
 }
 
-static double time_left(void) {
-    double left = due - now();
-    return left > 1e-3 ? left : 1e-3;
+/* Makes the call, with `handler` to run when the stop is due. */
+static ntp_status run_with_timer(const struct long_call *call, void (*handler)(int)) {
+    struct itimerval timer = {{0, 0}, {0, (suseconds_t)(1e6 * delay)}};
+    is_due = 0;
+    CHECK(signal(SIGALRM, handler) != SIG_ERR && setitimer(ITIMER_REAL, &timer, NULL) == 0);
+    ntp_status status = run(call, options);
+    /* The library may see its time limit pass a moment before the signal comes. */
+    while (!is_due) usleep(1000);
+    return status;
 }
 
-static ntp_status by_signal(const struct long_call *call) {
-    struct itimerval timer = {{0, 0}, {0, (suseconds_t)(1e6 * time_left())}};
-    CHECK(signal(SIGALRM, on_timer) != SIG_ERR && setitimer(ITIMER_REAL, &timer, NULL) == 0);
-    return run(call, options);
-}
+static ntp_status by_signal(const struct long_call *call) { return run_with_timer(call, cancel_in_handler); }
 
-static int32_t is_due(void *data) {
+static int32_t stop_if_due(void *data) {
     CHECK(data == &caller && pthread_equal(pthread_self(), caller));
-    return now() >= due;
+    return is_due;
 }
 
 static ntp_status by_poll(const struct long_call *call) {
-    OK(ntp_options_set_poll(options, is_due, &caller));
-    return run(call, options);
+    OK(ntp_options_set_poll(options, stop_if_due, &caller));
+    return run_with_timer(call, mark_due);
 }
 
 static ntp_status by_time(const struct long_call *call) {
-    OK(ntp_options_set_time_limit(options, time_left()));
-    return run(call, options);
+    OK(ntp_options_set_time_limit(options, delay));
+    return run_with_timer(call, mark_due);
 }
 
 /* A poll shows that the budget still held, so the last one is no later than the moment it broke. */
-static int32_t note_time(void *unused) {
+static int32_t note_work(void *unused) {
     (void)unused;
-    asked = now();
+    work_at_stop = work_done();
     return 0;
 }
 
 static ntp_status by_memory(const struct long_call *call) {
     OK(ntp_options_set_memory_limit(options, under_valgrind() ? 1 << 20 : 8 << 20));
-    OK(ntp_options_set_poll(options, note_time, NULL));
-    asked = now();
+    OK(ntp_options_set_poll(options, note_work, NULL));
     return run(call, options);
 }
 
 static void cancel_now(void *unused, const char *stage, uint64_t done, uint64_t total) {
     (void)unused, (void)stage, (void)done, (void)total;
-    asked = now();
+    work_at_stop = work_done();
     ntp_options_cancel(options);
 }
 
@@ -104,21 +121,20 @@ static const struct stop {
   brief_stops[] = {{"its progress", by_progress, NTP_CANCELLED},
                    {"a small budget", by_small_budget, NTP_MEMORY_LIMIT}};
 
-static void stops_promptly(const struct long_call *call, const struct stop *stop, double delay) {
-    /* A stopped call frees what it has made, which can take as long as the making. */
-    const double allowed = under_valgrind() ? 20 : 0.1 + delay;
-    double latency = allowed;
-    for (int try = 0; try < TRIES && latency >= allowed; try++) {
-        CASE("%s, by %s after %g s", call->name, stop->name, delay);
+static void stops_promptly(const struct long_call *call, const struct stop *stop, double seconds) {
+    double late_work = ALLOWED_WORK;
+    delay = seconds;
+    for (int try = 0; try < TRIES && late_work >= ALLOWED_WORK; try++) {
+        CASE("%s, by %s after %g s", call->name, stop->name, seconds);
         options = options_for(call);
-        asked = due = now() + delay;
+        work_at_stop = work_done();
         CHECK(stop->apply(call) == stop->status);
-        latency = now() - asked;
+        late_work = work_done() - work_at_stop;
         ntp_options_free(options);
         still_works(NULL);
     }
-    CASE("%s, by %s after %g s, took %g s", call->name, stop->name, delay, latency);
-    CHECK(latency < allowed);
+    CASE("%s, by %s after %g s, worked for %g s more", call->name, stop->name, seconds, late_work);
+    CHECK(late_work < ALLOWED_WORK);
 }
 
 static void cancel_lasts_until_resume(void) {
@@ -169,6 +185,7 @@ int main(void) {
     }
     for (size_t i = 0; i < COUNT(brief_calls); i++)
         for (size_t j = 0; j < COUNT(brief_stops); j++) stops_promptly(&brief_calls[i], &brief_stops[j], 0);
+    for (size_t i = 0; i < COUNT(copying_calls); i++) stops_promptly(&copying_calls[i], &brief_stops[0], 0);
     CASE("some long call uses the pool");
     CHECK(under_valgrind() || thread_count() > 1);
     cancel_lasts_until_resume();

@@ -8,6 +8,8 @@
  *   is allowed.
  * - A null `options` means the defaults. Any other null gives NTP_INVALID_ARGUMENT, unless the
  *   function says otherwise.
+ * - A function that ends in _with is its namesake within the limits of `options`. A setter of options
+ *   may not run while a call or another setter uses them.
  * - Strings are UTF-8 and end in a zero byte. Arrays are aligned, and hold as many values as their
  *   count or capacity says.
  */
@@ -86,6 +88,7 @@ typedef struct ntp_lattice_points ntp_lattice_points;
 typedef struct ntp_matrix ntp_matrix;
 
 // The settings of calls. Calls on many threads may share one, but no setter may run meanwhile.
+// `ntp_options_cancel` and `ntp_options_resume` may run at any time, even during a setter.
 typedef struct ntp_options ntp_options;
 
 // A polynomial, whose exponents may be negative. Terms count from the leading one, at index 0.
@@ -142,6 +145,11 @@ void ntp_absolute_factors_free(struct ntp_absolute_factors *factors);
 // The object that `newtope absfactor --json` prints.
 enum ntp_status ntp_absolute_factors_to_json(const struct ntp_absolute_factors *factors,
                                              char **out);
+
+// As `ntp_absolute_factors_to_json`, within the limits of `options`.
+enum ntp_status ntp_absolute_factors_to_json_with(const struct ntp_absolute_factors *factors,
+                                                  const struct ntp_options *options,
+                                                  char **out);
 
 // The product as an expression.
 enum ntp_status ntp_absolute_factors_to_text(const struct ntp_absolute_factors *factors,
@@ -301,6 +309,13 @@ enum ntp_status ntp_poly_to_exponents(const struct ntp_poly *poly,
                                       size_t capacity,
                                       int64_t *exponents);
 
+// As `ntp_poly_to_exponents`, within the limits of `options`.
+// A call that is stopped may have written a part of the array.
+enum ntp_status ntp_poly_to_exponents_with(const struct ntp_poly *poly,
+                                           size_t capacity,
+                                           const struct ntp_options *options,
+                                           int64_t *exponents);
+
 // A field width that holds the exponents: the one they are stored in.
 enum ntp_status ntp_poly_packed_bits(const struct ntp_poly *poly, size_t *out);
 
@@ -310,11 +325,31 @@ enum ntp_status ntp_poly_to_packed(const struct ntp_poly *poly,
                                    size_t capacity,
                                    uint64_t *packed);
 
+// As `ntp_poly_to_packed`, within the limits of `options`.
+// A call that is stopped may have written a part of the array.
+enum ntp_status ntp_poly_to_packed_with(const struct ntp_poly *poly,
+                                        size_t bits,
+                                        size_t capacity,
+                                        const struct ntp_options *options,
+                                        uint64_t *packed);
+
 // All coefficients as words, or `NTP_SIZE_LIMIT` if one does not fit.
 enum ntp_status ntp_poly_to_words(const struct ntp_poly *poly, size_t capacity, int64_t *words);
 
+// As `ntp_poly_to_words`, within the limits of `options`.
+// A call that is stopped may have written a part of the array.
+enum ntp_status ntp_poly_to_words_with(const struct ntp_poly *poly,
+                                       size_t capacity,
+                                       const struct ntp_options *options,
+                                       int64_t *words);
+
 // The number of limbs that `ntp_poly_to_limbs` writes.
 enum ntp_status ntp_poly_limb_count(const struct ntp_poly *poly, size_t *out);
+
+// As `ntp_poly_limb_count`, within the limits of `options`.
+enum ntp_status ntp_poly_limb_count_with(const struct ntp_poly *poly,
+                                         const struct ntp_options *options,
+                                         size_t *out);
 
 // All coefficients as sizes and limbs.
 enum ntp_status ntp_poly_to_limbs(const struct ntp_poly *poly,
@@ -323,8 +358,23 @@ enum ntp_status ntp_poly_to_limbs(const struct ntp_poly *poly,
                                   int64_t *sizes,
                                   uint64_t *limbs);
 
+// As `ntp_poly_to_limbs`, within the limits of `options`.
+// A call that is stopped may have written a part of the arrays.
+enum ntp_status ntp_poly_to_limbs_with(const struct ntp_poly *poly,
+                                       size_t size_capacity,
+                                       size_t limb_capacity,
+                                       const struct ntp_options *options,
+                                       int64_t *sizes,
+                                       uint64_t *limbs);
+
 // The greatest exponent of a variable, if it fits. The zero polynomial has none.
 enum ntp_status ntp_poly_degree(const struct ntp_poly *poly, const char *variable, int64_t *out);
+
+// As `ntp_poly_degree`, within the limits of `options`.
+enum ntp_status ntp_poly_degree_with(const struct ntp_poly *poly,
+                                     const char *variable,
+                                     const struct ntp_options *options,
+                                     int64_t *out);
 
 // The coefficient of a power of one variable: a polynomial in the others.
 enum ntp_status ntp_poly_coefficient_of(const struct ntp_poly *poly,
@@ -385,6 +435,11 @@ void ntp_denominator_free(struct ntp_denominator *denominator);
 // The object that `newtope denominator --json` prints.
 enum ntp_status ntp_denominator_to_json(const struct ntp_denominator *denominator, char **out);
 
+// As `ntp_denominator_to_json`, within the limits of `options`.
+enum ntp_status ntp_denominator_to_json_with(const struct ntp_denominator *denominator,
+                                             const struct ntp_options *options,
+                                             char **out);
+
 // The product as an expression.
 enum ntp_status ntp_denominator_to_text(const struct ntp_denominator *denominator,
                                         const struct ntp_options *options,
@@ -427,6 +482,11 @@ void ntp_factors_free(struct ntp_factors *factors);
 
 // The object that the command prints with `--json`.
 enum ntp_status ntp_factors_to_json(const struct ntp_factors *factors, char **out);
+
+// As `ntp_factors_to_json`, within the limits of `options`.
+enum ntp_status ntp_factors_to_json_with(const struct ntp_factors *factors,
+                                         const struct ntp_options *options,
+                                         char **out);
 
 // The product as an expression.
 enum ntp_status ntp_factors_to_string(const struct ntp_factors *factors, char **out);
@@ -494,11 +554,25 @@ enum ntp_status ntp_matrix_from_words(size_t rows,
                                       const int64_t *entries,
                                       struct ntp_matrix **out);
 
-// Likewise from decimal integers of any size, between spaces or commas.
+// As `ntp_matrix_from_words`, within the limits of `options`.
+enum ntp_status ntp_matrix_from_words_with(size_t rows,
+                                           size_t columns,
+                                           const int64_t *entries,
+                                           const struct ntp_options *options,
+                                           struct ntp_matrix **out);
+
+// The matrix whose entries are decimal integers of any size, between spaces or commas.
 enum ntp_status ntp_matrix_from_string(size_t rows,
                                        size_t columns,
                                        const char *text,
                                        struct ntp_matrix **out);
+
+// As `ntp_matrix_from_string`, within the limits of `options`.
+enum ntp_status ntp_matrix_from_string_with(size_t rows,
+                                            size_t columns,
+                                            const char *text,
+                                            const struct ntp_options *options,
+                                            struct ntp_matrix **out);
 
 // Frees a matrix.
 void ntp_matrix_free(struct ntp_matrix *matrix);
@@ -699,6 +773,20 @@ void ntp_polytope_free(struct ntp_polytope *polytope);
 // The dimension of the affine hull.
 enum ntp_status ntp_polytope_dimension(const struct ntp_polytope *polytope, size_t *out);
 
+// The number of names of coordinates. A Newton polytope has its ring's, and the hull of bare points none.
+enum ntp_status ntp_polytope_variable_count(const struct ntp_polytope *polytope,
+                                            size_t *out);
+
+// The name of a coordinate.
+enum ntp_status ntp_polytope_variable(const struct ntp_polytope *polytope,
+                                      size_t index,
+                                      char **out);
+
+// The same polytope with a name for each coordinate. The names are separated by commas.
+enum ntp_status ntp_polytope_with_variables(const struct ntp_polytope *polytope,
+                                            const char *variables,
+                                            struct ntp_polytope **out);
+
 // A row for each vertex, in lexicographic order.
 enum ntp_status ntp_polytope_vertices(const struct ntp_polytope *polytope, struct ntp_matrix **out);
 
@@ -722,7 +810,9 @@ enum ntp_status ntp_polytope_face(const struct ntp_polytope *polytope,
                                   const struct ntp_options *options,
                                   struct ntp_polytope **out);
 
-// All sums of a point of each.
+// All sums of a point of each. If both have names, coordinates are matched by name, and the sum has the
+// names of the first operand that has them all, or else all in natural order. Otherwise they are matched
+// by position.
 enum ntp_status ntp_polytope_minkowski_sum(const struct ntp_polytope *a,
                                            const struct ntp_polytope *b,
                                            const struct ntp_options *options,
@@ -784,6 +874,11 @@ void ntp_qild_free(struct ntp_qild *qild);
 
 // The object that `newtope qild --json` prints.
 enum ntp_status ntp_qild_to_json(const struct ntp_qild *qild, char **out);
+
+// As `ntp_qild_to_json`, within the limits of `options`.
+enum ntp_status ntp_qild_to_json_with(const struct ntp_qild *qild,
+                                      const struct ntp_options *options,
+                                      char **out);
 
 // The product as an expression, which expands back to the polynomial.
 enum ntp_status ntp_qild_to_string(const struct ntp_qild *qild, char **out);
@@ -886,6 +981,11 @@ enum ntp_status ntp_recurrence_is_system(const struct ntp_recurrence *recurrence
 // "GF(2^2, a^2+a+1)[x]".
 enum ntp_status ntp_ring_new(const char *spec, struct ntp_ring **out);
 
+// As `ntp_ring_new`, within the limits of `options`. Proving a large modulus irreducible takes time.
+enum ntp_status ntp_ring_new_with(const char *spec,
+                                  const struct ntp_options *options,
+                                  struct ntp_ring **out);
+
 // Frees a ring. Its polynomials stay valid.
 void ntp_ring_free(struct ntp_ring *ring);
 
@@ -914,6 +1014,11 @@ void ntp_roots_free(struct ntp_roots *roots);
 
 // The object that the command prints with `--json`.
 enum ntp_status ntp_roots_to_json(const struct ntp_roots *roots, char **out);
+
+// As `ntp_roots_to_json`, within the limits of `options`.
+enum ntp_status ntp_roots_to_json_with(const struct ntp_roots *roots,
+                                       const struct ntp_options *options,
+                                       char **out);
 
 // The number of distinct roots.
 enum ntp_status ntp_roots_count(const struct ntp_roots *roots, size_t *out);
@@ -945,6 +1050,11 @@ void ntp_solutions_free(struct ntp_solutions *solutions);
 // The object that `newtope rsolve --json` prints.
 enum ntp_status ntp_solutions_to_json(const struct ntp_solutions *solutions, char **out);
 
+// As `ntp_solutions_to_json`, within the limits of `options`.
+enum ntp_status ntp_solutions_to_json_with(const struct ntp_solutions *solutions,
+                                           const struct ntp_options *options,
+                                           char **out);
+
 // The general solution as an expression, or "no solution".
 enum ntp_status ntp_solutions_to_text(const struct ntp_solutions *solutions,
                                       const struct ntp_options *options,
@@ -974,6 +1084,14 @@ enum ntp_status ntp_solutions_particular(const struct ntp_solutions *solutions,
 
 // The message of this thread's last failure, or "". Never null. The next failure overwrites it.
 const char *ntp_last_error(void);
+
+// The notes of this thread's last call that takes options, a line each, or "". A note is for the user,
+// on something that may not be what was meant. Never null. The next such call overwrites it.
+const char *ntp_last_notes(void);
+
+// The methods that this thread's last call that takes options ran, between commas, such as "zippel".
+// It is "" if the input needed none. Never null. The next such call overwrites it.
+const char *ntp_last_methods(void);
 
 // The library's version, such as "0.1.0". Not to be freed.
 const char *ntp_version(void);

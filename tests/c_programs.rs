@@ -98,8 +98,8 @@ macro_rules! c_tests {
 }
 
 c_tests! {
-    absolute, arrays, calculus, factors, flint_checks, flint_layout, fork, host_state, interpolation, misuse,
-    nulls, polynomials, polytopes, qild, recurrence, small_stack, stops, threads, unload;
+    absolute, arrays, calculus, factors, flint_checks, flint_layout, fork, host_state, interpolation, journal,
+    misuse, nulls, polynomials, polytopes, qild, recurrence, small_stack, stops, threads, unload;
     // A cap on the address space would hit valgrind itself, which also always rounds to nearest. A long
     // jump leaks what its call held.
     without valgrind: address_space, rounding, shared_pool
@@ -154,7 +154,9 @@ fn every_function_with_options_is_stopped() {
         let source = read(&format!("c-tests/{file}"));
         source.split_once(start).unwrap().1.split("\n\n").next().unwrap().to_owned()
     };
-    let rows = table("long_calls.h", "LONG_CALLS(X, BY)") + &table("brief_calls.h", "BRIEF_CALLS(X)");
+    let rows = table("long_calls.h", "LONG_CALLS(X, BY)")
+        + &table("brief_calls.h", "BRIEF_CALLS(X)")
+        + &table("brief_calls.h", "COPYING_CALLS(X)");
     let left_out: BTreeSet<_> = declared_functions()
         .into_iter()
         .filter(|(_, parameters)| parameters.contains("const struct ntp_options *"))
@@ -196,11 +198,26 @@ fn examples_print_what_they_promise() {
     }
 }
 
+/// GP, about to read its binding and then a script of the repository, as if it were typed.
+fn gp(script: &str) -> Command {
+    let glue = compile("bindings/c/gp/glue", &["-std=gnu99", "-shared", "-fPIC"]);
+    let mut gp = Command::new("gp");
+    gp.env("NEWTOPE_GLUE", glue).args(["-q", "-f"]);
+    gp.arg(in_repository("bindings/c/gp/newtope.gp")).stdin(fs::File::open(in_repository(script)).unwrap());
+    gp
+}
+
 #[test]
 fn pari_gp_hosts_the_library() {
-    let glue = compile("bindings/c/gp/glue", &["-std=c99", "-shared", "-fPIC"]);
-    let mut gp = Command::new("gp");
-    gp.current_dir(in_repository("bindings/c/gp")).env("NEWTOPE_GLUE", glue);
-    let printed = output_of(gp.args(["-q", "-f", "newtope.gp", "example.gp"]));
-    assert_eq!(printed, read("bindings/c/gp/example.out"));
+    assert_eq!(output_of(&mut gp("bindings/c/gp/example.gp")), read("bindings/c/gp/example.out"));
+}
+
+#[test]
+fn pari_gp_survives_its_users_values_and_signals() {
+    let output = gp("c-tests/host.gp").env_remove("LD_LIBRARY_PATH").output().unwrap();
+    let [printed, warnings] = [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
+    assert!(output.status.success(), "{printed}{warnings}");
+    assert_eq!(printed, "done\n", "{warnings}");
+    assert!(warnings.contains("newtope_qild: user interrupt"), "{warnings}");
+    assert!(warnings.contains("user warning: newtope: xy"), "{warnings}");
 }

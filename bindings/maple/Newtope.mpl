@@ -12,14 +12,16 @@ export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitiveP
     CheckCertificate, PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face,
     MinkowskiSum, IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount,
     Summands, DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions, PolynomialSolutions,
-    Version;
-local Constants, Declarations, External, Check, Call, Outputs, Own, CallHandles, CallString,
+    LastMethods, Version;
+local Constants, Declarations, MethodsRun, Report, Spelled, External, Check, Call, Outputs, Own, CallHandles, CallString,
     NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
     FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
     Conjugates, OnQild, QildList, ReadBase, RootBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix,
     RowsOf, Relabel, Shifts, OnRecurrence, SystemText, SolutionList, Quotient;
 option package;
 description "q-integer linear decomposition and sparse polynomial arithmetic";
+
+MethodsRun := [];
 
 # ---- Commands. Each gives Run its polynomials, its options and a body. The body receives the
 # ---- call's scope and the handles of the polynomials.
@@ -135,7 +137,7 @@ end proc;
 Degree := proc(f::algebraic, x::name)
     Run([f, x], [_rest], proc(scope, a)
         if Outputs(scope, "ntp_poly_length", 1, a) = 0 then return -infinity end if;
-        Outputs(scope, "ntp_poly_degree", 1, a, NameOf(scope, x))
+        Outputs(scope, "ntp_poly_degree_with", 1, a, NameOf(scope, x), scope["options"])
     end proc)
 end proc;
 
@@ -330,8 +332,18 @@ Face := proc(points::list(list(integer)), direction::list(integer))
     end proc)
 end proc;
 
-MinkowskiSum := proc(points::list(list(integer)), others::list(list(integer)))
-    OnHull(points, [_rest], proc(scope, a)
+# A list of points has no names, so polynomials come with one list of variables for the coordinates of both.
+MinkowskiSum := proc(points::{algebraic, list(list(integer))}, others::{algebraic, list(list(integer))})
+    local given;
+    given := [_rest];
+    if not type([points, others], '[list, list]') then
+        if given = [] or not type([points, others, given[1]], '[algebraic, algebraic, list(name)]') then
+            error "expected two lists of points, or two polynomials and a list of variables"
+        end if;
+        return MinkowskiSum(NewtonPolytope(points, op(given)), NewtonPolytope(others, op(given)),
+            op(subsop(1 = NULL, given)))
+    end if;
+    OnHull(points, given, proc(scope, a)
         VerticesOf(scope, CallHandles(scope, "ntp_polytope_minkowski_sum", "ntp_polytope_free", 1,
             a, Hull(scope, others), scope["options"]))
     end proc)
@@ -450,6 +462,10 @@ PolynomialSolutions := proc(problem, unknown)
         SolutionList(scope, type(unknown, 'list'), CallHandles(scope,
             "ntp_recurrence_polynomial_solutions", "ntp_solutions_free", 1, a, scope["options"]))
     end proc)
+end proc;
+
+LastMethods := proc()
+    MethodsRun
 end proc;
 
 Version := proc()
@@ -636,8 +652,8 @@ ToMatrix := proc(scope, rows::list)
     local text, row, item;
     if nops({op(map(nops, rows))}) > 1 then error "the rows of %1 differ in length", rows end if;
     text := StringTools:-Join([seq(seq(sprintf("%d", item), item in row), row in rows)], ",");
-    CallHandles(scope, "ntp_matrix_from_string", "ntp_matrix_free", 1,
-        nops(rows), `if`(rows = [], 0, nops(rows[1])), text)
+    CallHandles(scope, "ntp_matrix_from_string_with", "ntp_matrix_free", 1,
+        nops(rows), `if`(rows = [], 0, nops(rows[1])), text, scope["options"])
 end proc;
 
 RowsOf := proc(scope, handle::integer)
@@ -664,8 +680,8 @@ end proc;
 # ---- One command's scope: a table of its ring, its options and what it must free.
 
 Run := proc(polys::list, given::list, body)
-    local scope, result, owned, i;
-    scope := table(["owned" = 0, "names" = [], "status" = 0, "unknown" = {}]);
+    local scope, result, owned, note, i;
+    scope := table(["owned" = 0, "names" = [], "status" = 0, "unknown" = {}, "notes" = [], "methods" = []]);
     try
         result := [body(scope, Open(scope, polys, given))]
     finally
@@ -674,6 +690,9 @@ Run := proc(polys::list, given::list, body)
             External(owned[1])(owned[2])
         end do
     end try;
+    MethodsRun := scope["methods"];
+    # As a parameter, so that a % in the note is not read as a format.
+    for note in scope["notes"] do WARNING("newtope: %1", Spelled(scope, note)) end do;
     op(result)
 end proc;
 
@@ -684,6 +703,8 @@ Open := proc(scope, polys::list, given::list)
         "params" = [], "method" = "auto", "threads" = 0, "seed" = 0, "memory_limit" = 0,
         "time_limit" = 0, "extension" = 0]);
     ReadSettings(settings, given);
+    scope["options"] := CallHandles(scope, "ntp_options_new", "ntp_options_free", 1);
+    SetOptions(scope, settings);
     occurring := Names([polys, settings["params"]]);
     base := ReadBase(scope, settings["ring"], occurring);
     algebraics := indets([polys, settings["extension"]], 'RootOf');
@@ -693,11 +714,9 @@ Open := proc(scope, polys::list, given::list)
     scope["names"] := [op(variables), op(scope["generator"])];
     scope["params"] := settings["params"];
     scope["back"] := [seq([StandIn(i), scope["names"][i]], i = 1 .. nops(scope["names"]))];
-    scope["options"] := CallHandles(scope, "ntp_options_new", "ntp_options_free", 1);
-    SetOptions(scope, settings);
     spec := cat(StringTools:-Join(base, StandIn(nops(variables) + 1)), "[",
         StringTools:-Join([seq(StandIn(i), i = 1 .. nops(variables))], ","), "] ", settings["order"]);
-    scope["ring"] := CallHandles(scope, "ntp_ring_new", "ntp_ring_free", 1, spec);
+    scope["ring"] := CallHandles(scope, "ntp_ring_new_with", "ntp_ring_free", 1, spec, scope["options"]);
     seq(ToLibrary(scope, f), f in polys)
 end proc;
 
@@ -706,7 +725,7 @@ end proc;
 ReadBase := proc(scope, given::string, occurring::set)
     local text, first, last, spelled, generator, x;
     text := CallString(scope, "ntp_ring_base",
-        CallHandles(scope, "ntp_ring_new", "ntp_ring_free", 1, cat(given, "[]")));
+        CallHandles(scope, "ntp_ring_new_with", "ntp_ring_free", 1, cat(given, "[]"), scope["options"]));
     scope["generator"] := [];
     if SearchText("QQ(", text) = 1 then
         first := 4
@@ -905,17 +924,36 @@ Words := proc(integers::list)
     Array([op(integers), 0], 'datatype' = 'integer'[8])
 end proc;
 
+# A message of the library, with the user's names in place of the stand-ins.
+Spelled := proc(scope, message::string)
+    local text, i;
+    text := message;
+    for i to nops(scope["names"]) do
+        text := StringTools:-SubstituteAll(text, StandIn(i), sprintf("%a", scope["names"][i]))
+    end do;
+    text
+end proc;
+
 Check := proc(scope, code::integer)
-    local message, i;
     scope["status"] := code;
     if code <> Constants["NTP_OK"] then
-        message := External("ntp_last_error")();
-        for i to nops(scope["names"]) do
-            message := StringTools:-SubstituteAll(message, StandIn(i), sprintf("%a", scope["names"][i]))
-        end do;
         # As a parameter, so that a % in the message is not read as a format.
-        error "newtope: %1", message
+        error "newtope: %1", Spelled(scope, External("ntp_last_error")())
     end if;
+    NULL
+end proc;
+
+# Adds the new notes and methods of the last call to those of the command.
+Report := proc(scope)
+    local entry, item;
+    for entry in [["notes", External("ntp_last_notes")(), "\n"],
+        ["methods", External("ntp_last_methods")(), ","]] do
+        for item in StringTools:-Split(entry[2], entry[3]) do
+            if item <> "" and not member(item, scope[entry[1]]) then
+                scope[entry[1]] := [op(scope[entry[1]]), item]
+            end if
+        end do
+    end do;
     NULL
 end proc;
 
@@ -934,6 +972,8 @@ Outputs := proc(scope, cname::string, count::posint)
     else
         Check(scope, External(cname)(_rest, 'first', 'second', 'third'))
     end if;
+    # Only a function that takes options has notes and methods of its own. They are its last input.
+    if nops([_rest]) > 0 and [_rest][-1] = scope["options"] then Report(scope) end if;
     op(1 .. count, [first, second, third])
 end proc;
 
@@ -996,6 +1036,9 @@ Declarations["ntp_absolute_factors_free"] := proc(file)
 end proc;
 Declarations["ntp_absolute_factors_to_json"] := proc(file)
     define_external('ntp_absolute_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_to_json_with"] := proc(file)
+    define_external('ntp_absolute_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_absolute_factors_to_text"] := proc(file)
     define_external('ntp_absolute_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1075,23 +1118,41 @@ end proc;
 Declarations["ntp_poly_to_exponents"] := proc(file)
     define_external('ntp_poly_to_exponents', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_to_exponents_with"] := proc(file)
+    define_external('ntp_poly_to_exponents_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_packed_bits"] := proc(file)
     define_external('ntp_poly_packed_bits', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_to_packed"] := proc(file)
     define_external('ntp_poly_to_packed', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_to_packed_with"] := proc(file)
+    define_external('ntp_poly_to_packed_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::integer[8], 'p5'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_to_words"] := proc(file)
     define_external('ntp_poly_to_words', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_to_words_with"] := proc(file)
+    define_external('ntp_poly_to_words_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_limb_count"] := proc(file)
     define_external('ntp_poly_limb_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_limb_count_with"] := proc(file)
+    define_external('ntp_poly_limb_count_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_to_limbs"] := proc(file)
     define_external('ntp_poly_to_limbs', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'p5'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_to_limbs_with"] := proc(file)
+    define_external('ntp_poly_to_limbs_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::integer[8], 'p5'::ARRAY('datatype' = integer[8]), 'p6'::ARRAY('datatype' = integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_degree"] := proc(file)
     define_external('ntp_poly_degree', 'p1'::integer[8], 'p2'::string, 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_degree_with"] := proc(file)
+    define_external('ntp_poly_degree_with', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_coefficient_of"] := proc(file)
     define_external('ntp_poly_coefficient_of', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1123,6 +1184,9 @@ end proc;
 Declarations["ntp_denominator_to_json"] := proc(file)
     define_external('ntp_denominator_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_denominator_to_json_with"] := proc(file)
+    define_external('ntp_denominator_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_denominator_to_text"] := proc(file)
     define_external('ntp_denominator_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1152,6 +1216,9 @@ Declarations["ntp_factors_free"] := proc(file)
 end proc;
 Declarations["ntp_factors_to_json"] := proc(file)
     define_external('ntp_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_json_with"] := proc(file)
+    define_external('ntp_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_factors_to_string"] := proc(file)
     define_external('ntp_factors_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1195,8 +1262,14 @@ end proc;
 Declarations["ntp_matrix_from_words"] := proc(file)
     define_external('ntp_matrix_from_words', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_matrix_from_words_with"] := proc(file)
+    define_external('ntp_matrix_from_words_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_matrix_from_string"] := proc(file)
     define_external('ntp_matrix_from_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_matrix_from_string_with"] := proc(file)
+    define_external('ntp_matrix_from_string_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_matrix_free"] := proc(file)
     define_external('ntp_matrix_free', 'p1'::integer[8], 'LIB' = file)
@@ -1333,6 +1406,15 @@ end proc;
 Declarations["ntp_polytope_dimension"] := proc(file)
     define_external('ntp_polytope_dimension', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_polytope_variable_count"] := proc(file)
+    define_external('ntp_polytope_variable_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_variable"] := proc(file)
+    define_external('ntp_polytope_variable', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_with_variables"] := proc(file)
+    define_external('ntp_polytope_with_variables', 'p1'::integer[8], 'p2'::string, 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_polytope_vertices"] := proc(file)
     define_external('ntp_polytope_vertices', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1383,6 +1465,9 @@ Declarations["ntp_qild_free"] := proc(file)
 end proc;
 Declarations["ntp_qild_to_json"] := proc(file)
     define_external('ntp_qild_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_to_json_with"] := proc(file)
+    define_external('ntp_qild_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_qild_to_string"] := proc(file)
     define_external('ntp_qild_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1453,6 +1538,9 @@ end proc;
 Declarations["ntp_ring_new"] := proc(file)
     define_external('ntp_ring_new', 'p1'::string, 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_ring_new_with"] := proc(file)
+    define_external('ntp_ring_new_with', 'p1'::string, 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_ring_free"] := proc(file)
     define_external('ntp_ring_free', 'p1'::integer[8], 'LIB' = file)
 end proc;
@@ -1480,6 +1568,9 @@ end proc;
 Declarations["ntp_roots_to_json"] := proc(file)
     define_external('ntp_roots_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_roots_to_json_with"] := proc(file)
+    define_external('ntp_roots_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_roots_count"] := proc(file)
     define_external('ntp_roots_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1504,6 +1595,9 @@ end proc;
 Declarations["ntp_solutions_to_json"] := proc(file)
     define_external('ntp_solutions_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_solutions_to_json_with"] := proc(file)
+    define_external('ntp_solutions_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_solutions_to_text"] := proc(file)
     define_external('ntp_solutions_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1524,6 +1618,12 @@ Declarations["ntp_solutions_particular"] := proc(file)
 end proc;
 Declarations["ntp_last_error"] := proc(file)
     define_external('ntp_last_error', 'RETURN'::string, 'LIB' = file)
+end proc;
+Declarations["ntp_last_notes"] := proc(file)
+    define_external('ntp_last_notes', 'RETURN'::string, 'LIB' = file)
+end proc;
+Declarations["ntp_last_methods"] := proc(file)
+    define_external('ntp_last_methods', 'RETURN'::string, 'LIB' = file)
 end proc;
 Declarations["ntp_version"] := proc(file)
     define_external('ntp_version', 'RETURN'::string, 'LIB' = file)

@@ -122,6 +122,7 @@ Gives("equations", [[[3, 2], 6]], Newtope:-Equations, [[0, 3], [2, 0]]):
 Gives("facets", [[[-1, 0], 0, [1, 2]], [[0, -1], 0, [1, 3]], [[3, 2], 6, [2, 3]]], Newtope:-Facets, triangle):
 Gives("face", [[0, 3], [2, 0]], Newtope:-Face, triangle, [3, 2]):
 Gives("Minkowski sum", doubled, Newtope:-MinkowskiSum, triangle, triangle):
+Gives("sum by names", [[0, 0], [0, 1], [1, 0], [1, 1]], Newtope:-MinkowskiSum, 1 + x, 1 + y, [x, y]):
 Gives("zonotope", false, Newtope:-IsZonotope, triangle):
 Gives("lattice point count", 7, Newtope:-LatticePointCount, triangle):
 Gives("lattice points", [[0, 0], [0, 1]], Newtope:-LatticePoints, triangle, 2):
@@ -169,6 +170,15 @@ Fails("first order", Newtope:-RationalSolutions, [u(x + 2) = u(x)], [u(x)]):
 Fails("must be linear", Newtope:-RationalSolutions, [u(x + 1) = u(x)^2], [u(x)]):
 Fails("one shifted unknown",
     Newtope:-RationalSolutions, [u(x + 1) = v(x + 1), v(x + 1) = u(x)], [u(x), v(x)]):
+
+Newtope:-Gcd(x^3 + q*x*y + 1, x^2*y + q*x + y^3, method = "subresultant"):
+Gives("methods", ["subresultant"], Newtope:-LastMethods):
+
+# The library's own names have values here, which must not reach a result.
+z, a, _ntp1_ := 3, 5, 7:
+Gives("z has a value", [-1, x^2, 1, [[q^2*t^2 - 1, y/x]]], Newtope:-Qild, x^2 - q^2*y^2, q, t):
+Gives("a has a value", [1, [[x + 1, 1]]], Newtope:-AbsoluteFactors, x + 1):
+unassign('z', 'a', '_ntp1_'):
 
 Fails("not a polynomial", Newtope:-Expand, x + 0.5):
 Fails("not a polynomial", Newtope:-Expand, Pi*x):

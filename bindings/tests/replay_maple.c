@@ -33,7 +33,7 @@ static void open_scope(const char *spec, const char *f, const char *g) {
     OK(ntp_options_set_method(options, "auto"));
     OK(ntp_options_set_time_limit(options, 0.0));
     OK(ntp_options_set_memory_limit(options, 0));
-    OK(ntp_ring_new(spec, &ring));
+    OK(ntp_ring_new_with(spec, options, &ring));
     OK(ntp_poly_parse(ring, f, options, &a));
     b = 0;
     if (g) OK(ntp_poly_parse(ring, g, options, &b));
@@ -45,6 +45,7 @@ static void close_scope(void) {
     ntp_poly_free(a);
     ntp_ring_free(ring);
     ntp_options_free(options);
+    options = 0;
 }
 
 static void arithmetic(void) {
@@ -120,7 +121,7 @@ static void irreducibles_and_roots(void) {
 static void in_a_variable(void) {
     open_scope("ZZ[_ntp1_,_ntp2_] lex", "((_ntp1_^(2))+(1*_ntp1_*_ntp2_)+(1))", "(-1)");
     COUNTS(3, int64_t, ntp_poly_length, a);
-    COUNTS(2, int64_t, ntp_poly_degree, a, "_ntp1_");
+    COUNTS(2, int64_t, ntp_poly_degree_with, a, "_ntp1_", options);
     GIVES("_ntp2_", ntp_poly_coefficient_of, a, "_ntp1_", 1, options);
     GIVES("2*_ntp1_ + _ntp2_", ntp_poly_derivative, a, "_ntp1_", options);
     GIVES("_ntp1_^2 + _ntp1_*_ntp2_ - _ntp1_ + 1", ntp_poly_taylor_shift, a, "_ntp2_", b, options);
@@ -134,7 +135,7 @@ static void in_a_variable(void) {
 /* ReadBase, and then Interpolate for u -> u^2 + a, where the generator has the last stand-in. */
 static void extension_field(void) {
     int64_t state = 0, next = 0, wanted = 0, answers[64];
-    OK(ntp_ring_new("GF(9)[]", &ring));
+    OK(ntp_ring_new_with("GF(9)[]", options, &ring));
     SAYS("GF(3^2, a^2 + 1)", ntp_ring_base, ring);
     ntp_ring_free(ring);
     open_scope("GF(3^2, _ntp2_^2 + 1)[_ntp1_] lex", "(1*_ntp2_*_ntp1_)", NULL);
@@ -168,7 +169,7 @@ static void extension_field(void) {
 
 static void number_field(void) {
     int64_t factors = 0;
-    OK(ntp_ring_new("QQ(1 - 30*t1^3)[]", &ring));
+    OK(ntp_ring_new_with("QQ(1 - 30*t1^3)[]", options, &ring));
     SAYS("QQ(30*t1^3 - 1)", ntp_ring_base, ring);
     ntp_ring_free(ring);
     open_scope("QQ(30*_ntp2_^3 - 1)[_ntp1_] lex", "(1*(_ntp2_^(3))*_ntp1_)", "(_ntp2_^(-1))");
@@ -187,7 +188,7 @@ static void number_field(void) {
     SAYS("_ntp1_ + 2", ntp_poly_to_text, a, options);
     SAYS("GF(5^2, _ntp2_^2 + 3)", ntp_ring_base, ring);
     close_scope();
-    FAILS(ntp_ring_new("QQ((4)*_ntp1_^0+(1)*_ntp1_^4)[] lex", &ring), NTP_REDUCIBLE_MODULUS, "over QQ");
+    FAILS(ntp_ring_new_with("QQ((4)*_ntp1_^0+(1)*_ntp1_^4)[] lex", options, &ring), NTP_REDUCIBLE_MODULUS, "over QQ");
 }
 
 static void failures(void) {
@@ -301,7 +302,7 @@ static void polytopes(void) {
     int64_t triangle = 0, side = 0;
     int64_t place = 0, rest = 0;
     open_scope("ZZ[_ntp1_,_ntp2_] lex", "((1)+(1*_ntp1_*_ntp2_)+(_ntp1_^(2))+(_ntp2_^(3)))", NULL);
-    OK(ntp_matrix_from_string(1, 2, "3,2", &normal));
+    OK(ntp_matrix_from_string_with(1, 2, "3,2", options, &normal));
     GIVES("_ntp1_^2 + _ntp2_^3", ntp_poly_face_polynomial, a, normal, options);
     OK(ntp_poly_newton_polytope(a, options, &triangle));
     COUNTS(2, int64_t, ntp_polytope_dimension, triangle);
@@ -334,7 +335,7 @@ static void summands(void) {
     int64_t triangle = 0, doubled = 0, first = 0, second = 0;
     int64_t place = 0, rest = 0;
     open_scope("ZZ[] lex", "(0)", NULL);
-    OK(ntp_matrix_from_string(3, 2, "0,0,0,3,2,0", &rows));
+    OK(ntp_matrix_from_string_with(3, 2, "0,0,0,3,2,0", options, &rows));
     OK(ntp_polytope_from_points(rows, options, &triangle));
     ntp_matrix_free(rows);
     OK(ntp_polytope_edge_sequence(triangle, options, &rows));
@@ -483,6 +484,7 @@ static void solutions(void) {
 
 int main(void) {
     CHECK(strchr(ntp_version(), '.'));
+    CHECK(!ntp_last_notes()[0] && !ntp_last_methods()[0]);
     arithmetic();
     roots_and_factors();
     irreducibles_and_roots();

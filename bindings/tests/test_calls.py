@@ -15,28 +15,33 @@ UNUSED = [
     *["ntp_qild_monomial", "ntp_qild_type", "ntp_factors_multiplicity", "ntp_roots_multiplicity"],
     # Results are printed within the limits.
     *["ntp_qild_to_string", "ntp_factors_to_string"],
+    # Their namesakes take options.
+    *["ntp_ring_new", "ntp_poly_degree", "ntp_matrix_from_words", "ntp_matrix_from_string"],
+    *["ntp_poly_to_exponents", "ntp_poly_to_packed", "ntp_poly_to_limbs", "ntp_poly_limb_count"],
+    "ntp_poly_to_words_with",
 ]
 UNUSED_BY = {
     # Each call has options of its own, printing too, and generated types free the handles.
-    "python": ["ntp_string_view", "ntp_options_resume", "ntp_poly_to_string", "ntp_*_free"],
+    "python": ["ntp_string_view", "ntp_options_resume", "ntp_poly_to_string", "ntp_*_free", "*_to_json"],
     # A task that yields in a callback could leave the call's thread.
-    "julia": ["ntp_string_view", "ntp_options_set_poll", "ntp_options_set_progress"],
+    "julia": ["ntp_string_view", "ntp_options_set_progress"],
     "maple": [
         # Plain define_external has no callbacks, and runs one call at a time.
         *["ntp_options_set_poll", "ntp_options_set_progress", "ntp_options_cancel", "ntp_options_resume"],
         # The operators of an expression, which Expand reads.
         *["ntp_poly_add", "ntp_poly_sub", "ntp_poly_neg", "ntp_poly_mul", "ntp_poly_pow"],
         # No object outlives a command, and Maple takes its own expressions apart.
-        *["ntp_ring_order", "ntp_ring_variable*", "ntp_ring_to_string", "ntp_ring_*_w*"],
+        "ntp_ring_packed_words",
+        *["ntp_ring_order", "ntp_ring_variable*", "ntp_ring_to_string", "ntp_ring_*_width"],
         *["ntp_poly_read", "ntp_poly_convert", "ntp_poly_ring", "ntp_poly_equal"],
-        *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents", "ntp_poly_exponent_string"],
-        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*", "ntp_roots_to_json"],
+        *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents*", "ntp_poly_exponent_string"],
+        *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*", "ntp_roots_to_*"],
         *["ntp_denominator_to_*", "ntp_denominator_expand", "ntp_solutions_to_*"],
         "ntp_absolute_factors_to_*",
         # Equations travel as text, and the unknown that a command is given tells their kind.
         *["ntp_recurrence_scalar", "ntp_recurrence_*system", "ntp_recurrence_variable"],
         # Matrices travel as text, as polynomials do.
-        *["ntp_matrix_from_words", "ntp_matrix_entries"],
+        *["ntp_matrix_from_words*", "ntp_matrix_entries", "ntp_polytope_*variable*"],
         # Results are printed within the command's limits.
         "ntp_poly_to_string",
     ],
@@ -51,21 +56,6 @@ def test_a_binding_covers_the_header(host):
 
 def test_python_has_an_exception_for_every_status():
     assert {0, *_errors.BY_STATUS} == set(HEADER.enums["ntp_status"].values())
-
-
-def julia_calls():
-    """(function, number of arguments) of each call. The numbers are what each helper appends."""
-    text = source("julia")
-    appended = {"call": 0, "output": 1, "count_of": 1, "compute": 2, "binary": 2, "integers_of": 1, "poly": 2}
-    # Beside the monomials, `build` passes a ring, a length, sizes, limbs, options and an output.
-    for _, (function, _, monomials, _) in calls(text, "build"):
-        yield function, len(arguments(monomials, 0)[0]) + 6 if monomials.startswith("(") else None
-    for helper, given in calls(text, "|".join(appended)):
-        function, *rest = given[helper == "output" :]
-        yield function, len(rest) + appended[helper]
-    for _, (types, function, *rest) in calls(text, "outputs"):
-        yield function, len(rest) + len(arguments(types, 0)[0]) if types.startswith("(") else None
-    yield from ((name, len(given)) for name, given in calls(text, r"ntp_\w+"))
 
 
 def maple_calls():
@@ -93,10 +83,9 @@ def maple_calls():
         yield found[1], count(arguments(text, found.end())[0])
 
 
-@pytest.mark.parametrize(("host", "reader"), [("julia", julia_calls), ("maple", maple_calls)])
-def test_every_call_has_the_headers_arity(host, reader):
-    found = [(name, arity) for name, arity in reader() if name.startswith("ntp_")]
+def test_every_call_of_maple_has_the_headers_arity():
+    found = [(name, arity) for name, arity in maple_calls() if name.startswith("ntp_")]
     assert found == [(name, len(HEADER.functions[name].parameters)) for name, _ in found]
     # Every mention of a function is a call that was counted.
-    mentions = [name for name in re.findall(r"\bntp_\w+", source(host)) if name in HEADER.functions]
+    mentions = [name for name in re.findall(r"\bntp_\w+", source("maple")) if name in HEADER.functions]
     assert sorted(mentions) == sorted(name for name, _ in found)

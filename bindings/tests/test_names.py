@@ -19,9 +19,8 @@ OPERATIONS = [
     *(
         name
         for name, function in HEADER.functions.items()
-        if "options" in function.parameters and not name.startswith(("ntp_options_", "ntp_provoke_"))
+        if "options" in function.parameters and not re.search("^ntp_options_|^ntp_provoke_|_with$", name)
     ),
-    "ntp_poly_degree",
     *(f"ntp_polytope_{name}" for name in ("dimension", "vertices", "edges", "equations")),
 ]
 
@@ -149,7 +148,9 @@ def test_every_maple_procedure_is_declared():
     # An undeclared one would be made local in silence, and an export without one would return unevaluated.
     text = source("maple")
     declared = re.findall(r"\w+", " ".join(re.findall(r"^(?:export|local) ([^;]*);", text, flags=re.M)))
-    assert sorted(declared) == sorted(["Constants", "Declarations", *(d[0] for d in maple_definitions())])
+    assert sorted(declared) == sorted(
+        ["Constants", "Declarations", "MethodsRun", *(d[0] for d in maple_definitions())]
+    )
 
 
 def test_every_operation_is_tested_from_c_and_in_its_manual():

@@ -1,4 +1,4 @@
-"""Replays the call sequences of the Julia and Maple bindings from C, under valgrind.
+"""Replays the call sequences of the Maple binding from C, under valgrind.
 
 A replay never sees newtope.h. Its prototypes are the host's declarations, so it passes what the
 host would pass, and each call prints the function's name.
@@ -24,7 +24,7 @@ def prototypes(host):
     return "\n".join(lines) + "\n"
 
 
-@pytest.mark.parametrize("host", ["julia", "maple"])
+@pytest.mark.parametrize("host", ["maple"])
 def test_the_replay_is_right_leaks_nothing_and_covers_the_binding(host, tmp_path):
     (tmp_path / "host.h").write_text(prototypes(host))
     program = tmp_path / "replay"

@@ -11,6 +11,8 @@ use crate::text::Sum;
 
 /// Coefficients are converted this many at a time.
 const BLOCK: usize = 1 << 9;
+/// Packed exponents are copied this many words at a time.
+const WORDS_PER_COPY: usize = 1 << 15;
 /// The widest field of a packed monomial: enough for the largest integer.
 const MAX_FIELD_BITS: usize = (1 << 26) + 64;
 
@@ -150,7 +152,13 @@ impl Polynomial {
     /// # Errors
     /// [`ErrorKind::SizeLimit`](crate::ErrorKind::SizeLimit) if one does not fit.
     pub fn exponent_array(&self) -> Result<Vec<i64>> {
-        collect(self.len() * self.ring().variables().len(), |sink| self.write_exponents(sink))
+        self.exponent_array_with(&Options::new())
+    }
+
+    /// As [`exponent_array`](Self::exponent_array), within the limits of `options`.
+    pub fn exponent_array_with(&self, options: &Options) -> Result<Vec<i64>> {
+        let count = self.len().saturating_mul(self.ring().variables().len());
+        collect(count, options, |sink, rt| self.write_exponents(sink, rt))
     }
 
     /// A field width that holds the exponents: the one they are stored in.
@@ -163,7 +171,13 @@ impl Polynomial {
     /// # Errors
     /// A negative exponent, and a width that is illegal or too narrow.
     pub fn packed_array(&self, bits: usize) -> Result<Vec<u64>> {
-        collect(self.len() * self.ring().packed_words(bits)?, |sink| self.write_packed(bits, sink))
+        self.packed_array_with(bits, &Options::new())
+    }
+
+    /// As [`packed_array`](Self::packed_array), within the limits of `options`.
+    pub fn packed_array_with(&self, bits: usize, options: &Options) -> Result<Vec<u64>> {
+        let count = self.len().saturating_mul(self.ring().packed_words(bits)?);
+        collect(count, options, |sink, rt| self.write_packed(bits, sink, rt))
     }
 
     /// The coefficients, as in [`Coefficients::Words`].
@@ -171,82 +185,130 @@ impl Polynomial {
     /// # Errors
     /// [`ErrorKind::SizeLimit`](crate::ErrorKind::SizeLimit) if one does not fit.
     pub fn word_array(&self) -> Result<Vec<i64>> {
-        collect(self.len() * self.ring().base().width(), |sink| self.write_words(sink))
+        self.word_array_with(&Options::new())
+    }
+
+    /// As [`word_array`](Self::word_array), within the limits of `options`.
+    pub fn word_array_with(&self, options: &Options) -> Result<Vec<i64>> {
+        let count = self.len().saturating_mul(self.ring().base().width());
+        collect(count, options, |sink, rt| self.write_words(sink, rt))
     }
 
     /// The sizes and the limbs of the coefficients, as in [`Coefficients::Limbs`].
     pub fn limb_arrays(&self) -> Result<(Vec<i64>, Vec<u64>)> {
-        let mut sizes = reserved(self.len() * self.ring().base().width())?;
-        let mut limbs = reserved(self.limb_count())?;
-        self.write_limbs(|size, integer| {
-            sizes.push(size);
-            limbs.extend_from_slice(integer);
-        });
-        Ok((sizes, limbs))
+        self.limb_arrays_with(&Options::new())
     }
 
-    // Each writer below fails, if it does, before it has passed on anything.
-
-    pub(crate) fn write_exponents(&self, sink: &mut dyn FnMut(&[i64])) -> Result<()> {
-        with_ground!(self.ring().base(), r => {
-            let (poly, offset) = (self.value(r).numerator(), self.value(r).offset());
-            if !poly.layout().is_narrow() || self.value(r).inverted_variable().is_some() {
-                let (least, greatest) = Runtime::run(&Options::new(), |rt| poly.exponent_range(rt))?;
-                if least.iter().chain(&greatest).zip(offset.iter().cycle()).any(|(e, shift)| (e + shift).to_i64().is_none()) {
-                    return Err(Error::too_large("an exponent does not fit 64 bits"));
-                }
-            }
-            poly.write_exponents(&offset, &mut |block| { sink(block); Ok(()) })?;
-        });
-        Ok(())
-    }
-
-    pub(crate) fn write_packed(&self, bits: usize, sink: &mut dyn FnMut(&[u64])) -> Result<()> {
-        let layout = self.ring().packed_layout(bits)?;
-        Runtime::run(&Options::new(), |rt| {
-            with_ground!(self.ring().base(), r => {
-                let poly = self.proper(r, "the packed layout")?;
-                if bits < poly.layout().bits() && poly.layout().field_bits(&poly.bounds(rt)?.1) >= bits as u64 {
-                    return Err(Error::too_large(format!("an exponent does not fit a field of {bits} bits")));
-                }
-                sink(&poly.monomials_in(layout, rt)?);
-            });
-            Ok(())
+    /// As [`limb_arrays`](Self::limb_arrays), within the limits of `options`.
+    pub fn limb_arrays_with(&self, options: &Options) -> Result<(Vec<i64>, Vec<u64>)> {
+        Runtime::run(options, |rt| {
+            let size_count = self.len().saturating_mul(self.ring().base().width());
+            let limb_count = self.limb_count(rt)?;
+            rt.afford(size_count.saturating_add(limb_count).saturating_mul(size_of::<u64>()))?;
+            let mut sizes = reserved(size_count)?;
+            let mut limbs = reserved(limb_count)?;
+            let push = |size, integer: &[u64]| {
+                sizes.push(size);
+                limbs.extend_from_slice(integer);
+            };
+            self.write_limbs(push, rt)?;
+            Ok((sizes, limbs))
         })
     }
 
-    pub(crate) fn write_words(&self, sink: &mut dyn FnMut(&[i64])) -> Result<()> {
+    // Each writer below refuses its input before it has passed on anything. Only a stop leaves the sink
+    // with a part of the values.
+
+    pub(crate) fn write_exponents(&self, sink: Sink<i64>, rt: &Runtime) -> Result<()> {
         with_ground!(self.ring().base(), r => {
-            let (elements, unsigned) = (self.value(r).numerator().coefficients(), has_unsigned_words(r));
-            let word = |n: &Integer| if unsigned { n.to_u64().map(|n| n as i64) } else { n.to_i64() };
-            let mut fits = true;
-            elements.iter().for_each(|element| r.disassemble(element, |n| fits &= word(n).is_some()));
-            if !fits {
-                return Err(Error::too_large("a coefficient does not fit a word: ask for its limbs"));
+            let poly = self.value(r).numerator();
+            let offset = self.value(r).offset();
+            if !poly.layout().is_narrow() || self.value(r).inverted_variable().is_some() {
+                let (least, greatest) = poly.exponent_range(rt)?;
+                let mut extremes = least.iter().chain(&greatest).zip(offset.iter().cycle());
+                if extremes.any(|(exponent, shift)| (exponent + shift).to_i64().is_none()) {
+                    return Err(Error::too_large("an exponent does not fit 64 bits"));
+                }
             }
-            let mut words = Vec::new();
-            for block in elements.chunks(BLOCK) {
+            poly.write_exponents(&offset, &mut |block| rt.tick(block.len()).map(|()| sink(block)))
+        })
+    }
+
+    pub(crate) fn write_packed(&self, bits: usize, sink: Sink<u64>, rt: &Runtime) -> Result<()> {
+        let layout = self.ring().packed_layout(bits)?;
+        with_ground!(self.ring().base(), r => {
+            let poly = self.proper(r, "the packed layout")?;
+            if bits < poly.layout().bits() && poly.layout().field_bits(&poly.bounds(rt)?.1) >= bits as u64 {
+                return Err(Error::too_large(format!("an exponent does not fit a field of {bits} bits")));
+            }
+            let words = poly.monomials_in(layout, rt)?;
+            words.chunks(WORDS_PER_COPY).try_for_each(|block| rt.tick(block.len()).map(|()| sink(block)))
+        })
+    }
+
+    pub(crate) fn write_words(&self, sink: Sink<i64>, rt: &Runtime) -> Result<()> {
+        let mut words = Vec::new();
+        with_ground!(self.ring().base(), r => {
+            let blocks = self.value(r).numerator().coefficients().chunks(BLOCK);
+            blocks.clone().try_for_each(|block| to_words(r, block, |_| (), rt))?;
+            for block in blocks {
                 words.clear();
-                block.iter().for_each(|element| r.disassemble(element, |n| words.push(word(n).unwrap_or(0))));
+                to_words(r, block, |word| words.push(word), rt)?;
                 sink(&words);
             }
         });
         Ok(())
     }
 
-    pub(crate) fn limb_count(&self) -> usize {
+    pub(crate) fn limb_count(&self, rt: &Runtime) -> Result<usize> {
         let mut count = 0;
-        self.write_limbs(|_, limbs| count += limbs.len());
-        count
+        self.write_limbs(|_, limbs| count += limbs.len(), rt)?;
+        Ok(count)
     }
 
-    pub(crate) fn write_limbs(&self, mut sink: impl FnMut(i64, &[u64])) {
-        let mut write = |n: &Integer| {
-            n.with_limbs(|limbs| sink(limbs.len() as i64 * (1 - 2 * i64::from(n.is_negative())), limbs))
-        };
+    pub(crate) fn write_limbs(&self, mut sink: impl FnMut(i64, &[u64]), rt: &Runtime) -> Result<()> {
         with_ground!(self.ring().base(), r => {
-            self.value(r).numerator().coefficients().iter().for_each(|element| r.disassemble(element, &mut write));
+            for element in self.value(r).numerator().coefficients() {
+                let mut work = 0;
+                r.disassemble(element, |integer| {
+                    integer.with_limbs(|limbs| {
+                        let size = limbs.len() as i64;
+                        sink(if integer.is_negative() { -size } else { size }, limbs);
+                        work += 1 + limbs.len();
+                    })
+                });
+                rt.tick(work)?;
+            }
         });
+        Ok(())
+    }
+}
+
+/// Receives the values of an array, a block at a time.
+type Sink<'a, T> = &'a mut dyn FnMut(&[T]);
+
+/// Passes on the integers of `elements` as words, and fails if one of them does not fit.
+fn to_words<R: Offered>(
+    ring: &R,
+    elements: &[R::Elem],
+    mut sink: impl FnMut(i64),
+    rt: &Runtime,
+) -> Result<()> {
+    rt.tick(elements.len() * ring.width())?;
+    let unsigned = has_unsigned_words(ring);
+    let mut all_fit = true;
+    for element in elements {
+        ring.disassemble(element, |integer| {
+            match if unsigned { integer.to_u64().map(u64::cast_signed) } else { integer.to_i64() } {
+                Some(word) => sink(word),
+                None => all_fit = false,
+            }
+        });
+    }
+    if all_fit {
+        Ok(())
+    } else {
+        Err(Error::too_large("a coefficient does not fit a word: ask for its limbs"))
     }
 }
 
@@ -256,8 +318,16 @@ fn reserved<T>(count: usize) -> Result<Vec<T>> {
     Ok(values)
 }
 
-fn collect<T: Copy>(count: usize, write: impl FnOnce(&mut dyn FnMut(&[T])) -> Result<()>) -> Result<Vec<T>> {
-    let mut values = reserved(count)?;
-    write(&mut |block| values.extend_from_slice(block))?;
-    Ok(values)
+/// The `count` values that `write` passes on.
+fn collect<T: Copy>(
+    count: usize,
+    options: &Options,
+    write: impl FnOnce(Sink<T>, &Runtime) -> Result<()>,
+) -> Result<Vec<T>> {
+    Runtime::run(options, |rt| {
+        rt.afford(count.saturating_mul(size_of::<T>()))?;
+        let mut values = reserved(count)?;
+        write(&mut |block| values.extend_from_slice(block), rt)?;
+        Ok(values)
+    })
 }

@@ -23,10 +23,19 @@ macro_rules! transform {
 impl Polynomial {
     /// The greatest exponent of a variable, or nothing for zero. It may be negative.
     pub fn degree(&self, variable: &str) -> Result<Option<Integer>> {
+        self.degree_with(variable, &Options::new())
+    }
+
+    /// As [`degree`](Self::degree), within the limits of `options`.
+    pub fn degree_with(&self, variable: &str, options: &Options) -> Result<Option<Integer>> {
         let variable = self.ring().index_of(variable)?;
-        Ok(
-            with_ground!(self.ring().base(), r => (0..self.len()).map(|term| self.value(r).exponent(term, variable)).max()),
-        )
+        Runtime::run(options, |rt| {
+            (0..self.len()).try_fold(None, |greatest, term| {
+                rt.tick(1)?;
+                let exponent = with_ground!(self.ring().base(), r => self.value(r).exponent(term, variable));
+                Ok(greatest.max(Some(exponent)))
+            })
+        })
     }
 
     /// The coefficient of a power of one variable: a polynomial in the others.

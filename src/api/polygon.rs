@@ -13,20 +13,22 @@ fn corner<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> Point {
     [0, 1].map(|axis| points.clone().map(|point| point[axis].clone()).min().unwrap_or_default())
 }
 
-/// The summand with these multiples, moved to have this [`corner`].
+/// The summand of `whole` with these multiples of its edges, moved to have this [`corner`].
 fn placed(
     sequence: &EdgeSequence,
     multiples: &[Integer],
     target: &Point,
-    ambient: usize,
+    whole: &Polytope,
     rt: &Runtime,
 ) -> Result<Polytope> {
-    let (vertices, mut points) = (sequence.vertices(multiples), Points::new(ambient));
+    let ambient = whole.ambient_dimension();
+    let vertices = sequence.vertices(multiples);
+    let mut points = Points::new(ambient);
     let least = corner(vertices.iter());
     vertices.iter().try_for_each(|vertex| {
         points.push((0..ambient).map(|axis| &(&vertex[axis] - &least[axis]) + &target[axis]), rt)
     })?;
-    Polytope::of(&points, rt)
+    Ok(Polytope::of(&points, rt)?.on_axes(whole.axes.as_ref()))
 }
 
 /// Each of these fails on a polytope with more than two coordinates.
@@ -59,9 +61,7 @@ impl Polytope {
         self.with_sequence(options, |sequence, rt| {
             let Some(multiples) = sequence.decompose(rt)? else { return Ok(None) };
             let vertices: Vec<_> = self.vertices().iter().map(|vertex| in_plane(vertex)).collect();
-            let place = |multiples: &[Integer], target| {
-                placed(&sequence, multiples, target, self.ambient_dimension(), rt)
-            };
+            let place = |multiples: &[Integer], target| placed(&sequence, multiples, target, self, rt);
             Ok(Some((
                 place(&multiples, &Point::default())?,
                 place(&sequence.complement(&multiples), &corner(vertices.iter()))?,
@@ -84,7 +84,7 @@ impl Polytope {
             Ok(Summands {
                 sequence: Arc::new(sequence),
                 place,
-                ambient: self.ambient_dimension(),
+                whole: self.clone(),
                 options: options.clone(),
             })
         })
@@ -96,7 +96,7 @@ impl Polytope {
 pub struct Summands {
     sequence: Arc<EdgeSequence>,
     place: Option<summands::Summands>,
-    ambient: usize,
+    whole: Polytope,
     options: Options,
 }
 
@@ -105,7 +105,7 @@ impl Summands {
         let Some(mut place) = self.place.take() else { return Ok(None) };
         let Some(multiples) = place.next(rt)? else { return Ok(None) };
         self.place = Some(place);
-        placed(&self.sequence, &multiples, &Point::default(), self.ambient, rt).map(Some)
+        placed(&self.sequence, &multiples, &Point::default(), &self.whole, rt).map(Some)
     }
 }
 

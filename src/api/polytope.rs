@@ -2,16 +2,21 @@
 
 use std::sync::Arc;
 
-use super::Polynomial;
 use super::base::with_ground;
+use super::{BaseRing, Polynomial, Ring};
 use crate::linalg::dot;
+use crate::monomial::Order;
 use crate::mpoly::Laurent;
 use crate::polytope::{Facet, Hull, Lattice, Points, Sweep};
 use crate::ring::Integer;
 use crate::runtime::{Buffer, Error, Options, Result, Runtime};
+use crate::text::natural_order;
 
 /// The convex hull of some lattice points, exactly. It may be flat, but is not empty. Clones share
 /// one value.
+///
+/// A Newton polytope knows the [variables](Self::variables) of its coordinates, and passes them on to
+/// its faces and summands. Equality compares the coordinates alone.
 ///
 /// ```
 /// use newtope::{Options, Polynomial};
@@ -22,8 +27,20 @@ use crate::runtime::{Buffer, Error, Options, Result, Runtime};
 /// assert_eq!(square.summand_count(&options)?, 9.into());
 /// # Ok::<(), newtope::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Polytope(pub(super) Arc<Hull>);
+#[derive(Clone, Debug)]
+pub struct Polytope {
+    hull: Arc<Hull>,
+    /// A ring whose variables name the coordinates. Its coefficients and its order mean nothing here.
+    pub(super) axes: Option<Ring>,
+}
+
+impl PartialEq for Polytope {
+    fn eq(&self, other: &Self) -> bool {
+        self.hull == other.hull
+    }
+}
+
+impl Eq for Polytope {}
 
 impl Polynomial {
     /// The convex hull of the exponents.
@@ -35,7 +52,7 @@ impl Polynomial {
         Runtime::run(options, |rt| {
             let mut points = Points::new(self.ring().variables().len());
             self.each_point(|point| points.push(point.iter().cloned(), rt))?;
-            Polytope::of(&points, rt)
+            Ok(Polytope::of(&points, rt)?.on_axes(Some(self.ring())))
         })
     }
 
@@ -79,9 +96,48 @@ fn check_length(vector: &[Integer], length: usize, what: &str) -> Result<()> {
     }
 }
 
+/// A ring with the variables of both.
+fn common_axes(first: &Ring, second: &Ring) -> Result<Ring> {
+    let lacking = |ring: &Ring, other: &Ring| -> Vec<String> {
+        other.variables().iter().filter(|name| ring.names().find(name).is_none()).cloned().collect()
+    };
+    let mut names = lacking(first, second);
+    if names.is_empty() {
+        return Ok(first.clone());
+    }
+    if lacking(second, first).is_empty() {
+        return Ok(second.clone());
+    }
+    names.extend_from_slice(first.variables());
+    names.sort_by(|a, b| natural_order(a, b));
+    Ring::from_names(BaseRing::integers(), names, Order::Lex)
+}
+
 impl Polytope {
     pub(super) fn of(points: &Points, rt: &Runtime) -> Result<Self> {
-        Ok(Self(Arc::new(Hull::new(points, rt)?)))
+        Ok(Self { hull: Arc::new(Hull::new(points, rt)?), axes: None })
+    }
+
+    pub(super) fn on_axes(self, axes: Option<&Ring>) -> Self {
+        Self { axes: axes.cloned(), ..self }
+    }
+
+    /// The name of each coordinate. The hull of bare points has none.
+    pub fn variables(&self) -> &[String] {
+        self.axes.as_ref().map_or(&[], Ring::variables)
+    }
+
+    /// The same polytope, with these names for its coordinates.
+    ///
+    /// # Errors
+    /// A name that is repeated or is no name, and a list without one name for each coordinate.
+    pub fn with_variables(&self, variables: &[impl AsRef<str>]) -> Result<Self> {
+        if variables.len() != self.ambient_dimension() {
+            let message =
+                format!("there are {} names for {} coordinates", variables.len(), self.ambient_dimension());
+            return Err(Error::invalid(message));
+        }
+        Ok(self.clone().on_axes(Some(&Ring::new(BaseRing::integers(), variables, Order::Lex)?)))
     }
 
     /// The hull of these points, which may repeat.
@@ -96,61 +152,105 @@ impl Polytope {
 
     /// The dimension of the affine hull.
     pub fn dimension(&self) -> usize {
-        self.0.dimension()
+        self.hull.dimension()
     }
 
     /// The number of coordinates.
     pub fn ambient_dimension(&self) -> usize {
-        self.0.ambient()
+        self.hull.ambient()
     }
 
     /// The vertices, in lexicographic order.
     pub fn vertices(&self) -> &[Vec<Integer>] {
-        &self.0.vertices
+        &self.hull.vertices
     }
 
     /// The edges as ascending pairs of indices of vertices, in lexicographic order.
     pub fn edges(&self) -> &[[usize; 2]] {
-        &self.0.edges
+        &self.hull.edges
     }
 
     /// The affine hull. Each equation is a primitive normal and then its value on the polytope. The
     /// last nonzero coordinate of a normal is positive, and is zero in all the others.
     pub fn equations(&self) -> &[Vec<Integer>] {
-        &self.0.equations
+        &self.hull.equations
     }
 
     /// The facets, by ascending normal. In high dimension there may be far more than vertices.
     pub fn facets(&self, options: &Options) -> Result<Vec<Facet>> {
-        Runtime::run(options, |rt| self.0.facets(rt))
+        Runtime::run(options, |rt| self.hull.facets(rt))
     }
 
     /// The face where `normal` is greatest.
     pub fn face(&self, normal: &[Integer], options: &Options) -> Result<Self> {
         check_length(normal, self.ambient_dimension(), "the normal")?;
-        Runtime::run(options, |rt| Ok(Self(Arc::new(self.0.face(normal, rt)?))))
+        Runtime::run(options, |rt| {
+            Ok(Self { hull: Arc::new(self.hull.face(normal, rt)?), axes: self.axes.clone() })
+        })
     }
 
     /// All sums of a point of each.
+    ///
+    /// If both have [variables](Self::variables), coordinates are matched by name. The sum then has the
+    /// variables of the first operand that has them all, or else all of them in natural order. If one has
+    /// none, coordinates are matched by position.
+    ///
+    /// ```
+    /// use newtope::{Options, Polynomial};
+    ///
+    /// let options = Options::new();
+    /// let hull = |text| Polynomial::read(text, &options)?.newton_polytope(&options);
+    /// let square = hull("1 + y")?.minkowski_sum(&hull("1 + x")?, &options)?;
+    /// assert_eq!(square, hull("(1 + x)*(1 + y)")?);
+    /// assert_eq!(square.variables(), ["x", "y"]);
+    /// # Ok::<(), newtope::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Coordinates that are matched by position, and differ in number.
     pub fn minkowski_sum(&self, other: &Self, options: &Options) -> Result<Self> {
-        check_length(&other.vertices()[0], self.ambient_dimension(), "the second polytope")?;
-        Runtime::run(options, |rt| Ok(Self(Arc::new(self.0.minkowski_sum(&other.0, rt)?))))
+        Runtime::run(options, |rt| {
+            let axes = match (&self.axes, &other.axes) {
+                (Some(own), Some(others)) => Some(common_axes(own, others)?),
+                (own, others) => {
+                    check_length(&other.vertices()[0], self.ambient_dimension(), "the second polytope")?;
+                    own.as_ref().or(others.as_ref()).cloned()
+                }
+            };
+            let first = self.hull_on(axes.as_ref(), rt)?;
+            let second = other.hull_on(axes.as_ref(), rt)?;
+            Ok(Self { hull: Arc::new(first.minkowski_sum(&second, rt)?), axes })
+        })
+    }
+
+    /// The hull in the coordinates of `axes`, which include its own variables if it has any.
+    fn hull_on(&self, axes: Option<&Ring>, rt: &Runtime) -> Result<Arc<Hull>> {
+        let moved = self.axes.as_ref().zip(axes).filter(|(own, axes)| own.variables() != axes.variables());
+        let Some((own, axes)) = moved else { return Ok(self.hull.clone()) };
+        let sources: Vec<_> = axes.variables().iter().map(|name| own.names().find(name)).collect();
+        let mut points = Points::new(sources.len());
+        for vertex in self.vertices() {
+            rt.tick(sources.len())?;
+            points
+                .push(sources.iter().map(|source| source.map_or(Integer::ZERO, |i| vertex[i].clone())), rt)?;
+        }
+        Ok(Arc::new(Hull::new(&points, rt)?))
     }
 
     /// Whether this is a Minkowski sum of segments, as the polytope of a q-integer linear polynomial is.
     pub fn is_zonotope(&self, options: &Options) -> Result<bool> {
-        Runtime::run(options, |rt| self.0.is_zonotope(rt))
+        Runtime::run(options, |rt| self.hull.is_zonotope(rt))
     }
 
     /// The number of lattice points. Up to dimension 2 that is a formula. Beyond, the time follows
     /// the number of lines of them along the widest coordinate.
     pub fn lattice_point_count(&self, options: &Options) -> Result<Integer> {
-        Runtime::run(options, |rt| Lattice::count(&self.0, rt))
+        Runtime::run(options, |rt| Lattice::count(&self.hull, rt))
     }
 
     /// The lattice points in lexicographic order, one at a time. Each step has the limits of `options`.
     pub fn lattice_points(&self, options: &Options) -> Result<LatticePoints> {
-        let lattice = Arc::new(Runtime::run(options, |rt| Lattice::new(&self.0, rt))?);
+        let lattice = Arc::new(Runtime::run(options, |rt| Lattice::new(&self.hull, rt))?);
         Ok(LatticePoints {
             lattice,
             sweep: Some(Sweep::default()),

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, string};
 use super::matrix::ntp_matrix;
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::status::ntp_status;
 use crate::{AbsoluteFactor, AbsoluteFactors, Result};
@@ -51,7 +51,17 @@ pub extern "C" fn ntp_absolute_factors_to_json(
     factors: Option<&ntp_absolute_factors>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(factors, "factors")?.0.to_json(settings(None)))
+    string(out, || need(factors, "factors")?.0.to_json(no_settings()))
+}
+
+/// As `ntp_absolute_factors_to_json`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_absolute_factors_to_json_with(
+    factors: Option<&ntp_absolute_factors>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(factors, "factors")?.0.to_json(settings(options)))
 }
 
 /// The product as an expression.

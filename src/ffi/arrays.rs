@@ -3,11 +3,12 @@
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, array, call, need, places};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::ring::ntp_ring;
 use super::status::ntp_status;
-use crate::{Coefficients, Exponents, Polynomial, Result};
+use crate::runtime::Runtime;
+use crate::{Coefficients, Exponents, Options, Polynomial, Result};
 
 /// Builds a polynomial. Without `limbs` the `integers` are words, and with them sizes.
 ///
@@ -139,6 +140,23 @@ pub unsafe extern "C" fn ntp_poly_from_packed_limbs(
     polynomial(out, || unsafe { import(ring, length, (Some(bits), packed), (sizes, Some(limbs)), options) })
 }
 
+/// # Safety
+/// The contract for arrays.
+unsafe fn export_exponents(
+    poly: Option<&ntp_poly>,
+    capacity: usize,
+    options: &Options,
+    exponents: *mut i64,
+) -> ntp_status {
+    call(|| {
+        let poly = &need(poly, "poly")?.0;
+        let count = poly.len() * poly.ring().variables().len();
+        // SAFETY: the caller's promise.
+        let mut sink = filling(unsafe { places(exponents, capacity, count, "exponents") }?);
+        Runtime::run(options, |rt| poly.write_exponents(&mut sink, rt))
+    })
+}
+
 /// All exponents, term after term, if they fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_poly_to_exponents(
@@ -146,12 +164,21 @@ pub unsafe extern "C" fn ntp_poly_to_exponents(
     capacity: usize,
     exponents: *mut i64,
 ) -> ntp_status {
-    call(|| {
-        let poly = &need(poly, "poly")?.0;
-        let count = poly.len() * poly.ring().variables().len();
-        // SAFETY: the contract for arrays.
-        poly.write_exponents(&mut filling(unsafe { places(exponents, capacity, count, "exponents") }?))
-    })
+    // SAFETY: the contract for arrays.
+    unsafe { export_exponents(poly, capacity, no_settings(), exponents) }
+}
+
+/// As `ntp_poly_to_exponents`, within the limits of `options`.
+/// A call that is stopped may have written a part of the array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_exponents_with(
+    poly: Option<&ntp_poly>,
+    capacity: usize,
+    options: Option<&ntp_options>,
+    exponents: *mut i64,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    unsafe { export_exponents(poly, capacity, settings(options), exponents) }
 }
 
 /// A field width that holds the exponents: the one they are stored in.
@@ -163,6 +190,24 @@ pub extern "C" fn ntp_poly_packed_bits(
     answer(out, || Ok(need(poly, "poly")?.0.packed_bits()))
 }
 
+/// # Safety
+/// The contract for arrays.
+unsafe fn export_packed(
+    poly: Option<&ntp_poly>,
+    bits: usize,
+    capacity: usize,
+    options: &Options,
+    packed: *mut u64,
+) -> ntp_status {
+    call(|| {
+        let poly = &need(poly, "poly")?.0;
+        let count = poly.len().saturating_mul(poly.ring().packed_words(bits)?);
+        // SAFETY: the caller's promise.
+        let mut sink = filling(unsafe { places(packed, capacity, count, "packed") }?);
+        Runtime::run(options, |rt| poly.write_packed(bits, &mut sink, rt))
+    })
+}
+
 /// All exponents in FLINT's packed layout, at any width that holds them. None may be negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_poly_to_packed(
@@ -171,11 +216,38 @@ pub unsafe extern "C" fn ntp_poly_to_packed(
     capacity: usize,
     packed: *mut u64,
 ) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    unsafe { export_packed(poly, bits, capacity, no_settings(), packed) }
+}
+
+/// As `ntp_poly_to_packed`, within the limits of `options`.
+/// A call that is stopped may have written a part of the array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_packed_with(
+    poly: Option<&ntp_poly>,
+    bits: usize,
+    capacity: usize,
+    options: Option<&ntp_options>,
+    packed: *mut u64,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    unsafe { export_packed(poly, bits, capacity, settings(options), packed) }
+}
+
+/// # Safety
+/// The contract for arrays.
+unsafe fn export_words(
+    poly: Option<&ntp_poly>,
+    capacity: usize,
+    options: &Options,
+    words: *mut i64,
+) -> ntp_status {
     call(|| {
         let poly = &need(poly, "poly")?.0;
-        let count = poly.len().saturating_mul(poly.ring().packed_words(bits)?);
-        // SAFETY: the contract for arrays.
-        poly.write_packed(bits, &mut filling(unsafe { places(packed, capacity, count, "packed") }?))
+        let count = poly.len() * poly.ring().base().width();
+        // SAFETY: the caller's promise.
+        let mut sink = filling(unsafe { places(words, capacity, count, "words") }?);
+        Runtime::run(options, |rt| poly.write_words(&mut sink, rt))
     })
 }
 
@@ -186,12 +258,29 @@ pub unsafe extern "C" fn ntp_poly_to_words(
     capacity: usize,
     words: *mut i64,
 ) -> ntp_status {
-    call(|| {
-        let poly = &need(poly, "poly")?.0;
-        let count = poly.len() * poly.ring().base().width();
-        // SAFETY: the contract for arrays.
-        poly.write_words(&mut filling(unsafe { places(words, capacity, count, "words") }?))
-    })
+    // SAFETY: the contract for arrays.
+    unsafe { export_words(poly, capacity, no_settings(), words) }
+}
+
+/// As `ntp_poly_to_words`, within the limits of `options`.
+/// A call that is stopped may have written a part of the array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_words_with(
+    poly: Option<&ntp_poly>,
+    capacity: usize,
+    options: Option<&ntp_options>,
+    words: *mut i64,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    unsafe { export_words(poly, capacity, settings(options), words) }
+}
+
+fn count_limbs(
+    poly: Option<&ntp_poly>,
+    options: &Options,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Runtime::run(options, |rt| need(poly, "poly")?.0.limb_count(rt)))
 }
 
 /// The number of limbs that `ntp_poly_to_limbs` writes.
@@ -200,7 +289,44 @@ pub extern "C" fn ntp_poly_limb_count(
     poly: Option<&ntp_poly>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> ntp_status {
-    answer(out, || Ok(need(poly, "poly")?.0.limb_count()))
+    count_limbs(poly, no_settings(), out)
+}
+
+/// As `ntp_poly_limb_count`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_limb_count_with(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    count_limbs(poly, settings(options), out)
+}
+
+/// # Safety
+/// The contract for arrays.
+unsafe fn export_limbs(
+    poly: Option<&ntp_poly>,
+    size_capacity: usize,
+    limb_capacity: usize,
+    options: &Options,
+    sizes: *mut i64,
+    limbs: *mut u64,
+) -> ntp_status {
+    let export = |rt: &Runtime| {
+        let poly = &need(poly, "poly")?.0;
+        let size_count = poly.len() * poly.ring().base().width();
+        let limb_count = poly.limb_count(rt)?;
+        // SAFETY: the caller's promise.
+        let mut sizes = filling(unsafe { places(sizes, size_capacity, size_count, "sizes") }?);
+        // SAFETY: the caller's promise.
+        let mut limbs = filling(unsafe { places(limbs, limb_capacity, limb_count, "limbs") }?);
+        let write = |size, integer: &[u64]| {
+            sizes(&[size]);
+            limbs(integer);
+        };
+        poly.write_limbs(write, rt)
+    };
+    call(|| Runtime::run(options, export))
 }
 
 /// All coefficients as sizes and limbs.
@@ -212,21 +338,21 @@ pub unsafe extern "C" fn ntp_poly_to_limbs(
     sizes: *mut i64,
     limbs: *mut u64,
 ) -> ntp_status {
-    call(|| {
-        let poly = &need(poly, "poly")?.0;
-        let count = poly.len() * poly.ring().base().width();
-        // SAFETY: the contract for arrays.
-        let (sizes, limbs) = unsafe {
-            (
-                places(sizes, size_capacity, count, "sizes")?,
-                places(limbs, limb_capacity, poly.limb_count(), "limbs")?,
-            )
-        };
-        let (mut sizes, mut limbs) = (filling(sizes), filling(limbs));
-        poly.write_limbs(|size, integer| {
-            sizes(&[size]);
-            limbs(integer);
-        });
-        Ok(())
-    })
+    // SAFETY: the contract for arrays.
+    unsafe { export_limbs(poly, size_capacity, limb_capacity, no_settings(), sizes, limbs) }
+}
+
+/// As `ntp_poly_to_limbs`, within the limits of `options`.
+/// A call that is stopped may have written a part of the arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_to_limbs_with(
+    poly: Option<&ntp_poly>,
+    size_capacity: usize,
+    limb_capacity: usize,
+    options: Option<&ntp_options>,
+    sizes: *mut i64,
+    limbs: *mut u64,
+) -> ntp_status {
+    // SAFETY: the contract for arrays.
+    unsafe { export_limbs(poly, size_capacity, limb_capacity, settings(options), sizes, limbs) }
 }

@@ -4,10 +4,26 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, need, text, word};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial, polynomials};
 use super::status::ntp_status;
-use crate::{Error, Ring};
+use crate::{Error, Options, Ring};
+
+/// # Safety
+/// The contract for strings.
+unsafe fn degree(
+    poly: Option<&ntp_poly>,
+    variable: *const c_char,
+    options: &Options,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> ntp_status {
+    answer(out, || {
+        // SAFETY: the caller's promise.
+        let variable = unsafe { text(variable, "variable") }?;
+        let degree = need(poly, "poly")?.0.degree_with(variable, options)?;
+        word(&degree.ok_or_else(|| Error::invalid("the zero polynomial has no degree"))?)
+    })
+}
 
 /// The greatest exponent of a variable, if it fits. The zero polynomial has none.
 #[unsafe(no_mangle)]
@@ -16,16 +32,20 @@ pub unsafe extern "C" fn ntp_poly_degree(
     variable: *const c_char,
     out: Option<&mut MaybeUninit<i64>>,
 ) -> ntp_status {
-    answer(out, || {
-        // SAFETY: the contract for strings.
-        let variable = unsafe { text(variable, "variable") }?;
-        word(
-            &need(poly, "poly")?
-                .0
-                .degree(variable)?
-                .ok_or_else(|| Error::invalid("the zero polynomial has no degree"))?,
-        )
-    })
+    // SAFETY: the contract for strings.
+    unsafe { degree(poly, variable, no_settings(), out) }
+}
+
+/// As `ntp_poly_degree`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_poly_degree_with(
+    poly: Option<&ntp_poly>,
+    variable: *const c_char,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> ntp_status {
+    // SAFETY: the contract for strings.
+    unsafe { degree(poly, variable, settings(options), out) }
 }
 
 /// The coefficient of a power of one variable: a polynomial in the others.

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, string};
 use super::matrix::ntp_matrix;
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::recurrence::ntp_recurrence;
 use super::status::ntp_status;
@@ -38,7 +38,17 @@ pub extern "C" fn ntp_denominator_to_json(
     denominator: Option<&ntp_denominator>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(denominator, "denominator")?.0.to_json(settings(None)))
+    string(out, || need(denominator, "denominator")?.0.to_json(no_settings()))
+}
+
+/// As `ntp_denominator_to_json`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_denominator_to_json_with(
+    denominator: Option<&ntp_denominator>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(denominator, "denominator")?.0.to_json(settings(options)))
 }
 
 /// The product as an expression.

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, string, word};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::status::ntp_status;
 use crate::{Factor, Factors, Result};
@@ -58,7 +58,17 @@ pub extern "C" fn ntp_factors_to_json(
     factors: Option<&ntp_factors>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(factors, "factors")?.0.to_json(settings(None)))
+    string(out, || need(factors, "factors")?.0.to_json(no_settings()))
+}
+
+/// As `ntp_factors_to_json`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_to_json_with(
+    factors: Option<&ntp_factors>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(factors, "factors")?.0.to_json(settings(options)))
 }
 
 /// The product as an expression.
@@ -67,7 +77,7 @@ pub extern "C" fn ntp_factors_to_string(
     factors: Option<&ntp_factors>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    ntp_factors_to_text(factors, None, out)
+    string(out, || need(factors, "factors")?.0.to_text(no_settings()))
 }
 
 /// As `ntp_factors_to_string`, within the limits of `options`.

@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, array, entry, free, handle, need};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial, polynomials};
 use super::ring::ntp_ring;
 use super::status::ntp_status;
@@ -57,7 +57,7 @@ pub extern "C" fn ntp_interpolation_coordinate(
         let state = &need(state, "state")?.0;
         let coordinate =
             entry(entry(state.points().get(point), point, "point")?.get(variable), variable, "variable")?;
-        Polynomial::constant(state.ring(), coordinate.clone(), settings(None))
+        Polynomial::constant(state.ring(), coordinate.clone(), no_settings())
     })
 }
 

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{self, answer, entry, free, handle, need, string, word, words};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::ring::ntp_ring;
 use super::status::ntp_status;
 use crate::{Error, Polynomial, Result, Term};
@@ -98,7 +98,7 @@ pub extern "C" fn ntp_poly_to_string(
     poly: Option<&ntp_poly>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(poly, "poly")?.0.to_text(settings(None)))
+    string(out, || need(poly, "poly")?.0.to_text(no_settings()))
 }
 
 /// As `ntp_poly_to_string`, within the limits of `options`.
@@ -161,7 +161,7 @@ pub extern "C" fn ntp_poly_coefficient_string(
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
     string(out, || {
-        entry(need(poly, "poly")?.0.coefficient(term, settings(None))?, term, "term")?.to_text(settings(None))
+        entry(need(poly, "poly")?.0.coefficient(term, no_settings())?, term, "term")?.to_text(no_settings())
     })
 }
 

@@ -3,14 +3,14 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::boundary::{answer, call, free, handle, need, string, write_handle};
+use super::boundary::{answer, call, entry, free, handle, need, string, text, write_handle};
 use super::matrix::ntp_matrix;
 use super::options::{ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::qild::ntp_qild;
 use super::status::ntp_status;
 use crate::runtime::Runtime;
-use crate::{Integer, LatticePoints, Polytope};
+use crate::{Integer, LatticePoints, Polytope, Ring};
 
 /// The convex hull of some lattice points, with its vertices, edges and affine hull.
 pub struct ntp_polytope(pub(super) Polytope);
@@ -85,6 +85,39 @@ pub extern "C" fn ntp_polytope_dimension(
     out: Option<&mut MaybeUninit<usize>>,
 ) -> ntp_status {
     answer(out, || Ok(need(polytope, "polytope")?.0.dimension()))
+}
+
+/// The number of names of coordinates. A Newton polytope has its ring's, and the hull of bare points none.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_polytope_variable_count(
+    polytope: Option<&ntp_polytope>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(polytope, "polytope")?.0.variables().len()))
+}
+
+/// The name of a coordinate.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_polytope_variable(
+    polytope: Option<&ntp_polytope>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || entry(need(polytope, "polytope")?.0.variables().get(index).cloned(), index, "variable"))
+}
+
+/// The same polytope with a name for each coordinate. The names are separated by commas.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_polytope_with_variables(
+    polytope: Option<&ntp_polytope>,
+    variables: *const c_char,
+    out: Option<&mut MaybeUninit<*mut ntp_polytope>>,
+) -> ntp_status {
+    handle(out, || {
+        // SAFETY: the contract for strings.
+        let variables = Ring::split_names(unsafe { text(variables, "variables") }?)?;
+        need(polytope, "polytope")?.0.with_variables(&variables).map(ntp_polytope)
+    })
 }
 
 /// A row for each vertex, in lexicographic order.
@@ -167,7 +200,9 @@ pub extern "C" fn ntp_polytope_face(
     })
 }
 
-/// All sums of a point of each.
+/// All sums of a point of each. If both have names, coordinates are matched by name, and the sum has the
+/// names of the first operand that has them all, or else all in natural order. Otherwise they are matched
+/// by position.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_polytope_minkowski_sum(
     a: Option<&ntp_polytope>,

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, optional_text, string, words};
 use super::factors::ntp_factors;
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::status::ntp_status;
 use crate::{Error, Qild, QildPart, Result, Ring};
@@ -97,7 +97,17 @@ pub extern "C" fn ntp_qild_to_json(
     qild: Option<&ntp_qild>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(qild, "qild")?.0.to_json(settings(None)))
+    string(out, || need(qild, "qild")?.0.to_json(no_settings()))
+}
+
+/// As `ntp_qild_to_json`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_qild_to_json_with(
+    qild: Option<&ntp_qild>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(qild, "qild")?.0.to_json(settings(options)))
 }
 
 /// The product as an expression, which expands back to the polynomial.
@@ -106,7 +116,7 @@ pub extern "C" fn ntp_qild_to_string(
     qild: Option<&ntp_qild>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    ntp_qild_to_text(qild, None, out)
+    string(out, || need(qild, "qild")?.0.to_text(no_settings()))
 }
 
 /// As `ntp_qild_to_string`, within the limits of `options`.

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, string, text};
+use super::options::{ntp_options, settings};
 use super::status::ntp_status;
 use crate::{Order, Ring};
 
@@ -30,6 +31,17 @@ pub unsafe extern "C" fn ntp_ring_new(
 ) -> ntp_status {
     // SAFETY: the contract for strings.
     handle(out, || unsafe { text(spec, "spec") }?.parse().map(ntp_ring))
+}
+
+/// As `ntp_ring_new`, within the limits of `options`. Proving a large modulus irreducible takes time.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ntp_ring_new_with(
+    spec: *const c_char,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_ring>>,
+) -> ntp_status {
+    // SAFETY: the contract for strings.
+    handle(out, || Ring::parse(unsafe { text(spec, "spec") }?, settings(options)).map(ntp_ring))
 }
 
 /// Frees a ring. Its polynomials stay valid.

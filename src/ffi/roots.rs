@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, entry, free, handle, need, string, word};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::{ntp_poly, polynomial};
 use super::status::ntp_status;
 use crate::{Result, Root, Roots};
@@ -38,7 +38,17 @@ pub extern "C" fn ntp_roots_to_json(
     roots: Option<&ntp_roots>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(roots, "roots")?.0.to_json(settings(None)))
+    string(out, || need(roots, "roots")?.0.to_json(no_settings()))
+}
+
+/// As `ntp_roots_to_json`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_roots_to_json_with(
+    roots: Option<&ntp_roots>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(roots, "roots")?.0.to_json(settings(options)))
 }
 
 /// The number of distinct roots.

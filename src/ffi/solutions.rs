@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, call, entry, free, handle, need, string, write_handle};
-use super::options::{ntp_options, settings};
+use super::options::{no_settings, ntp_options, settings};
 use super::poly::ntp_poly;
 use super::recurrence::ntp_recurrence;
 use super::status::ntp_status;
@@ -64,7 +64,17 @@ pub extern "C" fn ntp_solutions_to_json(
     solutions: Option<&ntp_solutions>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
-    string(out, || need(solutions, "solutions")?.0.to_json(settings(None)))
+    string(out, || need(solutions, "solutions")?.0.to_json(no_settings()))
+}
+
+/// As `ntp_solutions_to_json`, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_solutions_to_json_with(
+    solutions: Option<&ntp_solutions>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    string(out, || need(solutions, "solutions")?.0.to_json(settings(options)))
 }
 
 /// The general solution as an expression, or "no solution".

@@ -5,7 +5,7 @@ use std::ffi::{CString, c_char};
 
 use super::boundary::call;
 use super::options::{ntp_options, settings};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, journal};
 use crate::{Error, ErrorKind};
 
 /// The outcome of a call. Later releases may add values.
@@ -84,6 +84,20 @@ pub fn record(error: &Error) -> ntp_status {
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_last_error() -> *const c_char {
     MESSAGE.with(|message| message.as_ptr().cast_const().cast())
+}
+
+/// The notes of this thread's last call that takes options, a line each, or "". A note is for the user,
+/// on something that may not be what was meant. Never null. The next such call overwrites it.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_last_notes() -> *const c_char {
+    journal::thread_notes()
+}
+
+/// The methods that this thread's last call that takes options ran, between commas, such as "zippel".
+/// It is "" if the input needed none. Never null. The next such call overwrites it.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_last_methods() -> *const c_char {
+    journal::thread_methods()
 }
 
 /// The library's version, such as "0.1.0". Not to be freed.

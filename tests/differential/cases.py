@@ -2,6 +2,7 @@
 
 import itertools
 import random
+import re
 from dataclasses import dataclass, replace
 
 RINGS = [
@@ -10,6 +11,12 @@ RINGS = [
     "GF(18446744073709551557)", "GF(18446744073709551629)", "GF(2^127-1)", "GF(2^2)", "GF(2^3)", "GF(2^33)",
     "GF(2^70)", "GF(3^2)", "GF(5^3)", "GF(3^12)", "GF(32003^2)",
 ]  # fmt: skip
+NUMBER_FIELDS = [
+    "QQ(a^2-2)", "QQ(a^2+1)", "QQ(a^2+a+1)", "QQ(2*a^2-3)", "QQ(a^3-2)", "QQ(a^3-a-1)", "QQ(a^4+1)",
+    "QQ(a^4-10*a^2+1)", "QQ(a^5-a-1)",
+]  # fmt: skip
+SUITED_SHARE = 0.8
+NUMBER_FIELD_SHARE = 0.12
 PRODUCTS = ["heap", "array", "kronecker"]
 GCDS = ["brown", "zippel", "bma", "hensel", "subresultant"]
 FACTORINGS = ["polytope", "zippel", "hensel", "wang", "kaltofen"]
@@ -17,7 +24,7 @@ UNIVARIATE = ["cantor-zassenhaus", "berlekamp", "niederreiter", "brent-zimmerman
 # Each with its share of the cases, and its methods.
 OPERATIONS = {
     "add": (1, []), "mul": (2, PRODUCTS), "pow": (1, [*PRODUCTS, "fps"]), "divide_exact": (2, PRODUCTS),
-    "sqrt": (1, []), "gcd": (5, GCDS), "resultant": (1, []), "squarefree": (2, GCDS),
+    "sqrt": (1, []), "gcd": (5, GCDS), "resultant": (1, ["subresultant", "collins"]), "squarefree": (2, GCDS),
     "factor": (9, FACTORINGS), "is_irreducible": (2, FACTORINGS),
     "qild": (3, ["newton", "bivariate", "factor"]),
 }  # fmt: skip
@@ -38,6 +45,10 @@ class Case:
     @property
     def names(self):
         return [f"x{i}" for i in range(1, self.variables + 1)]
+
+    @property
+    def is_algebraic(self):
+        return self.ring in NUMBER_FIELDS
 
     @property
     def texts(self):
@@ -66,9 +77,11 @@ class Shapes:
         value = rng.choice([1, -1]) * (
             rng.randint(1, self.size) if self.size else rng.choice([1, *BOUNDARIES])
         )
+        if self.ring in NUMBER_FIELDS and rng.random() < 0.6:
+            return f"{value}*a^{rng.randrange(5)}/{rng.choice([1, 1, 2, 3])}+{rng.randrange(3)}"
         if self.ring == "QQ" and rng.random() < 0.5:
             return f"{value}/{rng.randint(1, 12)}"
-        if "^" in self.ring and "-" not in self.ring and rng.random() < 0.6:
+        if re.match(r"GF\(\d+\^\d+\)", self.ring) and rng.random() < 0.6:
             return f"{value}*a^{rng.randrange(5)}+{rng.randrange(3)}"
         return str(value)
 
@@ -125,13 +138,29 @@ class Shapes:
         return tuple(found)
 
 
+def suits(method, ring, variables):
+    """Whether a method has a part in such a case. The others must decline, or say what ran in their place."""
+    is_rational = ring in ("ZZ", "QQ")
+    return {
+        "wang": is_rational and variables > 2,
+        "kaltofen": variables > 2,
+        "zassenhaus": is_rational,
+        "van-hoeij": is_rational,
+        "brent-zimmermann": ring == "GF(2)",
+    }.get(method, True)
+
+
 def draw(seed, index):
     rng = random.Random(f"{seed} {index}")
     operation = rng.choices(list(OPERATIONS), [entry[0] for entry in OPERATIONS.values()])[0]
     ring = "ZZ" if operation == "qild" else rng.choice(RINGS)
     variables = rng.choice([1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 5, 8, 20])
     degree = rng.choice({1: [3, 10, 60], 2: [2, 4, 8, 14]}.get(variables, [1, 2, 3, 4]))
-    if operation in ("add", "mul", "pow") and rng.random() < 0.3:
+    if operation != "qild" and rng.random() < NUMBER_FIELD_SHARE:
+        # PARI's polynomials are dense, so these stay small.
+        ring, variables = rng.choice(NUMBER_FIELDS), min(variables, 3)
+        degree = min(degree, [10, 3, 2][variables - 1] if operation != "resultant" else 2)
+    elif operation in ("add", "mul", "pow") and rng.random() < 0.3:
         degree = rng.choice([127, 2**15, 2**31, 2**63, 2**64, 2**130])
     elif operation == "resultant":
         variables, degree = min(variables, 3), min(degree, 3)
@@ -148,6 +177,8 @@ def draw(seed, index):
         inputs = (some[:1] if operation == "is_irreducible" and rng.random() < 0.7 else some,)
     methods = OPERATIONS[operation][1]
     methods = UNIVARIATE if methods is FACTORINGS and variables == 1 else methods
+    if rng.random() < SUITED_SHARE:
+        methods = [method for method in methods if suits(method, ring, variables)]
     method = rng.choice(methods) if methods and variables < 5 and rng.random() < 0.3 else "auto"
     return Case(ring, variables, rng.choice(["lex", "deglex", "degrevlex"]), operation, method, inputs)
 

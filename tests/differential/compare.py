@@ -5,11 +5,13 @@ import json
 import math
 
 import flint
+import number_fields
 import oracle
 
 POWER = 3
 NO_ANSWER = {5: "inexact", 15: "no square"}
-DECLINED, LIMITS = 12, (9, 10, 11)
+DECLINED = 12
+LIMITS = (9, 10, 11)
 
 
 class Skipped(Exception):
@@ -20,6 +22,8 @@ class Newtope:
     def __init__(self, path, threads, seconds):
         self.library, self.threads, self.seconds = ctypes.CDLL(path), threads, seconds
         self.library.ntp_last_error.restype = ctypes.c_char_p
+        self.library.ntp_last_notes.restype = ctypes.c_char_p
+        self.library.ntp_last_methods.restype = ctypes.c_char_p
 
     def new(self, name, *args):
         """The output of a call, or None where the mathematics has no answer."""
@@ -42,8 +46,11 @@ class Newtope:
         return options
 
 
-def compare(ours, case, seed, asking_flint):
-    """Raises AssertionError on a difference. `asking_flint` is called once newtope has answered."""
+def compare(ours, case, seed, asking_oracle):
+    """Raises AssertionError on a difference, and returns whether the method of the case ran.
+
+    `asking_oracle` is called once newtope has answered.
+    """
     ring = ours.new("ring_new", f"{case.ring}[{','.join(case.names)}] {case.order}".encode())
     inputs = [ours.new("poly_parse", ring, text.encode(), None) for text in case.texts]
     has_zero = any(ours.text("poly_to_string", poly) == "0" for poly in inputs)
@@ -53,8 +60,29 @@ def compare(ours, case, seed, asking_flint):
         case.operation, []
     )
     answer = ours.new(f"poly_{case.operation}", *inputs, *extra, ours.options(case.method, seed))
+    ran = ours.library.ntp_last_methods().decode()
+    method_ran = case.method in ran.split(",")
+    is_explained = case.method == "auto" or case.method in ours.library.ntp_last_notes().decode()
+    assert method_ran or is_explained or not ran, f"{ran} ran in place of the method, without a note"
+    asking_oracle()
+    (compare_with_pari if case.is_algebraic else compare_with_flint)(ours, case, ring, answer, seed)
+    return method_ran
 
-    asking_flint()
+
+def compare_with_pari(ours, case, ring, answer, seed):
+    field = number_fields.Field(ours.text("ring_base", ring), case.names, seed)
+    polys = [field.read(text) for text in case.texts]
+    if case.operation == "is_irreducible":
+        assert bool(answer.value) == field.is_irreducible(polys[0])
+    elif case.operation in ("factor", "squarefree"):
+        factors = json.loads(ours.text("factors_to_json", answer))
+        number_fields.compare_factors(factors, field, polys[0], case.operation)
+    else:
+        found = None if answer is None else field.read(ours.text("poly_to_string", answer))
+        number_fields.compare_polys(found, field, polys, case.operation, POWER)
+
+
+def compare_with_flint(ours, case, ring, answer, _seed):
     theirs = oracle.Ring(ours.text("ring_base", ring), tuple(case.names), case.order)
     polys = [theirs.read(text) for text in case.texts]
     if case.operation == "is_irreducible":

@@ -1,29 +1,38 @@
 #!/usr/bin/env python3
-"""Compares newtope with FLINT on seeded cases, through both C interfaces, and shrinks each failure.
+"""Compares newtope with FLINT, and over number fields with PARI, on seeded cases. It shrinks each failure.
 
-Cases run in child processes, so a crash or a hang on either side is seen as that side's.
+Cases run in child processes, so a crash or a hang on either side is seen as that side's. The run also
+fails if it has skipped too much to mean anything.
 """
 
 import argparse
 import multiprocessing
 import sys
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 
 import cases
 from compare import Newtope, Skipped, compare
 
 CASES_PER_PROCESS = 250
+ASKING = "asking the oracle"
+# The greatest share of all cases that may be skipped for each reason.
+MOST_SKIPPED = {"declined": 0.08, "limit": 0.02, "the oracle gave no answer": 0.02, "zero": 0.02}
+# The least share of agreement among the cases of each operation and of each oracle.
+LEAST_AGREED = 0.75
+# A group is judged once it has this many cases.
+ENOUGH_CASES = 20
 
 
 def serve(batch, args, send):
     ours = Newtope(args.library, args.threads, args.limit)
     for index, case in batch:
         try:
-            compare(ours, case, index, lambda: send("asking FLINT"))
-            send("agreed")
+            method_ran = compare(ours, case, index, lambda: send(ASKING))
+            send("agreed: its method ran" if method_ran else "agreed")
         except Skipped as reason:
-            send(str(reason))
+            is_wrong = str(reason) == "declined" and case.method == "auto"
+            send("FAILED: no method was named, yet it declined" if is_wrong else str(reason))
         except Exception as error:
             send(f"FAILED: {repr(error)[:500]}")
 
@@ -42,16 +51,16 @@ def outcomes(batch, args):
             word = ""
             while done < len(batch):
                 last, word = word, None
-                if ours.poll(args.limit * (1 if last == "asking FLINT" else 4)):
+                if ours.poll(args.limit * (1 if last == ASKING else 4)):
                     word = ours.recv()
                 if word is None:
                     raise EOFError
-                if word != "asking FLINT":
+                if word != ASKING:
                     done += 1
                     yield word
         except EOFError:
             done += 1
-            yield "FLINT gave no answer" if last == "asking FLINT" else "FAILED: newtope crashed or hung"
+            yield "the oracle gave no answer" if last == ASKING else "FAILED: newtope crashed or hung"
         finally:
             child.kill()
             child.join()
@@ -67,6 +76,28 @@ def shrink(index, case, args):
         case = smaller
 
 
+def shortfalls(results):
+    """The ways in which the pairs (case, word) have checked too little."""
+    tally = Counter(word.partition(":")[0] for _, word in results)
+    if not tally["agreed"]:
+        yield "no case agreed"
+    for reason, share in MOST_SKIPPED.items():
+        if tally[reason] > max(1, share * len(results)):
+            yield f"more than {share:.0%} of the cases were skipped: {reason}"
+    groups, methods = defaultdict(list), defaultdict(list)
+    for case, word in results:
+        groups[case.operation].append(word)
+        groups["PARI" if case.is_algebraic else "FLINT"].append(word)
+        methods[case.operation, case.method].append(word)
+    for name, words in groups.items():
+        agreed = sum(word.startswith("agreed") for word in words)
+        if len(words) >= ENOUGH_CASES and agreed < LEAST_AGREED * len(words):
+            yield f"only {agreed} of {len(words)} cases of {name} agreed"
+    for (operation, method), words in methods.items():
+        if method != "auto" and len(words) >= ENOUGH_CASES and "agreed: its method ran" not in words:
+            yield f"{method} ran in none of its {len(words)} cases of {operation}"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--library", default="target/release/libnewtope.so")
@@ -79,7 +110,9 @@ def main():
     parser.add_argument("--only", default="", help="one operation")
     parser.add_argument("--verbose", action="store_true", help="print the cases that reach a limit")
     args = parser.parse_args()
-    tally, deadline, end = Counter(), time.monotonic() + args.seconds, args.first + args.cases
+    results = []
+    deadline = time.monotonic() + args.seconds
+    end = args.first + args.cases
     for start in range(args.first, end, CASES_PER_PROCESS):
         drawn = [
             (index, cases.draw(args.seed, index))
@@ -87,18 +120,20 @@ def main():
         ]
         batch = [item for item in drawn if args.only in ("", item[1].operation)]
         for (index, case), word in zip(batch, outcomes(batch, args), strict=True):
-            tally[word.partition(":")[0]] += 1
+            results.append((case, word))
             if word.startswith("FAILED"):
                 print(f"case {index} {word}\n  {shrink(index, case, args)}", flush=True)
             elif word == "limit" and args.verbose:
                 print(f"case {index} reached a limit\n  {case}", flush=True)
         if time.monotonic() > deadline:
             break
+    tally = Counter(word.partition(":")[0] for _, word in results)
+    algebraic = sum(case.is_algebraic for case, _ in results)
     print(
-        f"seed {args.seed}, {tally.total()} cases:",
+        f"seed {args.seed}, {tally.total()} cases, {algebraic} of them over number fields:",
         ", ".join(f"{n} {word}" for word, n in tally.most_common()),
     )
-    sys.exit(1 if tally["FAILED"] or not tally["agreed"] else 0)
+    sys.exit("\n".join([*shortfalls(results), *["some cases failed"] * (tally["FAILED"] > 0)]) or 0)
 
 
 if __name__ == "__main__":

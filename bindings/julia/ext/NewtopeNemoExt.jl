@@ -43,20 +43,45 @@ end
 element(K, c) = K(c)
 element(K, c::Vector{BigInt}) = sum(K(Nemo.ZZ(c[i])) * Nemo.gen(K)^(i - 1) for i in eachindex(c))
 
+# Nemo's plain `exponent_vector` has room for machine integers alone, and refuses larger exponents.
+function exponents_of(f, i)
+    applicable(Nemo.exponent_vector, Nemo.ZZRingElem, f, i) || return Nemo.exponent_vector(f, i)
+    return BigInt[BigInt(e) for e in Nemo.exponent_vector(Nemo.ZZRingElem, f, i)]
+end
+
 function Newtope.Polynomial(f::Union{Nemo.ZZMPolyRingElem,Nemo.QQMPolyRingElem,Nemo.FqMPolyRingElem})
-    given = [Nemo.exponent_vector(f, i) => number(Nemo.coeff(f, i)) for i in 1:length(f)]
+    given = [exponents_of(f, i) => number(Nemo.coeff(f, i)) for i in 1:length(f)]
     return Newtope.from_terms(ring_of(parent(f)), given)
 end
 
+# Binary powering needs only products, which every ring of Nemo has for exponents of any size.
+function power(x, exponent::Integer)
+    result = one(parent(x))
+    for bit in reverse(digits(exponent; base = 2))
+        result = bit == 1 ? result * result * x : result * result
+    end
+    return result
+end
+
+characteristic(R::Newtope.Ring) = match(r"^(?:GF\((\d+))?", Newtope.base(R))[1]
+
 function to_nemo(S, p::Newtope.Polynomial)
-    found = Newtope.terms(ring_of(S)(p))
+    source = parent(p)
+    target = ring_of(S)
+    # The library would lift the residues to integers, which have no meaning in another characteristic.
+    if characteristic(source) !== nothing && characteristic(source) != characteristic(target)
+        cause = string("a polynomial over ", Newtope.base(source), " has no meaning over ", Newtope.base(target))
+        throw(ArgumentError(cause))
+    end
+    found = Newtope.terms(target(p))
     isempty(found) && return zero(S)
-    exponents = Vector{Int}[Vector{Int}(term.first) for term in found]
+    exponents = [term.first for term in found]
     if any(row -> any(e -> e < 0, row), exponents)
         throw(DomainError(p, "a polynomial ring of Nemo has no negative exponents"))
     end
-    K = Nemo.base_ring(S)
-    return S([element(K, term.second) for term in found], exponents)
+    coefficients = [element(Nemo.base_ring(S), term.second) for term in found]
+    exponents isa Vector{Vector{Int}} && return S(coefficients, exponents)
+    return sum(S(c) * prod(map(power, Nemo.gens(S), row)) for (c, row) in zip(coefficients, exponents))
 end
 
 (S::Nemo.ZZMPolyRing)(p::Newtope.Polynomial) = to_nemo(S, p)

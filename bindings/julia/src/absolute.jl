@@ -33,11 +33,12 @@ function is_absolutely_irreducible(p::Polynomial)
 end
 
 "The object that `newtope absfactor --json` prints."
-to_json(found::AbsoluteFactors) = output(String, ntp_absolute_factors_to_json, found.handle)
+to_json(found::AbsoluteFactors) = output(String, ntp_absolute_factors_to_json_with, found.handle, active_options())
+identity_of(found::AbsoluteFactors) = output(String, ntp_absolute_factors_to_json, found.handle)
 
 function Base.show(io::IO, found::AbsoluteFactors)
     return print(io, output(String, ntp_absolute_factors_to_text, found.handle, active_options()))
 end
 
-Base.:(==)(a::AbsoluteFactors, b::AbsoluteFactors) = to_json(a) == to_json(b)
-Base.hash(found::AbsoluteFactors, h::UInt) = hash(to_json(found), h)
+Base.:(==)(a::AbsoluteFactors, b::AbsoluteFactors) = identity_of(a) == identity_of(b)
+Base.hash(found::AbsoluteFactors, h::UInt) = hash(identity_of(found), h)

@@ -3,7 +3,7 @@
 "The greatest exponent of a variable, which may be negative. Zero has none."
 function degree(p::Polynomial, variable::Name)
     try
-        return output(Int64, ntp_poly_degree, p.handle, string(variable))
+        return output(Int64, ntp_poly_degree_with, p.handle, string(variable), active_options())
     catch e
         (e isa NewtopeError && e.status == :size_limit) || rethrow()
     end

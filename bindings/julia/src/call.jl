@@ -57,9 +57,10 @@ end
 # Calls `f(arguments..., outputs...)`, and returns a tuple of outputs of the given types.
 function outputs(types::Tuple, f, arguments...)
     slots = map(slot, types)
-    # A forced interrupt would jump through the library's frames, or lose an output.
-    return Base.disable_sigint() do
+    # An interrupt must not jump through the library's frames, or lose an output. The poll sees it instead.
+    found = Base.disable_sigint() do
         status = f(arguments..., slots...)
+        status == NTP_INTERRUPTED && throw(InterruptException())
         if status != NTP_OK
             # The message belongs to this thread, so nothing may yield before it is read.
             message = unsafe_string(ntp_last_error())
@@ -67,7 +68,12 @@ function outputs(types::Tuple, f, arguments...)
         end
         map(output_slot -> adopt(output_slot[]), slots)
     end
+    foreach(report, arguments)
+    return found
 end
+
+# Only the options among the arguments of a call have something to report.
+report(_) = nothing
 
 output(::Type{T}, f, arguments...) where {T} = outputs((T,), f, arguments...)[1]::T
 

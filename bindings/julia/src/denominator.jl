@@ -26,11 +26,12 @@ end
 expand(found::Denominator) = compute(ntp_denominator_expand, found.handle)
 
 "The object that `newtope denominator --json` prints."
-to_json(found::Denominator) = output(String, ntp_denominator_to_json, found.handle)
+to_json(found::Denominator) = output(String, ntp_denominator_to_json_with, found.handle, active_options())
+identity_of(found::Denominator) = output(String, ntp_denominator_to_json, found.handle)
 
 function Base.show(io::IO, found::Denominator)
     return print(io, output(String, ntp_denominator_to_text, found.handle, active_options()))
 end
 
-Base.:(==)(a::Denominator, b::Denominator) = to_json(a) == to_json(b)
-Base.hash(found::Denominator, h::UInt) = hash(to_json(found), h)
+Base.:(==)(a::Denominator, b::Denominator) = identity_of(a) == identity_of(b)
+Base.hash(found::Denominator, h::UInt) = hash(identity_of(found), h)

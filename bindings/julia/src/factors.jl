@@ -25,8 +25,9 @@ factor(p::Polynomial) = Factors(output(Handle{ntp_factors}, ntp_poly_factor, p.h
 is_irreducible(p::Polynomial) = output(Int32, ntp_poly_is_irreducible, p.handle, active_options()) == 1
 
 "The object that the command prints with `--json`."
-to_json(found::Factors) = output(String, ntp_factors_to_json, found.handle)
+to_json(found::Factors) = output(String, ntp_factors_to_json_with, found.handle, active_options())
+identity_of(found::Factors) = output(String, ntp_factors_to_json, found.handle)
 
 Base.show(io::IO, found::Factors) = print(io, output(String, ntp_factors_to_text, found.handle, active_options()))
-Base.:(==)(a::Factors, b::Factors) = to_json(a) == to_json(b)
-Base.hash(found::Factors, h::UInt) = hash(to_json(found), h)
+Base.:(==)(a::Factors, b::Factors) = identity_of(a) == identity_of(b)
+Base.hash(found::Factors, h::UInt) = hash(identity_of(found), h)

@@ -7,10 +7,12 @@ function to_matrix(given)
     n = isempty(rows) ? 0 : length(rows[1])
     all(row -> length(row) == n, rows) || throw(DimensionMismatch("the rows differ in length"))
     entries = BigInt[entry for row in rows for entry in row]
+    m = length(rows)
     if all(entry -> typemin(Int64) <= entry <= typemax(Int64), entries)
-        return output(Handle{ntp_matrix}, ntp_matrix_from_words, length(rows), n, Vector{Int64}(entries))
+        words = Vector{Int64}(entries)
+        return output(Handle{ntp_matrix}, ntp_matrix_from_words_with, m, n, words, active_options())
     end
-    return output(Handle{ntp_matrix}, ntp_matrix_from_string, length(rows), n, join(entries, " "))
+    return output(Handle{ntp_matrix}, ntp_matrix_from_string_with, m, n, join(entries, " "), active_options())
 end
 
 function rows_of(matrix::Handle{ntp_matrix})

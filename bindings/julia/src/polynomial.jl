@@ -57,7 +57,7 @@ end
 function constant(p::Polynomial)
     iszero(p) && return 0
     length(p) == 1 || return nothing
-    term = terms(p)[1]
+    term = unlimited(() -> terms(p)[1])
     all(iszero, term.first) || return nothing
     c = term.second
     c isa Scalar && return c

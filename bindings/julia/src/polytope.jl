@@ -1,7 +1,8 @@
 """
-    Polytope(points)
+    Polytope(points; variables = ())
 
 The immutable convex hull of some lattice points, each a vector or a tuple. There is at least one.
+`variables` names the coordinates, as those of a Newton polytope are named. Equality ignores the names.
 """
 struct Polytope
     handle::Handle{ntp_polytope}
@@ -9,9 +10,16 @@ struct Polytope
     Polytope(handle::Handle{ntp_polytope}) = new(handle)
 end
 
-function Polytope(points)
+function Polytope(points; variables = ())
     handle = output(Handle{ntp_polytope}, ntp_polytope_from_points, to_matrix(points), active_options())
-    return Polytope(handle)
+    list = name_list(variables)
+    return Polytope(isempty(list) ? handle : output(Handle{ntp_polytope}, ntp_polytope_with_variables, handle, list))
+end
+
+"The name of each coordinate. The hull of bare points has none."
+function variables(P::Polytope)
+    n = count_of(ntp_polytope_variable_count, P.handle)
+    return String[output(String, ntp_polytope_variable, P.handle, i - 1) for i in 1:n]
 end
 
 "The hull of the exponents of a nonzero polynomial."

@@ -55,8 +55,9 @@ function is_q_integer_linear(p::Polynomial; q::Name = "q", params = ())
 end
 
 "The object that `newtope qild --json` prints."
-to_json(d::Qild) = output(String, ntp_qild_to_json, d.handle)
+to_json(d::Qild) = output(String, ntp_qild_to_json_with, d.handle, active_options())
+identity_of(d::Qild) = output(String, ntp_qild_to_json, d.handle)
 
 Base.show(io::IO, d::Qild) = print(io, output(String, ntp_qild_to_text, d.handle, active_options()))
-Base.:(==)(a::Qild, b::Qild) = to_json(a) == to_json(b)
-Base.hash(d::Qild, h::UInt) = hash(to_json(d), h)
+Base.:(==)(a::Qild, b::Qild) = identity_of(a) == identity_of(b)
+Base.hash(d::Qild, h::UInt) = hash(identity_of(d), h)

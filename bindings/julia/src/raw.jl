@@ -83,6 +83,9 @@ ntp_absolute_factors_free(factors_) =
 ntp_absolute_factors_to_json(factors_, out_) =
     ccall((:ntp_absolute_factors_to_json, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
 
+ntp_absolute_factors_to_json_with(factors_, options_, out_) =
+    ccall((:ntp_absolute_factors_to_json_with, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
 ntp_absolute_factors_to_text(factors_, options_, out_) =
     ccall((:ntp_absolute_factors_to_text, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
 
@@ -161,23 +164,41 @@ ntp_poly_from_packed_limbs(ring_, length_, bits_, packed_, sizes_, limbs_, optio
 ntp_poly_to_exponents(poly_, capacity_, exponents_) =
     ccall((:ntp_poly_to_exponents, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Int64}), poly_, capacity_, exponents_)
 
+ntp_poly_to_exponents_with(poly_, capacity_, options_, exponents_) =
+    ccall((:ntp_poly_to_exponents_with, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{ntp_options}, Ptr{Int64}), poly_, capacity_, options_, exponents_)
+
 ntp_poly_packed_bits(poly_, out_) =
     ccall((:ntp_poly_packed_bits, library()), Cint, (Ptr{ntp_poly}, Ptr{Csize_t}), poly_, out_)
 
 ntp_poly_to_packed(poly_, bits_, capacity_, packed_) =
     ccall((:ntp_poly_to_packed, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{UInt64}), poly_, bits_, capacity_, packed_)
 
+ntp_poly_to_packed_with(poly_, bits_, capacity_, options_, packed_) =
+    ccall((:ntp_poly_to_packed_with, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{ntp_options}, Ptr{UInt64}), poly_, bits_, capacity_, options_, packed_)
+
 ntp_poly_to_words(poly_, capacity_, words_) =
     ccall((:ntp_poly_to_words, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Int64}), poly_, capacity_, words_)
+
+ntp_poly_to_words_with(poly_, capacity_, options_, words_) =
+    ccall((:ntp_poly_to_words_with, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{ntp_options}, Ptr{Int64}), poly_, capacity_, options_, words_)
 
 ntp_poly_limb_count(poly_, out_) =
     ccall((:ntp_poly_limb_count, library()), Cint, (Ptr{ntp_poly}, Ptr{Csize_t}), poly_, out_)
 
+ntp_poly_limb_count_with(poly_, options_, out_) =
+    ccall((:ntp_poly_limb_count_with, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Csize_t}), poly_, options_, out_)
+
 ntp_poly_to_limbs(poly_, size_capacity_, limb_capacity_, sizes_, limbs_) =
     ccall((:ntp_poly_to_limbs, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{Int64}, Ptr{UInt64}), poly_, size_capacity_, limb_capacity_, sizes_, limbs_)
 
+ntp_poly_to_limbs_with(poly_, size_capacity_, limb_capacity_, options_, sizes_, limbs_) =
+    ccall((:ntp_poly_to_limbs_with, library()), Cint, (Ptr{ntp_poly}, Csize_t, Csize_t, Ptr{ntp_options}, Ptr{Int64}, Ptr{UInt64}), poly_, size_capacity_, limb_capacity_, options_, sizes_, limbs_)
+
 ntp_poly_degree(poly_, variable_, out_) =
     ccall((:ntp_poly_degree, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{Int64}), poly_, variable_, out_)
+
+ntp_poly_degree_with(poly_, variable_, options_, out_) =
+    ccall((:ntp_poly_degree_with, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Int64}), poly_, variable_, options_, out_)
 
 ntp_poly_coefficient_of(poly_, variable_, power_, options_, out_) =
     ccall((:ntp_poly_coefficient_of, library()), Cint, (Ptr{ntp_poly}, Cstring, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, power_, options_, out_)
@@ -209,6 +230,9 @@ ntp_denominator_free(denominator_) =
 ntp_denominator_to_json(denominator_, out_) =
     ccall((:ntp_denominator_to_json, library()), Cint, (Ptr{ntp_denominator}, Ptr{Ptr{UInt8}}), denominator_, out_)
 
+ntp_denominator_to_json_with(denominator_, options_, out_) =
+    ccall((:ntp_denominator_to_json_with, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
+
 ntp_denominator_to_text(denominator_, options_, out_) =
     ccall((:ntp_denominator_to_text, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
 
@@ -238,6 +262,9 @@ ntp_factors_free(factors_) =
 
 ntp_factors_to_json(factors_, out_) =
     ccall((:ntp_factors_to_json, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_factors_to_json_with(factors_, options_, out_) =
+    ccall((:ntp_factors_to_json_with, library()), Cint, (Ptr{ntp_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
 
 ntp_factors_to_string(factors_, out_) =
     ccall((:ntp_factors_to_string, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
@@ -281,8 +308,14 @@ ntp_interpolation_result(state_, out_) =
 ntp_matrix_from_words(rows_, columns_, entries_, out_) =
     ccall((:ntp_matrix_from_words, library()), Cint, (Csize_t, Csize_t, Ptr{Int64}, Ptr{Ptr{ntp_matrix}}), rows_, columns_, entries_, out_)
 
+ntp_matrix_from_words_with(rows_, columns_, entries_, options_, out_) =
+    ccall((:ntp_matrix_from_words_with, library()), Cint, (Csize_t, Csize_t, Ptr{Int64}, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}), rows_, columns_, entries_, options_, out_)
+
 ntp_matrix_from_string(rows_, columns_, text_, out_) =
     ccall((:ntp_matrix_from_string, library()), Cint, (Csize_t, Csize_t, Cstring, Ptr{Ptr{ntp_matrix}}), rows_, columns_, text_, out_)
+
+ntp_matrix_from_string_with(rows_, columns_, text_, options_, out_) =
+    ccall((:ntp_matrix_from_string_with, library()), Cint, (Csize_t, Csize_t, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}), rows_, columns_, text_, options_, out_)
 
 ntp_matrix_free(matrix_) =
     ccall((:ntp_matrix_free, library()), Cvoid, (Ptr{ntp_matrix},), matrix_)
@@ -419,6 +452,15 @@ ntp_polytope_free(polytope_) =
 ntp_polytope_dimension(polytope_, out_) =
     ccall((:ntp_polytope_dimension, library()), Cint, (Ptr{ntp_polytope}, Ptr{Csize_t}), polytope_, out_)
 
+ntp_polytope_variable_count(polytope_, out_) =
+    ccall((:ntp_polytope_variable_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{Csize_t}), polytope_, out_)
+
+ntp_polytope_variable(polytope_, index_, out_) =
+    ccall((:ntp_polytope_variable, library()), Cint, (Ptr{ntp_polytope}, Csize_t, Ptr{Ptr{UInt8}}), polytope_, index_, out_)
+
+ntp_polytope_with_variables(polytope_, variables_, out_) =
+    ccall((:ntp_polytope_with_variables, library()), Cint, (Ptr{ntp_polytope}, Cstring, Ptr{Ptr{ntp_polytope}}), polytope_, variables_, out_)
+
 ntp_polytope_vertices(polytope_, out_) =
     ccall((:ntp_polytope_vertices, library()), Cint, (Ptr{ntp_polytope}, Ptr{Ptr{ntp_matrix}}), polytope_, out_)
 
@@ -469,6 +511,9 @@ ntp_qild_free(qild_) =
 
 ntp_qild_to_json(qild_, out_) =
     ccall((:ntp_qild_to_json, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
+
+ntp_qild_to_json_with(qild_, options_, out_) =
+    ccall((:ntp_qild_to_json_with, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), qild_, options_, out_)
 
 ntp_qild_to_string(qild_, out_) =
     ccall((:ntp_qild_to_string, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
@@ -539,6 +584,9 @@ ntp_recurrence_is_system(recurrence_, out_) =
 ntp_ring_new(spec_, out_) =
     ccall((:ntp_ring_new, library()), Cint, (Cstring, Ptr{Ptr{ntp_ring}}), spec_, out_)
 
+ntp_ring_new_with(spec_, options_, out_) =
+    ccall((:ntp_ring_new_with, library()), Cint, (Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_ring}}), spec_, options_, out_)
+
 ntp_ring_free(ring_) =
     ccall((:ntp_ring_free, library()), Cvoid, (Ptr{ntp_ring},), ring_)
 
@@ -566,6 +614,9 @@ ntp_roots_free(roots_) =
 ntp_roots_to_json(roots_, out_) =
     ccall((:ntp_roots_to_json, library()), Cint, (Ptr{ntp_roots}, Ptr{Ptr{UInt8}}), roots_, out_)
 
+ntp_roots_to_json_with(roots_, options_, out_) =
+    ccall((:ntp_roots_to_json_with, library()), Cint, (Ptr{ntp_roots}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), roots_, options_, out_)
+
 ntp_roots_count(roots_, out_) =
     ccall((:ntp_roots_count, library()), Cint, (Ptr{ntp_roots}, Ptr{Csize_t}), roots_, out_)
 
@@ -590,6 +641,9 @@ ntp_solutions_free(solutions_) =
 ntp_solutions_to_json(solutions_, out_) =
     ccall((:ntp_solutions_to_json, library()), Cint, (Ptr{ntp_solutions}, Ptr{Ptr{UInt8}}), solutions_, out_)
 
+ntp_solutions_to_json_with(solutions_, options_, out_) =
+    ccall((:ntp_solutions_to_json_with, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
+
 ntp_solutions_to_text(solutions_, options_, out_) =
     ccall((:ntp_solutions_to_text, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
 
@@ -610,6 +664,12 @@ ntp_solutions_particular(solutions_, component_, numerator_, denominator_) =
 
 ntp_last_error() =
     ccall((:ntp_last_error, library()), Cstring, ())
+
+ntp_last_notes() =
+    ccall((:ntp_last_notes, library()), Cstring, ())
+
+ntp_last_methods() =
+    ccall((:ntp_last_methods, library()), Cstring, ())
 
 ntp_version() =
     ccall((:ntp_version, library()), Cstring, ())

@@ -10,7 +10,9 @@ struct Ring
     Ring(handle::Handle{ntp_ring}) = new(handle)
 end
 
-Ring(description::AbstractString) = Ring(output(Handle{ntp_ring}, ntp_ring_new, String(description)))
+function Ring(description::AbstractString)
+    return Ring(output(Handle{ntp_ring}, ntp_ring_new_with, String(description), active_options()))
+end
 
 "The name of the coefficients, such as ZZ, QQ, QQ(a^2 - 2) or GF(7)."
 base(R::Ring) = output(String, ntp_ring_base, R.handle)

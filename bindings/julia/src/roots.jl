@@ -17,7 +17,8 @@ function roots(p::Polynomial)
 end
 
 "The object that the command prints with `--json`."
-to_json(found::Roots) = output(String, ntp_roots_to_json, found.handle)
+to_json(found::Roots) = output(String, ntp_roots_to_json_with, found.handle, active_options())
+identity_of(found::Roots) = output(String, ntp_roots_to_json, found.handle)
 
 Base.iterate(found::Roots, state...) = iterate(found.roots, state...)
 Base.length(found::Roots) = length(found.roots)
@@ -28,5 +29,5 @@ function Base.show(io::IO, found::Roots)
     return print(io, "[", join(shown, ", "), "]")
 end
 
-Base.:(==)(a::Roots, b::Roots) = to_json(a) == to_json(b)
-Base.hash(found::Roots, h::UInt) = hash(to_json(found), h)
+Base.:(==)(a::Roots, b::Roots) = identity_of(a) == identity_of(b)
+Base.hash(found::Roots, h::UInt) = hash(identity_of(found), h)

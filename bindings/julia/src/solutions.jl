@@ -45,11 +45,12 @@ function polynomial_solutions(equation::Recurrence)
 end
 
 "The object that `newtope rsolve --json` prints."
-to_json(found::Solutions) = output(String, ntp_solutions_to_json, found.handle)
+to_json(found::Solutions) = output(String, ntp_solutions_to_json_with, found.handle, active_options())
+identity_of(found::Solutions) = output(String, ntp_solutions_to_json, found.handle)
 
 function Base.show(io::IO, found::Solutions)
     return print(io, output(String, ntp_solutions_to_text, found.handle, active_options()))
 end
 
-Base.:(==)(a::Solutions, b::Solutions) = to_json(a) == to_json(b)
-Base.hash(found::Solutions, h::UInt) = hash(to_json(found), h)
+Base.:(==)(a::Solutions, b::Solutions) = identity_of(a) == identity_of(b)
+Base.hash(found::Solutions, h::UInt) = hash(identity_of(found), h)

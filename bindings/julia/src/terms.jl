@@ -116,8 +116,8 @@ end
 function coefficients_of(p::Polynomial)
     R = parent(p)
     sizes = zeros(Int64, length(p) * width(R))
-    limbs = zeros(UInt64, count_of(ntp_poly_limb_count, p.handle))
-    call(ntp_poly_to_limbs, p.handle, length(sizes), length(limbs), sizes, limbs)
+    limbs = zeros(UInt64, count_of(ntp_poly_limb_count_with, p.handle, active_options()))
+    call(ntp_poly_to_limbs_with, p.handle, length(sizes), length(limbs), active_options(), sizes, limbs)
     integers = from_limbs(sizes, limbs)
     k = width(R)
     if is_extension(R)
@@ -133,7 +133,7 @@ function exponents_of(p::Polynomial)
     n = variable_count(parent(p))
     words = zeros(Int64, length(p) * n)
     try
-        call(ntp_poly_to_exponents, p.handle, length(words), words)
+        call(ntp_poly_to_exponents_with, p.handle, length(words), active_options(), words)
     catch e
         (e isa NewtopeError && e.status == :size_limit) || rethrow()
         return [integers_of(ntp_poly_exponent_string, n, p.handle, term - 1) for term in 1:length(p)]
@@ -151,6 +151,6 @@ terms(p::Polynomial) = [row => c for (row, c) in zip(exponents_of(p), coefficien
 "The arguments `(bits, packed, coefficients)` of [`from_packed`](@ref)."
 function to_packed(p::Polynomial, bits::Integer = count_of(ntp_poly_packed_bits, p.handle))
     packed = zeros(UInt64, length(p) * count_of(ntp_ring_packed_words, parent(p).handle, bits))
-    call(ntp_poly_to_packed, p.handle, bits, length(packed), packed)
+    call(ntp_poly_to_packed_with, p.handle, bits, length(packed), active_options(), packed)
     return bits, packed, coefficients_of(p)
 end

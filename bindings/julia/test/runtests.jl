@@ -1,5 +1,4 @@
-using Test: @test, @test_throws, @testset
-import Nemo
+using Test: @test, @test_logs, @test_skip, @test_throws, @testset
 import Newtope
 using Newtope: NewtopeError, Options, Polynomial, Ring, is_q_integer_linear, qild, with_options
 
@@ -265,22 +264,66 @@ end
         @test with_options(() -> x * y, options) == R("x*y")
     end
 
-    @testset "Nemo" begin
-        for K in (Nemo.ZZ, Nemo.QQ)
-            S, (a, b) = Nemo.polynomial_ring(K, ["a[1]", "b c"])
-            f = (a - K(big(10)^30) * b)^3
-            @test Newtope.variables(parent(Polynomial(f))) == ["a[1]", "`b c`"]
-            @test S(Polynomial(f)) == f
-            @test S(Polynomial(zero(S))) == zero(S)
-            @test [S(g) for (g, _) in Newtope.factor(Polynomial(a^2 - 1)).factors] == [a - 1, a + 1]
-            @test_throws DomainError S(Polynomial(a)^-1)
+    @testset "names of coordinates" begin
+        P, Q = (Newtope.newton_polytope(Polynomial(text)) for text in ("1 + x", "1 + y^2"))
+        @test Newtope.vertices(P + Q) == Newtope.vertices(Q + P) == [[0, 0], [0, 2], [1, 0], [1, 2]]
+        @test Newtope.variables(Q + P) == ["x", "y"]
+        @test Newtope.Polytope([[0], [2]]; variables = [:y]) + P == P + Q
+        @test Newtope.vertices(P + Newtope.Polytope([[0], [2]])) == [[0], [3]]
+        @test status_of(() -> Newtope.Polytope([[0]]; variables = [:x, :y])) == :invalid_argument
+    end
+
+    @testset "notes and methods" begin
+        @test_logs (:warn, r"I is read as a variable") Polynomial("x^2 + I")
+        @test_logs Polynomial("x^2 + 1")
+        options = Options(method = "subresultant")
+        a, b = (x * y + q^2 + 1) .* (x^2 + y * q + 3, x * q + y^2 + 5)
+        with_options(() -> gcd(a, b), options)
+        @test Newtope.methods_run(options) == ["subresultant"]
+    end
+
+    @testset "calls that take options" begin
+        found = Newtope.factor(x^2 - 1)
+        options = Options()
+        Newtope.cancel(options)
+        for f in (() -> Ring("ZZ[t]"), () -> Newtope.terms(x), () -> Newtope.to_json(found))
+            @test status_of(() -> with_options(f, options)) == :cancelled
         end
-        for k in (1, 3)
-            K, t = Nemo.finite_field(7, k, "t")
-            S, (a, b) = Nemo.polynomial_ring(K, ["a", "b"])
-            f = (a - (t + 2) * b)^3
-            @test Newtope.generator(parent(Polynomial(f))) == (k == 1 ? nothing : "t")
-            @test S(Polynomial(f)^2) == f^2
+        @test with_options(() -> length(Set([found, found, x, x])), options) == 2
+    end
+
+    @testset "Ctrl-C" begin
+        script = joinpath(@__DIR__, "interrupts.jl")
+        launch(arguments) = open(pipeline(`$(Base.julia_cmd()) --threads=2 $script $arguments`; stderr = devnull))
+        withenv("JULIA_LOAD_PATH" => string(dirname(@__DIR__), ":@stdlib")) do
+            # Each signal stops one call.
+            child = launch(["8"])
+            for _ in 1:8
+                @test readline(child) == "calling"
+                sleep(0.15)
+                kill(child, Base.SIGINT)
+            end
+            @test readline(child) == "works" && success(child)
+
+            # Eight signals force a jump out of a call whose workers are running.
+            finished = tempname()
+            child = launch(["forced", finished])
+            @test readline(child) == "calling"
+            sleep(1)
+            for _ in 1:8
+                sleep(0.15)
+                kill(child, Base.SIGINT)
+            end
+            touch(finished)
+            @test readline(child) == "works" && success(child)
+            rm(finished)
         end
+    end
+
+    # `Pkg.test` installs Nemo, which needs Julia's own package server.
+    if Base.find_package("Nemo") === nothing
+        @test_skip "the extension for Nemo, which is not installed"
+    else
+        include("nemo.jl")
     end
 end

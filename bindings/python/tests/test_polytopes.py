@@ -129,3 +129,28 @@ def test_invalid_arguments(mistake):
 def test_wrong_types(mistake):
     with pytest.raises(TypeError):
         mistake()
+
+
+def test_a_minkowski_sum_matches_coordinates_by_name():
+    def hull(text, ring=None):
+        return (Ring(ring)(text) if ring else Polynomial(text)).newton_polytope()
+
+    square = hull("1 + x") + hull("1 + y")
+    assert (square.vertices, square.variables) == (((0, 0), (0, 1), (1, 0), (1, 1)), ("x", "y"))
+    assert hull("1 + x10^2") + hull("1 + x2") == hull("(1 + x2)*(1 + x10^2)")
+    assert hull("1 + x^2", "ZZ[y,x]") + hull("1 + y", "QQ[x,y]") == hull("(1 + x^2)*(1 + y)", "ZZ[y,x]")
+    assert (hull("1 + x") + hull("1 + y", "ZZ[y,x]")).variables == ("y", "x")
+    parts = [square.face([1, 0]), *square.decompose(), *square.summands(), pickle.loads(pickle.dumps(square))]
+    assert {part.variables for part in parts} == {("x", "y")}
+
+
+def test_bare_points_are_matched_by_position_until_they_are_named():
+    bare, along_x = Polytope([[0], [2]]), Polynomial("1 + x").newton_polytope()
+    assert (bare.variables, (bare + along_x).variables, (bare + along_x).vertices) == (
+        (),
+        ("x",),
+        ((0,), (3,)),
+    )
+    assert (Polytope(bare.vertices, ["y"]) + along_x).dimension == 2
+    with pytest.raises(InvalidArgumentError, match="2 names for 1 coordinates"):
+        Polytope(bare.vertices, ["x", "y"])

@@ -2,8 +2,16 @@
 
 import pytest
 import sympy
-from newtope import Error, InvalidArgumentError, Polynomial, Recurrence, Ring
+from newtope import (
+    InexactDivisionError,
+    InvalidArgumentError,
+    Polynomial,
+    Recurrence,
+    Ring,
+    RingMismatchError,
+)
 from sympy import Rational, Symbol
+from sympy.polys.agca.extensions import FiniteExtension
 
 x, y = sympy.symbols("x y")
 a = sympy.IndexedBase("a")
@@ -64,7 +72,7 @@ def test_anything_else_is_refused(expression):
 
 
 def test_a_rational_function_and_a_string_are_refused():
-    with pytest.raises(Error):
+    with pytest.raises(InexactDivisionError):
         Polynomial.from_sympy(1 / (x + 1))
     with pytest.raises(TypeError):
         Polynomial.from_sympy("x")
@@ -131,3 +139,20 @@ def test_a_general_solution_satisfies_its_equation():
 )
 def test_a_general_solution_is_exact_and_its_constants_are_new(text, expected):
     assert Recurrence(text).rational_solutions().to_sympy() == expected
+
+
+@pytest.mark.parametrize("base", ["GF(7)", "GF(53)", "GF(7^2)", "ZZ", "QQ", "QQ(a^2 - 5)"])
+@pytest.mark.parametrize("domain", [sympy.GF(5), sympy.GF(5)[y], sympy.GF(5).frac_field(y)])
+def test_residues_keep_their_characteristic(base, domain):
+    poly = sympy.Poly(x + 4, x, domain=domain)
+    with pytest.raises(RingMismatchError, match=r"GF\(5\)"):
+        Polynomial.from_sympy(poly, Ring(f"{base}[x]"))
+    with pytest.raises(InvalidArgumentError, match="give the ring"):
+        Polynomial.from_sympy(poly)
+    assert [str(Polynomial.from_sympy(poly, Ring(f"GF({n})[x]"))) for n in (5, 25)] == ["x + 4"] * 2
+
+
+def test_a_quotient_ring_is_refused():
+    domain = FiniteExtension(sympy.Poly(y**2 + 1, y))
+    with pytest.raises(InvalidArgumentError, match="lose its modulus"):
+        Polynomial.from_sympy(sympy.Poly(x + y, x, domain=domain))

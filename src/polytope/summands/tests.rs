@@ -45,8 +45,9 @@ fn shared_rows_find_a_summand_that_is_far_from_the_origin() {
         .iter()
         .flat_map(|a| triangles[1].map(|b| [0, 1].map(|axis| Integer::from(a[axis] + b[axis]))));
     let sequence = EdgeSequence::new(&test(|rt| Polygon::hull(sums, rt)));
-    let witness = Runtime::run(&crate::runtime::Options::new().threads(3), |rt| bits::decompose(&sequence, rt))
-        .unwrap()
-        .unwrap();
+    let witness =
+        Runtime::run(&crate::runtime::Options::new().threads(3), |rt| bits::decompose(&sequence, rt))
+            .unwrap()
+            .unwrap();
     assert!(sequence.is_proper(&witness) && all(test(|rt| sequence.summands(rt))).contains(&witness));
 }

@@ -23,7 +23,7 @@ class AbsoluteFactors(Result):
     factors: tuple[tuple[_polynomial.Polynomial, _polynomial.Polynomial, int, int], ...]
     generator: str
 
-    _TO_TEXT, _TO_JSON = _raw.ntp_absolute_factors_to_text, _raw.ntp_absolute_factors_to_json
+    _TO_TEXT, _TO_JSON = _raw.ntp_absolute_factors_to_text, _raw.ntp_absolute_factors_to_json_with
 
     def __init__(self) -> None:
         raise TypeError("an AbsoluteFactors comes from Polynomial.absolute_factor")

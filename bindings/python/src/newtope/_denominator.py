@@ -30,7 +30,7 @@ class Denominator(Result):
     q: str | None
     recurrence: Recurrence = field(repr=False, compare=False)
 
-    _TO_TEXT, _TO_JSON = _raw.ntp_denominator_to_text, _raw.ntp_denominator_to_json
+    _TO_TEXT, _TO_JSON = _raw.ntp_denominator_to_text, _raw.ntp_denominator_to_json_with
 
     def __init__(self) -> None:
         raise TypeError("a Denominator comes from Recurrence.universal_denominator")

@@ -7,6 +7,10 @@ class Error(Exception):
     """The base of the library's exceptions."""
 
 
+class NoteWarning(UserWarning):
+    """A call gave its answer, but something in its input may not be what was meant."""
+
+
 class InvalidArgumentError(Error, ValueError):
     """An argument is out of range, or outside the operation's domain."""
 

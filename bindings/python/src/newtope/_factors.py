@@ -18,7 +18,7 @@ class Factors(Result):
     unit: _polynomial.Polynomial
     factors: tuple[tuple[_polynomial.Polynomial, int], ...]
 
-    _TO_TEXT, _TO_JSON = _raw.ntp_factors_to_text, _raw.ntp_factors_to_json
+    _TO_TEXT, _TO_JSON = _raw.ntp_factors_to_text, _raw.ntp_factors_to_json_with
 
     def __init__(self) -> None:
         raise TypeError("a Factors comes from Polynomial.factor or Polynomial.squarefree")

@@ -9,6 +9,7 @@ from . import _raw
 from ._call import call
 from ._errors import InvalidArgumentError, SizeLimitError
 from ._integers import to_digits, zeros
+from ._options import run
 from ._terms import vector
 
 Row = tuple[int, ...]
@@ -25,8 +26,8 @@ def to_matrix(given: Iterable[Iterable[int]]) -> Any:
     try:
         words = array("q", entries)
     except OverflowError:
-        return call(_raw.ntp_matrix_from_string, len(rows), columns, " ".join(map(to_digits, entries)))
-    return call(_raw.ntp_matrix_from_words, len(rows), columns, words)
+        return run(_raw.ntp_matrix_from_string_with, len(rows), columns, " ".join(map(to_digits, entries)))
+    return run(_raw.ntp_matrix_from_words_with, len(rows), columns, words)
 
 
 def rows_of(matrix: Any) -> Rows:

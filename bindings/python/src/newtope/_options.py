@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import sys
 import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
 from . import _raw
 from ._call import call
 from ._callbacks import Progress, watched
+from ._errors import NoteWarning
 from ._pickling import State, pack, unpack
 
 _SETTERS = {
@@ -18,6 +23,10 @@ _SETTERS = {
     "time_limit": _raw.ntp_options_set_time_limit,
     "memory_limit": _raw.ntp_options_set_memory_limit,
 }
+
+
+# The modules between a user's line and a call. A cached property runs in functools.
+_OWN_FRAMES = ("newtope", "functools")
 
 
 class Options:
@@ -47,6 +56,8 @@ class Options:
                 raise TypeError(f"{name} cannot be a {type(value).__name__}")
         self._progress = progress
         self._cancelled = False
+        self._is_silent = False
+        self._methods: dict[str, None] = {}
         self._running: dict[int, Any] = {}
         self._new_handle()  # Refuses a bad value here, not at some later call.
 
@@ -55,6 +66,11 @@ class Options:
         for name, value in self._settings.items():
             call(_SETTERS[name], handle, value)
         return handle
+
+    @property
+    def methods(self) -> tuple[str, ...]:
+        """The distinct methods that the calls under these options have run, in the order of first use."""
+        return tuple(self._methods)
 
     def cancel(self) -> None:
         """Stops every call under these options, now and until `resume`. Any thread may call it."""
@@ -86,8 +102,38 @@ class Options:
 _active: ContextVar[tuple[Options, ...]] = ContextVar("newtope options", default=(Options(),))  # noqa: B039
 
 
-def run(function: Any, *arguments: Any) -> Any:
-    """As `call`, for a function whose parameter after `arguments` is the options."""
+@contextmanager
+def unlimited() -> Iterator[None]:
+    """Lifts the caller's options and silences notes, so that hashing and pickling always work quietly."""
+    with Options() as options:
+        options._is_silent = True
+        yield
+
+
+def _warn(note: str) -> None:
+    """Attributes a note to the nearest caller outside this package."""
+    frame: Any = sys._getframe()
+    level = 1
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in _OWN_FRAMES:
+        frame = frame.f_back
+        level += 1
+    try:
+        warnings.warn(note, NoteWarning, stacklevel=level)
+    except NoteWarning as warning:
+        # The answer is right, so a program that makes every warning an error must still get it. Only a
+        # filter that names this category raises.
+        if any(
+            action == "error" and category is NoteWarning for action, _, category, _, _ in warnings.filters
+        ):
+            raise
+        warnings.showwarning(warning, NoteWarning, frame.f_code.co_filename, frame.f_lineno)
+
+
+def run(function: Any, *arguments: Any, outputs: tuple[Any, ...] = ()) -> Any:
+    """As `call`, for a function whose parameter after `arguments` is the options. It warns of each note.
+
+    `outputs` are the arrays that the function is to fill.
+    """
     options = _active.get()[-1]
     # A handle per call, since its callbacks belong to this thread and calls may nest within them.
     handle = options._new_handle()
@@ -97,7 +143,15 @@ def run(function: Any, *arguments: Any) -> Any:
             _raw.ntp_options_cancel(handle)
         # Other threads get no signals, so polling there would only compete for the GIL.
         if options._progress is not None or threading.current_thread() is threading.main_thread():
-            return watched(handle, options._progress, function, *arguments, handle)
-        return call(function, *arguments, handle)
+            found = watched(handle, options._progress, function, *arguments, handle, *outputs)
+        else:
+            found = call(function, *arguments, handle, *outputs)
     finally:
         options._running.pop(id(handle), None)
+    notes = _raw.ntp_last_notes()
+    if methods := _raw.ntp_last_methods():
+        options._methods.update(dict.fromkeys(methods.decode().split(",")))
+    if notes and not options._is_silent:
+        for note in notes.decode().split("\n"):
+            _warn(note)
+    return found

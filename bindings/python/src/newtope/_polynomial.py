@@ -15,7 +15,7 @@ from ._call import call
 from ._errors import SizeLimitError
 from ._integers import to_digits
 from ._matrices import rows_of, to_matrix
-from ._options import Options, run
+from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 from ._polytope import Polytope
 from ._terms import Coefficient, Number
@@ -145,7 +145,7 @@ class Polynomial:
     def degree(self, variable: Name) -> int:
         """The greatest exponent of a variable, which may be negative. Zero has none."""
         try:
-            return int(call(_raw.ntp_poly_degree, self._handle, str(variable)))
+            return int(run(_raw.ntp_poly_degree_with, self._handle, str(variable)))
         except SizeLimitError:
             place = self.ring.variables.index(str(self.ring(variable)))
             return max(exponents[place] for exponents in _terms.exponents_of(self))
@@ -251,7 +251,7 @@ class Polynomial:
         """The polynomial of a SymPy expression, in `ring` or else in the ring of its own symbols."""
         from ._sympy import to_text
 
-        text = to_text(expression, has_ring=ring is not None)
+        text = to_text(expression, ring)
         return Polynomial(text) if ring is None else ring(text)
 
     def to_sympy(self, symbols: Iterable[Any] = ()) -> Any:
@@ -263,7 +263,8 @@ class Polynomial:
     def _constant(self) -> Number | None:
         if len(self) > 1:
             return None
-        exponents, coefficient = self.terms()[0] if self else ((), 0)
+        with unlimited():
+            exponents, coefficient = self.terms()[0] if self else ((), 0)
         if isinstance(coefficient, tuple):
             return None if any(exponents) or any(coefficient[1:]) else coefficient[0]
         return None if any(exponents) else coefficient
@@ -297,7 +298,7 @@ class Polynomial:
 
     def _unlimited_text(self) -> str:
         """A limit on computing should not make a polynomial unhashable, or keep it from a pickle."""
-        with Options():
+        with unlimited():
             return str(self)
 
     def __repr__(self) -> str:
@@ -308,6 +309,5 @@ class Polynomial:
 
     def __setstate__(self, state: State) -> None:
         description, text = unpack(state)
-        ring = _ring.Ring(description)
-        # Outside the caller's options: a limit on computing should not make a pickle unreadable.
-        self._handle = call(_raw.ntp_poly_parse, ring._handle, text, None)
+        with unlimited():
+            self._handle = _ring.Ring(description)(text)._handle

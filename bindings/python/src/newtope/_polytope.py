@@ -10,7 +10,7 @@ from . import _raw
 from ._call import call
 from ._integers import from_digits, to_digits
 from ._matrices import Row, Rows, rows_of, to_matrix
-from ._options import run
+from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 
 # Batches of lattice points double up to this, so the first comes at once and the rest share calls.
@@ -37,10 +37,15 @@ def _summands_after(place: Any) -> Iterator[Polytope]:
 
 
 class Polytope:
-    """The immutable convex hull of some lattice points, of which there is at least one."""
+    """The immutable convex hull of some lattice points, of which there is at least one.
 
-    def __init__(self, points: Iterable[Iterable[int]]) -> None:
+    `variables` names the coordinates, as those of a Newton polytope are named. Equality ignores the names.
+    """
+
+    def __init__(self, points: Iterable[Iterable[int]], variables: Iterable[object] = ()) -> None:
         self._handle = run(_raw.ntp_polytope_from_points, to_matrix(points))
+        if names := variables if isinstance(variables, str) else ",".join(map(str, variables)):
+            self._handle = call(_raw.ntp_polytope_with_variables, self._handle, names)
 
     @staticmethod
     def _of(handle: Any) -> Polytope:
@@ -56,6 +61,12 @@ class Polytope:
     def vertices(self) -> Rows:
         """The vertices, in lexicographic order."""
         return self._vertices
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        """The name of each coordinate. The hull of bare points has none."""
+        count = call(_raw.ntp_polytope_variable_count, self._handle)
+        return tuple(call(_raw.ntp_polytope_variable, self._handle, index) for index in range(count))
 
     @property
     def dimension(self) -> int:
@@ -85,7 +96,7 @@ class Polytope:
         return self._of(run(_raw.ntp_polytope_face, self._handle, to_matrix([normal])))
 
     def __add__(self, other: Polytope) -> Polytope:
-        """The Minkowski sum."""
+        """The Minkowski sum. If both have `variables`, coordinates are matched by name."""
         if not isinstance(other, Polytope):
             return NotImplemented
         return self._of(run(_raw.ntp_polytope_minkowski_sum, self._handle, other._handle))
@@ -135,9 +146,10 @@ class Polytope:
         return f"Polytope([{', '.join(points)}])"
 
     def __getstate__(self) -> State:
-        return pack(self._digits())
+        return pack(self._digits(), self.variables)
 
     def __setstate__(self, state: State) -> None:
-        vertices = to_matrix(map(from_digits, vertex) for vertex in unpack(state)[0])
-        # Outside the caller's options: a limit on computing should not make a pickle unreadable.
-        self._handle = call(_raw.ntp_polytope_from_points, vertices, None)
+        # The first release stored no names.
+        vertices, *variables = unpack(state)
+        with unlimited():
+            Polytope.__init__(self, (map(from_digits, vertex) for vertex in vertices), *variables)

@@ -32,7 +32,7 @@ class Qild(Result):
     # The default also serves the pickles that lack this field.
     part_factors: tuple[_factors.Factors, ...] | None = field(default=None, repr=False)
 
-    _TO_TEXT, _TO_JSON = _raw.ntp_qild_to_text, _raw.ntp_qild_to_json
+    _TO_TEXT, _TO_JSON = _raw.ntp_qild_to_text, _raw.ntp_qild_to_json_with
 
     def __init__(self) -> None:
         raise TypeError("a Qild comes from Polynomial.qild")

@@ -9,7 +9,7 @@ from . import _raw
 from ._call import call
 from ._denominator import Denominator
 from ._errors import InvalidArgumentError
-from ._options import Options, run
+from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 from ._polynomial import Name, Polynomial
 from ._ring import Ring
@@ -133,6 +133,6 @@ class Recurrence:
     def __setstate__(self, state: State) -> None:
         constructor, arguments = unpack(state)
         # Outside the caller's options: a limit on computing should not make a pickle unreadable.
-        with Options():
+        with unlimited():
             made = (Recurrence if constructor == "text" else getattr(Recurrence, constructor))(*arguments)
         vars(self).update(vars(made))

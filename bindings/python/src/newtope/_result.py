@@ -4,8 +4,7 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, ClassVar
 
-from ._call import call
-from ._options import Options, run
+from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 
 
@@ -22,7 +21,7 @@ class Result:
 
     @cached_property
     def _json(self) -> str:
-        return str(call(self._TO_JSON, vars(self)["_handle"]))
+        return str(run(self._TO_JSON, vars(self)["_handle"]))
 
     def __str__(self) -> str:
         return self._text
@@ -34,7 +33,7 @@ class Result:
     def __getstate__(self) -> State:
         # A handle cannot be rebuilt without the computation, so its two texts travel too.
         values = {field.name: getattr(self, field.name) for field in fields(self)}
-        with Options():
+        with unlimited():
             return pack(values, self._text, self._json)
 
     def __setstate__(self, state: State) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 
 from . import _interpolation, _polynomial, _raw, _terms
 from ._call import call
-from ._options import run
+from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 from ._terms import Coefficient
 
@@ -24,7 +24,7 @@ class Ring:
     def __init__(self, description: str) -> None:
         if not isinstance(description, str):
             raise TypeError(f"a ring is described by a str, not a {type(description).__name__}")
-        self._handle = call(_raw.ntp_ring_new, description)
+        self._handle = run(_raw.ntp_ring_new_with, description)
 
     @classmethod
     def _of(cls, handle: Any) -> Ring:
@@ -133,4 +133,5 @@ class Ring:
         return pack(str(self))
 
     def __setstate__(self, state: State) -> None:
-        Ring.__init__(self, *unpack(state))
+        with unlimited():
+            Ring.__init__(self, *unpack(state))

@@ -28,7 +28,7 @@ class Roots(Result):
 
     roots: tuple[tuple[Number | _polynomial.Polynomial, int], ...]
 
-    _TO_JSON = _raw.ntp_roots_to_json
+    _TO_JSON = _raw.ntp_roots_to_json_with
 
     def __init__(self) -> None:
         raise TypeError("a Roots comes from Polynomial.roots")

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from ._errors import InvalidArgumentError
+from ._errors import InvalidArgumentError, RingMismatchError
 from ._polynomial import Polynomial
 from ._ring import Ring
 from ._solutions import Solutions
@@ -46,10 +46,25 @@ def _symbol(name: str) -> Any:
     return sympy.Indexed(sympy.IndexedBase(symbol), *index)
 
 
-def to_text(expression: Any, has_ring: bool) -> str:
+def _check_domain(domain: Any, ring: Ring | None) -> None:
+    """Refuses a Poly whose coefficients would lose their meaning as an expression that is read in `ring`."""
+    ground = domain
+    # A domain such as GF(5)[y] or GF(5)(y) has its modulus further in.
+    while ground.is_Composite:
+        ground = ground.domain
+    if ground.is_FiniteExtension:
+        raise InvalidArgumentError(f"a Poly over {domain} would lose its modulus: give an expression")
+    if not ground.is_FiniteField:
+        return
+    if ring is None:
+        raise InvalidArgumentError(f"give the ring for a Poly over {domain}")
+    if not re.match(rf"GF\({_digits(int(ground.mod))}[)^]", ring.base):
+        raise RingMismatchError(f"a Poly over {domain} has no meaning over {ring.base}")
+
+
+def to_text(expression: Any, ring: Ring | None) -> str:
     if isinstance(expression, sympy.Poly):
-        if expression.domain.is_FiniteField and not has_ring:
-            raise InvalidArgumentError(f"give the ring for a Poly over {expression.domain}")
+        _check_domain(expression.domain, ring)
         expression = expression.as_expr()
     if not isinstance(expression, sympy.Basic | numbers.Rational):
         raise TypeError(f"a {type(expression).__name__} is not a SymPy expression")

@@ -100,14 +100,14 @@ def from_packed(ring: Ring, bits: int, packed: Iterable[int], coefficients: Sequ
 def to_packed(poly: Polynomial, bits: int | None) -> tuple[int, array[int], list[Coefficient]]:
     bits = call(_raw.ntp_poly_packed_bits, poly._handle) if bits is None else bits
     words = zeros("Q", len(poly) * call(_raw.ntp_ring_packed_words, poly.ring._handle, bits))
-    call(_raw.ntp_poly_to_packed, poly._handle, bits, len(words), words)
+    run(_raw.ntp_poly_to_packed_with, poly._handle, bits, len(words), outputs=(words,))
     return bits, words, coefficients_of(poly)
 
 
 def _integers_of(poly: Polynomial) -> list[int]:
     sizes = zeros("q", len(poly) * poly.ring._width)
-    limbs = zeros("Q", call(_raw.ntp_poly_limb_count, poly._handle))
-    call(_raw.ntp_poly_to_limbs, poly._handle, len(sizes), len(limbs), sizes, limbs)
+    limbs = zeros("Q", run(_raw.ntp_poly_limb_count_with, poly._handle))
+    run(_raw.ntp_poly_to_limbs_with, poly._handle, len(sizes), len(limbs), outputs=(sizes, limbs))
     return from_limbs(sizes, limbs)
 
 
@@ -127,7 +127,7 @@ def exponents_of(poly: Polynomial) -> list[tuple[int, ...]]:
     terms, count = range(len(poly)), len(poly.ring.variables)
     words = zeros("q", len(terms) * count)
     try:
-        call(_raw.ntp_poly_to_exponents, poly._handle, len(words), words)
+        run(_raw.ntp_poly_to_exponents_with, poly._handle, len(words), outputs=(words,))
     except SizeLimitError:
         return [vector(_raw.ntp_poly_exponent_string, count, poly._handle, term) for term in terms]
     return [tuple(words[term * count : (term + 1) * count]) for term in terms]
