@@ -36,11 +36,14 @@ mod mpoly;
 
 mod text;
 
+mod evaluate;
 mod interpolate;
+mod modular;
 
 mod hensel;
 
 mod gcd;
+mod resultant;
 
 mod lines;
 

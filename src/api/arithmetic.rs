@@ -2,10 +2,22 @@
 
 use super::Polynomial;
 use super::base::with_ground;
-use super::offered::Offered;
-use crate::gcd::GcdRing;
-use crate::mpoly::{self, Arithmetic, Poly, SquareRootMethod};
+use super::integral::Integral;
+use super::interface_ring::InterfaceRing;
+use crate::gcd::{GcdMethod, gcd_by};
+use crate::mpoly::{self, Arithmetic, Poly, PolyOver, SquareRootMethod};
 use crate::runtime::{Error, ErrorKind, Options, Request, Result, Runtime};
+
+fn gcd_over_base<R: Integral>(
+    r: &R,
+    a: &PolyOver<R>,
+    b: &PolyOver<R>,
+    method: Request<GcdMethod>,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    let gcd = r.over_base(a, |base, a| r.over_base(b, |_, b| gcd_by(base, a, b, method, rt), rt), rt)?;
+    r.raise(gcd, rt)?.normalised(r, rt)
+}
 
 impl Polynomial {
     #[inline]
@@ -127,7 +139,7 @@ impl Polynomial {
         Runtime::run_method(options, "gcd", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
-                let gcd = r.gcd_by(a, b, method, rt)?;
+                let gcd = gcd_over_base(r, a, b, method, rt)?;
                 let cofactor = |poly| match gcd.is_zero() {
                     true => Ok(self.clone()),
                     false => mpoly::cofactor(r, poly, &gcd, rt).map(|cofactor| Self::new(self.ring(), cofactor)),
@@ -148,7 +160,7 @@ impl Polynomial {
         Runtime::run_method(options, "gcd", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
-                Ok(Self::new(self.ring(), r.gcd_by(a, b, method, rt)?))
+                Ok(Self::new(self.ring(), gcd_over_base(r, a, b, method, rt)?))
             })
         })
     }

@@ -1,7 +1,7 @@
 //! Polynomials in bulk, to and from arrays, without text.
 
 use super::base::with_ground;
-use super::offered::Offered;
+use super::interface_ring::InterfaceRing;
 use super::{Polynomial, Ring};
 use crate::monomial::Layout;
 use crate::mpoly::Poly;
@@ -73,12 +73,12 @@ fn check_count(found: usize, terms: usize, each: usize, what: &str) -> Result<()
 }
 
 /// Whether residues of this characteristic need the sign bit of their word.
-fn has_unsigned_words(ring: &impl Offered) -> bool {
+fn has_unsigned_words(ring: &impl InterfaceRing) -> bool {
     ring.characteristic().bits() == 64
 }
 
 impl Coefficients<'_> {
-    fn read<R: Offered>(self, ring: &R, rt: &Runtime) -> Result<Buffer<R::Elem>> {
+    fn read<R: InterfaceRing>(self, ring: &R, rt: &Runtime) -> Result<Buffer<R::Elem>> {
         let (Self::Words(integers) | Self::Limbs { sizes: integers, .. }) = self;
         let (width, unsigned) = (ring.width(), has_unsigned_words(ring));
         check_count(integers.len(), integers.len() / width, width, "integers")?;
@@ -288,7 +288,7 @@ impl Polynomial {
 type Sink<'a, T> = &'a mut dyn FnMut(&[T]);
 
 /// Passes on the integers of `elements` as words, and fails if one of them does not fit.
-fn to_words<R: Offered>(
+fn to_words<R: InterfaceRing>(
     ring: &R,
     elements: &[R::Elem],
     mut sink: impl FnMut(i64),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::offered::Offered;
+use super::interface_ring::InterfaceRing;
 use crate::extension::{LargeField, NumberField, WordField};
 use crate::ring::{Integer, Integers, PrimeField, Rationals, Ring as _};
 

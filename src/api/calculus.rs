@@ -3,10 +3,11 @@
 
 use super::Polynomial;
 use super::base::with_ground;
-use crate::gcd::{GcdRing, discriminant};
-use crate::mpoly;
+use super::integral::Integral;
+use crate::mpoly::{self, PolyOver};
+use crate::resultant::{ResultantMethod, discriminant, resultant};
 use crate::ring::Integer;
-use crate::runtime::{Error, Options, Result, Runtime};
+use crate::runtime::{Error, Options, Request, Result, Runtime};
 
 /// Runs `$body` on the typed ring and polynomial of `$poly`, and wraps the polynomial that it gives.
 macro_rules! transform {
@@ -18,6 +19,38 @@ macro_rules! transform {
             })
         })
     };
+}
+
+/// A resultant is homogeneous in each polynomial, of the degree of the other.
+fn resultant_over_base<R: Integral>(
+    r: &R,
+    [a, b]: [&PolyOver<R>; 2],
+    variable: usize,
+    method: Request<ResultantMethod>,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    let degree = |poly: &PolyOver<R>| Ok(poly.degrees(rt)?.swap_remove(variable));
+    let of_multiples = |base: &R::Base, left: &PolyOver<R::Base>, right: &PolyOver<R::Base>| {
+        let value = r.raise(resultant(base, [left, right], variable, method, rt)?, rt)?;
+        r.rescale(r.rescale(value, a, left, || degree(b), rt)?, b, right, || degree(a), rt)
+    };
+    r.over_base(a, |base, left| r.over_base(b, |_, right| of_multiples(base, left, right), rt), rt)
+}
+
+/// The discriminant of a polynomial of degree n is homogeneous of degree 2n - 2.
+fn discriminant_over_base<R: Integral>(
+    r: &R,
+    poly: &PolyOver<R>,
+    variable: usize,
+    method: Request<ResultantMethod>,
+    rt: &Runtime,
+) -> Result<PolyOver<R>> {
+    let weight = || Ok(&(&poly.degrees(rt)?[variable] - &Integer::ONE) * &2.into());
+    let of_multiple = |base: &R::Base, multiple: &PolyOver<R::Base>| {
+        let value = r.raise(discriminant(base, multiple, variable, method, rt)?, rt)?;
+        r.rescale(value, poly, multiple, weight, rt)
+    };
+    r.over_base(poly, of_multiple, rt)
 }
 
 impl Polynomial {
@@ -97,7 +130,7 @@ impl Polynomial {
         Runtime::run_method(options, "the resultant", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let polys = [self.proper(r, "the resultant")?, other.proper(r, "the resultant")?];
-                Ok(Self::new(self.ring(), r.resultant(polys, variable, method, rt)?))
+                Ok(Self::new(self.ring(), resultant_over_base(r, polys,  variable, method, rt)?))
             })
         })
     }
@@ -108,7 +141,7 @@ impl Polynomial {
         Runtime::run_method(options, "the discriminant", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let poly = self.proper(r, "the discriminant")?;
-                Ok(Self::new(self.ring(), discriminant(r, poly, variable, method, rt)?))
+                Ok(Self::new(self.ring(), discriminant_over_base(r, poly, variable, method, rt)?))
             })
         })
     }

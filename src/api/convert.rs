@@ -1,7 +1,7 @@
 //! Polynomials from terms, and from other rings.
 
 use super::base::with_ground;
-use super::offered::Offered;
+use super::interface_ring::InterfaceRing;
 use super::{Coefficient, Polynomial, Ring};
 use crate::ring::Integer;
 use crate::runtime::{Error, Options, Result, Runtime};

@@ -6,12 +6,12 @@ use std::fmt;
 use super::Polynomial;
 use super::base::with_ground;
 use super::integral::Integral;
+use super::interface_ring::InterfaceRing;
 use super::json::Json;
-use super::offered::Offered;
 use super::product::Product;
 use crate::factor::{self, FactorMethod, Powers};
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::Integer;
+use crate::ring::{Integer, Ring};
 use crate::runtime::{Options, Request, Result, Runtime};
 use crate::text::Text;
 
@@ -44,7 +44,8 @@ impl Polynomial {
         Runtime::run_method(options, "square-free factorisation", |method, rt| {
             with_ground!(self.ring().base(), r => {
                 let poly = self.proper(r, "square-free factorisation")?;
-                self.publish(r, poly, factor::squarefree(r, poly, method, rt)?, rt)
+                let powers = r.over_base(poly, |base, poly| factor::squarefree(base, poly, method, rt), rt)?;
+                self.publish(r, poly, powers, rt)
             })
         })
     }
@@ -70,8 +71,7 @@ impl Polynomial {
         with_ground!(self.ring().base(), r => {
             let poly = self.proper(r, "factorisation")?;
             let powers = r.over_base(poly, |base, poly| factor::factor(base, poly, method, rt), rt)?;
-            let raise = |(base, multiplicity)| Ok((r.raise(base, rt)?, multiplicity));
-            let mut factors = self.publish(r, poly, powers.into_iter().map(raise).collect::<Result<_>>()?, rt)?;
+            let mut factors = self.publish(r, poly, powers, rt)?;
             factors.factors.sort_by(|a, b| compare(r, a.poly.value(r).numerator(), b.poly.value(r).numerator()));
             Ok(factors)
         })
@@ -95,14 +95,15 @@ impl Polynomial {
     }
 
     /// The normal form of the factors of `poly`. By Gauss's lemma, what they leave is its content.
-    fn publish<R: Offered>(
+    fn publish<R: Integral>(
         &self,
         ring: &R,
         poly: &PolyOver<R>,
-        powers: Powers<R::Elem>,
+        powers: Powers<<R::Base as Ring>::Elem>,
         rt: &Runtime,
     ) -> Result<Factors> {
-        let normal = |(base, multiplicity): (PolyOver<R>, Integer)| {
+        let normal = |(base, multiplicity): (PolyOver<R::Base>, Integer)| {
+            let base = ring.raise(base, rt)?;
             let content = ring.content(&base, rt)?;
             Ok(Factor { poly: Self::new(self.ring(), base.unscaled(ring, &content, rt)?), multiplicity })
         };
@@ -112,7 +113,7 @@ impl Polynomial {
 }
 
 /// Term by term, and a term by its monomial and then its coefficient.
-fn compare<R: Offered>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>) -> Ordering {
+fn compare<R: InterfaceRing>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>) -> Ordering {
     let layout = a.layout().join(&b.layout());
     let by_term = |term: usize| {
         let [left, right] = [a, b].map(|poly| layout.pack(&poly.exponents(term)));

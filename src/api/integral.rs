@@ -1,14 +1,15 @@
-//! The ring that a polynomial is factored over: ZZ for QQ, and otherwise its own.
+//! The ring that GCDs, resultants and factors are computed over: ZZ for QQ, and otherwise the ring itself.
 
-use super::offered::Offered;
-use super::value::Stored;
-use crate::factor::Absolute;
+use super::interface_ring::InterfaceRing;
+use super::value::StoredElement;
+use crate::factor::Factoring;
 use crate::mpoly::{Poly, PolyOver, clear_denominators, with_denominator};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
 use crate::runtime::{Result, Runtime};
 
-pub trait Integral: Offered {
-    type Base: Absolute;
+/// Every ring that has [`Factoring`] has this for free, as its own base.
+pub trait Integral: InterfaceRing {
+    type Base: Factoring;
 
     /// Runs `body` on a constant multiple of `poly` over the base.
     fn over_base<T>(
@@ -21,9 +22,28 @@ pub trait Integral: Offered {
     fn raise(&self, poly: PolyOver<Self::Base>, rt: &Runtime) -> Result<PolyOver<Self>>;
 
     fn raise_element(&self, element: <Self::Base as Ring>::Elem) -> Self::Elem;
+
+    /// Multiplies `value` by a power of the constant that takes `multiple`, which is over the base, to `poly`.
+    fn rescale(
+        &self,
+        value: PolyOver<Self>,
+        poly: &PolyOver<Self>,
+        multiple: &PolyOver<Self::Base>,
+        exponent: impl FnOnce() -> Result<Integer>,
+        rt: &Runtime,
+    ) -> Result<PolyOver<Self>> {
+        if value.is_zero() {
+            return Ok(value);
+        }
+        let leading = self.raise_element(multiple.leading().clone());
+        if leading == *poly.leading() {
+            return Ok(value);
+        }
+        value.scaled(self, &self.pow(&self.divide_exactly(poly.leading(), &leading), &exponent()?, rt)?, rt)
+    }
 }
 
-impl<R: Offered + Absolute<Elem: Stored>> Integral for R {
+impl<R: InterfaceRing + Factoring<Elem: StoredElement>> Integral for R {
     type Base = R;
 
     fn over_base<T>(

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::base::with_ground;
-use super::offered::Offered;
+use super::interface_ring::InterfaceRing;
 use super::{Coefficient, Polynomial, Ring};
 use crate::interpolate::VALUE_WORK;
 use crate::ring::{Rational, Ring as _};

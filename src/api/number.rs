@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::Coefficient;
-use super::offered::{Offered, fraction};
+use super::interface_ring::{InterfaceRing, fraction};
 use crate::extension::{Algebraic, NumberField};
 use crate::factor::Factoring;
 use crate::interpolate::{InterpolationMethod, Oracle, VALUE_WORK, over_rationals};
@@ -11,9 +11,8 @@ use crate::monomial::Layout;
 use crate::mpoly::{Poly, clear_denominators};
 use crate::ring::{Integer, Rational, Rationals, Ring, common_multiple};
 use crate::runtime::{Error, List, Request, Result, Runtime};
-use crate::text::Notation;
 
-impl Offered for NumberField {
+impl InterfaceRing for NumberField {
     fn export(&self, element: &Algebraic) -> Coefficient {
         Coefficient::Algebraic((0..self.degree()).map(|power| element.coordinate(power)).collect())
     }

@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::base::with_ground;
-use super::offered::Offered;
-use super::value::{Stored, Value};
+use super::interface_ring::InterfaceRing;
+use super::value::{StoredElement, Value};
 use super::{Coefficient, Ring};
 use crate::mpoly::{Laurent, PolyOver};
 use crate::ring::Integer;
@@ -30,19 +30,19 @@ pub struct Term {
 }
 
 impl Polynomial {
-    pub(super) fn new<E: Stored>(ring: &Ring, poly: impl Into<Laurent<E>>) -> Self {
+    pub(super) fn new<E: StoredElement>(ring: &Ring, poly: impl Into<Laurent<E>>) -> Self {
         Self(Arc::new((ring.clone(), E::wrap(poly.into()))))
     }
 
     /// The value, given the typed form of its own base ring.
     #[inline]
-    pub(super) fn value<R: Offered>(&self, _: &R) -> &Laurent<R::Elem> {
-        Stored::peek(&self.0.1).expect("a value has the coefficients of its ring")
+    pub(super) fn value<R: InterfaceRing>(&self, _: &R) -> &Laurent<R::Elem> {
+        StoredElement::peek(&self.0.1).expect("a value has the coefficients of its ring")
     }
 
     /// The value, for an `operation` that has no meaning with negative exponents.
     #[inline]
-    pub(super) fn proper<R: Offered>(&self, ring: &R, operation: &str) -> Result<&PolyOver<R>> {
+    pub(super) fn proper<R: InterfaceRing>(&self, ring: &R, operation: &str) -> Result<&PolyOver<R>> {
         match self.value(ring).inverted_variable() {
             None => Ok(self.value(ring).numerator()),
             Some(variable) => Err(Error::invalid(format!(

@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::base::with_ground;
 use super::integral::Integral;
+use super::interface_ring::InterfaceRing;
 use super::json::Json;
-use super::offered::Offered;
 use super::{Polynomial, Ring};
 use crate::factor::linear_factors;
 use crate::mpoly::Poly;

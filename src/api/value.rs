@@ -72,14 +72,14 @@ pub enum Value {
 }
 
 /// A type of coefficient that a [`Value`] can hold.
-pub trait Stored: Sized {
+pub trait StoredElement: Sized {
     fn wrap(poly: Laurent<Self>) -> Value;
     fn peek(value: &Value) -> Option<&Laurent<Self>>;
 }
 
 macro_rules! stored {
     ($($element:ty => $variant:ident),*) => {$(
-        impl Stored for $element {
+        impl StoredElement for $element {
             fn wrap(poly: Laurent<Self>) -> Value {
                 Value::$variant(poly)
             }

@@ -4,7 +4,7 @@ use super::word::Form;
 use super::{LargeField, WordField};
 use crate::ring::{Field, FiniteField, Integer, Integers, Ring};
 use crate::runtime::{Error, List, Result, Runtime};
-use crate::upoly::{Convolution, DenseField, binary, zeros};
+use crate::upoly::{DenseField, DenseRing, binary, div_rem, zeros};
 
 /// The nanoseconds of taking one coefficient of an element apart and putting it back.
 const COORDINATE_COST: f64 = 40.0;
@@ -40,7 +40,7 @@ fn coordinates_cost<F: FiniteField>(field: &F, length: f64) -> f64 {
         + 2.0 * length * field.cost()
 }
 
-impl Convolution for WordField {
+impl DenseRing for WordField {
     fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         let Form::Binary(form) = &self.form else { return convolve_coordinates(self, a, b, rt) };
         let stride = 2 * form.degree as usize - 1;
@@ -77,11 +77,15 @@ impl Convolution for WordField {
     fn product_cost(&self, _: [u64; 2]) -> f64 {
         self.cost()
     }
+
+    fn dense_div_rem(&self, a: &mut List<u64>, b: &[u64], rt: &Runtime) -> Result<Option<List<u64>>> {
+        div_rem(self, a, b, rt).map(Some)
+    }
 }
 
 impl DenseField for WordField {}
 
-impl Convolution for LargeField {
+impl DenseRing for LargeField {
     fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
         if self.degree() > 1 {
             return convolve_coordinates(self, a, b, rt);
@@ -99,6 +103,15 @@ impl Convolution for LargeField {
         } else {
             self.cost()
         }
+    }
+
+    fn dense_div_rem(
+        &self,
+        a: &mut List<Integer>,
+        b: &[Integer],
+        rt: &Runtime,
+    ) -> Result<Option<List<Integer>>> {
+        div_rem(self, a, b, rt).map(Some)
     }
 }
 

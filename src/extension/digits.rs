@@ -28,7 +28,7 @@ pub struct Digits {
 }
 
 impl Digits {
-    /// Nothing if the elements do not fit.
+    /// Returns nothing if the elements do not fit.
     pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
         let (p, degree) = (prime.modulus(), modulus.len() - 1);
         let width = (64 / degree as u32).min(32);
@@ -75,7 +75,7 @@ impl Digits {
         digits.rfold(0, |packed, digit| packed << self.width | digit)
     }
 
-    /// The element whose digits spell `index` in base p.
+    /// Returns the element whose digits spell `index` in base p.
     pub fn nth(&self, mut index: u64) -> u64 {
         let p = self.prime.modulus();
         (0..self.degree as u32).fold(0, |packed, place| {
@@ -102,12 +102,12 @@ impl Digits {
         self.settle(a + (self.ones * self.prime.modulus() - b))
     }
 
-    /// The elements that may be added as words before a digit runs into the next.
+    /// Returns the elements that may be added as words before a digit runs into the next.
     pub fn summands(&self) -> usize {
         (lane(self.width) / (self.prime.modulus() - 1)) as usize
     }
 
-    /// Any word modulo p.
+    /// Reduces any word modulo p.
     #[inline(always)]
     pub fn residue(&self, value: u64) -> u64 {
         let (p, quotient) = (self.prime.modulus(), (u128::from(value) * u128::from(self.reciprocal)) >> 64);
@@ -115,7 +115,7 @@ impl Digits {
         rest.min(rest.wrapping_sub(p))
     }
 
-    /// The sum of at most `capacity` products, for N phases.
+    /// Returns the sum of at most `capacity` products, for N phases.
     #[inline(always)]
     fn sum_of_products<const N: usize>(&self, a: &[u64], b: &[u64]) -> u64 {
         let masks: [u64; N] = std::array::from_fn(|phase| self.phases[phase]);
@@ -128,7 +128,8 @@ impl Digits {
         self.reduce(sums, masks)
     }
 
-    /// Apart from the loop above, whose sums could not otherwise stay in registers.
+    /// Reduces the sums. This is kept apart from the loop above, whose sums could not otherwise stay in
+    /// registers.
     #[inline(never)]
     fn reduce<const N: usize>(&self, sums: [u128; N], masks: [u64; N]) -> u64 {
         let room = lane(N as u32 * self.width);
@@ -157,7 +158,7 @@ impl Digits {
         runs.fold(0, |sum, (a, b)| self.add(sum, self.short_dot(a, b)))
     }
 
-    /// The nanoseconds of a product, and of one within a long [`dot`](Self::dot).
+    /// Returns the nanoseconds of a product, and of one within a long [`dot`](Self::dot).
     pub fn costs(&self) -> [f64; 2] {
         let (reduction, products) = (6.0 + 7.0 * self.degree as f64, 0.6 * self.phases.len().pow(2) as f64);
         [reduction + products, reduction / self.capacity as f64 + products]

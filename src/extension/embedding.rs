@@ -2,10 +2,11 @@
 
 use std::sync::Mutex;
 
-use super::table::Table;
+use super::table::ZechTable;
 use super::{Extension, default_modulus};
+use crate::linalg::Echelon;
 use crate::ring::{Element, Field, FiniteField, Integer, PrimeField, Ring};
-use crate::runtime::{Result, Runtime};
+use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{DenseField, first_even_irreducible, powers, roots};
 
 /// A binary field costs the same up to here, so none is taken smaller.
@@ -16,7 +17,7 @@ const REMEMBERED: usize = 8;
 /// The characteristic, the least degree, and that of the subfield.
 type Request = (u64, usize, usize);
 
-/// An extension of `field` with at least `size` elements, unless it has that many itself.
+/// Returns an extension of `field` with at least `size` elements, unless it has that many itself.
 pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Result<Option<Extension>> {
     static RECENT: Mutex<Vec<(Request, Extension)>> = Mutex::new(Vec::new());
     let Some(p) = field.characteristic().to_u64().filter(|_| field.size() < size) else { return Ok(None) };
@@ -39,11 +40,11 @@ pub fn extension_of<F: FiniteField>(field: &F, size: u64, rt: &Runtime) -> Resul
     Ok(Some(extension))
 }
 
-/// One of at least this degree, which is a multiple of `step` as that is. Past the tables, a modulus in
-/// x^2 still has them for its subfield.
+/// Returns a modulus whose degree is at least `degree`, and like that a multiple of `step`. Past the
+/// tables, a modulus in x^2 still has them for its subfield.
 fn fastest_modulus(p: u64, degree: usize, step: usize, rt: &Runtime) -> Result<Vec<Integer>> {
     let even = if degree.is_multiple_of(2) { degree } else { degree + step };
-    if Table::size(p, degree).is_some() || Table::size(p, even / 2).is_none() {
+    if ZechTable::size(p, degree).is_some() || ZechTable::size(p, even / 2).is_none() {
         return default_modulus(&p.into(), degree, rt);
     }
     Ok(first_even_irreducible(&PrimeField::new(p), even, rt)?.into_iter().map(Integer::from).collect())
@@ -54,9 +55,8 @@ pub struct Embedding<E> {
     /// The images of the powers of the generator.
     basis: Vec<E>,
     prime: PrimeField,
-    /// An echelon form of the basis: each row has its pivot, and is an image's coordinates followed
-    /// by those of its preimage.
-    rows: Vec<(usize, Vec<u64>)>,
+    /// Each row has the coordinates of an image, and then those of its preimage.
+    echelon: Echelon<u64>,
 }
 
 impl<E: Element> Embedding<E> {
@@ -66,26 +66,21 @@ impl<E: Element> Embedding<E> {
         let basis = powers(large, &generator, small.degree(), rt)?.to_vec();
         let prime =
             PrimeField::new(small.characteristic().to_u64().expect("a small field's prime is a word"));
-        let mut embedding = Self { basis: basis.clone(), prime, rows: Vec::new() };
-        for (power, image) in basis.iter().enumerate() {
-            let mut row = embedding.reduced(large, image);
+        let mut embedding = Self { echelon: Echelon::new(large.degree() + basis.len()), basis, prime };
+        for power in 0..embedding.basis.len() {
+            let mut row = embedding.row(large, &embedding.basis[power], rt)?;
             row[large.degree() + power] = 1;
-            let pivot = row.iter().position(|&entry| entry != 0).expect("the powers are independent");
-            let scale = prime.invert(&row[pivot]);
-            prime.scale(&mut row, &scale);
-            embedding.rows.push((pivot, row));
+            let is_independent = embedding.echelon.insert(&prime, row, rt)?;
+            debug_assert!(is_independent, "the powers of the generator are a basis");
         }
         Ok(embedding)
     }
 
-    fn reduced<L: FiniteField<Elem = E>>(&self, large: &L, element: &E) -> Vec<u64> {
-        let mut row: Vec<_> = large.coordinates(element).iter().map(|c| self.prime.integer(c)).collect();
-        row.resize(large.degree() + self.basis.len(), 0);
-        for (pivot, reducer) in &self.rows {
-            let scale = self.prime.neg(&row[*pivot]);
-            self.prime.add_scaled(&mut row, reducer, &scale);
-        }
-        row
+    /// Returns the coordinates of an element, with zeros in the places of a preimage.
+    fn row<L: FiniteField<Elem = E>>(&self, large: &L, element: &E, rt: &Runtime) -> Result<Buffer<u64>> {
+        let mut row = Buffer::filled(0, large.degree() + self.basis.len(), rt)?;
+        row.iter_mut().zip(large.coordinates(element)).for_each(|(entry, c)| *entry = self.prime.integer(&c));
+        Ok(row)
     }
 
     pub fn up<F: FiniteField, L: FiniteField<Elem = E>>(&self, small: &F, large: &L, element: &F::Elem) -> E {
@@ -98,16 +93,17 @@ impl<E: Element> Embedding<E> {
         )
     }
 
-    /// The preimage, if there is one.
+    /// Returns the preimage, if there is one.
     pub fn down<F: FiniteField, L: FiniteField<Elem = E>>(
         &self,
         small: &F,
         large: &L,
         element: &E,
-    ) -> Option<F::Elem> {
-        let row = self.reduced(large, element);
+        rt: &Runtime,
+    ) -> Result<Option<F::Elem>> {
+        let row = self.echelon.reduce(&self.prime, self.row(large, element, rt)?, rt)?;
         let (rest, negated) = row.split_at(large.degree());
         let coordinates: Vec<Integer> = negated.iter().map(|c| self.prime.neg(c).into()).collect();
-        rest.iter().all(|&entry| entry == 0).then(|| small.with_coordinates(&coordinates))
+        Ok(rest.iter().all(|&entry| entry == 0).then(|| small.with_coordinates(&coordinates)))
     }
 }

@@ -5,12 +5,9 @@
 
 use std::sync::Arc;
 
-use crate::ring::{
-    Carryless, Field, FiniteField, Integer, Integers, Kernel, KernelRing, Quotient, Ring, SplitSum,
-    factors_are_elements,
-};
+use crate::ring::{Carryless, Field, FiniteField, Integer, Integers, Kernel, Ring, SplitSum};
 use crate::runtime::list;
-use crate::upoly::{Convolution, binary};
+use crate::upoly::{DenseRing, binary};
 
 #[derive(Clone)]
 pub struct LargeField {
@@ -26,7 +23,7 @@ impl LargeField {
         Self { p: p.clone(), modulus: modulus.into(), bits }
     }
 
-    /// GF(p). As with [`PrimeField`](crate::ring::PrimeField), only division needs `p` to be prime.
+    /// Returns GF(p). Only [`Residues`](super::Residues) may pass a `p` that is not prime.
     pub fn prime(p: &Integer) -> Self {
         Self::new(p, &[Integer::ZERO, Integer::ONE])
     }
@@ -35,7 +32,7 @@ impl LargeField {
         self.p.bits().div_ceil(64) as usize
     }
 
-    /// The sum or the difference.
+    /// Returns the sum or the difference.
     fn combine(
         &self,
         a: &Integer,
@@ -116,6 +113,8 @@ impl LargeField {
 
 impl Ring for LargeField {
     type Elem = Integer;
+    /// Over a prime field the products add up unreduced.
+    type Sum = SplitSum;
 
     fn characteristic(&self) -> Integer {
         self.p.clone()
@@ -156,17 +155,6 @@ impl Ring for LargeField {
     fn work(&self, _: &Integer) -> usize {
         self.cost() as usize / 4
     }
-}
-
-/// Over a prime field the products add up unreduced.
-impl Kernel<Integer> for LargeField {
-    factors_are_elements!(Integer);
-    type Sum = SplitSum;
-    type Divisor = Integer;
-
-    fn divisor(&self, element: &Integer) -> Integer {
-        self.invert(element)
-    }
 
     fn add_element(&self, sum: &mut SplitSum, element: &Integer) {
         let total = self.add(&Integers.take(sum).unwrap_or_default(), element);
@@ -185,16 +173,23 @@ impl Kernel<Integer> for LargeField {
         Some(if self.degree() == 1 { self.integer(&value) } else { value }).filter(|value| !value.is_zero())
     }
 
-    fn take_quotient(&self, sum: &mut SplitSum, inverse: &Integer) -> Quotient<Integer> {
-        self.take(sum).map_or(Quotient::Zero, |value| Quotient::Exact(self.mul(&value, inverse)))
-    }
-
     fn product_work(&self, left: &Integer, _: &Integer) -> usize {
         self.work(left)
     }
-}
 
-impl KernelRing for LargeField {}
+    fn coordinates(&self, a: &Integer) -> Vec<Integer> {
+        let mut digits: Vec<_> = a.with_limbs(|limbs| match self.bits {
+            Some(_) => binary::unpack(limbs, self.degree()).into_iter().map(Integer::from).collect(),
+            None => limbs.chunks(self.limbs_per_digit()).map(Integer::from_magnitude).collect(),
+        });
+        digits.resize(self.degree(), Integer::ZERO);
+        digits
+    }
+
+    fn generator(&self) -> Integer {
+        self.root_of_modulus()
+    }
+}
 
 impl Field for LargeField {
     fn invert(&self, a: &Integer) -> Integer {
@@ -218,15 +213,6 @@ impl Field for LargeField {
 impl FiniteField for LargeField {
     fn modulus_coordinates(&self) -> Vec<Integer> {
         self.modulus.to_vec()
-    }
-
-    fn coordinates(&self, a: &Integer) -> Vec<Integer> {
-        let mut digits: Vec<_> = a.with_limbs(|limbs| match self.bits {
-            Some(_) => binary::unpack(limbs, self.degree()).into_iter().map(Integer::from).collect(),
-            None => limbs.chunks(self.limbs_per_digit()).map(Integer::from_magnitude).collect(),
-        });
-        digits.resize(self.degree(), Integer::ZERO);
-        digits
     }
 
     fn with_coordinates(&self, coordinates: &[Integer]) -> Integer {

@@ -12,6 +12,7 @@ mod large;
 mod number;
 mod number_polys;
 mod quadratic;
+mod residues;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,8 @@ mod word;
 pub use embedding::{Embedding, extension_of};
 pub use large::LargeField;
 pub use number::{Algebraic, NumberField};
+pub use residues::Residues;
+pub(crate) use residues::with_residues;
 pub use tower::Tower;
 pub use word::WordField;
 
@@ -61,7 +64,7 @@ fn trim<E: crate::ring::Element>(coordinates: &mut Vec<E>) {
     coordinates.truncate(crate::upoly::trimmed(coordinates).len());
 }
 
-/// The [first irreducible](first_irreducible) polynomial of this degree over GF(p).
+/// Returns the [first irreducible](first_irreducible) polynomial of this degree over GF(p).
 pub fn default_modulus(p: &Integer, degree: usize, rt: &Runtime) -> Result<Vec<Integer>> {
     match p.to_u64() {
         Some(p) => {

@@ -3,10 +3,7 @@
 use std::sync::Arc;
 
 use super::trim;
-use crate::linalg::content;
-use crate::ring::{
-    Field, Integer, Integers, Kernel, KernelRing, Quotient, Rational, Ring, SplitSum, factors_are_elements,
-};
+use crate::ring::{Field, Integer, Integers, Kernel, Rational, Ring, SplitSum, content};
 use crate::runtime::{List, meter};
 
 /// A polynomial in the generator, constant first, and then its least positive denominator. Zero has
@@ -28,12 +25,12 @@ impl Algebraic {
         self.0.last().cloned().unwrap_or(Integer::ONE)
     }
 
-    /// The coefficient of a power of the generator.
+    /// Returns the coefficient of a power of the generator.
     pub fn coordinate(&self, power: usize) -> Rational {
         Rational::reduced(self.numerators().get(power).cloned().unwrap_or_default(), self.denominator())
     }
 
-    /// The numerators over a multiple of the denominator.
+    /// Returns the numerators over a multiple of the denominator.
     pub fn over(&self, multiple: &Integer) -> impl Iterator<Item = Integer> {
         let scale = multiple.div_floor(&self.denominator());
         self.numerators().iter().map(move |numerator| numerator * &scale)
@@ -58,7 +55,7 @@ pub struct NumberField {
 }
 
 impl NumberField {
-    /// For an irreducible `modulus`, constant first.
+    /// Returns the field of an irreducible `modulus`, whose coefficients come constant first.
     pub fn new(modulus: &[Integer]) -> Self {
         Self { modulus: modulus.into() }
     }
@@ -67,7 +64,7 @@ impl NumberField {
         &self.modulus
     }
 
-    /// The value of any polynomial at the generator, over a denominator that is not zero.
+    /// Returns the value of any polynomial at the generator, over a denominator that is not zero.
     pub fn fraction(&self, mut poly: Vec<Integer>, mut denominator: Integer) -> Algebraic {
         trim(&mut poly);
         while poly.len() >= self.modulus.len() {
@@ -78,18 +75,13 @@ impl NumberField {
         if poly.is_empty() {
             return Algebraic::default();
         }
-        let common =
-            poly.iter().fold(denominator.abs(), |gcd, c| if gcd.is_one() { gcd } else { gcd.gcd(c) });
+        let common = content([&denominator].into_iter().chain(&poly));
         let common = &common * &Integers.unit_part(&denominator);
         poly.push(denominator);
         if !common.is_one() {
             poly.iter_mut().for_each(|c| *c = c.div_floor(&common));
         }
         Algebraic::metered(poly.into())
-    }
-
-    pub fn power_of_generator(&self, power: u64) -> Algebraic {
-        self.pow_word(&self.fraction(vec![Integer::ZERO, Integer::ONE], Integer::ONE), power)
     }
 }
 
@@ -101,7 +93,7 @@ struct Step {
 }
 
 impl Step {
-    /// The one that cancels the leading term of `a`.
+    /// Returns the one that cancels the leading term of `a`.
     fn against(a: &[Integer], b: &[Integer]) -> Self {
         Self { scale: b[b.len() - 1].clone(), weight: a[a.len() - 1].clone(), shift: a.len() - b.len() }
     }
@@ -118,6 +110,7 @@ impl Step {
 
 impl Ring for NumberField {
     type Elem = Algebraic;
+    type Sum = Sum;
 
     fn characteristic(&self) -> Integer {
         Integer::ZERO
@@ -162,13 +155,49 @@ impl Ring for NumberField {
     fn work(&self, a: &Algebraic) -> usize {
         (8 + self.degree()) * a.0.iter().map(|c| 4 * Integers.work(c)).sum::<usize>() + 1
     }
+
+    fn add_element(&self, sum: &mut Sum, element: &Algebraic) {
+        sum.add_product(&[Integer::ONE], element.numerators(), element.denominator());
+    }
+
+    fn add_product(&self, sum: &mut Sum, left: &Algebraic, right: &Algebraic) {
+        sum.add_product(left.numerators(), right.numerators(), &left.denominator() * &right.denominator());
+    }
+
+    fn take(&self, sum: &mut Sum) -> Option<Algebraic> {
+        let Sum { mut numerators, denominator } = std::mem::take(sum);
+        let poly = numerators.iter_mut().map(|sum| Integers.take(sum).unwrap_or_default()).collect();
+        Some(self.fraction(poly, denominator)).filter(|value| !value.0.is_empty())
+    }
+
+    fn product_work(&self, left: &Algebraic, right: &Algebraic) -> usize {
+        (self.work(left) + self.work(right)) / 4
+    }
+
+    fn coordinates(&self, a: &Algebraic) -> Vec<Integer> {
+        let mut numerators = a.numerators().to_vec();
+        numerators.resize(self.degree(), Integer::ZERO);
+        numerators
+    }
+
+    fn denominator(&self, a: &Algebraic) -> Integer {
+        a.denominator()
+    }
+
+    fn generator(&self) -> Algebraic {
+        self.fraction(vec![Integer::ZERO, Integer::ONE], Integer::ONE)
+    }
+
+    fn is_negative(&self, a: &Algebraic) -> bool {
+        a.numerators().last().is_some_and(Integer::is_negative)
+    }
 }
 
 /// A polynomial in the generator that is not yet reduced, over a common denominator.
 #[derive(Clone, Default)]
 pub struct Sum {
     numerators: List<SplitSum>,
-    /// Of no meaning while there are no numerators.
+    /// The denominator has no meaning while there are no numerators.
     denominator: Integer,
 }
 
@@ -205,40 +234,6 @@ impl Sum {
     }
 }
 
-impl Kernel<Algebraic> for NumberField {
-    factors_are_elements!(Algebraic);
-    type Sum = Sum;
-    type Divisor = Algebraic;
-
-    fn divisor(&self, element: &Algebraic) -> Algebraic {
-        self.invert(element)
-    }
-
-    fn add_element(&self, sum: &mut Sum, element: &Algebraic) {
-        sum.add_product(&[Integer::ONE], element.numerators(), element.denominator());
-    }
-
-    fn add_product(&self, sum: &mut Sum, left: &Algebraic, right: &Algebraic) {
-        sum.add_product(left.numerators(), right.numerators(), &left.denominator() * &right.denominator());
-    }
-
-    fn take(&self, sum: &mut Sum) -> Option<Algebraic> {
-        let Sum { mut numerators, denominator } = std::mem::take(sum);
-        let poly = numerators.iter_mut().map(|sum| Integers.take(sum).unwrap_or_default()).collect();
-        Some(self.fraction(poly, denominator)).filter(|value| !value.0.is_empty())
-    }
-
-    fn take_quotient(&self, sum: &mut Sum, inverse: &Algebraic) -> Quotient<Algebraic> {
-        self.take(sum).map_or(Quotient::Zero, |value| Quotient::Exact(self.mul(&value, inverse)))
-    }
-
-    fn product_work(&self, left: &Algebraic, right: &Algebraic) -> usize {
-        (self.work(left) + self.work(right)) / 4
-    }
-}
-
-impl KernelRing for NumberField {}
-
 impl Field for NumberField {
     /// Euclid's algorithm without fractions. Each remainder comes with its quotient by `a`.
     fn invert(&self, a: &Algebraic) -> Algebraic {
@@ -249,7 +244,7 @@ impl Field for NumberField {
                 let step = Step::against(&high[0], &low[0]);
                 high.iter_mut().zip(&low).for_each(|(high, low)| step.apply(high, low));
             }
-            let common = content(&high[0]).gcd(&content(&high[1]));
+            let common = content(high.iter().flatten());
             high.iter_mut().flatten().for_each(|c| *c = c.div_floor(&common));
             std::mem::swap(&mut high, &mut low);
         }

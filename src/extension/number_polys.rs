@@ -3,9 +3,9 @@
 use super::{Algebraic, NumberField};
 use crate::ring::{Field, Integer, Integers, Ring, common_multiple};
 use crate::runtime::{Error, List, Result, Runtime};
-use crate::upoly::{Convolution, DenseRing, div_rem, exact_quotient, zeros};
+use crate::upoly::{DenseRing, div_rem, zeros};
 
-impl Convolution for NumberField {
+impl DenseRing for NumberField {
     fn convolve(&self, a: &[Algebraic], b: &[Algebraic], rt: &Runtime) -> Result<List<Algebraic>> {
         let (k, stride) = (self.degree(), 2 * self.degree() - 1);
         let spread = |poly: &[Algebraic]| {
@@ -32,29 +32,6 @@ impl Convolution for NumberField {
 
     fn product_cost(&self, bits: [u64; 2]) -> f64 {
         self.degree().pow(2) as f64 * (4.0 + Integers.product_cost(bits)) + 20.0
-    }
-}
-
-impl DenseRing for NumberField {
-    fn denominator(&self, element: &Algebraic) -> Integer {
-        element.denominator()
-    }
-
-    fn lift(&self, element: &Algebraic) -> Vec<Integer> {
-        element.numerators().to_vec()
-    }
-
-    fn descend(&self, value: &Integer, power: u64) -> Algebraic {
-        self.mul(&self.integer(value), &self.power_of_generator(power))
-    }
-
-    fn dense_quotient(
-        &self,
-        a: &[Algebraic],
-        b: &[Algebraic],
-        rt: &Runtime,
-    ) -> Result<Option<List<Algebraic>>> {
-        exact_quotient(self, a, b, rt)
     }
 
     fn dense_div_rem(

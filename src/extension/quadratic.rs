@@ -1,13 +1,13 @@
 //! GF(q^2) over a table of GF(q), for a modulus in x^2. With δ the generator, u + v δ has u in its
 //! low half and v in its high half.
 
-use super::table::Table;
+use super::table::ZechTable;
 use crate::ring::PrimeField;
 
 const HALF: u32 = 32;
 
 pub struct Quadratic {
-    table: Table,
+    table: ZechTable,
     /// δ^2, which is the generator of the table.
     square: u64,
 }
@@ -23,20 +23,20 @@ fn joined([u, v]: [u64; 2]) -> u64 {
 }
 
 impl Quadratic {
-    /// Nothing if the modulus has an odd power, or the table would be too large.
+    /// Returns nothing if the modulus has an odd power, or the table would be too large.
     pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
         if modulus.iter().skip(1).step_by(2).any(|&c| c != 0) {
             return None;
         }
         let (p, deflated) = (prime.modulus(), modulus.iter().copied().step_by(2).collect::<Vec<_>>());
-        let table = Table::new(prime, &deflated)?;
+        let table = ZechTable::new(prime, &deflated)?;
         Some(Self {
             square: table.nth(if let [constant, _] = deflated[..] { p - constant } else { p }),
             table,
         })
     }
 
-    /// The element whose coefficients spell `number` in base p.
+    /// Returns the element whose coefficients spell `number` in base p.
     pub fn nth(&self, mut number: u64) -> u64 {
         let (p, mut numbers, mut weight) = (self.table.digits.prime.modulus(), [0, 0], 1);
         while number > 0 {
@@ -64,7 +64,7 @@ impl Quadratic {
         joined(halves(a).map(|half| self.table.neg(half)))
     }
 
-    /// The product of u + v δ and s + t δ, from us, vt, ut and vs.
+    /// Returns the product of u + v δ and s + t δ, from us, vt, ut and vs.
     #[inline(always)]
     fn gather(&self, [us, vt, ut, vs]: [u64; 4]) -> u64 {
         joined([self.table.add(us, self.table.mul(vt, self.square)), self.table.add(ut, vs)])
@@ -85,7 +85,7 @@ impl Quadratic {
         self.gather(self.table.sums(a, b, |a, b| self.products(a, b)))
     }
 
-    /// The conjugate over the norm.
+    /// Returns the conjugate over the norm.
     pub fn invert(&self, a: u64) -> u64 {
         let [u, v] = halves(a);
         let conjugate = joined([u, self.table.neg(v)]);

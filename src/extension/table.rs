@@ -7,7 +7,7 @@ use crate::ring::PrimeField;
 /// The most elements. Then a logarithm fits 16 bits, and the tables fit the second-level cache.
 const MAX_SIZE: u64 = 1 << 16;
 
-pub struct Table {
+pub struct ZechTable {
     pub digits: Digits,
     /// The number of elements that are not zero.
     units: u64,
@@ -21,8 +21,8 @@ pub struct Table {
     capacity: usize,
 }
 
-impl Table {
-    /// Nothing if the field is too large.
+impl ZechTable {
+    /// Returns nothing if the field is too large.
     pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
         let size = Self::size(prime.modulus(), modulus.len() - 1)?;
         let (digits, units) = (Digits::new(prime, modulus)?, size - 1);
@@ -46,7 +46,7 @@ impl Table {
         p.checked_pow(degree as u32).filter(|&size| p != 2 && size <= MAX_SIZE)
     }
 
-    /// The element whose coefficients spell `number`.
+    /// Returns the element whose coefficients spell `number`.
     #[inline]
     pub fn nth(&self, number: u64) -> u64 {
         self.elements[number as usize].into()
@@ -73,7 +73,7 @@ impl Table {
         self.sums(a, b, |a, b| [self.mul(a, b)])[0]
     }
 
-    /// The sums of the `terms` of each pair. They are taken in digits, where no lookup waits for the
+    /// Returns the sums of the `terms` of each pair. They are taken in digits, where no lookup waits for the
     /// one before.
     #[inline(always)]
     pub fn sums<const N: usize>(

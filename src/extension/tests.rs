@@ -67,10 +67,10 @@ fn embeddings_are_homomorphisms_and_invertible() {
             let embedding = test(|rt| Embedding::new(&small, large, rt));
             let up = |element| embedding.up(&small, large, &element);
             assert!(large.size() >= size);
-            assert_eq!(embedding.down(&small, large, &large.with_coordinates(&[0.into(), 1.into()])), None);
+            assert_eq!(test(|rt| embedding.down(&small, large, &large.with_coordinates(&[0.into(), 1.into()]), rt)), None);
             for _ in 0..20 {
                 let (a, b) = (random(&small, &mut rng), random(&small, &mut rng));
-                assert_eq!(embedding.down(&small, large, &large.mul(&up(a), &up(b))), Some(small.mul(&a, &b)));
+                assert_eq!(test(|rt| embedding.down(&small, large, &large.mul(&up(a), &up(b)), rt)), Some(small.mul(&a, &b)));
                 assert_eq!(large.add(&up(a), &up(b)), up(small.add(&a, &b)));
             }
         });

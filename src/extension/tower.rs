@@ -12,7 +12,7 @@ use crate::upoly::{self, DenseField, Modulus, first_irreducible};
 pub struct Tower<E> {
     /// The [first irreducible](first_irreducible) polynomial of its degree.
     pub minpoly: List<E>,
-    /// Its generator is `primitive`.
+    /// The whole as an extension of the prime field, whose generator is `primitive`.
     pub extension: Extension,
     primitive: [E; 2],
     modulus: Modulus<E>,
@@ -21,7 +21,7 @@ pub struct Tower<E> {
 }
 
 impl<E: Element> Tower<E> {
-    /// For a degree of at least 2.
+    /// Builds the extension of this degree, which is at least 2.
     pub fn new<F: DenseField<Elem = E>>(field: &F, degree: usize, rt: &Runtime) -> Result<Self> {
         let (p, minpoly) = (field.characteristic(), first_irreducible(field, degree, rt)?);
         let (modulus, mut primitive) = (Modulus::new(field, &minpoly, rt)?, [E::default(), field.one()]);
@@ -37,7 +37,7 @@ impl<E: Element> Tower<E> {
         }
     }
 
-    /// The map into `large`, which is the field within the extension.
+    /// Returns the map into `large`, which is the field within the extension.
     pub fn raising<F: FiniteField<Elem = E>, L: FiniteField>(
         &self,
         field: &F,
@@ -49,7 +49,7 @@ impl<E: Element> Tower<E> {
         }
     }
 
-    /// The polynomial in t with these coordinates in the extension, as long as the degree.
+    /// Returns the polynomial in t with these coordinates in the extension, as long as the degree.
     pub fn lowered<F: DenseField<Elem = E>>(
         &self,
         field: &F,
@@ -69,7 +69,7 @@ impl<E: Element> Tower<E> {
 /// A modulus over the prime field, and the coordinates of the powers of the small field's generator.
 type Relations = (List<Integer>, List<List<Integer>>);
 
-/// Those of `element`, unless it lies in a subfield.
+/// Returns the relations among the powers of `element`, unless it lies in a subfield.
 fn relations<P: FiniteField, F: DenseField>(
     prime: &P,
     field: &F,

@@ -5,10 +5,8 @@ use std::sync::Arc;
 use super::binary::Binary;
 use super::digits::Digits;
 use super::quadratic::Quadratic;
-use super::table::Table;
-use crate::ring::{
-    Field, FiniteField, Integer, Kernel, KernelRing, PrimeField, Quotient, Ring, factors_are_elements,
-};
+use super::table::ZechTable;
+use crate::ring::{Field, FiniteField, Integer, Kernel, PrimeField, Ring};
 
 #[derive(Clone)]
 pub struct WordField {
@@ -20,7 +18,7 @@ pub struct WordField {
 #[derive(Clone)]
 pub(super) enum Form {
     Binary(Binary),
-    Table(Arc<Table>),
+    Table(Arc<ZechTable>),
     Quadratic(Arc<Quadratic>),
     Digits(Digits),
 }
@@ -51,12 +49,12 @@ macro_rules! with_operations {
 }
 
 impl WordField {
-    /// Nothing if the elements do not fit a word.
+    /// Returns nothing if the elements do not fit a word.
     pub(super) fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
         let degree = modulus.len() - 1;
         let form = if prime.modulus() == 2 {
             Form::Binary((degree <= 64).then(|| Binary::new(modulus))?)
-        } else if let Some(table) = Table::new(prime, modulus) {
+        } else if let Some(table) = ZechTable::new(prime, modulus) {
             Form::Table(Arc::new(table))
         } else if let Some(quadratic) = Quadratic::new(prime, modulus) {
             Form::Quadratic(Arc::new(quadratic))
@@ -69,6 +67,8 @@ impl WordField {
 
 impl Ring for WordField {
     type Elem = u64;
+    /// A binary sum is reduced at the end, and the others at each step.
+    type Sum = u128;
 
     fn characteristic(&self) -> Integer {
         self.prime.characteristic()
@@ -110,17 +110,6 @@ impl Ring for WordField {
     fn divide(&self, a: &u64, b: &u64) -> Option<u64> {
         (*b != 0).then(|| self.mul(a, &self.invert(b)))
     }
-}
-
-/// A binary sum is reduced at the end, and the others at each step.
-impl Kernel<u64> for WordField {
-    factors_are_elements!(u64);
-    type Sum = u128;
-    type Divisor = u64;
-
-    fn divisor(&self, element: &u64) -> u64 {
-        self.invert(element)
-    }
 
     #[inline]
     fn add_element(&self, sum: &mut u128, element: &u64) {
@@ -142,17 +131,24 @@ impl Kernel<u64> for WordField {
             .filter(|&value| value != 0)
     }
 
-    fn take_quotient(&self, sum: &mut u128, inverse: &u64) -> Quotient<u64> {
-        self.take(sum).map_or(Quotient::Zero, |value| Quotient::Exact(self.mul(&value, inverse)))
-    }
-
     #[inline]
     fn product_work(&self, _: &u64, _: &u64) -> usize {
         if let Form::Digits(digits) = &self.form { digits.degree } else { 1 }
     }
-}
 
-impl KernelRing for WordField {}
+    fn coordinates(&self, a: &u64) -> Vec<Integer> {
+        match &self.form {
+            Form::Binary(_) => (0..self.degree()).map(|bit| (a >> bit & 1).into()).collect(),
+            Form::Table(table) => table.coordinates(*a).map(Integer::from).collect(),
+            Form::Quadratic(quadratic) => quadratic.coordinates(*a).map(Integer::from).collect(),
+            Form::Digits(digits) => digits.unpack(*a).map(Integer::from).collect(),
+        }
+    }
+
+    fn generator(&self) -> u64 {
+        self.root_of_modulus()
+    }
+}
 
 impl Field for WordField {
     fn invert(&self, a: &u64) -> u64 {
@@ -223,15 +219,6 @@ impl Field for WordField {
 impl FiniteField for WordField {
     fn modulus_coordinates(&self) -> Vec<Integer> {
         self.modulus.iter().map(|&c| c.into()).collect()
-    }
-
-    fn coordinates(&self, a: &u64) -> Vec<Integer> {
-        match &self.form {
-            Form::Binary(_) => (0..self.degree()).map(|bit| (a >> bit & 1).into()).collect(),
-            Form::Table(table) => table.coordinates(*a).map(Integer::from).collect(),
-            Form::Quadratic(quadratic) => quadratic.coordinates(*a).map(Integer::from).collect(),
-            Form::Digits(digits) => digits.unpack(*a).map(Integer::from).collect(),
-        }
     }
 
     fn with_coordinates(&self, coordinates: &[Integer]) -> u64 {

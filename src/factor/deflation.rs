@@ -1,7 +1,7 @@
 //! A polynomial in powers of its variables, as one in the variables themselves.
 
 use super::squarefree;
-use crate::gcd::GcdRing;
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyOver, Source};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::{Request, Result, Runtime};
@@ -9,7 +9,7 @@ use crate::runtime::{Request, Result, Runtime};
 pub struct Deflation(Vec<Source>);
 
 impl Deflation {
-    /// For a polynomial without a monomial factor. Nothing if every stride is 1.
+    /// Finds the strides of a polynomial without a monomial factor. Returns nothing if every stride is 1.
     pub fn of<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Option<Self>> {
         let source = |variable| {
             Ok(Source { stride: poly.stride(variable, rt)?.max(Integer::ONE), ..Source::plain(variable) })
@@ -29,10 +29,10 @@ impl Deflation {
         poly.map_exponents(ring, poly.layout(), image, rt)
     }
 
-    /// Whether inflating an irreducible `base` is known to give a power of an irreducible, over any
+    /// Tells whether inflating an irreducible `base` is known to give a power of an irreducible, over any
     /// field. A power of the characteristic does (Theorem 8.1 of Schultz's notes). So does any stride of
     /// x if an end coefficient in x has a simple factor: there x is a uniformiser, which is no power.
-    pub fn keeps_irreducible<R: GcdRing>(&self, ring: &R, base: &PolyOver<R>, rt: &Runtime) -> Result<bool> {
+    pub fn keeps_irreducible<R: Modular>(&self, ring: &R, base: &PolyOver<R>, rt: &Runtime) -> Result<bool> {
         let (p, degrees) = (ring.characteristic(), base.degrees(rt)?);
         for Source { variable, stride, .. } in
             self.0.iter().filter(|source| !degrees[source.variable].is_zero())

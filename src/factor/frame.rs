@@ -40,7 +40,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// The polynomial, which has no monomial factor, in a lexicographic ring of its own.
+    /// Returns the polynomial, which has no monomial factor, in a lexicographic ring of its own.
     pub fn enter<R: Ring>(
         ring: &R,
         poly: PolyOver<R>,
@@ -91,7 +91,7 @@ impl Frame {
         self.layout.order() == Order::Lex && self.variables.len() == self.layout.variables()
     }
 
-    /// A factor in the original ring.
+    /// Returns a factor in the original ring.
     pub fn leave<R: Ring>(&self, ring: &R, mut poly: PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
         for rows in self.inverses.iter().rev() {
             let least = extent(&poly, 0..poly.len(), rows, rt)?.0;
@@ -117,7 +117,7 @@ fn sparse(rows: &[Vector]) -> Vec<Row> {
     rows.iter().map(|row| Row::new(row.iter().cloned())).collect()
 }
 
-/// The least value of each functional on these terms, and its width.
+/// Returns the least value of each functional on these terms, and its width.
 fn extent<E: Element>(
     poly: &Poly<E>,
     terms: impl Iterator<Item = usize>,

@@ -2,6 +2,7 @@
 
 mod absolute;
 mod deflation;
+mod degrees;
 mod finite;
 mod frame;
 mod integer;
@@ -16,7 +17,7 @@ mod shortcuts;
 mod squarefree;
 mod univariate;
 
-pub use absolute::{Absolute, Class, class_of};
+pub use absolute::{Class, class_of};
 pub use methods::FactorMethod;
 use methods::{FiniteMethod, UnivariateMethod};
 pub use pipeline::{factor, is_irreducible};

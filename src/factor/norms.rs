@@ -1,27 +1,28 @@
 //! Factors over a number field from those of the norm (Trager).
 
-use super::univariate::{Strided, Univariate};
-use super::{FactorMethod, UnivariateMethod, factor, squarefree};
+use super::univariate::Strided;
+use super::{UnivariateMethod, factor, squarefree};
 use crate::extension::{Algebraic, NumberField};
-use crate::gcd::{GcdRing, gcd};
+use crate::gcd::gcd;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, cofactor, taylor_shift};
+use crate::resultant::resultant;
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{List, MethodSet, Request, Result, Runtime, ToList, list};
+use crate::runtime::{List, Request, Result, Runtime, ToList, list, sort_compactly};
 use crate::upoly;
 
-/// A multiple of the product of the conjugates, over ZZ.
+/// Returns a multiple of the product of the conjugates, over ZZ.
 pub fn norm(field: &NumberField, poly: &Poly<Algebraic>, rt: &Runtime) -> Result<Poly<Integer>> {
     let (lifted, generator) = (poly.over_integers(field, rt)?.0, poly.variables());
     let modulus = Poly::from_dense(lifted.layout(), generator, field.modulus().to_list(), rt)?;
-    Integers.resultant([&modulus, &lifted], generator, Request::AUTO, rt)?.at_generator(
+    resultant(&Integers, [&modulus, &lifted], generator, Request::AUTO, rt)?.at_generator(
         &Integers,
         poly.layout(),
         rt,
     )
 }
 
-/// For a square-free polynomial in one variable. All but a few shifts by a multiple of the generator
+/// Factors a square-free polynomial in one variable. All but a few shifts by a multiple of the generator
 /// have a square-free norm, whose irreducible factors are the norms of those of the polynomial.
 fn factors(
     field: &NumberField,
@@ -41,7 +42,7 @@ fn factors(
         }
         // The greatest factor is the quotient by the others.
         let (mut norms, mut found) = (factor(&Integers, &norm, method.stage(), rt)?, List::new());
-        norms.sort_by_key(|norm| norm.0.exponents(0));
+        sort_compactly(&mut norms, |norm| norm.0.exponents(0));
         norms.pop();
         for (norm, _) in norms {
             let part = gcd(field, &rest, &norm.map(|c| Ok(field.integer(c)), rt)?, rt)?;
@@ -57,46 +58,26 @@ fn is_rational(poly: &Poly<Algebraic>) -> bool {
     poly.coefficients().iter().all(|c| c.numerators().len() == 1)
 }
 
-impl Univariate for NumberField {
-    fn check_method(&self, method: FactorMethod) -> Result<()> {
-        match method {
-            FactorMethod::Wang => Err(method.declines("it is for ZZ and QQ")),
-            _ => Integers.check_method(method),
-        }
+/// Returns the irreducible factors of a square-free polynomial. One with rational coefficients is split
+/// over QQ first.
+pub fn dense_factors(
+    field: &NumberField,
+    (poly, stride): Strided<Algebraic>,
+    method: Request<UnivariateMethod>,
+    rt: &Runtime,
+) -> Result<List<Strided<Algebraic>>> {
+    let layout = Layout::new(1, Order::Lex);
+    let mut parts = list![Poly::from_dense(layout, 0, upoly::inflated(&poly, stride, rt)?, rt)?];
+    if is_rational(&parts[0]) {
+        let integral = parts[0].over_integers(field, rt)?.0.at_generator(&Integers, layout, rt)?;
+        let raise =
+            |power: &(Poly<Integer>, _)| power.0.map(|c| Ok(field.integer(c)), rt)?.normalised(field, rt);
+        parts = factor(&Integers, &integral, method.stage(), rt)?.iter().map(raise).collect::<Result<_>>()?;
     }
-
-    fn dense_factors(
-        &self,
-        (poly, stride): Strided<Algebraic>,
-        method: Request<UnivariateMethod>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<Algebraic>>> {
-        let layout = Layout::new(1, Order::Lex);
-        let mut parts = list![Poly::from_dense(layout, 0, upoly::inflated(&poly, stride, rt)?, rt)?];
-        if is_rational(&parts[0]) {
-            let integral = parts[0].over_integers(self, rt)?.0.at_generator(&Integers, layout, rt)?;
-            let raise =
-                |power: &(Poly<Integer>, _)| power.0.map(|c| Ok(self.integer(c)), rt)?.normalised(self, rt);
-            parts =
-                factor(&Integers, &integral, method.stage(), rt)?.iter().map(raise).collect::<Result<_>>()?;
-        }
-        let mut found = List::new();
-        for part in parts {
-            let is_linear = part.exponents(0)[0].is_one();
-            found.extend(if is_linear { list![part] } else { factors(self, &part, method, rt)? });
-        }
-        found.iter().map(|factor| Ok((factor.to_dense(0, rt)?, 1))).collect()
+    let mut found = List::new();
+    for part in parts {
+        let is_linear = part.exponents(0)[0].is_one();
+        found.extend(if is_linear { list![part] } else { factors(field, &part, method, rt)? });
     }
-
-    fn dense_linear_factors(
-        &self,
-        poly: Strided<Algebraic>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<Algebraic>>> {
-        Ok(self
-            .dense_factors(poly, Request::AUTO, rt)?
-            .into_iter()
-            .filter(|factor| factor.0.len() == 2)
-            .collect())
-    }
+    found.iter().map(|factor| Ok((factor.to_dense(0, rt)?, 1))).collect()
 }

@@ -49,7 +49,7 @@ fn pieces<E>(powers: Powers<E>, state: State) -> Pieces<E> {
     powers.into_iter().map(|(poly, multiplicity)| Piece { poly, multiplicity, state }).collect()
 }
 
-/// The irreducible factors, normalised and in no particular order.
+/// Returns the irreducible factors, normalised and in no particular order.
 pub fn factor<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -85,7 +85,7 @@ pub fn factor<R: Factoring>(
     Ok(powers)
 }
 
-/// Whether there is exactly one irreducible factor, constants aside. The first split decides.
+/// Tells whether there is exactly one irreducible factor, constants aside. The first split decides.
 pub fn is_irreducible<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -98,8 +98,10 @@ pub fn is_irreducible<R: Factoring>(
         return Ok(rest.len() == 1 && degree.is_one());
     }
     if let ([variable], None) = (&variables_of(&rest, rt)?[..], method.named())
-        && let Some(answer) =
-            ring.test(&Axis { layout: rest.layout(), variable: *variable }.strided(ring, &rest, rt)?, rt)?
+        && let Some(answer) = ring.test_irreducibility(
+            &Axis { layout: rest.layout(), variable: *variable }.strided(ring, &rest, rt)?,
+            rt,
+        )?
     {
         return Ok(answer);
     }
@@ -123,7 +125,7 @@ fn variables_of<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Vec<usize>> 
         .collect())
 }
 
-/// The primitive part without its monomial, and that monomial, if the method is for them.
+/// Returns the primitive part without its monomial, and that monomial, if the method is for them.
 fn admit<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -153,7 +155,7 @@ fn split<R: Factoring>(
     steps(ring, poly, state, method, rt)?.into_iter().map(leave).collect()
 }
 
-/// For a primitive polynomial in a lexicographic ring of its own.
+/// Runs the steps on a primitive polynomial in a lexicographic ring of its own, until one splits it.
 fn steps<R: Factoring>(
     ring: &R,
     poly: PolyOver<R>,
@@ -219,7 +221,7 @@ fn steps<R: Factoring>(
     }
 }
 
-/// The factors of a polynomial in powers of its variables, if it is one.
+/// Returns the factors of a polynomial in powers of its variables, if it is one.
 fn deflated<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -244,7 +246,7 @@ fn deflated<R: Factoring>(
     Ok(Some(found))
 }
 
-/// The nanoseconds that the methods on polytopes may take, and those of a GCD with a derivative.
+/// Returns the nanoseconds that the methods on polytopes may take, and those of a GCD with a derivative.
 fn polytope_budget<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -280,14 +282,14 @@ fn by_polytope<R: Factoring>(
     })
 }
 
-/// The square-free parts, unless the polynomial is one.
+/// Returns the square-free parts, unless the polynomial is one.
 fn repeated<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Pieces<R::Elem>>> {
     let parts = squarefree(ring, poly, Request::AUTO, rt)?;
     Ok(parts.iter().any(|part| !part.1.is_one()).then(|| pieces(parts, State::Unknown)))
 }
 
-/// A square-free image proves the polynomial square-free and separable, so those are looked into only
-/// when an image is not.
+/// Factors by Hensel lifting. A square-free image proves the polynomial square-free and separable, so those
+/// are looked into only when an image is not.
 fn by_lifting<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,

@@ -10,10 +10,12 @@ use crate::runtime::{Result, Runtime, list};
 
 /// Above this many terms, the products cost more than lifting does.
 pub const MAX_TERMS: usize = 2000;
-/// A search for a root gives up at this many times the terms of the polynomial, and a few more.
-const ROOT_TERMS: [usize; 2] = [2, 16];
+/// A search for a root gives up at this many times the terms of the polynomial.
+const ROOT_TERMS_PER_TERM: usize = 2;
+/// It allows this many more.
+const SPARE_ROOT_TERMS: usize = 16;
 
-/// For a primitive polynomial without content in `variable`.
+/// Applies the quadratic formula to a primitive polynomial without content in `variable`.
 pub fn split<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -21,7 +23,7 @@ pub fn split<R: Factoring>(
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
     let [c, b, a] = [0, 1, 2].map(|power| poly.coefficient_of(variable, &power.into(), rt));
-    let (a, b, limit) = (a?, b?, ROOT_TERMS[0] * poly.len() + ROOT_TERMS[1]);
+    let (a, b, limit) = (a?, b?, ROOT_TERMS_PER_TERM * poly.len() + SPARE_ROOT_TERMS);
     let (ac, two) = (mul(ring, &a, &c?, rt)?, ring.integer(&2.into()));
     // A factor divides a x + root, or 2 a x + b + root.
     let (root, slope, offset) = if ring.characteristic() == 2.into() {
@@ -44,7 +46,7 @@ pub fn split<R: Factoring>(
     })
 }
 
-/// A root of y^2 + b y + c in characteristic 2, a term at a time.
+/// Returns a root of y^2 + b y + c in characteristic 2, a term at a time.
 fn binary_root<R: Factoring>(
     ring: &R,
     b: &PolyOver<R>,

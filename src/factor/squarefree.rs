@@ -6,14 +6,15 @@
 //! what is left is a p-th power.
 
 use super::Powers;
-use crate::gcd::{GcdMethod, GcdRing};
+use crate::gcd::{GcdMethod, gcd_by};
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyOver, cofactor, mul, pow};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{List, Request, Result, Runtime, list};
+use crate::runtime::{List, Request, Result, Runtime, list, sort_compactly};
 
-/// One polynomial for each multiplicity, ascending. They are square-free, coprime and known up to
+/// Returns one polynomial for each multiplicity, ascending. They are square-free, coprime and known up to
 /// constants. `method` is that of the GCDs.
-pub fn squarefree<R: GcdRing>(
+pub fn squarefree<R: Modular>(
     ring: &R,
     poly: &PolyOver<R>,
     method: Request<GcdMethod>,
@@ -38,7 +39,7 @@ pub fn squarefree<R: GcdRing>(
             exponent,
         ));
     }
-    found.sort_by(|a, b| a.1.cmp(&b.1));
+    sort_compactly(&mut found, |power| power.1.clone());
     let mut merged: Powers<R::Elem> = List::new();
     for (factor, multiplicity) in found {
         match merged.last_mut().filter(|last| last.1 == multiplicity) {
@@ -50,7 +51,7 @@ pub fn squarefree<R: GcdRing>(
 }
 
 /// Takes out of `poly` the powers that one variable shows.
-fn yun<R: GcdRing>(
+fn yun<R: Modular>(
     ring: &R,
     poly: &mut PolyOver<R>,
     variable: usize,
@@ -61,7 +62,7 @@ fn yun<R: GcdRing>(
     if derivative.is_zero() {
         return Ok(found);
     }
-    let common = ring.gcd_by(poly, &derivative, method, rt)?;
+    let common = gcd_by(ring, poly, &derivative, method, rt)?;
     if common.len() == 1 {
         return Ok(list![(std::mem::replace(poly, common).primitive(ring, rt)?, Integer::ONE)]);
     }
@@ -71,7 +72,7 @@ fn yun<R: GcdRing>(
     let mut multiplicity = Integer::ONE;
     while radical.len() > 1 {
         slope = slope.sub(ring, &radical.derivative(ring, variable, rt)?, rt)?;
-        let factor = ring.gcd_by(&radical, &slope, method, rt)?;
+        let factor = gcd_by(ring, &radical, &slope, method, rt)?;
         if factor.len() > 1 {
             (radical, slope) = (cofactor(ring, &radical, &factor, rt)?, cofactor(ring, &slope, &factor, rt)?);
             let factor = factor.primitive(ring, rt)?;
@@ -85,7 +86,7 @@ fn yun<R: GcdRing>(
 
 /// Adds a square-free power. In characteristic p it may share factors with earlier ones, whose
 /// multiplicities were known only modulo p.
-fn insert<R: GcdRing>(
+fn insert<R: Modular>(
     ring: &R,
     found: &mut Powers<R::Elem>,
     mut factor: PolyOver<R>,
@@ -95,7 +96,7 @@ fn insert<R: GcdRing>(
 ) -> Result<()> {
     if !ring.characteristic().is_zero() {
         for index in 0..found.len() {
-            let shared = ring.gcd_by(&found[index].0, &factor, method, rt)?;
+            let shared = gcd_by(ring, &found[index].0, &factor, method, rt)?;
             if shared.len() > 1 {
                 (found[index].0, factor) =
                     (cofactor(ring, &found[index].0, &shared, rt)?, cofactor(ring, &factor, &shared, rt)?);
@@ -108,7 +109,7 @@ fn insert<R: GcdRing>(
     Ok(())
 }
 
-/// The root of a polynomial in the p-th powers of its variables, over a field of p^k elements.
+/// Returns the root of a polynomial in the p-th powers of its variables, over a field of p^k elements.
 pub fn pth_root<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<PolyOver<R>> {
     let p = ring.characteristic();
     let exponent = Integers.pow_word(&p, ring.degree() as u64 - 1);

@@ -1,126 +1,16 @@
-//! Sparse polynomials in one variable, and what each ring does with their dense form.
+//! Sparse polynomials in one variable, on their way to the dense form that each ring factors.
 
-use super::finite::{self, Counted};
-use super::{FactorMethod, Powers, UnivariateMethod, integer, squarefree};
-use crate::gcd::GcdRing;
+use super::{Factoring, Powers, UnivariateMethod, squarefree};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver, Source};
-use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{Error, List, MethodSet, Request, Result, Runtime, list};
-use crate::upoly::{self, DenseField, DenseRing};
+use crate::mpoly::{Poly, PolyOver, Source, TermList};
+use crate::ring::{Element, Integer, Ring};
+use crate::runtime::{Error, List, Request, Result, Runtime};
 
 /// No method works in fewer copies of the dense polynomial than this.
 const MIN_COPIES: usize = 16;
 
 /// A polynomial in x^stride, by its coefficients.
 pub type Strided<E> = (List<E>, u64);
-
-/// The polynomials of these methods are primitive and normalised, with a constant term.
-pub trait Univariate: GcdRing + DenseRing {
-    /// Fails if the named method is not for this ring.
-    fn check_method(&self, method: FactorMethod) -> Result<()>;
-
-    /// The irreducible factors of a square-free polynomial.
-    fn dense_factors(
-        &self,
-        poly: Strided<Self::Elem>,
-        method: Request<UnivariateMethod>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<Self::Elem>>>;
-
-    /// The factors of any polynomial, if the method needs no square-free one.
-    fn direct_powers(
-        &self,
-        _: &Strided<Self::Elem>,
-        _: Request<UnivariateMethod>,
-        _: &Runtime,
-    ) -> Result<Option<List<Counted<Self::Elem>>>> {
-        Ok(None)
-    }
-
-    /// Whether any polynomial is irreducible, if that is faster to tell than its factors.
-    fn test(&self, _: &Strided<Self::Elem>, _: &Runtime) -> Result<Option<bool>> {
-        Ok(None)
-    }
-
-    /// The linear factors of a square-free polynomial.
-    fn dense_linear_factors(
-        &self,
-        poly: Strided<Self::Elem>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<Self::Elem>>>;
-}
-
-impl<F: DenseField> Univariate for F {
-    fn check_method(&self, method: FactorMethod) -> Result<()> {
-        finite::check_method(self, method)
-    }
-
-    fn dense_factors(
-        &self,
-        (poly, stride): Strided<F::Elem>,
-        method: Request<UnivariateMethod>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<F::Elem>>> {
-        let factors = finite::factors(self, &upoly::inflated(&poly, stride, rt)?, method.stage(), rt)?;
-        Ok(factors.into_iter().map(|factor| (factor, 1)).collect())
-    }
-
-    fn direct_powers(
-        &self,
-        (poly, stride): &Strided<F::Elem>,
-        method: Request<UnivariateMethod>,
-        rt: &Runtime,
-    ) -> Result<Option<List<Counted<F::Elem>>>> {
-        if !method.is(UnivariateMethod::Niederreiter) || self.size() != 2 {
-            return Ok(None);
-        }
-        method.record(UnivariateMethod::Niederreiter, rt);
-        finite::binary_powers(self, &upoly::inflated(poly, *stride, rt)?, rt).map(Some)
-    }
-
-    fn test(&self, (poly, stride): &Strided<F::Elem>, rt: &Runtime) -> Result<Option<bool>> {
-        if self.integer(&(*stride).into()).is_zero() {
-            return Ok(Some(false));
-        }
-        upoly::is_irreducible(self, &upoly::inflated(poly, *stride, rt)?, rt).map(Some)
-    }
-
-    fn dense_linear_factors(
-        &self,
-        (poly, stride): Strided<F::Elem>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<F::Elem>>> {
-        let roots = upoly::roots(self, &upoly::inflated(&poly, stride, rt)?, rt)?;
-        Ok(roots.iter().map(|root| (list![self.neg(root), self.one()], 1)).collect())
-    }
-}
-
-impl Univariate for Integers {
-    fn check_method(&self, method: FactorMethod) -> Result<()> {
-        match method {
-            FactorMethod::BrentZimmermann => Err(method.declines("it is for GF(2)")),
-            _ => Ok(()),
-        }
-    }
-
-    fn dense_factors(
-        &self,
-        (poly, stride): Strided<Integer>,
-        method: Request<UnivariateMethod>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<Integer>>> {
-        integer::factors_in_power(poly, stride, method, rt)
-    }
-
-    fn dense_linear_factors(
-        &self,
-        (poly, stride): Strided<Integer>,
-        rt: &Runtime,
-    ) -> Result<List<Strided<Integer>>> {
-        Ok(integer::linear_factors(&poly, stride, rt)?.into_iter().map(|factor| (factor, 1)).collect())
-    }
-}
 
 /// The place of the one variable of a polynomial that has a constant term and another.
 #[derive(Clone, Copy)]
@@ -143,16 +33,16 @@ impl Axis {
 
     fn sparse<E: Element>(&self, (poly, stride): Strided<E>, rt: &Runtime) -> Result<Poly<E>> {
         let (mut sparse, mut exponents) =
-            (Poly::zero(self.layout), vec![Integer::ZERO; self.layout.variables()]);
+            (TermList::new(self.layout), vec![Integer::ZERO; self.layout.variables()]);
         for (power, c) in poly.into_iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
             exponents[self.variable] = (power as u64 * stride).into();
             sparse.push_exponents(&exponents, c, rt)?;
         }
-        Ok(sparse)
+        Ok(sparse.in_order())
     }
 
-    /// The irreducible factors of a primitive normalised polynomial.
-    pub fn factor<R: Univariate>(
+    /// Returns the irreducible factors of a primitive normalised polynomial.
+    pub fn factor<R: Factoring>(
         &self,
         ring: &R,
         poly: &PolyOver<R>,
@@ -160,13 +50,13 @@ impl Axis {
         rt: &Runtime,
     ) -> Result<Powers<R::Elem>> {
         let dense = self.strided(ring, poly, rt)?;
-        let Some(powers) = ring.direct_powers(&dense, method, rt)? else {
+        let Some(powers) = ring.powers_directly(&dense, method, rt)? else {
             return self.by_multiplicity(ring, poly, |part| ring.dense_factors(part, method, rt), rt);
         };
         powers.into_iter().map(|(factor, times)| Ok((self.sparse((factor, 1), rt)?, times.into()))).collect()
     }
 
-    fn by_multiplicity<R: Univariate>(
+    fn by_multiplicity<R: Factoring>(
         &self,
         ring: &R,
         poly: &PolyOver<R>,
@@ -183,8 +73,8 @@ impl Axis {
     }
 }
 
-/// The linear factors of a nonzero polynomial in at most one variable, as c0 + c1 x.
-pub fn linear_factors<R: Univariate>(
+/// Returns the linear factors of a nonzero polynomial in at most one variable, as c0 + c1 x.
+pub fn linear_factors<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     rt: &Runtime,

@@ -48,12 +48,12 @@ impl Compression {
         Ok(Self { axes })
     }
 
-    /// The degrees of a compressed polynomial.
+    /// Returns the degrees of a compressed polynomial.
     pub fn degrees(&self, extent: &Extent) -> Vec<Integer> {
         self.axes.iter().map(|(variable, stride)| extent.width[*variable].div_floor(stride)).collect()
     }
 
-    /// Nothing if that would be `poly` itself.
+    /// Returns nothing if that would be `poly` itself.
     pub fn compress<R: Ring>(
         &self,
         ring: &R,

@@ -1,21 +1,22 @@
 //! The GCD of many polynomials, and contents with respect to some variables.
 
-use super::{GcdMethod, GcdRing, gcd};
+use super::{GcdMethod, gcd, gcd_by};
+use crate::modular::Modular;
 use crate::mpoly::{Poly, PolyOver, cofactor};
 use crate::ring::{Element, Integer};
-use crate::runtime::{HashMap, List, Request, Result, Runtime};
+use crate::runtime::{HashMap, List, Request, Result, Runtime, sort_compactly};
 
-/// The GCD of one or more polynomials. The shortest go first, since they end it soonest.
-pub fn gcd_of<R: GcdRing>(
+/// Returns the GCD of one or more polynomials. The shortest go first, since they end it soonest.
+pub fn gcd_of<R: Modular>(
     ring: &R,
     mut polys: List<&PolyOver<R>>,
     method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    polys.sort_by_key(|poly| poly.len());
+    sort_compactly(&mut polys, |poly| poly.len());
     let mut common = Poly::zero(polys[0].layout());
     for poly in polys {
-        common = ring.gcd_by(&common, poly, method, rt)?;
+        common = gcd_by(ring, &common, poly, method, rt)?;
         if common.is_one(ring) {
             break;
         }
@@ -23,8 +24,8 @@ pub fn gcd_of<R: GcdRing>(
     Ok(common)
 }
 
-/// The GCD of the coefficients of a nonzero `poly` as a polynomial in `variables`.
-pub fn content_in<R: GcdRing>(
+/// Returns the GCD of the coefficients of a nonzero `poly` as a polynomial in `variables`.
+pub fn content_in<R: Modular>(
     ring: &R,
     poly: &PolyOver<R>,
     variables: &[usize],
@@ -34,8 +35,8 @@ pub fn content_in<R: GcdRing>(
     gcd_of(ring, groups.iter().map(|group| &group.1).collect(), Request::AUTO, rt)
 }
 
-/// A nonzero `poly` over its [content](content_in), normalised.
-pub fn primitive_in<R: GcdRing>(
+/// Returns a nonzero `poly` over its [content](content_in), normalised.
+pub fn primitive_in<R: Modular>(
     ring: &R,
     poly: PolyOver<R>,
     variables: &[usize],
@@ -45,9 +46,9 @@ pub fn primitive_in<R: GcdRing>(
     if content.is_one(ring) { poly } else { cofactor(ring, &poly, &content, rt)? }.normalised(ring, rt)
 }
 
-/// The content in a variable that occurs, of a polynomial without a monomial factor, unless that is a
+/// Returns the content in a variable that occurs, of a polynomial without a monomial factor, unless that is a
 /// constant. The two shortest coefficients nearly always show that it is.
-pub fn proper_content<R: GcdRing>(
+pub fn proper_content<R: Modular>(
     ring: &R,
     poly: &PolyOver<R>,
     variable: usize,
@@ -66,7 +67,7 @@ pub fn proper_content<R: GcdRing>(
     Ok(Some(content_in(ring, poly, &[variable], rt)?).filter(|content| content.len() > 1))
 }
 
-/// The number of terms with each power of a variable that occurs, and that power.
+/// Returns the number of terms with each power of a variable that occurs, and that power.
 fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<List<(u32, Integer)>> {
     /// Powers below this are counted in an array.
     const TABLE_SIZE: usize = 256;

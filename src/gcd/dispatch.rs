@@ -2,10 +2,11 @@
 
 use super::compress::{Compression, Extent};
 use super::estimate::choose;
-use super::modular::{Effort, Modular};
+use super::euclid::Euclid;
 use super::propose::{attains_bounds, propose};
 use super::shape::Shape;
 use super::{GcdMethod, gcd_of, subresultant};
+use crate::modular::{Effort, Modular, Outcome};
 use crate::mpoly::{Poly, PolyOver, ProductMethod, Support, divide, divide_within};
 use crate::ring::Integer;
 use crate::runtime::{Error, MethodSet, Request, Result, Runtime};
@@ -21,7 +22,8 @@ const DIVISION_COST_PER_TERM: f64 = 60.0;
 /// A trial division gives up when its quotient has this many times the dividend's terms.
 const TRIAL_GROWTH: usize = 4;
 
-pub fn gcd<R: Modular>(
+/// Returns the GCD, which has a positive leading coefficient over ZZ and is monic over a field.
+pub fn gcd_by<R: Modular>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
@@ -49,7 +51,7 @@ pub fn gcd<R: Modular>(
     core.scaled(ring, &scalar, rt)?.shifted(&monomial, rt)
 }
 
-/// The GCD up to a constant.
+/// Returns the GCD up to a constant.
 fn compressed_gcd<R: Modular>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
@@ -98,7 +100,7 @@ fn compressed_gcd<R: Modular>(
     }
 }
 
-/// The GCD, which is known to be free of `variables`, from the coefficients in those.
+/// Returns the GCD, which is known to be free of `variables`, from the coefficients in those.
 fn gcd_without<R: Modular>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
@@ -113,7 +115,7 @@ fn gcd_without<R: Modular>(
     gcd_of(ring, groups.iter().flat_map(|groups| groups.iter()).map(|group| &group.1).collect(), method, rt)
 }
 
-/// The primitive part of `divisor`, if a short division shows that it divides `dividend`.
+/// Returns the primitive part of `divisor`, if a short division shows that it divides `dividend`.
 fn trial_division<R: Modular>(
     ring: &R,
     divisor: &PolyOver<R>,
@@ -140,16 +142,17 @@ fn from_images<R: Modular>(
     method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
-    if shape.variables() == 1
-        && let Some(gcd) = ring.direct_gcd(polys, rt)?
-    {
+    if shape.variables() == 1 && !ring.characteristic().is_zero() {
         // Brown's algorithm ends in this GCD, and in one variable it has nothing else to do.
         method.record(GcdMethod::Brown, rt);
-        return Ok(Some(gcd));
+        let as_it_is = Effort { attempt: 0, field_size: 0 };
+        return Ok(ring.reconstruct(&polys, &mut Euclid(&shape), as_it_is, rt)?.into_poly());
     }
     for attempt in 0..MAX_ATTEMPTS {
         let effort = Effort { attempt, field_size: POINTS_PER_BOUND * shape.variables() as u64 };
-        ring.reconstruct(&polys, &mut shape, effort, rt)?;
+        if let Outcome::Finding(bounds) = ring.reconstruct(&polys, &mut shape, effort, rt)? {
+            shape.bounds = bounds.into_vec();
+        }
         let absent: Vec<_> = (0..shape.variables()).filter(|&v| shape.bounds[v] == 0).collect();
         if !absent.is_empty() {
             return gcd_without(ring, polys, &absent, method, rt).map(Some);

@@ -3,9 +3,10 @@
 
 use super::GcdMethod;
 use super::shape::Shape;
+use crate::monomial::monomial_count;
 use crate::runtime::{Request, Result, Runtime};
 
-/// Of one product in a vector loop, and of one outside.
+/// A product takes this long in a vector loop, and this long outside one.
 const VECTOR_STEP: f64 = 0.4;
 const SCALAR_STEP: f64 = 3.0;
 /// Inputs that have this share of the monomials of their total degree are taken to have dense factors.
@@ -56,7 +57,7 @@ pub fn choose(shape: &Shape, method: Request<GcdMethod>, attempt: usize, rt: &Ru
     })
 }
 
-/// The variable that spreads the terms most evenly, at a low cost per image and with a short
+/// Returns the variable that spreads the terms most evenly, at a low cost per image and with a short
 /// leading coefficient. With it, the share of the terms in its longest coefficient.
 fn main_variable(shape: &Shape, rt: &Runtime) -> Result<(usize, f64)> {
     let mut best = (f64::INFINITY, 0, 1.0);
@@ -72,15 +73,6 @@ fn main_variable(shape: &Shape, rt: &Runtime) -> Result<(usize, f64)> {
     Ok((best.1, best.2))
 }
 
-/// The monomials in a box of these degrees whose total degree is at most `total`, roughly.
-pub fn monomials(degrees: impl Iterator<Item = usize>, total: f64) -> f64 {
-    let (simplex, boxed) =
-        degrees.filter(|&degree| degree > 0).zip(1..).fold((1.0, 1.0), |(simplex, boxed), (degree, n)| {
-            (simplex * (total + f64::from(n)) / f64::from(n), boxed * (degree + 1) as f64)
-        });
-    f64::min(simplex, boxed)
-}
-
 /// If the inputs are dense, the terms of the smallest of the GCD and the cofactors.
 fn dense_terms(shape: &Shape, rt: &Runtime) -> Result<Option<f64>> {
     /// The total degree is estimated from about this many terms.
@@ -92,14 +84,14 @@ fn dense_terms(shape: &Shape, rt: &Runtime) -> Result<Option<f64>> {
             |term| (0..shape.variables()).map(|variable| support.exponent(term, variable)).sum::<usize>();
         let total =
             (0..support.len()).step_by(support.len().div_ceil(SAMPLE)).map(degree).max().unwrap_or(0) as f64;
-        if (support.len() as f64) < DENSE_SHARE * monomials(support.degrees.iter().copied(), total) {
+        if (support.len() as f64) < DENSE_SHARE * monomial_count(support.degrees.iter().copied(), total) {
             return Ok(None);
         }
         let part = shape.bounds.iter().sum::<usize>() as f64 / support.degrees.iter().sum::<usize>() as f64;
         let cofactor = support.degrees.iter().zip(&shape.bounds).map(|(degree, bound)| degree - bound);
         fewest = fewest
-            .min(monomials(shape.bounds.iter().copied(), part * total))
-            .min(monomials(cofactor, (1.0 - part) * total));
+            .min(monomial_count(shape.bounds.iter().copied(), part * total))
+            .min(monomial_count(cofactor, (1.0 - part) * total));
     }
     Ok(Some(fewest))
 }
@@ -120,18 +112,21 @@ fn brown_cost(shape: &Shape) -> f64 {
 }
 
 fn berlekamp_massey_cost(shape: &Shape, main: usize, terms: f64, longest: f64) -> f64 {
-    /// Of finding a root, and for each other root of the same polynomial.
-    const ROOT: [f64; 2] = [20_000.0, 150.0];
+    /// Finding a root takes this long.
+    const ROOT_COST: f64 = 20_000.0;
+    /// Each other root of the same polynomial adds this much.
+    const SIBLING_COST: f64 = 150.0;
     const BITS_PER_ROUND: f64 = 20.0;
     let rounds =
         (shape.bounds.iter().map(|&bound| ((bound + 1) as f64).log2()).sum::<f64>() / BITS_PER_ROUND).ceil();
     let passes = (2.0 + rounds) * (shape.terms() * shape.variables()) as f64 * SCALAR_STEP / 2.0;
     (2.2 + rounds) * (longest + 2.0) * probe_cost(shape, main, shape.terms() as f64)
         + passes
-        + terms * (ROOT[0] + ROOT[1] * longest)
+        + terms * (ROOT_COST + SIBLING_COST * longest)
 }
 
-/// For dense inputs, whose terms grow geometrically with the variables that are brought in.
+/// Returns the cost of Zippel's method on dense inputs, whose terms grow geometrically with the variables
+/// that are brought in.
 fn zippel_cost(shape: &Shape, main: usize, longest: f64) -> f64 {
     let (n, terms) = (shape.variables() as f64, shape.terms() as f64);
     let stages =

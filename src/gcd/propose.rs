@@ -2,16 +2,16 @@
 
 use super::brown::Brown;
 use super::estimate::Choice;
-use super::lifting::Lifting;
-use super::modular::{Effort, Modular};
+use super::hensel::HenselGcd;
 use super::shape::Shape;
 use super::sparse::{Sparse, Target};
 use super::{GcdMethod, content_in, gcd, primitive_in};
+use crate::modular::{Effort, Modular};
 use crate::mpoly::{Poly, PolyOver, Support, divide, mul};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Result, Runtime};
 
-/// Very likely the primitive GCD.
+/// Returns what is very likely the primitive GCD.
 pub fn propose<R: Modular>(
     ring: &R,
     [a, b]: [&PolyOver<R>; 2],
@@ -25,8 +25,9 @@ pub fn propose<R: Modular>(
     if method == GcdMethod::Brown {
         // A multiple of the GCD's leading coefficient, imposed on every image.
         let scale = Poly::constant(a.layout(), ring.gcd(a.leading(), b.leading()), rt)?;
-        let scaled =
-            ring.reconstruct(&[a, b, &scale], &mut Brown::new(shape, attempt == 0, rt)?, effort, rt)?;
+        let scaled = ring
+            .reconstruct(&[a, b, &scale], &mut Brown::new(shape, attempt == 0, rt)?, effort, rt)?
+            .into_poly();
         return scaled.map(|poly| poly.primitive(ring, rt)).transpose();
     }
     let leading =
@@ -35,11 +36,11 @@ pub fn propose<R: Modular>(
     let (inputs, scale_support) = ([a, b, &scale], Support::of(&scale, rt)?);
     let (found, target) = if method == GcdMethod::Hensel {
         let [a, b] = shape.supports.clone();
-        let mut task = Lifting { supports: [a, b, scale_support], main, degree: shape.bounds[main] };
-        (ring.reconstruct(&inputs, &mut task, effort, rt)?, None)
+        let mut task = HenselGcd { supports: [a, b, scale_support], main, degree: shape.bounds[main] };
+        (ring.reconstruct(&inputs, &mut task, effort, rt)?.into_poly(), None)
     } else {
         let mut task = Sparse::new(shape, scale_support, main, method, rt)?;
-        (ring.reconstruct(&inputs, &mut task, effort, rt)?, task.found.map(|found| found.0))
+        (ring.reconstruct(&inputs, &mut task, effort, rt)?.into_poly(), task.target())
     };
     let Some(found) = found.filter(|poly| !poly.is_zero()) else { return Ok(None) };
     let mut candidate = primitive_in(ring, found, &[main], rt)?;

@@ -26,12 +26,12 @@ impl<'a> Shape<'a> {
         self.supports[0].len() + self.supports[1].len()
     }
 
-    /// The greater of the two degrees in a variable.
+    /// Returns the greater of the two degrees in a variable.
     pub fn degree(&self, variable: usize) -> usize {
         self.supports[0].degrees[variable].max(self.supports[1].degrees[variable])
     }
 
-    /// The nanoseconds of one univariate GCD in a variable, at this cost per step.
+    /// Returns the nanoseconds of one univariate GCD in a variable, at this cost per step.
     pub fn image_cost(&self, variable: usize, step: f64) -> f64 {
         let (degree, steps) =
             (self.degree(variable) as f64, (self.degree(variable) - self.bounds[variable] + 1) as f64);

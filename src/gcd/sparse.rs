@@ -7,11 +7,11 @@
 use std::sync::Mutex;
 
 use super::GcdMethod;
-use super::modular::ImageTask;
 use super::shape::Shape;
-use super::walk::{Rows, Stride};
+use crate::evaluate::{Stride, TermsByPower};
 use crate::interpolate::{BlackBox, Group, Series, Terms, advanced, berlekamp_massey, on_support, zippel};
-use crate::mpoly::{Poly, Support};
+use crate::modular::{ImageTask, NoFinding, Outcome};
+use crate::mpoly::{Support, TermList};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, DenseField};
@@ -20,7 +20,7 @@ use crate::upoly::{self, DenseField};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Target {
     Gcd,
-    /// That of this input.
+    /// The cofactor of the input with this index.
     Cofactor(usize),
 }
 
@@ -28,10 +28,10 @@ pub struct Sparse<'a> {
     shape: &'a Shape<'a>,
     main: usize,
     /// The two inputs, and Γ.
-    rows: [Rows<'a>; 3],
+    rows: [TermsByPower<'a>; 3],
     method: GcdMethod,
     /// Once one image is known, the others are taken to have its monomials.
-    pub found: Option<(Target, Terms<()>)>,
+    found: Option<(Target, Terms<()>)>,
 }
 
 impl<'a> Sparse<'a> {
@@ -43,11 +43,20 @@ impl<'a> Sparse<'a> {
         rt: &Runtime,
     ) -> Result<Self> {
         let [a, b] = shape.supports.clone();
-        let rows = [Rows::new(a, main, rt)?, Rows::new(b, main, rt)?, Rows::new(scale, main, rt)?];
+        let rows = [
+            TermsByPower::new(a, main, rt)?,
+            TermsByPower::new(b, main, rt)?,
+            TermsByPower::new(scale, main, rt)?,
+        ];
         Ok(Self { shape, main, rows, method, found: None })
     }
 
-    /// The degree of a target in a variable, or a bound on it.
+    /// Returns what the images are of, once there is one.
+    pub fn target(&self) -> Option<Target> {
+        self.found.as_ref().map(|found| found.0)
+    }
+
+    /// Returns the degree of a target in a variable, or a bound on it.
     fn degree(&self, target: Target, variable: usize) -> usize {
         let ([a, b, scale], bound) =
             (self.rows.each_ref().map(|rows| rows.support.degrees[variable]), self.shape.bounds[variable]);
@@ -95,14 +104,18 @@ impl<'a> Sparse<'a> {
 }
 
 impl ImageTask for Sparse<'_> {
+    type Finding = NoFinding;
+
     fn image<F: DenseField>(
         &mut self,
         field: &F,
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Option<Poly<F::Elem>>> {
-        let Some((target, terms)) = self.interpolate(field, coefficients, rt)? else { return Ok(None) };
-        let mut poly = Poly::zero(self.shape.supports[0].layout);
+    ) -> Result<Outcome<F::Elem, Self::Finding>> {
+        let Some((target, terms)) = self.interpolate(field, coefficients, rt)? else {
+            return Ok(Outcome::Unlucky);
+        };
+        let mut poly = TermList::new(self.shape.supports[0].layout);
         for (power, terms) in terms.iter().enumerate() {
             for (others, coefficient) in terms {
                 let mut exponents: List<Integer> = others.iter().map(|&exponent| exponent.into()).collect();
@@ -113,7 +126,7 @@ impl ImageTask for Sparse<'_> {
         let monomials =
             |terms: List<(List<u32>, F::Elem)>| terms.into_iter().map(|term| (term.0, ())).collect();
         self.found.get_or_insert_with(|| (target, terms.into_iter().map(monomials).collect()));
-        poly.sorted(field, rt).map(Some)
+        poly.sorted(field, rt).map(Outcome::Poly)
     }
 }
 

@@ -1,12 +1,13 @@
 //! The GCD from the subresultant remainder sequence. It needs no evaluation points, and only its
 //! main variable has to be of small degree.
 
-use super::{GcdMethod, GcdRing, gcd_of};
+use super::{GcdMethod, gcd_by, gcd_of};
+use crate::modular::Modular;
 use crate::mpoly::{PolyOver, Recursive, Subresultants, mul};
 use crate::runtime::{Request, Result, Runtime};
 
-/// The GCD of two nonzero polynomials, up to a constant. `method` is that of the contents.
-pub fn gcd<R: GcdRing>(
+/// Returns the GCD of two nonzero polynomials, up to a constant. `method` is that of the contents.
+pub fn gcd<R: Modular>(
     ring: &R,
     polys: [&PolyOver<R>; 2],
     main: usize,
@@ -19,7 +20,7 @@ pub fn gcd<R: GcdRing>(
     };
     let (content_a, a) = split(Recursive::new(polys[0], main, rt)?)?;
     let (content_b, b) = split(Recursive::new(polys[1], main, rt)?)?;
-    let content = ring.gcd_by(&content_a, &content_b, method, rt)?;
+    let content = gcd_by(ring, &content_a, &content_b, method, rt)?;
     let end = Subresultants::run(ring, a, b, rt)?;
     if end.low.degree().is_some() {
         return Ok(content);

@@ -1,4 +1,4 @@
-//! Linear lifting from x to x and y, for dense polynomials, along a binary tree of the factors.
+//! Linear Hensel lifting from x to x and y, for dense polynomials, along a binary tree of the factors.
 
 use super::convolution::{Values, plain_sum};
 use crate::ring::Element;
@@ -40,14 +40,14 @@ pub fn shift<F: DenseField>(field: &F, rows: &mut Rows<F::Elem>, by: &F::Elem, r
     Ok(())
 }
 
-/// The coefficient of x^power, in y.
+/// Returns the coefficient of x^power, in y.
 pub fn column<E: Element>(rows: &[List<E>], power: usize) -> List<E> {
     let mut column = rows.iter().map(|row| row.get(power).cloned().unwrap_or_default()).collect();
     trim(&mut column);
     column
 }
 
-/// The first `length` rows of the product with a polynomial in y.
+/// Returns the first `length` rows of the product with a polynomial in y.
 fn times<F: DenseField>(
     field: &F,
     rows: &[List<F::Elem>],
@@ -65,7 +65,7 @@ fn times<F: DenseField>(
     Ok(product)
 }
 
-/// The first `length` rows of the quotient by a power series in y.
+/// Returns the first `length` rows of the quotient by a power series in y.
 fn over<F: DenseField>(
     field: &F,
     mut rows: Rows<F::Elem>,
@@ -98,9 +98,9 @@ fn primitive<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Res
     over(field, rows, &content, length, rt)
 }
 
-/// The factors that have these `images` at y = 0, where the degree in x does not drop. With a
+/// Returns the factors that have these `images` at y = 0, where the degree in x does not drop. With a
 /// `precision` they are power series to that many rows, and the images are monic. Otherwise they are
-/// polynomials without content. Nothing if there are none, or the images are not coprime.
+/// polynomials without content. Returns nothing if there are none, or the images are not coprime.
 pub fn lift<F: DenseField>(
     field: &F,
     rows: Rows<F::Elem>,
@@ -142,7 +142,7 @@ pub fn lift<F: DenseField>(
     Ok(Some(factors))
 }
 
-/// The map from an error e to the a and b of least degree with a h + b g = e, by rows.
+/// Returns the map from an error e to the a and b of least degree with a h + b g = e, by rows.
 fn solver<F: DenseField>(
     field: &F,
     [g, h]: &[List<F::Elem>; 2],
@@ -168,7 +168,7 @@ fn solver<F: DenseField>(
     Ok(Some(matrix))
 }
 
-/// Two factors with this leading coefficient, to as many rows as `product` has. If they are to be
+/// Lifts two factors with this leading coefficient, to as many rows as `product` has. If they are to be
 /// `exact`, their degrees in y must add up.
 fn lift_pair<F: DenseField>(
     field: &F,

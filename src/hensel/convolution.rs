@@ -26,11 +26,15 @@ impl<E: Element> Values<E> {
         filled: f64,
         rt: &Runtime,
     ) -> Result<Option<Self>> {
-        /// The nanoseconds of starting and reducing a dot product, and at least of a plain product.
-        const COSTS: [f64; 2] = [12.0, 1.0];
+        /// Starting and reducing a dot product takes this many nanoseconds.
+        const DOT_OVERHEAD: f64 = 12.0;
+        /// A plain product takes at least this many.
+        const MIN_PRODUCT_COST: f64 = 1.0;
         let (points, steps) = (m + n + 1, precision as f64 / 2.0);
-        let plain = steps * ((m + 1) * (n + 1)) as f64 * filled * filled * field.dot_cost().max(COSTS[1]);
-        let pointwise = points as f64 * (4.0 * COSTS[0] + (steps + 3.0 * points as f64) * field.dot_cost());
+        let plain =
+            steps * ((m + 1) * (n + 1)) as f64 * filled * filled * field.dot_cost().max(MIN_PRODUCT_COST);
+        let pointwise =
+            points as f64 * (4.0 * DOT_OVERHEAD + (steps + 3.0 * points as f64) * field.dot_cost());
         if plain < pointwise || field.size() < points as u64 {
             return Ok(None);
         }
@@ -78,7 +82,7 @@ impl<E: Element> Values<E> {
     }
 }
 
-/// The sum in `length` coefficients, for k the number of rows in each factor.
+/// Returns the sum in `length` coefficients, for k the number of rows in each factor.
 pub fn plain_sum<F: DenseField>(
     field: &F,
     [g, h]: &[List<List<F::Elem>>; 2],

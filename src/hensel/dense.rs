@@ -1,4 +1,4 @@
-//! Dense lifting from the origin, a variable at a time (Algorithms 3 to 5 of Schultz's notes).
+//! Dense Hensel lifting from the origin, a variable at a time (Algorithms 3 to 5 of Schultz's notes).
 
 use crate::mpoly::{Poly, PolyOver, mul, taylor_shift};
 use crate::ring::{Element, Integer};
@@ -10,9 +10,9 @@ const MAX_QUARTIC_FACTORS: usize = 6;
 
 /// A factor to be lifted.
 pub struct Seed<'a, E> {
-    /// Its value where all variables but the main one are zero, up to a constant.
+    /// The factor's value where all variables but the main one are zero, up to a constant.
     pub image: List<E>,
-    /// Its leading coefficient in the main variable, which does not vanish there.
+    /// The factor's leading coefficient in the main variable, which does not vanish there.
     pub leading: &'a Poly<E>,
 }
 
@@ -41,7 +41,7 @@ fn degree<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<u
     Ok(poly.degrees(rt)?[variable].to_u64().map_or(usize::MAX, |degree| degree as usize))
 }
 
-/// The factors of `product`, if there are such factors and their images are coprime.
+/// Returns the factors of `product`, if there are such factors and their images are coprime.
 pub fn lift_densely<F: DenseField>(
     field: &F,
     product: &PolyOver<F>,
@@ -182,7 +182,7 @@ impl<'a, F: DenseField> Fractions<'a, F> {
         Ok(())
     }
 
-    /// For a `target` in the first `levels` variables.
+    /// Solves the equation for a `target` in the first `levels` variables.
     fn solve(
         &self,
         mut target: PolyOver<F>,

@@ -7,5 +7,5 @@ mod padic;
 mod sparse;
 
 pub use dense::{Seed, lift_densely, moved};
-pub use padic::{Tree, mul_mod};
-pub use sparse::{Levels, lift_sparsely};
+pub use padic::{HenselTree, mul_mod};
+pub use sparse::lift_sparsely;

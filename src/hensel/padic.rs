@@ -1,46 +1,18 @@
-//! Quadratic lifting of a factorisation modulo p to powers of p, along a binary tree.
+//! Quadratic Hensel lifting of a factorisation modulo p to powers of p, along a binary tree.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::extension::LargeField;
+use crate::extension::with_residues;
 use crate::ring::{Integer, Integers, PrimeField, Ring};
 use crate::runtime::{List, Result, Runtime, list};
-use crate::upoly::{self, DenseField, Modulus};
+use crate::upoly::{self};
 
 type Poly = List<Integer>;
 
-/// Evaluates `$body` with `$ring` as the integers modulo `$modulus`, in one word if that fits.
-macro_rules! with_residues {
-    ($modulus:expr, $ring:ident => $body:expr) => {
-        match $modulus.to_u64() {
-            Some(word) => {
-                let $ring = &PrimeField::new(word);
-                $body
-            }
-            None => {
-                let $ring = &LargeField::prime($modulus);
-                $body
-            }
-        }
-    };
-}
-
-fn image<F: DenseField>(ring: &F, poly: &[Integer], rt: &Runtime) -> Result<List<F::Elem>> {
-    let mut image = rt.gather(upoly::step_work(ring), poly.iter().map(|c| ring.integer(c)))?;
-    upoly::trim(&mut image);
-    Ok(image)
-}
-
-fn preimage<F: DenseField>(ring: &F, poly: &[F::Elem]) -> Poly {
-    let mut integers = List::with_capacity(poly.len());
-    poly.iter().for_each(|c| ring.each_coordinate(c, |value| integers.push(value.clone())));
-    integers
-}
-
-/// The product modulo `modulus`.
+/// Returns the product modulo `modulus`.
 pub fn mul_mod(a: &[Integer], b: &[Integer], modulus: &Integer, rt: &Runtime) -> Result<Poly> {
-    with_residues!(modulus, ring => Ok(preimage(ring, &upoly::mul(ring, &image(ring, a, rt)?, &image(ring, b, rt)?, rt)?)))
+    with_residues!(modulus, ring => ring.product(a, b, rt))
 }
 
 /// Two factors g and h, and t and s with t h + s g = 1.
@@ -50,19 +22,19 @@ struct Pair {
     inverses: [Poly; 2],
 }
 
-pub struct Tree {
+pub struct HenselTree {
     p: Integer,
     /// The monic factors, and then the products up to the root.
     nodes: List<Poly>,
-    /// From the root down.
+    /// The pairs go from the root down.
     pairs: List<Pair>,
     /// The exponents of p that the factors and the inverses are known to.
     precision: u64,
     inverse_precision: u64,
 }
 
-impl Tree {
-    /// For monic coprime factors modulo p.
+impl HenselTree {
+    /// Builds the tree of monic coprime factors modulo p.
     pub fn new(field: &PrimeField, mut nodes: List<List<u64>>, rt: &Runtime) -> Result<Self> {
         let mut roots: BinaryHeap<_> = nodes.iter().map(|list| list.len()).zip(0..).map(Reverse).collect();
         let mut pairs = List::new();
@@ -70,13 +42,13 @@ impl Tree {
             let [g, h]: [&List<u64>; 2] = [&nodes[short], &nodes[long]];
             let inverses = upoly::bezout(field, g, h, rt)?
                 .expect("the factors are coprime")
-                .map(|poly| preimage(field, &poly));
+                .map(|poly| as_integers(&poly));
             pairs.push(Pair { parent: nodes.len(), children: [short, long], inverses });
             roots.push(Reverse((g.len() + h.len() - 1, nodes.len())));
             nodes.push(upoly::mul(field, g, h, rt)?);
         }
         pairs.reverse();
-        let nodes = nodes.iter().map(|node| preimage(field, node)).collect();
+        let nodes = nodes.iter().map(|node| as_integers(node)).collect();
         Ok(Self { p: field.characteristic(), nodes, pairs, precision: 1, inverse_precision: 1 })
     }
 
@@ -132,7 +104,7 @@ impl Tree {
             for side in 0..2 {
                 let factor = &self.nodes[children[side]];
                 let change =
-                    with_residues!(&gain, ring => correction(ring, &error, &inverses[side], factor, rt))?;
+                    with_residues!(&gain, ring => ring.product_modulo(&error, &inverses[side], factor, rt))?;
                 let change = rt.gather(work, change.iter().map(|c| c * &low))?;
                 let target =
                     if product.is_some() { &mut self.nodes[children[side]] } else { &mut inverses[side] };
@@ -143,20 +115,11 @@ impl Tree {
     }
 }
 
-/// `error * inverse` modulo `factor`.
-fn correction<F: DenseField>(
-    ring: &F,
-    error: &[Integer],
-    inverse: &[Integer],
-    factor: &[Integer],
-    rt: &Runtime,
-) -> Result<Poly> {
-    let modulus = Modulus::new(ring, &image(ring, factor, rt)?, rt)?;
-    let error = modulus.reduce(ring, image(ring, error, rt)?, rt)?;
-    Ok(preimage(ring, &modulus.mul(ring, &error, &image(ring, inverse, rt)?, rt)?))
+fn as_integers(poly: &[u64]) -> Poly {
+    poly.iter().map(|&c| c.into()).collect()
 }
 
-/// The precisions after `from` up to `to`, each at most twice the one before.
+/// Returns the precisions after `from` up to `to`, each at most twice the one before.
 fn ladder(from: u64, to: u64) -> List<u64> {
     let halves = std::iter::successors(Some(to), |precision| Some(precision.div_ceil(2)));
     let mut steps: List<_> = halves.take_while(|&precision| precision > from).collect();

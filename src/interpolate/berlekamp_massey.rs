@@ -10,7 +10,7 @@
 use std::ops::Range;
 
 use super::logarithm::Logarithms;
-use super::recurrence::Recurrence;
+use super::recurrence::LinearRecurrence;
 use super::vandermonde::Vandermonde;
 use super::{BlackBox, Series, Terms, advanced, monomial_at, random_point};
 use crate::ring::Element;
@@ -28,7 +28,7 @@ pub struct Group {
     pub degrees: List<usize>,
 }
 
-/// The index and the terms of the first group to be found. `value_cost` is the nanoseconds of one
+/// Returns the index and the terms of the first group to be found. `value_cost` is the nanoseconds of one
 /// probe, against which longer logarithms are weighed.
 pub fn berlekamp_massey<F: DenseField>(
     field: &F,
@@ -157,7 +157,7 @@ fn first_to_settle<F: DenseField>(
                     polys.push(list![field.one()]);
                     continue;
                 }
-                let recurrence = recurrences[member].get_or_insert_with(|| Recurrence::new(field));
+                let recurrence = recurrences[member].get_or_insert_with(|| LinearRecurrence::new(field));
                 recurrence.update(field, &series[member], rt)?;
                 let Some(poly) = recurrence.settled() else { break };
                 polys.push(poly.to_list());

@@ -2,9 +2,9 @@
 //! prime fields to QQ, and the final check.
 
 use super::newton::newton;
-use super::{BlackBox, Group, Lifted, Series, Terms, VALUE_WORK, berlekamp_massey, on_support, zippel};
+use super::{BlackBox, Group, Series, Terms, VALUE_WORK, berlekamp_massey, on_support, zippel};
 use crate::monomial::Layout;
-use crate::mpoly::{Poly, PolyOver, with_denominator};
+use crate::mpoly::{CrtPoly, Poly, PolyOver, TermList, with_denominator};
 use crate::ring::{Integer, PrimeField, Rational, Rationals, Ring, modular_fields};
 use crate::runtime::{Error, List, MethodSet, Request, Result, Runtime, ToList, list, methods};
 use crate::upoly::DenseField;
@@ -35,7 +35,7 @@ const VALUE_COST: f64 = 1e4;
 /// Gives the values at a batch of points.
 pub type Oracle<'a, E> = dyn FnMut(&[List<E>]) -> Result<List<E>> + 'a;
 
-/// Likewise, or nothing if a value has no image in the field.
+/// An oracle that gives nothing if a value has no image in the field.
 type PartialOracle<'a, E> = dyn FnMut(&[List<E>]) -> Result<Option<List<E>>> + 'a;
 
 /// A caller's polynomial as a black box.
@@ -164,7 +164,7 @@ fn failure(method: InterpolationMethod) -> Error {
 }
 
 fn assemble<R: Ring>(ring: &R, layout: Layout, terms: &Terms<R::Elem>, rt: &Runtime) -> Result<PolyOver<R>> {
-    let mut poly = Poly::zero(layout);
+    let mut poly = TermList::new(layout);
     for (exponents, coefficient) in &terms[0] {
         poly.push_exponents(
             &exponents.iter().map(|&e| e.into()).collect::<List<_>>(),
@@ -175,7 +175,7 @@ fn assemble<R: Ring>(ring: &R, layout: Layout, terms: &Terms<R::Elem>, rt: &Runt
     poly.sorted(ring, rt)
 }
 
-/// The polynomial of at most these degrees that has the oracle's values.
+/// Returns the polynomial of at most these degrees that has the oracle's values.
 pub fn over_field<F: DenseField>(
     field: &F,
     layout: Layout,
@@ -200,7 +200,7 @@ pub fn over_field<F: DenseField>(
     unreachable!("the last attempt returns")
 }
 
-/// Likewise over QQ, from exact values at integer points, modulo one prime after another.
+/// Interpolates over QQ, from exact values at integer points, modulo one prime after another.
 pub fn over_rationals(
     layout: Layout,
     degrees: &[usize],
@@ -212,7 +212,7 @@ pub fn over_rationals(
     for attempt in 0..MAX_ATTEMPTS {
         let checks;
         (used, checks) = choose(method, degrees, CHECKED_INTEGERS, attempt, rt)?;
-        let mut lifted = Lifted::new(layout);
+        let mut lifted = CrtPoly::new(layout);
         let mut support = None::<Terms<u64>>;
         for field in modular_fields(attempt + 1, rt) {
             let mut reduced = |points: &[List<u64>]| {

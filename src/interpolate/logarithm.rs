@@ -16,7 +16,7 @@ pub struct Logarithms<E> {
 }
 
 impl<E: Element> Logarithms<E> {
-    /// For about `queries` logarithms below `range`, to a random base of at least that order.
+    /// Prepares for about `queries` logarithms below `range`, to a random base of at least that order.
     pub fn new<F: FiniteField<Elem = E>>(
         field: &F,
         range: u64,

@@ -6,7 +6,6 @@
 
 mod berlekamp_massey;
 mod driver;
-mod lifted;
 mod logarithm;
 mod newton;
 mod recurrence;
@@ -15,7 +14,6 @@ mod zippel;
 
 pub use berlekamp_massey::{Group, berlekamp_massey};
 pub use driver::{InterpolationMethod, Oracle, over_field, over_rationals};
-pub use lifted::Lifted;
 pub use newton::Interpolant;
 pub use vandermonde::{Vandermonde, on_support};
 pub use zippel::zippel;
@@ -34,8 +32,8 @@ pub type Terms<E> = List<List<(List<u32>, E)>>;
 
 /// Polynomials that can be evaluated along geometric sequences of points.
 pub trait BlackBox<E> {
-    /// For each start, the values at `start * ratio^k` for k below `count`. Nothing if a point is
-    /// unusable.
+    /// Returns, for each start, the values at `start * ratio^k` for k below `count`. Returns nothing if a
+    /// point is unusable.
     fn probe(
         &mut self,
         starts: &[List<E>],

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{BlackBox, Terms, VALUE_WORK};
 use crate::ring::Element;
-use crate::runtime::{List, Result, Runtime, list};
+use crate::runtime::{List, Result, Runtime, list, sort_compactly};
 use crate::upoly::{self, DenseField};
 
 /// Many polynomials in one variable, interpolated at the same points.
@@ -43,7 +43,7 @@ impl<E: Element> Interpolant<E> {
             }
         }
         if self.rows.len() > known {
-            self.rows.sort_by_key(|row| Reverse(row.0));
+            sort_compactly(&mut self.rows, |row| Reverse(row.0));
         }
         let weight = field.invert(&field.dot(&self.modulus, powers));
         let (mut values, mut changed) = (values.iter().peekable(), false);
@@ -62,8 +62,8 @@ impl<E: Element> Interpolant<E> {
     }
 }
 
-/// One polynomial from its values on a whole grid, an axis at a time. The field has more elements
-/// than any degree.
+/// Interpolates one polynomial from its values on a whole grid, an axis at a time. The field has more
+/// elements than any degree.
 pub fn newton<F: DenseField>(
     field: &F,
     black_box: &mut dyn BlackBox<F::Elem>,

@@ -12,13 +12,13 @@ const HALF_GCD_MIN_VALUES: usize = 256;
 
 /// With s the polynomial of the n values so far, first value highest: two consecutive remainders of
 /// x^n and s that lie on either side of degree n/2, and the multiples of s that they are.
-pub struct Recurrence<E> {
+pub struct LinearRecurrence<E> {
     seen: usize,
     remainders: [List<E>; 2],
     cofactors: [List<E>; 2],
 }
 
-impl<E: Element> Recurrence<E> {
+impl<E: Element> LinearRecurrence<E> {
     pub fn new<F: DenseField<Elem = E>>(field: &F) -> Self {
         Self {
             seen: 0,
@@ -51,7 +51,7 @@ impl<E: Element> Recurrence<E> {
         Ok(())
     }
 
-    /// The characteristic polynomial, if the values so far confirm one.
+    /// Returns the characteristic polynomial, if the values so far confirm one.
     pub fn settled(&self) -> Option<&[E]> {
         let poly = &self.cofactors[1];
         (self.remainders[1].len() < poly.len() && 2 * (poly.len() - 1) + CONFIRMING_VALUES <= self.seen)

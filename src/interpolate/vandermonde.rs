@@ -13,7 +13,7 @@ pub struct Vandermonde<E> {
 }
 
 impl<E: Element> Vandermonde<E> {
-    /// Nothing if two nodes are equal. Each solution is divided by `scales`, which are not zero.
+    /// Returns nothing if two nodes are equal. Each solution is divided by `scales`, which are not zero.
     pub fn new<F: DenseField<Elem = E>>(
         field: &F,
         nodes: List<E>,
@@ -33,7 +33,7 @@ impl<E: Element> Vandermonde<E> {
         Ok(Some(Self { nodes: Some(nodes), weights }))
     }
 
-    /// For these terms at the points `start * ratio^k`.
+    /// Returns the system for these terms at the points `start * ratio^k`.
     pub fn for_terms<F: DenseField<Elem = E>, C>(
         field: &F,
         terms: &[(List<u32>, C)],
@@ -47,7 +47,8 @@ impl<E: Element> Vandermonde<E> {
         Self::new(field, nodes, &scales, rt)
     }
 
-    /// From at least as many values as nodes. Nothing if the next value, where there is one, disagrees.
+    /// Solves the system, from at least as many values as nodes. Returns nothing if the next value, where
+    /// there is one, disagrees.
     pub fn solve<F: DenseField<Elem = E>>(
         &self,
         field: &F,
@@ -69,7 +70,7 @@ impl<E: Element> Vandermonde<E> {
     }
 }
 
-/// The polynomials that have the monomials of `support`, from one more value than the longest has.
+/// Returns the polynomials that have the monomials of `support`, from one more value than the longest has.
 pub fn on_support<F: DenseField, C>(
     field: &F,
     black_box: &mut dyn BlackBox<F::Elem>,

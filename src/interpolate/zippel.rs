@@ -10,7 +10,7 @@ use crate::upoly::{self, DenseField};
 /// The ratio is drawn this often in the hope that no two monomials agree on it.
 const RATIO_DRAWS: usize = 8;
 
-/// The polynomials of at most these degrees, from about `sum of degrees * terms` points.
+/// Returns the polynomials of at most these degrees, from about `sum of degrees * terms` points.
 pub fn zippel<F: DenseField>(
     field: &F,
     black_box: &mut dyn BlackBox<F::Elem>,

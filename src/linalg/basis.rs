@@ -37,7 +37,7 @@ impl Basis {
         &self.rows[place * self.size..][..self.size]
     }
 
-    /// The places that have a member, or those that have none.
+    /// Returns the places that have a member, or those that have none.
     pub fn places(&self, filled: bool) -> impl Iterator<Item = usize> + '_ {
         (0..self.size).filter(move |&place| self.members[place].is_some() == filled)
     }

@@ -12,12 +12,12 @@ const ROWS_PER_TICK: usize = 1 << 10;
 
 type Strip = [u64; PANEL_WORDS];
 
-/// The nanoseconds of eliminating a square matrix of this size.
+/// Returns the nanoseconds of eliminating a square matrix of this size.
 pub fn cost(size: f64) -> f64 {
     size * (1500.0 + size * (0.3 + size * 5e-5))
 }
 
-/// Whether a square matrix of this size is within `budget` nanoseconds, and of a modest size that
+/// Tells whether a square matrix of this size is within `budget` nanoseconds, and of a modest size that
 /// the call has room for. Every matrix suits an infinite budget.
 pub fn suits(size: usize, budget: f64, rt: &Runtime) -> bool {
     const MODEST_BYTES: usize = 1 << 29;
@@ -72,7 +72,7 @@ impl BitMatrix {
         }
     }
 
-    /// A basis of the vectors that are orthogonal to every row.
+    /// Returns a basis of the vectors that are orthogonal to every row.
     pub fn null_space(mut self, rt: &Runtime) -> Result<List<List<u64>>> {
         let (mut blocks, mut rank) = (List::new(), 0);
         for word in 0..self.columns.div_ceil(64) {
@@ -131,7 +131,7 @@ impl BitMatrix {
         Ok(block)
     }
 
-    /// The solution that is 1 in this column without a pivot, and 0 in the others.
+    /// Returns the solution that is 1 in this column without a pivot, and 0 in the others.
     fn solution(&mut self, blocks: &[Block], free: usize, rt: &Runtime) -> Result<List<u64>> {
         let mut vector = List::filled(Strip::default(), self.panels.len(), rt)?;
         vector.as_flattened_mut()[free / 64] = 1 << (free % 64);

@@ -19,7 +19,7 @@ impl<E: Element> Echelon<E> {
         self.rows.len()
     }
 
-    /// The row less the combination of the others that clears their pivots.
+    /// Returns the row less the combination of the others that clears their pivots.
     pub fn reduce<F: Field<Elem = E>>(
         &self,
         field: &F,
@@ -47,7 +47,7 @@ impl<E: Element> Echelon<E> {
         Ok(true)
     }
 
-    /// A basis of the solutions. Each is 1 in its own column without a pivot, and 0 in the others.
+    /// Returns a basis of the solutions. Each is 1 in its own column without a pivot, and 0 in the others.
     pub fn null_space<F: Field<Elem = E>>(&self, field: &F, rt: &Runtime) -> Result<List<List<E>>> {
         let mut is_free = list![true; self.length];
         self.rows.iter().for_each(|row| is_free[row.0] = false);

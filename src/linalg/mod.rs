@@ -12,7 +12,7 @@ pub use echelon::Echelon;
 
 use std::hash::Hash;
 
-use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum};
+use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum, content};
 use crate::runtime::{HashMap, List, Result, Runtime};
 
 pub type Vector = Vec<Integer>;
@@ -37,7 +37,7 @@ pub fn sum_of_products<'a>(pairs: impl Iterator<Item = (&'a Integer, &'a Integer
     }
 }
 
-/// The work of a product with this vector, for [`Runtime::tick`].
+/// Returns the work of a product with this vector, for [`Runtime::tick`].
 pub fn work(vector: &[Integer]) -> usize {
     vector.len() * vector.iter().map(|entry| Integers.work(entry)).max().unwrap_or(0)
 }
@@ -55,24 +55,19 @@ pub fn combination(s: &Integer, a: &[Integer], t: &Integer, b: &[Integer]) -> Ve
     a.iter().zip(b).map(|(a, b)| &(s * a) + &(t * b)).collect()
 }
 
-/// The GCD of the entries: the number of lattice steps that make up the vector.
-pub fn content(vector: &[Integer]) -> Integer {
-    vector.iter().fold(Integer::ZERO, |gcd, entry| if gcd.is_one() { gcd } else { gcd.gcd(entry) })
-}
-
-/// A nonzero vector over its content.
+/// Returns a nonzero vector over its content.
 pub fn reduced(vector: &[Integer]) -> Vector {
     let content = content(vector);
     vector.iter().map(|entry| entry.div_floor(&content)).collect()
 }
 
-/// The shortest lattice vector parallel to a nonzero `vector` whose last nonzero entry is positive.
+/// Returns the shortest lattice vector parallel to a nonzero `vector` whose last nonzero entry is positive.
 pub fn primitive(vector: &[Integer]) -> Vector {
     let backwards = vector.iter().rfind(|entry| !entry.is_zero()).is_some_and(Integer::is_negative);
     reduced(vector).iter().map(|entry| if backwards { -entry } else { entry.clone() }).collect()
 }
 
-/// A basis, in echelon form with positive pivots, of the integer vectors of this length that are
+/// Returns a basis, in echelon form with positive pivots, of the integer vectors of this length that are
 /// orthogonal to all `equations`.
 pub fn integer_kernel(equations: &[Vector], length: usize, rt: &Runtime) -> Result<Vec<Vector>> {
     let _rows = rt.hold(size_of::<Integer>() * length.saturating_mul(2 * length + equations.len()))?;
@@ -107,7 +102,7 @@ pub fn integer_kernel(equations: &[Vector], length: usize, rt: &Runtime) -> Resu
     Ok(kernel)
 }
 
-/// The classes of the first `count` columns that have the same `key` in every row.
+/// Returns the classes of the first `count` columns that have the same `key` in every row.
 pub fn equal_columns<T, K: Eq + Hash>(
     rows: &[List<T>],
     count: usize,

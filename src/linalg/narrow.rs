@@ -10,7 +10,7 @@ const BATCH: usize = 8;
 /// A row, and the place of its first entry that is not zero. That is 1.
 type Pivoted = (usize, Buffer<u16>);
 
-/// A basis of the solutions of `equations`, each of which has `length` residues.
+/// Returns a basis of the solutions of `equations`, each of which has `length` residues.
 pub fn null_space<Row: Iterator<Item = u16>>(
     prime: TinyPrime,
     equations: impl Iterator<Item = Result<Row>>,

@@ -27,7 +27,7 @@ pub struct Fill {
 type Queue = BinaryHeap<Reverse<(u32, u32)>>;
 
 struct Elimination {
-    /// Ascending columns. A pivot row moves to `pivots`.
+    /// Each row lists its columns, ascending. A pivot row moves to `pivots`.
     rows: List<List<u32>>,
     /// The rows that have an entry in each column, among others that once had.
     columns: List<List<u32>>,
@@ -37,7 +37,7 @@ struct Elimination {
     entries: usize,
 }
 
-/// A basis of the null space of a square matrix, packed in bits. `row` gives the ascending columns
+/// Returns a basis of the null space of a square matrix, packed in bits. `row` gives the ascending columns
 /// of a row, of which there are about `weight`. There is none if the work does not
 /// [suit](bits::suits) the nanoseconds of `budget`.
 pub fn null_space(
@@ -101,7 +101,7 @@ impl Elimination {
         Ok(())
     }
 
-    /// The entry with the least Markowitz count in a shortest row or a shortest column.
+    /// Returns the entry with the least Markowitz count in a shortest row or a shortest column.
     fn choose(&mut self, rt: &Runtime) -> Result<Option<(usize, usize)>> {
         let [rows, columns] = &mut self.queues;
         let row = shortest(rows, self.rows.len(), |row| self.rows[row].len() as u32, rt)?;
@@ -182,7 +182,7 @@ impl Elimination {
     }
 }
 
-/// The shortest of the `lines` that are not empty.
+/// Returns the shortest of the `lines` that are not empty.
 fn shortest(
     queue: &mut Queue,
     lines: usize,

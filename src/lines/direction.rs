@@ -3,7 +3,7 @@
 use super::Roles;
 use crate::linalg::primitive;
 use crate::monomial::Layout;
-use crate::mpoly::{Poly, PolyOver};
+use crate::mpoly::{PolyOver, TermList};
 use crate::ring::{Integer, Ring};
 use crate::runtime::{Result, Runtime};
 
@@ -16,19 +16,19 @@ pub struct Direction {
 }
 
 impl Direction {
-    /// The direction of a vector that is not zero.
+    /// Returns the direction of a vector that is not zero.
     pub fn of(vector: &[Integer]) -> Self {
         let vector = primitive(vector);
         let pivot = (0..vector.len()).max_by_key(|&axis| vector[axis].abs()).expect("the vector is not zero");
         Self { vector, pivot }
     }
 
-    /// Some terms of `poly` as a polynomial in the parameters and z that z does not divide, if
+    /// Returns some terms of `poly` as a polynomial in the parameters and z that z does not divide, if
     /// they lie on one line in this direction.
     pub fn line<R: Ring>(
         &self,
         ring: &R,
-        poly: &PolyOver<R>,
+        poly: &TermList<R::Elem>,
         roles: &Roles,
         terms: &[u32],
         rt: &Runtime,
@@ -39,7 +39,7 @@ impl Direction {
         let origin = terms.iter().copied().min_by_key(|&term| height(term)).expect("a line has terms");
         let (start, base) = (poly.exponents(origin as usize), height(origin));
         let layout = Layout::new(roles.parameters.len() + 1, poly.layout().order());
-        let (mut line, mut exponents) = (Poly::with_capacity(layout, terms.len(), rt)?, Vec::new());
+        let (mut line, mut exponents) = (TermList::with_capacity(layout, terms.len(), rt)?, Vec::new());
         for &term in terms {
             rt.tick(roles.axes.len())?;
             let power = &height(term) - &base;
@@ -55,13 +55,13 @@ impl Direction {
         line.sorted(ring, rt).map(Some)
     }
 
-    /// The exponents, by axis, of the monomial that clears the denominator of a polynomial of this
+    /// Returns the exponents, by axis, of the monomial that clears the denominator of a polynomial of this
     /// degree in x^λ.
     pub fn clearing(&self, degree: &Integer) -> Vec<Integer> {
         self.vector.iter().map(|entry| &(-entry).max(Integer::ZERO) * degree).collect()
     }
 
-    /// The numerator of `line` at z = x^λ, in the ring of `layout`.
+    /// Returns the numerator of `line` at z = x^λ, in the ring of `layout`.
     pub fn substitute<R: Ring>(
         &self,
         ring: &R,

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::partition::{Lines, Ruler, step_keys};
 use super::{Part, Roles};
 use crate::monomial::{Field, Key, with_key};
-use crate::mpoly::{Poly, PolyOver, divide};
+use crate::mpoly::{PolyOver, TermList, divide};
 use crate::ring::{Integer, Kernel, KernelTask, Quotient, Sizes};
 use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::DenseRing;
@@ -18,16 +18,16 @@ const FREE_CELLS: usize = 1 << 12;
 const MIN_TERMS_PER_THREAD: usize = 1 << 15;
 
 /// The terms of the quotient in no particular order, or a line that is not divisible.
-type Outcome<E> = std::result::Result<Poly<E>, usize>;
+type Divided<E> = std::result::Result<TermList<E>, usize>;
 
 pub fn divide_lines<R: DenseRing>(
     ring: &R,
-    poly: &PolyOver<R>,
+    poly: &TermList<R::Elem>,
     roles: &Roles,
     lines: &Lines,
     part: &Part<R::Elem>,
     rt: &Runtime,
-) -> Result<Outcome<R::Elem>> {
+) -> Result<Divided<R::Elem>> {
     let divisor = part.direction.substitute(ring, &part.poly, roles, poly.layout(), rt)?;
     if divisor.degrees(rt)?.iter().zip(&lines.degrees).any(|(needed, present)| needed > present)
         || divisor.layout() != poly.layout()
@@ -45,19 +45,19 @@ pub fn divide_lines<R: DenseRing>(
         let range = lines.len() * index / shares..lines.len() * (index + 1) / shares;
         ring.with_kernel(sizes, Share { division: &division, range, rt })
     };
-    let mut quotient = Poly::zero(poly.layout());
+    let mut quotient = TermList::new(poly.layout());
     for outcome in rt.map(shares, share)? {
         match outcome {
             Ok(terms) => quotient.append(terms, rt)?,
             failure => return Ok(failure),
         }
     }
-    Ok(Ok(quotient.shrunk()))
+    Ok(Ok(quotient))
 }
 
 struct Division<'a, R: DenseRing> {
     ring: &'a R,
-    poly: &'a PolyOver<R>,
+    poly: &'a TermList<R::Elem>,
     roles: &'a Roles,
     lines: &'a Lines,
     part: &'a Part<R::Elem>,
@@ -72,13 +72,13 @@ struct Share<'a, R: DenseRing> {
 }
 
 impl<R: DenseRing> KernelTask<R::Elem> for Share<'_, R> {
-    type Output = Result<Outcome<R::Elem>>;
+    type Output = Result<Divided<R::Elem>>;
 
     fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
         let Self { division, range, rt } = self;
         // Room that is never written costs nothing, while growing would leave copies behind.
         let room = range.clone().map(|line| division.lines.terms(line).len() - 1).sum();
-        let mut quotient = Poly::with_capacity(division.poly.layout(), room, rt)?;
+        let mut quotient = TermList::with_capacity(division.poly.layout(), room, rt)?;
         with_key!(quotient.layout(), K => {
             let mut grid = Grid::<R, N, K>::new(division, kernel, rt)?;
             for line in range.clone() {
@@ -99,10 +99,10 @@ impl<R: DenseRing> KernelTask<R::Elem> for Share<'_, R> {
 
 impl<R: DenseRing> Division<'_, R> {
     /// Appends the quotient of one line, and returns whether there is one.
-    fn divide_sparse(&self, terms: &[u32], quotient: &mut PolyOver<R>, rt: &Runtime) -> Result<bool> {
+    fn divide_sparse(&self, terms: &[u32], quotient: &mut TermList<R::Elem>, rt: &Runtime) -> Result<bool> {
         let line = self.poly.select(terms, rt)?.sorted(self.ring, rt)?;
         match divide(self.ring, &line, self.divisor, rt)? {
-            Some(terms) => quotient.append(terms, rt).map(|()| true),
+            Some(terms) => quotient.append(terms.into_terms(), rt).map(|()| true),
             None => Ok(false),
         }
     }
@@ -110,7 +110,7 @@ impl<R: DenseRing> Division<'_, R> {
 
 /// A line laid out with a row per height and a column per monomial in the parameters.
 struct Grid<'a, R: DenseRing, N: Kernel<R::Elem>, K> {
-    poly: &'a PolyOver<R>,
+    poly: &'a TermList<R::Elem>,
     kernel: &'a N,
     ruler: Ruler,
     /// The field of each parameter, and what its exponent counts for in a column's index.
@@ -125,7 +125,7 @@ struct Grid<'a, R: DenseRing, N: Kernel<R::Elem>, K> {
     tail: Buffer<(usize, N::Factor)>,
     /// The divisor's least and greatest column.
     reach: (usize, usize),
-    /// All zero between lines.
+    /// The cells are all zero between two lines.
     cells: Buffer<N::Sum>,
     places: Buffer<(usize, usize)>,
 }
@@ -185,7 +185,12 @@ impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
     /// Appends the quotient of one line and returns whether there is one, or declines the line.
     /// After `false` the grid is of no further use.
     #[inline]
-    fn divide(&mut self, terms: &[u32], quotient: &mut PolyOver<R>, rt: &Runtime) -> Result<Option<bool>> {
+    fn divide(
+        &mut self,
+        terms: &[u32],
+        quotient: &mut TermList<R::Elem>,
+        rt: &Runtime,
+    ) -> Result<Option<bool>> {
         let (poly, kernel, width) = (self.poly, self.kernel, self.columns.len());
         let (mut bottom, mut top, mut left, mut right) = (usize::MAX, 0, usize::MAX, 0);
         self.places.resize(terms.len(), (0, 0), rt)?;

@@ -16,11 +16,11 @@ pub use shadow::{Candidate, Shadow};
 
 use partition::Lines;
 
-use crate::gcd::{GcdRing, gcd, primitive_in};
-use crate::mpoly::{Poly, PolyOver};
+use crate::gcd::{gcd, primitive_in};
+use crate::modular::Modular;
+use crate::mpoly::{Poly, PolyOver, TermList};
 
 use crate::runtime::{Result, Runtime};
-use crate::upoly::DenseRing;
 
 /// Which variables span the Newton polytope, and which belong to the coefficients.
 pub struct Roles {
@@ -40,15 +40,16 @@ impl Roles {
 /// The product of the factors in one monomial.
 pub struct Part<E> {
     pub direction: Direction,
-    /// In the parameters and then z. Primitive in z, normalised, and not divisible by z.
+    /// The part as a polynomial in the parameters and then z. It is primitive in z, normalised, and not
+    /// divisible by z.
     pub poly: Poly<E>,
 }
 
 /// A part, and the terms of its cofactor in no particular order.
-pub type Split<E> = (Part<E>, Poly<E>);
+pub type Split<E> = (Part<E>, TermList<E>);
 
-/// The GCD of two lines as a part, unless it is constant in z.
-fn common_part<R: GcdRing>(
+/// Returns the GCD of two lines as a part, unless it is constant in z.
+fn common_part<R: Modular>(
     ring: &R,
     a: &PolyOver<R>,
     b: &PolyOver<R>,
@@ -58,8 +59,8 @@ fn common_part<R: GcdRing>(
     if common.degrees(rt)?[z].is_zero() { Ok(None) } else { primitive_in(ring, common, &[z], rt).map(Some) }
 }
 
-/// A multiple of the part in the direction of `candidate`, unless that part is shown to be 1.
-pub fn guess<R: GcdRing>(
+/// Returns a multiple of the part in the direction of `candidate`, unless that part is shown to be 1.
+pub fn guess<R: Modular>(
     ring: &R,
     candidate: Candidate<R::Elem>,
     rt: &Runtime,
@@ -68,11 +69,11 @@ pub fn guess<R: GcdRing>(
     Ok(common_part(ring, &a, &b, rt)?.map(|poly| Part { direction, poly }))
 }
 
-/// Shrinks a [`guess`] to the true part of `poly`, whose terms may be in any order. Nothing if that
+/// Shrinks a [`guess`] to the true part of `poly`. Returns nothing if that
 /// part is 1.
-pub fn split_off<R: GcdRing + DenseRing>(
+pub fn split_off<R: Modular>(
     ring: &R,
-    poly: &PolyOver<R>,
+    poly: &TermList<R::Elem>,
     roles: &Roles,
     part: Part<R::Elem>,
     rt: &Runtime,
@@ -80,10 +81,11 @@ pub fn split_off<R: GcdRing + DenseRing>(
     shrink(ring, poly, roles, &Lines::new(poly, roles, &part.direction, rt)?, part, rt)
 }
 
-/// Likewise without a guess. The part is the content of Proposition 3.6 in the QILD paper.
-pub fn split_along<R: GcdRing + DenseRing>(
+/// Splits off the part in a direction, as [`split_off`] does, but without a guess. The part is the content
+/// of Proposition 3.6 in the QILD paper.
+pub fn split_along<R: Modular>(
     ring: &R,
-    poly: &PolyOver<R>,
+    poly: &TermList<R::Elem>,
     roles: &Roles,
     direction: Direction,
     rt: &Runtime,
@@ -98,9 +100,9 @@ pub fn split_along<R: GcdRing + DenseRing>(
     guess.map_or(Ok(None), |part| shrink(ring, poly, roles, &lines, part, rt))
 }
 
-fn shrink<R: GcdRing + DenseRing>(
+fn shrink<R: Modular>(
     ring: &R,
-    poly: &PolyOver<R>,
+    poly: &TermList<R::Elem>,
     roles: &Roles,
     lines: &Lines,
     mut part: Part<R::Elem>,

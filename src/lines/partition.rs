@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use super::{Direction, Roles};
 use crate::monomial::{Field, Key, Layout, with_key};
-use crate::mpoly::Poly;
+use crate::mpoly::TermList;
 use crate::ring::{Element, Integer};
 use crate::runtime::{Buffer, HashMap, List, MakeRoom, Result, Runtime};
 
@@ -20,7 +20,8 @@ pub struct Ruler {
 }
 
 impl Ruler {
-    /// Exact because the exponent and the step are below 2^32.
+    /// Divides by the step through its reciprocal. That is exact, because the exponent and the step are
+    /// below 2^32.
     #[inline]
     pub fn height(&self, monomial: &[u64]) -> u64 {
         ((u128::from(self.pivot.get(monomial) + 1) * u128::from(self.reciprocal)) >> 64) as u64
@@ -34,13 +35,13 @@ pub struct Lines {
     starts: Buffer<u32>,
     /// The degrees of the polynomial.
     pub degrees: Vec<Integer>,
-    /// Present if the exponents are small enough.
+    /// There is a ruler if the exponents are small enough.
     pub ruler: Option<Ruler>,
 }
 
 impl Lines {
     pub fn new<E: Element>(
-        poly: &Poly<E>,
+        poly: &TermList<E>,
         roles: &Roles,
         direction: &Direction,
         rt: &Runtime,
@@ -94,7 +95,7 @@ impl Lines {
     }
 }
 
-/// The exponents of the numerator and the denominator of the monomial that adds 1 to the height.
+/// Returns the exponents of the numerator and the denominator of the monomial that adds 1 to the height.
 fn step_exponents(layout: Layout, roles: &Roles, direction: &Direction) -> [Vec<Integer>; 2] {
     let backwards = direction.vector[direction.pivot].is_negative();
     [backwards, !backwards].map(|negative| {
@@ -108,14 +109,14 @@ fn step_exponents(layout: Layout, roles: &Roles, direction: &Direction) -> [Vec<
     })
 }
 
-/// The same two monomials packed, where the lines have a ruler.
+/// Returns the same two monomials packed, where the lines have a ruler.
 pub fn step_keys<K: Key>(layout: Layout, roles: &Roles, direction: &Direction) -> [K; 2] {
     step_exponents(layout, roles, direction).map(|exponents| K::load(&layout.pack(&exponents)))
 }
 
-/// A counting sort of the terms by the name of their line.
+/// Runs a counting sort of the terms by the name of their line.
 fn group<E: Element, N: Hash + Eq>(
-    poly: &Poly<E>,
+    poly: &TermList<E>,
     name: impl Fn(&[u64]) -> N,
     rt: &Runtime,
 ) -> Result<(Buffer<u32>, Buffer<u32>)> {

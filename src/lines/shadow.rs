@@ -80,12 +80,12 @@ impl<'a, E: Element> Shadow<'a, E> {
         Ok(Some(Self { poly, roles, polygon, boundary, corners }))
     }
 
-    /// The terms over each vertex: a monomial in the axes times a polynomial in the parameters.
+    /// Returns the terms over each vertex: a monomial in the axes times a polynomial in the parameters.
     pub fn corners(&self) -> &[List<u32>] {
         &self.corners
     }
 
-    /// Every direction in which there may be a factor. Nothing if the terms over two opposite
+    /// Every direction in which there may be a factor. Returns nothing if the terms over two opposite
     /// edges are not on parallel lines, so that the shadow has to be drawn again.
     pub fn candidates<R: Ring<Elem = E>>(&self, ring: &R, rt: &Runtime) -> Result<Option<Vec<Candidate<E>>>> {
         let (mut seen, mut candidates) = (HashMap::default(), Vec::new());
@@ -121,7 +121,7 @@ impl<'a, E: Element> Shadow<'a, E> {
     }
 }
 
-/// The terms that may project to the boundary, with their images.
+/// Returns the terms that may project to the boundary, with their images.
 fn project<E: Element>(
     poly: &Poly<E>,
     degrees: &[Integer],

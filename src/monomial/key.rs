@@ -16,9 +16,9 @@ pub trait Key: Clone + Default + Ord + Hash + Send + Sync {
     fn times(&self, scale: u64) -> Self;
     fn xor(&self, other: &Self) -> Self;
     fn and(&self, other: &Self) -> Self;
-    /// The number of bits up to the highest that is set.
+    /// Returns the number of bits up to the highest that is set.
     fn bit_length(&self) -> usize;
-    /// The 64 bits from position `start` upwards.
+    /// Returns the 64 bits from position `start` upwards.
     fn bits_from(&self, start: usize) -> u64;
 
     #[inline]
@@ -26,13 +26,13 @@ pub trait Key: Clone + Default + Ord + Hash + Send + Sync {
         self.and(other).bit_length() > 0
     }
 
-    /// The mask after whose [`xor`](Self::xor) keys compare in the term order.
+    /// Returns the mask after whose [`xor`](Self::xor) keys compare in the term order.
     #[inline]
     fn order_mask(layout: &Layout) -> Self {
         Self::load(&(0..layout.words()).map(|word| layout.order_bits(word)).collect::<Words>())
     }
 
-    /// The top bit of every field.
+    /// Returns the top bit of every field.
     #[inline]
     fn overflow_mask(layout: &Layout) -> Self {
         Self::load(&(0..layout.words()).map(|word| layout.overflow_bits(word)).collect::<Words>())

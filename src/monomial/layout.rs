@@ -47,12 +47,12 @@ impl Field {
 }
 
 impl Layout {
-    /// The narrowest layout.
+    /// Returns the narrowest layout.
     pub fn new(variables: usize, order: Order) -> Self {
         Self::exact(variables, order, MIN_BITS).holding(0)
     }
 
-    /// The layout with fields of `bits` bits: 8 to 64, or a multiple of 64.
+    /// Returns the layout with fields of `bits` bits: 8 to 64, or a multiple of 64.
     pub fn exact(variables: usize, order: Order, bits: usize) -> Self {
         let mut layout = Self {
             variables: variables as u32,
@@ -68,7 +68,7 @@ impl Layout {
         layout
     }
 
-    /// The layout of fewest words for fields up to `value_bits` bits, with those words used up.
+    /// Returns the layout of fewest words for fields up to `value_bits` bits, with those words used up.
     pub fn holding(&self, value_bits: u64) -> Self {
         let bits = match MIN_BITS.max(value_bits as usize + 1) {
             bits @ ..=64 => 64 / self.fields().div_ceil(self.fields().div_ceil(64 / bits)),
@@ -77,12 +77,12 @@ impl Layout {
         Self::exact(self.variables(), self.order, bits)
     }
 
-    /// As [`holding`](Self::holding), but never narrower than now.
+    /// Returns the layout of [`holding`](Self::holding), unless that is narrower than this one.
     pub fn widened(&self, value_bits: u64) -> Self {
         if value_bits < u64::from(self.bits) { *self } else { self.holding(value_bits) }
     }
 
-    /// The wider of two layouts of one ring.
+    /// Returns the wider of two layouts of one ring.
     #[inline]
     pub fn join(&self, other: &Self) -> Self {
         if self.bits >= other.bits { *self } else { *other }
@@ -108,13 +108,13 @@ impl Layout {
         self.words
     }
 
-    /// Whether each field lies within one word, so that it has a [`Field`].
+    /// Tells whether each field lies within one word, so that it has a [`Field`].
     #[inline]
     pub fn is_narrow(&self) -> bool {
         self.per_word > 0
     }
 
-    /// Whether there is a degree field. A ring without variables has one in every order.
+    /// Tells whether there is a degree field. A ring without variables has one in every order.
     #[inline]
     pub fn is_graded(&self) -> bool {
         self.order != Order::Lex || self.variables == 0
@@ -125,13 +125,13 @@ impl Layout {
         self.variables() + usize::from(self.is_graded())
     }
 
-    /// The index of the field of `variable`. The degree's is `self.variables()`.
+    /// Returns the index of the field of `variable`. The degree's is `self.variables()`.
     #[inline]
     pub fn index_of(&self, variable: usize) -> usize {
         if self.order == Order::DegRevLex { variable } else { self.variables() - 1 - variable }
     }
 
-    /// The place of a field, in a narrow layout.
+    /// Returns the place of a field, in a narrow layout.
     #[inline]
     pub fn field_at(&self, index: usize) -> Field {
         let (index, per_word) = (index as u32, u32::from(self.per_word));
@@ -139,7 +139,7 @@ impl Layout {
         Field { word: word as usize, shift: slot * self.bits, mask: u64::MAX >> (64 - self.bits) }
     }
 
-    /// The place of a variable's exponent, in a narrow layout.
+    /// Returns the place of a variable's exponent, in a narrow layout.
     #[inline]
     pub fn field(&self, variable: usize) -> Field {
         self.field_at(self.index_of(variable))
@@ -182,7 +182,7 @@ impl Layout {
         (0..self.variables()).map(|variable| self.exponent(monomial, variable)).collect()
     }
 
-    /// The bits of the largest field of the monomial with these exponents.
+    /// Returns the bits of the largest field of the monomial with these exponents.
     pub fn value_bits(&self, exponents: &[Integer]) -> u64 {
         if self.is_graded() {
             exponents.iter().sum::<Integer>().bits()
@@ -191,7 +191,7 @@ impl Layout {
         }
     }
 
-    /// The bits of the largest field of a packed monomial.
+    /// Returns the bits of the largest field of a packed monomial.
     pub fn field_bits(&self, monomial: &[u64]) -> u64 {
         (0..self.fields()).map(|index| self.get(monomial, index).bits()).max().unwrap_or(0)
     }
@@ -208,7 +208,7 @@ impl Layout {
         monomial
     }
 
-    /// The monomial 1.
+    /// Returns the monomial 1.
     #[inline]
     pub fn one(&self) -> Words {
         match self.words {
@@ -224,7 +224,7 @@ impl Layout {
         }
     }
 
-    /// The top bits of the fields that end in word `word`.
+    /// Returns the top bits of the fields that end in word `word`.
     #[inline]
     pub fn overflow_bits(&self, word: usize) -> u64 {
         /// For each width, the top bit of every field of a word.
@@ -246,7 +246,7 @@ impl Layout {
         }
     }
 
-    /// The bits of word `word` that are clear in every monomial.
+    /// Returns the bits of word `word` that are clear in every monomial.
     pub fn spare_bits(&self, word: usize) -> u64 {
         let per_word = usize::from(self.per_word);
         let used =
@@ -254,7 +254,7 @@ impl Layout {
         self.overflow_bits(word) | !(u64::MAX >> (64 - used))
     }
 
-    /// Whether the degree field of a graded layout is the sum of the exponents.
+    /// Tells whether the degree field of a graded layout is the sum of the exponents.
     #[inline]
     pub fn has_true_degree(&self, monomial: &[u64]) -> bool {
         let variables = self.variables();
@@ -265,7 +265,7 @@ impl Layout {
         (0..variables).map(field).sum::<u128>() == field(variables)
     }
 
-    /// The bits of word `word` to flip so that monomials compare as unsigned integers.
+    /// Returns the bits of word `word` to flip so that monomials compare as unsigned integers.
     #[inline]
     pub fn order_bits(&self, word: usize) -> u64 {
         if self.order != Order::DegRevLex {
@@ -287,7 +287,7 @@ impl Layout {
         }
     }
 
-    /// Whether a sum has outgrown its fields, or a difference has a negative one.
+    /// Tells whether a sum has outgrown its fields, or a difference has a negative one.
     #[inline]
     pub fn overflows(&self, monomial: &[u64]) -> bool {
         monomial.iter().enumerate().any(|(word, bits)| bits & self.overflow_bits(word) != 0)

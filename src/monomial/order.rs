@@ -12,9 +12,9 @@ pub enum Order {
     /// Lexicographic.
     #[default]
     Lex,
-    /// By total degree, then lexicographic.
+    /// Monomials compare by total degree, and then lexicographically.
     DegLex,
-    /// By total degree, then reverse lexicographic.
+    /// Monomials compare by total degree, and then in reverse lexicographic order.
     DegRevLex,
 }
 

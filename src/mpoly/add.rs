@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::Poly;
+use super::{Poly, TermList};
 use crate::ring::{Element, Ring};
 use crate::runtime::{Result, Runtime};
 
@@ -26,7 +26,7 @@ impl<E: Element> Poly<E> {
         let (left, right) = (self.monomials_in(layout, rt)?, other.monomials_in(layout, rt)?);
         let mut left = left.chunks_exact(layout.words()).zip(self.coefficients()).peekable();
         let mut right = right.chunks_exact(layout.words()).zip(other.coefficients()).peekable();
-        let mut result = Self::with_capacity(layout, self.len() + other.len(), rt)?;
+        let mut result = TermList::with_capacity(layout, self.len() + other.len(), rt)?;
         let zero = E::default();
         loop {
             let side = match (left.peek(), right.peek()) {
@@ -38,7 +38,7 @@ impl<E: Element> Poly<E> {
                 (Some((monomial, a)), Some((_, b))) => (monomial, combine(ring, a, b)),
                 (Some((monomial, a)), None) => (monomial, a.clone()),
                 (None, Some((monomial, b))) => (monomial, combine(ring, &zero, b)),
-                (None, None) => return Ok(result.shrunk()),
+                (None, None) => return Ok(result.in_order()),
             };
             rt.tick(layout.words() + ring.work(&sum))?;
             if !sum.is_zero() {

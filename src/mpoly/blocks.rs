@@ -14,12 +14,12 @@ const MAX_BLOCK_BITS: u32 = 14;
 /// Marks are looked at this many at a time.
 const MARK_GROUP: usize = 64;
 
-/// The bits of a block's positions, for a box of this size.
+/// Returns the bits of a block's positions, for a box of this size.
 pub fn block_bits(size: u64) -> u32 {
     size.next_power_of_two().ilog2().clamp(MARK_GROUP.ilog2(), MAX_BLOCK_BITS)
 }
 
-/// The number of blocks that ascending positions occupy.
+/// Returns the number of blocks that ascending positions occupy.
 pub fn count_blocks(positions: &[u64], bits: u32) -> usize {
     1 + positions.windows(2).filter(|pair| (pair[0] ^ pair[1]) >> bits != 0).count()
 }
@@ -28,7 +28,7 @@ pub fn count_blocks(positions: &[u64], bits: u32) -> usize {
 pub type Terms<F> = [(u32, F)];
 
 pub struct Blocks<F> {
-    /// Ascending.
+    /// The numbers of the blocks that have terms, ascending.
     pub numbers: Buffer<u64>,
     starts: Buffer<u32>,
     terms: Buffer<(u32, F)>,
@@ -118,7 +118,7 @@ impl<S: Clone + Default> Window<S> {
         })
     }
 
-    /// The sum at a position, which [`next`](Self::next) will not skip if it is marked.
+    /// Returns the sum at a position, which [`next`](Self::next) will not skip if it is marked.
     #[inline]
     pub fn sum(&mut self, position: u64, mark: bool) -> &mut S {
         let cell = position as usize & (self.sums.len() - 1);
@@ -172,7 +172,7 @@ impl<S: Clone + Default> Window<S> {
         Ok(())
     }
 
-    /// The positions of a block.
+    /// Returns the positions of a block.
     pub fn positions(&self, block: u64) -> Range<u64> {
         block << self.bits..(block + 1) << self.bits
     }

@@ -23,13 +23,14 @@ struct Axis {
 
 pub struct Indexing {
     layout: Layout,
-    /// Most significant first.
+    /// The most significant axis comes first.
     axes: Vec<Axis>,
     pub size: u64,
 }
 
 impl Indexing {
-    /// For boxes no wider than that between two packed bounds, if it has fewer than 2^62 positions.
+    /// Numbers the positions of boxes no wider than that between two packed bounds, if it has fewer than
+    /// 2^62 positions.
     pub fn new(layout: Layout, [least, greatest]: &[Words; 2]) -> Option<Self> {
         if !layout.is_narrow() {
             return None;
@@ -59,7 +60,7 @@ impl Indexing {
         Some(Self { layout, axes, size })
     }
 
-    /// The positions of `monomials` in their own box, which has these bounds.
+    /// Returns the positions of `monomials` in their own box, which has these bounds.
     pub fn positions(
         &self,
         monomials: &[u64],
@@ -78,7 +79,7 @@ impl Indexing {
         Ok(positions)
     }
 
-    /// A cursor over the box in which `monomial` has this position.
+    /// Returns a cursor over the box in which `monomial` has this position.
     pub fn cursor(&self, monomial: &[u64], position: u64) -> Cursor<'_> {
         let (mut corner, mut offset) = (Words::from_slice(monomial), self.layout.one());
         self.advance(&mut offset, position);
@@ -140,7 +141,7 @@ fn add_multiple(target: &mut [u64], step: &[u64], times: u64) {
     }
 }
 
-/// The dense vector with these coefficients at these ascending positions, the last one first.
+/// Returns the dense vector with these coefficients at these ascending positions, the last one first.
 pub fn spread<E: Element>(positions: &[u64], coefficients: &[E], rt: &Runtime) -> Result<List<E>> {
     let last = positions[positions.len() - 1];
     let mut dense = zeros((last - positions[0]) as usize + 1, rt)?;

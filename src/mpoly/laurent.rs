@@ -48,13 +48,13 @@ impl<E: Element> Laurent<E> {
         self.numerator
     }
 
-    /// The exponents of the monomial that the numerator is multiplied by: none of them positive.
+    /// Returns the exponents of the monomial that the numerator is multiplied by: none of them positive.
     pub fn offset(&self) -> Vec<Integer> {
         let exponent = |variable| self.denominator.get(variable).map_or(Integer::ZERO, |d| -d);
         (0..self.numerator.variables()).map(exponent).collect()
     }
 
-    /// The first variable that has a negative exponent.
+    /// Returns the first variable that has a negative exponent.
     pub fn inverted_variable(&self) -> Option<usize> {
         self.denominator.iter().position(|exponent| !exponent.is_zero())
     }
@@ -100,7 +100,7 @@ impl<E: Element> Laurent<E> {
         Self::new(product, &pairwise(&self.offset(), &other.offset(), |a, b| a + b), rt)
     }
 
-    /// The quotient, if it is a Laurent polynomial.
+    /// Returns the quotient, if it is a Laurent polynomial.
     pub fn divide<R: Arithmetic<Elem = E>>(
         &self,
         ring: &R,
@@ -114,7 +114,7 @@ impl<E: Element> Laurent<E> {
         quotient.map(|q| Self::new(q, &pairwise(&self.offset(), &below, |a, b| a - b), rt)).transpose()
     }
 
-    /// A power with an exponent that is not negative.
+    /// Returns a power with an exponent that is not negative.
     pub fn pow<R: Arithmetic<Elem = E>>(
         &self,
         ring: &R,

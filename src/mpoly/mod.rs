@@ -3,6 +3,7 @@
 mod add;
 mod blocks;
 mod calculus;
+mod crt;
 mod divide;
 mod generator;
 mod heap;
@@ -16,13 +17,15 @@ mod pow;
 mod rational;
 mod recursive;
 mod reshape;
-mod resultant;
 mod scalar;
 mod sort;
 mod sqrt;
+mod subresultants;
 mod substitute;
 mod support;
+mod term_list;
 
+pub use crt::CrtPoly;
 pub use divide::divide_within;
 pub use laurent::Laurent;
 pub use methods::{PowerMethod, ProductMethod, SquareRootMethod};
@@ -30,10 +33,11 @@ pub use poly::Poly;
 pub use rational::{clear_denominators, with_denominator};
 pub use recursive::Recursive;
 pub use reshape::Source;
-pub use resultant::{Subresultants, last_subresultant};
 pub use sqrt::{SquareRoot, square_root, square_root_within};
+pub use subresultants::Subresultants;
 pub use substitute::{substitute, taylor_shift};
 pub use support::Support;
+pub use term_list::TermList;
 
 use crate::ring::{Integer, Ring};
 use crate::runtime::{Request, Result, Runtime};

@@ -1,6 +1,6 @@
 //! Polynomials to and from the exponent arrays of a host.
 
-use super::Poly;
+use super::{Poly, TermList};
 use crate::monomial::Layout;
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::{Buffer, Error, Result, Runtime};
@@ -29,15 +29,15 @@ impl<E: Element> Poly<E> {
             }
             monomials.extend_from_slice(block, rt)?;
         }
-        let poly = Self::from_parts(layout, monomials, coefficients)?;
+        let poly = TermList::from_parts(layout, monomials, coefficients)?;
         match poly.first_unsorted(rt)? {
             Some(term) if poly.monomial(term) == poly.monomial(term - 1) => fault(term, "repeats a monomial"),
             Some(term) => fault(term, "is out of order: terms must descend"),
-            None => Ok(poly),
+            None => Ok(Poly(poly)),
         }
     }
 
-    /// The sum of the terms with these exponents, term after term, none of them negative.
+    /// Returns the sum of the terms with these exponents, term after term, none of them negative.
     pub fn from_exponents<R: Ring<Elem = E>>(
         ring: &R,
         layout: Layout,
@@ -64,9 +64,12 @@ impl<E: Element> Poly<E> {
             rt.tick(block.len())?;
             pack_block(layout, block, target);
         }
-        let poly = Self::from_parts(layout, monomials, coefficients)?;
-        let has_zeros = poly.coefficients.iter().any(E::is_zero);
-        if has_zeros { poly.copy(rt)? } else { poly }.sorted(ring, rt)
+        let mut terms = TermList::from_parts(layout, monomials, coefficients)?;
+        if terms.coefficients.iter().any(E::is_zero) {
+            let is_kept = |term: &u32| !terms.coefficients[*term as usize].is_zero();
+            terms = terms.select(&Buffer::collect((0..terms.len() as u32).filter(is_kept), rt)?, rt)?;
+        }
+        terms.sorted(ring, rt)
     }
 
     /// Passes on the exponents, term after term, in blocks. Each has `offset` added, and is then

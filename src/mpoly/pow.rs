@@ -1,9 +1,10 @@
 //! Powers.
 
 use super::heap::ProductHeap;
-use super::{Arithmetic, Poly, PolyOver, PowerMethod};
+use super::{Arithmetic, Poly, PolyOver, PowerMethod, TermList};
+use crate::linalg::Echelon;
 use crate::monomial::{Key, Layout, Words, with_key};
-use crate::ring::{Element, Field, Integer, Integers, Ring, modular_fields};
+use crate::ring::{Element, Integer, Integers, Ring, modular_fields};
 use crate::runtime::{Buffer, Error, Request, Result, Runtime};
 use crate::upoly::DenseRing;
 
@@ -44,7 +45,7 @@ pub fn power<R: DenseRing>(
     Ok(result)
 }
 
-/// The digits of `exponent` in base `p` that are not zero, with their places. Base 0 has one.
+/// Returns the digits of `exponent` in base `p` that are not zero, with their places. Base 0 has one.
 fn digits(exponent: &Integer, p: &Integer, rt: &Runtime) -> Result<Vec<(usize, u64)>> {
     /// Each digit at least doubles the terms.
     const MAX_DIGITS: usize = 32;
@@ -73,32 +74,29 @@ fn term_by_term<R: Ring>(
     exponent: &Integer,
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
-    let mut result = Poly::zero(base.layout);
+    let mut result = TermList::new(base.layout);
     for (term, coefficient) in base.coefficients().iter().enumerate() {
         let scale = |e: &Integer| Integers.mul_checked(e, exponent, rt);
         let exponents = base.exponents(term).iter().map(scale).collect::<Result<Vec<_>>>()?;
         result.push_exponents(&exponents, ring.pow(coefficient, exponent, rt)?, rt)?;
     }
-    Ok(result)
+    Ok(result.in_order())
 }
 
-/// A lower bound on the dimension of the support: the rank of a sample, modulo a prime.
+/// Returns a lower bound on the dimension of the support: the rank of a sample, modulo a prime.
 fn dimension<E: Element>(base: &Poly<E>, rt: &Runtime) -> Result<u64> {
+    if base.len() == 2 || base.variables() == 1 {
+        return Ok(1);
+    }
     let field = modular_fields(0, rt).next().expect("there are primes");
     let origin = base.exponents(0);
-    let mut basis: Vec<(usize, Vec<u64>)> = Vec::new();
+    let mut echelon = Echelon::new(origin.len());
     for term in (1..base.len()).step_by(base.len().div_ceil(DIMENSION_SAMPLE)) {
-        rt.tick(origin.len() * (1 + basis.len()))?;
         let exponents = base.exponents(term);
-        let mut row: Vec<_> = exponents.iter().zip(&origin).map(|(e, o)| field.integer(&(e - o))).collect();
-        for (pivot, reducer) in &basis {
-            let scale = field.neg(&row[*pivot]);
-            field.scale(&mut row, &reducer[*pivot]);
-            field.add_scaled(&mut row, reducer, &scale);
-        }
-        basis.extend(row.iter().position(|&entry| entry != 0).map(|pivot| (pivot, row)));
+        let row = exponents.iter().zip(&origin).map(|(e, o)| field.integer(&(e - o)));
+        echelon.insert(&field, Buffer::collect(row, rt)?, rt)?;
     }
-    Ok(basis.len().max(1) as u64)
+    Ok(echelon.rank().max(1) as u64)
 }
 
 /// Refuses at once a power that cannot fit. Barring cancellation, the k-th power of a support of
@@ -143,7 +141,7 @@ fn small_power<R: DenseRing>(
     (1..exponent).try_fold(base.copy(rt)?, |power, _| ring.product(&power, base, method.products(), rt))
 }
 
-/// The recurrence where it never divides by zero: over ZZ, with the generator as a last variable.
+/// Runs the recurrence where it never divides by zero: over ZZ, with the generator as a last variable.
 fn power_over_integers<R: DenseRing>(
     ring: &R,
     base: &PolyOver<R>,
@@ -159,7 +157,7 @@ fn power_over_integers<R: DenseRing>(
     )
 }
 
-/// The FPS recurrence. Let w be a monomial's distance below the leading one, as a packed integer,
+/// Runs the FPS recurrence. Let w be a monomial's distance below the leading one, as a packed integer,
 /// and D the derivation that multiplies each term by its w. Then g = f^k has f D(g) = k D(f) g, so
 ///
 /// `w(g_n) f_0 g_n = sum over f_i g_j of the same monomial, i > 0, of ((k + 1) w(f_i) - w(g_n)) f_i g_j`.
@@ -185,7 +183,7 @@ fn recurrence<R: Ring, K: Key>(
     });
     let tail = Buffer::collect(tail, rt)?;
     let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
-    let (mut keys, mut power) = (Buffer::new(), Poly::zero(layout));
+    let (mut keys, mut power) = (Buffer::new(), TermList::new(layout));
     let mut term = Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
     let (mut plain, mut weighted) = (R::Sum::default(), R::Sum::default());
     loop {
@@ -196,7 +194,7 @@ fn recurrence<R: Ring, K: Key>(
             rt.report("raising to a power", power.len(), 0);
         }
         let Some(monomial) = heap.refill(&rows[1..], &keys, rt)? else {
-            return Ok(Some(power.shrunk()));
+            return Ok(Some(power.in_order()));
         };
         let add = |row: usize, column: usize| {
             ring.add_product(&mut plain, &tail[row].0, &power.coefficients[column]);

@@ -1,9 +1,9 @@
 //! A polynomial seen as one in a single variable, with polynomial coefficients.
 
-use super::{Arithmetic, Poly, cofactor, mul};
+use super::{Arithmetic, Poly, TermList, cofactor, mul};
 use crate::monomial::Layout;
 use crate::ring::{Element, Integer, Ring};
-use crate::runtime::{Error, List, Request, Result, Runtime};
+use crate::runtime::{Error, List, Request, Result, Runtime, sort_compactly};
 
 /// The powers of the variable that occur, descending, each with its coefficient.
 pub struct Recursive<E> {
@@ -18,7 +18,7 @@ impl<E: Element> Recursive<E> {
             let degree = poly.layout.exponent(&monomial, variable).to_u64();
             terms.push((degree.ok_or_else(|| Error::too_large("a degree is past 2^64"))?, coefficient));
         }
-        terms.sort_unstable_by_key(|term| std::cmp::Reverse(term.0));
+        sort_compactly(&mut terms, |term| std::cmp::Reverse(term.0));
         Ok(Self { terms })
     }
 
@@ -29,15 +29,15 @@ impl<E: Element> Recursive<E> {
         variable: usize,
         rt: &Runtime,
     ) -> Result<Poly<E>> {
-        let (mut poly, mut exponents) = (Poly::zero(layout), vec![Integer::ZERO; layout.variables()]);
+        let (mut poly, mut exponents) = (TermList::new(layout), vec![Integer::ZERO; layout.variables()]);
         for (degree, coefficient) in self.terms {
             exponents[variable] = degree.into();
-            poly.append(coefficient.shifted(&exponents, rt)?, rt)?;
+            poly.append(coefficient.shifted(&exponents, rt)?.into_terms(), rt)?;
         }
         poly.sorted(ring, rt)
     }
 
-    /// The degree, unless this is zero.
+    /// Returns the degree, unless this is zero.
     pub fn degree(&self) -> Option<u64> {
         self.terms.first().map(|term| term.0)
     }
@@ -60,7 +60,7 @@ impl<E: Element> Recursive<E> {
         if divisor.is_one(ring) { Ok(self) } else { self.map(|c| cofactor(ring, c, divisor, rt)) }
     }
 
-    /// The remainder of `lc(divisor)^(deg self - deg divisor + 1) * self`, where that exponent is
+    /// Returns the remainder of `lc(divisor)^(deg self - deg divisor + 1) * self`, where that exponent is
     /// positive.
     pub fn pseudo_remainder<R: Arithmetic<Elem = E>>(
         mut self,

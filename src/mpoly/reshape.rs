@@ -1,10 +1,12 @@
 //! Changes of variables that move terms without combining them, and coefficients in some variables.
 
-use super::Poly;
+use super::{Poly, TermList};
 use crate::monomial::{Layout, Words};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::{Buffer, HashMap, List, Result, Runtime};
 use crate::upoly;
+
+type ExponentMap<'a> = dyn FnMut(&[Integer], &mut [Integer]) + 'a;
 
 /// Where a variable of [`Poly::reindexed`] comes from.
 pub struct Source {
@@ -29,7 +31,12 @@ impl<E: Element> Poly<E> {
         mut image: impl FnMut(&[Integer], &mut [Integer]),
         rt: &Runtime,
     ) -> Result<Self> {
-        let mut result = Self::with_capacity(target, self.len(), rt)?;
+        self.with_exponents(target, &mut image, rt)?.sorted(ring, rt)
+    }
+
+    /// Takes `image` by reference, so that it is compiled once for each type of coefficient.
+    fn with_exponents(&self, target: Layout, image: &mut ExponentMap, rt: &Runtime) -> Result<TermList<E>> {
+        let mut result = TermList::with_capacity(target, self.len(), rt)?;
         let mut old = vec![Integer::ZERO; self.variables()];
         let mut new = vec![Integer::ZERO; target.variables()];
         for (monomial, coefficient) in self.terms() {
@@ -40,7 +47,7 @@ impl<E: Element> Poly<E> {
             image(&old, &mut new);
             result.push_exponents(&new, coefficient.clone(), rt)?;
         }
-        result.sorted(ring, rt)
+        Ok(result)
     }
 
     /// Carries the polynomial into the ring of `target`, whose variable `i` has the exponent
@@ -75,11 +82,11 @@ impl<E: Element> Poly<E> {
                 new[to.word] |= if stride == 1 { exponent } else { exponent / stride } << to.shift;
             }
         }
-        Self::from_parts(target, monomials, Buffer::collect(self.coefficients.iter().cloned(), rt)?)?
+        TermList::from_parts(target, monomials, Buffer::collect(self.coefficients.iter().cloned(), rt)?)?
             .sorted(ring, rt)
     }
 
-    /// The GCD of the exponents of a variable.
+    /// Returns the GCD of the exponents of a variable.
     pub fn stride(&self, variable: usize, rt: &Runtime) -> Result<Integer> {
         let mut stride = Integer::ZERO;
         for term in (0..self.len()).rev() {
@@ -92,19 +99,19 @@ impl<E: Element> Poly<E> {
         Ok(stride)
     }
 
-    /// The polynomial in variable `variable` alone with these coefficients, constant first.
+    /// Returns the polynomial in variable `variable` alone with these coefficients, constant first.
     pub fn from_dense(layout: Layout, variable: usize, coefficients: List<E>, rt: &Runtime) -> Result<Self> {
-        let (mut poly, mut exponents) = (Self::zero(layout), vec![Integer::ZERO; layout.variables()]);
+        let (mut poly, mut exponents) = (TermList::new(layout), vec![Integer::ZERO; layout.variables()]);
         for (power, coefficient) in
             coefficients.into_iter().enumerate().rev().filter(|term| !term.1.is_zero())
         {
             exponents[variable] = power.into();
             poly.push_exponents(&exponents, coefficient, rt)?;
         }
-        Ok(poly)
+        Ok(poly.in_order())
     }
 
-    /// The coefficients, constant first, of a polynomial in which no other variable varies.
+    /// Returns the coefficients, constant first, of a polynomial in which no other variable varies.
     pub fn to_dense(&self, variable: usize, rt: &Runtime) -> Result<List<E>> {
         let power =
             |monomial| self.layout.exponent(monomial, variable).to_u64().map_or(usize::MAX, |e| e as usize);
@@ -114,7 +121,7 @@ impl<E: Element> Poly<E> {
         Ok(dense)
     }
 
-    /// The polynomial as one in `variables`: each monomial in them that occurs, packed in this
+    /// Returns the polynomial as one in `variables`: each monomial in them that occurs, packed in this
     /// polynomial's layout, with its coefficient in the other variables.
     pub fn coefficients_in(&self, variables: &[usize], rt: &Runtime) -> Result<Buffer<(Words, Self)>> {
         let layout = self.layout;
@@ -130,7 +137,7 @@ impl<E: Element> Poly<E> {
                 groups.push((outer, Self::zero(layout)), rt)?;
             }
             // Term orders respect multiplication, so each coefficient arrives sorted.
-            groups[group].1.push(&inner, coefficient.clone(), rt)?;
+            groups[group].1.0.push(&inner, coefficient.clone(), rt)?;
         }
         Ok(groups)
     }

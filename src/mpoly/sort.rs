@@ -4,7 +4,7 @@
 use std::mem::{swap, take};
 use std::ops::Range;
 
-use super::Poly;
+use super::{Poly, TermList};
 use crate::monomial::{Key, with_key};
 use crate::ring::{Element, Ring};
 use crate::runtime::{Buffer, Result, Runtime};
@@ -16,8 +16,8 @@ const COPIED_RUN_MAX: usize = 1 << 12;
 /// The counters of one pass stay in the first-level cache.
 const MAX_DIGIT_BITS: usize = 9;
 
-impl<E: Element> Poly<E> {
-    /// The first term whose monomial is not below that of the term before it.
+impl<E: Element> TermList<E> {
+    /// Returns the first term whose monomial is not below that of the term before it.
     pub fn first_unsorted(&self, rt: &Runtime) -> Result<Option<usize>> {
         with_key!(self.layout, K => {
             let (mask, mut previous) = (K::order_mask(&self.layout), None);
@@ -34,7 +34,7 @@ impl<E: Element> Poly<E> {
     }
 
     /// Sorts terms that are not zero, and adds up those of one monomial.
-    pub fn sorted<R: Ring<Elem = E>>(mut self, ring: &R, rt: &Runtime) -> Result<Self> {
+    pub fn sorted<R: Ring<Elem = E>>(mut self, ring: &R, rt: &Runtime) -> Result<Poly<E>> {
         if self.first_unsorted(rt)?.is_some() {
             with_key!(self.layout, K => {
                 let mask = K::order_mask(&self.layout);
@@ -44,7 +44,7 @@ impl<E: Element> Poly<E> {
                 self.combine_from(ring, repeated - 1, rt)?;
             }
         }
-        Ok(self.shrunk())
+        Ok(self.in_order())
     }
 
     /// Adds up neighbours of one monomial, from the term `start` on.
@@ -67,7 +67,7 @@ impl<E: Element> Poly<E> {
 
 /// Sees terms as pairs whose keys compare in the term order.
 struct Sorter<'a, E, K> {
-    poly: &'a mut Poly<E>,
+    poly: &'a mut TermList<E>,
     mask: K,
     copy: Buffer<(K, E)>,
 }

@@ -1,7 +1,7 @@
 //! Square roots, a term at a time.
 
 use super::heap::ProductHeap;
-use super::{Poly, PolyOver};
+use super::{Poly, PolyOver, TermList};
 use crate::monomial::{Key, with_key};
 use crate::ring::{Integer, Ring};
 use crate::runtime::{Buffer, Result, Runtime};
@@ -12,7 +12,7 @@ pub enum SquareRoot<E> {
     TooLong,
 }
 
-/// A square root, if there is one. `root` gives one of a coefficient, and so decides the sign.
+/// Returns a square root, if there is one. `root` gives one of a coefficient, and so decides the sign.
 pub fn square_root<R: Ring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -26,7 +26,7 @@ pub fn square_root<R: Ring>(
     })
 }
 
-/// Likewise, but gives up past `limit` terms.
+/// Looks for the [`square_root`], but gives up past `limit` terms.
 pub fn square_root_within<R: Ring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -38,7 +38,7 @@ pub fn square_root_within<R: Ring>(
         |exponents: Vec<Integer>| exponents.iter().map(|e| e.divide(&2.into())).collect::<Option<Vec<_>>>();
     // In characteristic 2 each term has its own root. Elsewhere that gives the leading one.
     let is_binary = ring.characteristic() == 2.into();
-    let mut result = Poly::zero(poly.layout);
+    let mut result = TermList::new(poly.layout);
     for (term, coefficient) in
         poly.coefficients().iter().enumerate().take(if is_binary { usize::MAX } else { 1 })
     {
@@ -48,7 +48,7 @@ pub fn square_root_within<R: Ring>(
         result.push_exponents(&exponents, coefficient, rt)?;
     }
     if is_binary || poly.len() <= 1 {
-        return Ok(SquareRoot::Found(result));
+        return Ok(SquareRoot::Found(result.in_order()));
     }
     // Cheap tests first: the loop may need as many steps as the degree to find out.
     let (least, greatest) = poly.exponent_range(rt)?;
@@ -68,7 +68,7 @@ pub fn square_root_within<R: Ring>(
 fn continue_root<R: Ring, K: Key>(
     ring: &R,
     poly: &PolyOver<R>,
-    mut root: PolyOver<R>,
+    mut root: TermList<R::Elem>,
     bounds: &[Vec<Integer>; 2],
     limit: usize,
     rt: &Runtime,
@@ -80,7 +80,7 @@ fn continue_root<R: Ring, K: Key>(
     let is_within = |key: &K| {
         [key.clone(), key.minus(&floor), ceiling.minus(key)].iter().all(|gap| !gap.intersects(&overflow))
     };
-    let twice = ring.neg(&ring.add(root.leading(), root.leading()));
+    let twice = ring.neg(&ring.add(&root.coefficients[0], &root.coefficients[0]));
     let mut square = monomials.iter().cloned().zip(poly.coefficients()).skip(1).peekable();
     let (mut heap, mut tail, mut sum) =
         (ProductHeap::new(0, mask.clone(), rt)?, Buffer::<K>::new(), R::Sum::default());
@@ -93,7 +93,7 @@ fn continue_root<R: Ring, K: Key>(
                 monomial
             }
             (None, Some(monomial)) => monomial,
-            (None, None) => return Ok(SquareRoot::Found(root.shrunk())),
+            (None, None) => return Ok(SquareRoot::Found(root.in_order())),
         };
         let add = |row: usize, column: usize| {
             let (left, right) = (&root.coefficients[row + 1], &root.coefficients[column + 1]);

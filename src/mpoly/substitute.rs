@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Arithmetic, Poly, PolyOver, mul};
 use crate::ring::{Element, Integer, Integers, Ring};
-use crate::runtime::{List, Request, Result, Runtime, list};
+use crate::runtime::{List, Request, Result, Runtime, list, sort_compactly};
 
 /// Substitutes for some distinct variables all at once.
 pub fn substitute<R: Arithmetic>(
@@ -81,7 +81,7 @@ fn compose<R: Arithmetic>(
     while let Some((monomial, coefficient)) = groups.pop() {
         terms.push((layout.exponent(&monomial, own.variable), compose(ring, coefficient, later, rt)?));
     }
-    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    sort_compactly(&mut terms, |term| term.0.clone());
     for round in 1.. {
         let width = Integers.pow(&2.into(), &round.into(), rt)?;
         let mut joined: List<(Integer, PolyOver<R>)> = List::new();

@@ -44,7 +44,7 @@ impl<'a> Support<'a> {
         (self.monomials[term * self.layout.words() + place.word] >> place.shift & place.mask) as usize
     }
 
-    /// The first variable in which two different terms differ.
+    /// Returns the first variable in which two different terms differ.
     #[inline]
     pub fn first_difference(&self, a: usize, b: usize) -> usize {
         let (a, b, bits) = (self.monomial(a), self.monomial(b), self.layout.bits() as u32);
@@ -52,7 +52,7 @@ impl<'a> Support<'a> {
         self.places.len() - 1 - (word * (64 / bits) as usize + ((a[word] ^ b[word]).ilog2() / bits) as usize)
     }
 
-    /// The exponents of one variable in a run of terms.
+    /// Returns the exponents of one variable in a run of terms.
     #[inline]
     pub fn exponents(&self, terms: Range<usize>, variable: usize) -> impl Iterator<Item = usize> {
         let (place, words) = (self.places[variable], self.layout.words());

@@ -21,17 +21,17 @@ use crate::runtime::{Result, Runtime};
 pub struct Certificate {
     /// Rows with one entry for each variable.
     pub projection: Vec<Vec<Integer>>,
-    /// As the kind says.
+    /// The vertices of the shadow, or the apex of the pyramid.
     pub vertices: Vec<Vec<Integer>>,
 }
 
 impl Certificate {
-    /// A certificate from elsewhere, to be checked.
+    /// Returns a certificate from elsewhere, to be checked.
     pub fn new(projection: Vec<Vec<Integer>>, vertices: Vec<Vec<Integer>>) -> Self {
         Self { projection, vertices }
     }
 
-    /// Whether this shows the hull of `support` to be indecomposable. It trusts nothing in the
+    /// Tells whether this shows the hull of `support` to be indecomposable. It trusts nothing in the
     /// certificate, and decides the polygon anew.
     pub(crate) fn holds_for(&self, support: &Support, rt: &Runtime) -> Result<bool> {
         if self.projection.iter().any(|row| row.len() != support.ambient) {

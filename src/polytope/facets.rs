@@ -35,7 +35,7 @@ fn size(set: impl Iterator<Item = u64>) -> usize {
     set.map(|word| word.count_ones() as usize).sum()
 }
 
-/// The facets of the hull of these vertices, by ascending normal.
+/// Returns the facets of the hull of these vertices, by ascending normal.
 pub fn facets(vertices: &[Vector], rt: &Runtime) -> Result<Vec<Facet>> {
     let points = Points::collect(vertices[0].len(), vertices, rt)?;
     let (basis, words) = (spanning(&points, rt)?, vertices.len().div_ceil(64));

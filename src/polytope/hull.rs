@@ -9,12 +9,12 @@ use crate::runtime::{Buffer, Charge, HashMap, List, Result, Runtime, ToList, met
 /// The convex hull of at least one lattice point.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Hull {
-    /// In lexicographic order.
+    /// The vertices are in lexicographic order.
     pub vertices: Vec<Vector>,
     /// Pairs of indices, each ascending, in lexicographic order.
     pub edges: Vec<[usize; 2]>,
-    /// Of the affine hull, each as a normal and then its value there. Each has one coordinate of its
-    /// own, where its normal is positive, and otherwise only earlier ones that have no equation.
+    /// The equations of the affine hull, each as a normal and then its value there. Each has one coordinate
+    /// of its own, where its normal is positive, and otherwise only earlier ones that have no equation.
     pub equations: Vec<Vector>,
 }
 
@@ -23,14 +23,14 @@ pub fn hold_vectors(count: usize, length: usize, rt: &Runtime) -> Result<Charge>
     rt.hold(count.saturating_mul(size_of::<Vector>() + meter::block(length * size_of::<Integer>())))
 }
 
-/// A basis of the span of `points` from among them.
+/// Returns a basis of the span of `points` from among them.
 pub fn spanning(points: &Points, rt: &Runtime) -> Result<Basis> {
     let mut basis = Basis::new(points.ambient() + 1, rt)?;
     (0..points.len()).try_for_each(|index| basis.extend(index, points.homogeneous(index), rt))?;
     Ok(basis)
 }
 
-/// The vertices alone, in no particular order.
+/// Returns the vertices alone, in no particular order.
 pub fn vertices_of(points: &Points, rt: &Runtime) -> Result<Vec<Vector>> {
     let rays = Cone { points, apex: None }.rays(&mut spanning(points, rt)?, rt)?;
     let _vertices = hold_vectors(2 * rays.len(), points.ambient() + 1, rt)?;
@@ -56,7 +56,7 @@ impl Hull {
         Ok(Self { vertices, edges, equations })
     }
 
-    /// The number of coordinates.
+    /// Returns the number of coordinates.
     pub fn ambient(&self) -> usize {
         self.vertices[0].len()
     }
@@ -65,7 +65,7 @@ impl Hull {
         self.ambient() - self.equations.len()
     }
 
-    /// The face where `normal` is greatest.
+    /// Returns the face where `normal` is greatest.
     pub fn face(&self, normal: &[Integer], rt: &Runtime) -> Result<Self> {
         rt.tick(self.vertices.len() * linalg::work(normal))?;
         let greatest = self.vertices.iter().map(|vertex| dot(normal, vertex)).max();
@@ -83,7 +83,7 @@ impl Hull {
         Self::new(&sums, rt)
     }
 
-    /// Whether this is a sum of segments. It is exactly when parallel edges are equal, and every
+    /// Tells whether this is a sum of segments. It is exactly when parallel edges are equal, and every
     /// ascending path from the first vertex to another uses the same edge vectors, once each.
     pub fn is_zonotope(&self, rt: &Runtime) -> Result<bool> {
         let (mut generators, mut used) = (HashMap::default(), List::<Option<Buffer<usize>>>::new());
@@ -109,7 +109,8 @@ impl Hull {
 
 type Graph = (Vec<Vector>, Vec<[usize; 2]>);
 
-/// For points that at most two coordinates tell apart. Those come first in lexicographic order too.
+/// Returns the graph of the hull of points that at most two coordinates tell apart. Those coordinates come
+/// first in lexicographic order too.
 fn flat(points: &Points, chart: &[usize], rt: &Runtime) -> Result<Graph> {
     let image = |index: usize| {
         [0, 1].map(|k| chart.get(k).map_or(Integer::ZERO, |&axis| points.get(index)[axis].clone()))
@@ -154,7 +155,7 @@ fn solid(points: &Points, basis: &mut Basis, rt: &Runtime) -> Result<Graph> {
     Ok((vertices, rt.gather(1, edges.iter().flat_map(|edges| edges.iter().copied()))?.into_vec()))
 }
 
-/// An affine function that is least at one vertex alone, from the functional that found it. Ties
+/// Returns an affine function that is least at one vertex alone, from the functional that found it. Ties
 /// were broken by the coordinates, which become lower digits in a large enough base.
 fn heights(corners: &Points, vertex: usize, (_, functional): &Ray, rt: &Runtime) -> Result<Vec<Integer>> {
     rt.tick(4 * corners.len() * linalg::work(functional))?;

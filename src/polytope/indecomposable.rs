@@ -18,7 +18,7 @@ const MAX_SHADOW_COST: f64 = 5e7;
 /// The vertices are found for the pyramid criterion only if points times dimension^2 is below this.
 const MAX_PYRAMID_SIZE: usize = 1 << 18;
 
-/// A proof, if one is found. The projections are the same in every call, so the outcome is too.
+/// Returns a proof, if one is found. The projections are the same in every call, so the outcome is too.
 /// It takes at most `rounds`, and passes over shadows of more than `budget` nanoseconds.
 pub fn prove_indecomposable(
     support: &Support,
@@ -89,7 +89,7 @@ fn shadow(
     certify(projection, &polygon, rt)
 }
 
-/// Whether each vertex of their hull occurs once among the images.
+/// Tells whether each vertex of their hull occurs once among the images.
 pub(super) fn has_simple_vertices(polygon: &Polygon, images: &[Point], rt: &Runtime) -> Result<bool> {
     let vertices: HashSet<_> = polygon.vertices().iter().collect();
     let count = |count, image| rt.tick(8).map(|()| count + usize::from(vertices.contains(image)));
@@ -106,10 +106,10 @@ fn certify(projection: [Vector; 2], polygon: &Polygon, rt: &Runtime) -> Result<O
     }))
 }
 
-/// The GCD of all coordinates of all differences.
+/// Returns the GCD of all coordinates of all differences.
 pub(super) fn steps_between(vertices: &[Vector]) -> Integer {
     vertices.iter().fold(Integer::ZERO, |gcd, vertex| {
-        gcd.gcd(&linalg::content(&linalg::difference(vertex, &vertices[0])))
+        gcd.gcd(&crate::ring::content(&linalg::difference(vertex, &vertices[0])))
     })
 }
 

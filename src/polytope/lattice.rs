@@ -17,7 +17,7 @@ const STEP_WORK: usize = 16;
 
 pub struct Lattice {
     origin: Vector,
-    /// In echelon form, so that coordinates and points have the same lexicographic order.
+    /// The basis is in echelon form, so that coordinates and points have the same lexicographic order.
     basis: Vec<Vector>,
     /// The vertices, in that basis.
     vertices: Vec<Vector>,
@@ -39,7 +39,7 @@ impl Lattice {
         Self::chart(hull, rt)?.with_levels(rt)
     }
 
-    /// The coordinates alone, without the facets that a sweep needs.
+    /// Returns the coordinates alone, without the facets that a sweep needs.
     fn chart(hull: &Hull, rt: &Runtime) -> Result<Self> {
         let (origin, basis) =
             (hull.vertices[0].clone(), linalg::integer_kernel(&hull.equations, hull.ambient(), rt)?);
@@ -77,7 +77,7 @@ impl Lattice {
         Ok(Self { origin, basis, vertices, levels })
     }
 
-    /// The order does not matter here, so the lines run along the widest coordinate.
+    /// Counts the points. Their order does not matter, so the lines run along the widest coordinate.
     pub fn count(hull: &Hull, rt: &Runtime) -> Result<Integer> {
         let chart = Self::chart(hull, rt)?;
         let width = |axis: usize| {
@@ -115,7 +115,7 @@ impl Lattice {
         Ok(count)
     }
 
-    /// The next point.
+    /// Returns the next point.
     pub fn next(&self, sweep: &mut Sweep, rt: &Runtime) -> Result<Option<Vector>> {
         rt.tick(STEP_WORK * (self.basis.len() + 1) * (linalg::work(&self.origin) + 1))?;
         let found = self.advance(sweep, self.basis.len(), rt)?;
@@ -149,7 +149,7 @@ impl Lattice {
         }
     }
 
-    /// The first and the last value of the coordinate after these.
+    /// Returns the first and the last value of the coordinate after these.
     fn range(&self, prefix: &[Integer], rt: &Runtime) -> Result<(Integer, Integer)> {
         let (facets, mut first, mut last) = (&self.levels[prefix.len()], None, None::<Integer>);
         for Facet { normal, offset, .. } in facets {

@@ -32,7 +32,7 @@ impl Points {
         std::iter::once(Integer::ONE).chain(coordinates).try_for_each(|entry| self.rows.push(entry, rt))
     }
 
-    /// The number of coordinates.
+    /// Returns the number of coordinates.
     pub fn ambient(&self) -> usize {
         self.ambient
     }

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use crate::linalg::{Vector, content};
-use crate::ring::Integer;
+use crate::linalg::Vector;
+use crate::ring::{Integer, content};
 use crate::runtime::{List, Result, Runtime};
 
 /// A hull takes in this many points at a time, or as many as it has vertices.
@@ -11,7 +11,7 @@ const POINTS_PER_STEP: usize = 1 << 12;
 
 pub type Point = [Integer; 2];
 
-/// The first two coordinates, with 0 for any that are missing.
+/// Returns the first two coordinates, with 0 for any that are missing.
 pub fn in_plane(point: &[Integer]) -> Point {
     [0, 1].map(|axis| point.get(axis).cloned().unwrap_or_default())
 }
@@ -50,7 +50,7 @@ impl Polygon {
         Ok(Self { vertices })
     }
 
-    /// The hull of these points [in the plane](in_plane).
+    /// Returns the hull of these points [in the plane](in_plane).
     pub fn of_rows(rows: &[Vector], rt: &Runtime) -> Result<Self> {
         Self::hull(rows.iter().map(|row| in_plane(row)), rt)
     }
@@ -59,7 +59,7 @@ impl Polygon {
         &self.vertices
     }
 
-    /// The indices of the ends of each edge, anticlockwise. A segment has two edges.
+    /// Returns the indices of the ends of each edge, anticlockwise. A segment has two edges.
     pub fn edges(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
         let count = self.vertices.len();
         (0..count).map(move |from| (from, (from + 1) % count)).filter(|(from, to)| from != to)
@@ -69,7 +69,7 @@ impl Polygon {
         [0, 1].map(|axis| &self.vertices[to][axis] - &self.vertices[from][axis])
     }
 
-    /// By Pick's theorem, which also holds for a segment with its two edges, and for a point.
+    /// Counts by Pick's theorem, which also holds for a segment with its two edges, and for a point.
     pub fn lattice_point_count(&self) -> Integer {
         let twice = self.edges().fold(Integer::from(2), |sum, edge| {
             let (a, b) = (&self.vertices[edge.0], &self.vertices[edge.1]);
@@ -78,7 +78,7 @@ impl Polygon {
         twice.div_floor(&2.into())
     }
 
-    /// Whether the polygon has a centre of symmetry, which makes it a sum of segments.
+    /// Tells whether the polygon has a centre of symmetry, which makes it a sum of segments.
     pub fn is_zonotope(&self) -> bool {
         let (first, second) = self.vertices.split_at(self.vertices.len() / 2);
         let centre = |i: usize| [0, 1].map(|axis| &first[i][axis] + &second[i][axis]);

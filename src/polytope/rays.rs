@@ -96,7 +96,7 @@ impl Cone<'_> {
         Ok(None)
     }
 
-    /// The ray where `functional`, which is negative somewhere, is least on the cone's section.
+    /// Returns the ray where `functional`, which is negative somewhere, is least on the cone's section.
     fn least(&self, functional: Vector, rt: &Runtime) -> Result<Ray> {
         let (mut best, work) = (None::<(usize, Integer)>, work(&functional));
         for index in 0..self.points.len() {

@@ -15,7 +15,7 @@ const POINTS_PER_STRIP: usize = 32;
 /// Points are produced this many at a time.
 pub const SIEVE_BLOCK: usize = 256;
 
-/// The points that may be on the boundary of the hull, each with its index.
+/// Returns the points that may be on the boundary of the hull, each with its index.
 ///
 /// `produce(indices, xs, ys)` writes the coordinates of those points. Each x is at most `max_x`,
 /// and all coordinates are below 2^62.
@@ -58,7 +58,7 @@ pub fn near_boundary(
     Ok(kept)
 }
 
-/// For each strip, heights at which it is strictly inside `polygon` across its whole width.
+/// Returns, for each strip, heights at which it is strictly inside `polygon` across its whole width.
 fn interior_heights(polygon: &Polygon, shift: u32, strips: usize) -> Vec<Range<u64>> {
     let word = |n: &Integer| n.to_i128().expect("the coordinates are words");
     let vertices: Vec<_> = polygon.vertices().iter().map(|[x, y]| (word(x), word(y))).collect();

@@ -10,10 +10,11 @@ use crate::lines::{Direction, Roles};
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, substitute};
 use crate::polytope::{Hull, Points, Polygon};
+use crate::resultant::resultant;
 use crate::ring::{Element, Integer};
 use crate::runtime::{HashSet, List, Request, Result, Runtime, list};
 
-/// Nothing if the search gives up.
+/// Returns nothing if the search gives up.
 pub fn find<R: Factoring>(
     search: &Search<R>,
     poly: &PolyOver<R>,
@@ -40,7 +41,7 @@ pub fn find<R: Factoring>(
     Ok(vectors.map(|vectors| vectors.into_iter().map(widened).collect()))
 }
 
-/// The distinct exponents of these variables.
+/// Returns the distinct exponents of these variables.
 fn support<E: Element>(poly: &Poly<E>, axes: &[usize], rt: &Runtime) -> Result<Points> {
     let (mut seen, mut points, mut point) = (HashSet::default(), Points::new(axes.len()), List::new());
     for (monomial, _) in poly.terms() {
@@ -86,8 +87,8 @@ fn by_edges(points: &Points, gives_up: bool, rt: &Runtime) -> Result<Option<Vec<
     Ok(Some(found))
 }
 
-/// The resultant in y of p(x, y) and p(t x, u y) vanishes where t^λ u^μ = 1, for every type (λ, μ). Le
-/// takes its content in x. Its value at one x, and one of each parameter, is a multiple of that.
+/// The resultant in y of p(x, y) and p(t x, u y) vanishes where t^λ u^μ = 1, for every type (λ, μ).
+/// Le takes its content in x. Its value at one x, and one of each parameter, is a multiple of that.
 fn by_resultant<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -111,7 +112,7 @@ fn by_resultant<R: Factoring>(
             continue;
         }
         let moved = substitute(ring, &moved, &[(1, &scale(point.1)?)], rt)?;
-        return vanishing_directions(ring, &ring.resultant([&fixed, &moved], 0, Request::AUTO, rt)?, rt);
+        return vanishing_directions(ring, &resultant(ring, [&fixed, &moved], 0, Request::AUTO, rt)?, rt);
     }
     unreachable!("the end coefficients in y vanish at few points")
 }

@@ -13,9 +13,9 @@ use search::Search;
 use crate::factor::Factoring;
 use crate::gcd::content_in;
 use crate::lines::{Part, Roles};
-use crate::mpoly::{Laurent, Poly, PolyOver, cofactor};
+use crate::mpoly::{Laurent, Poly, PolyOver, TermList, cofactor};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Request, Result, Runtime, methods};
+use crate::runtime::{Request, Result, Runtime, methods, sort_compactly};
 
 methods! {
     /// The methods of the decomposition. All but the first are the paper's.
@@ -25,7 +25,7 @@ methods! {
 /// `content * x^monomial * rest * product of parts`, as in Definition 3.1 of the paper.
 pub struct Decomposition<E> {
     pub content: Laurent<E>,
-    /// By axis.
+    /// The exponents of the monomial, by axis.
     pub monomial: Vec<Integer>,
     pub rest: Poly<E>,
     /// Sorted by direction.
@@ -81,7 +81,7 @@ pub fn decompose<R: Factoring>(
             (by_named(&search, poly, roles, rt)?.expect("it does not give up"), false)
         }
     };
-    parts.sort_by(|a, b| a.direction.vector.cmp(&b.direction.vector));
+    sort_compactly(&mut parts, |part| part.direction.vector.clone());
 
     // The parts are primitive, so by Gauss's lemma all the content is in what remains.
     let (rest, least) = rest.without_monomial(rt)?;
@@ -103,7 +103,7 @@ pub fn decompose<R: Factoring>(
     Ok(Decomposition { content, monomial, rest, parts })
 }
 
-/// Whether a polynomial that is not zero is a product of q-integer linear factors.
+/// Tells whether a polynomial that is not zero is a product of q-integer linear factors.
 pub fn is_q_integer_linear<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -118,15 +118,15 @@ pub fn is_q_integer_linear<R: Factoring>(
     found.map_or(Ok(false), |found| Ok(moving_axes(&found.rest, roles, rt)?.is_empty()))
 }
 
-/// The places among the axes of those whose exponent is not the same in all terms.
-fn moving_axes<E: Element>(poly: &Poly<E>, roles: &Roles, rt: &Runtime) -> Result<Vec<usize>> {
+/// Returns the places among the axes of those whose exponent is not the same in all terms.
+fn moving_axes<E: Element>(poly: &TermList<E>, roles: &Roles, rt: &Runtime) -> Result<Vec<usize>> {
     let (least, greatest) = poly.exponent_range(rt)?;
     Ok((0..roles.axes.len())
         .filter(|&place| least[roles.axes[place]] != greatest[roles.axes[place]])
         .collect())
 }
 
-/// The degree in z.
+/// Returns the degree in z.
 fn degree<E: Element>(line: &Poly<E>, rt: &Runtime) -> Result<Integer> {
     Ok(line.degrees(rt)?.pop().expect("z is the last variable"))
 }

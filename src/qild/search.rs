@@ -33,6 +33,7 @@ impl<R: Factoring> Search<'_, R> {
                 }
             }
             let Some(directions) = candidates::find(self, &rest, roles, rt)? else { return Ok(None) };
+            let mut rest = rest.into_terms();
             for direction in directions {
                 match split_along(ring, &rest, roles, direction, rt)? {
                     Some((part, cofactor)) => {

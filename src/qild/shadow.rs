@@ -6,9 +6,9 @@ use crate::gcd::gcd_of;
 use crate::lines::{self, Candidate, Part, Roles, Shadow};
 use crate::mpoly::PolyOver;
 use crate::ring::Element;
-use crate::runtime::{List, Request, Result, Runtime};
+use crate::runtime::{List, Request, Result, Runtime, sort_compactly};
 
-/// Also whether the content is known to be a single term.
+/// Finds the parts, and tells whether the content is known to be a single term.
 pub fn split<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -28,7 +28,7 @@ pub fn split<R: Factoring>(
     let (mut parts, mut remaining) = (Vec::new(), None);
     for guess in longest_first(guesses) {
         if let Some((part, rest)) =
-            lines::split_off(ring, remaining.as_ref().unwrap_or(poly), roles, guess, rt)?
+            lines::split_off(ring, remaining.as_ref().unwrap_or(&**poly), roles, guess, rt)?
         {
             parts.push(part);
             remaining = Some(rest);
@@ -38,7 +38,7 @@ pub fn split<R: Factoring>(
     Ok((Found { parts, rest }, term_content))
 }
 
-/// Whether a polynomial that is not zero is a product of q-integer linear factors. It answers no
+/// Tells whether a polynomial that is not zero is a product of q-integer linear factors. It answers no
 /// at the first sign (Remark 3.10): a shadow that is not a zonotope, two opposite edges that are
 /// not multiples of one polynomial in z, or a line that this does not divide.
 pub fn is_q_integer_linear<R: Factoring>(
@@ -66,7 +66,7 @@ pub fn is_q_integer_linear<R: Factoring>(
     let mut remaining = None;
     for guess in longest_first(guesses) {
         let length = degree(&guess.poly, rt)?;
-        match lines::split_off(ring, remaining.as_ref().unwrap_or(poly), roles, guess, rt)? {
+        match lines::split_off(ring, remaining.as_ref().unwrap_or(&**poly), roles, guess, rt)? {
             Some((part, rest)) if degree(&part.poly, rt)? == length => remaining = Some(rest),
             _ => return Ok(false),
         }
@@ -76,11 +76,11 @@ pub fn is_q_integer_linear<R: Factoring>(
 
 /// The longest part shrinks the polynomial most.
 fn longest_first<E: Element>(mut guesses: Vec<Part<E>>) -> Vec<Part<E>> {
-    guesses.sort_by_key(|guess| std::cmp::Reverse(guess.poly.len()));
+    sort_compactly(&mut guesses, |guess| std::cmp::Reverse(guess.poly.len()));
     guesses
 }
 
-/// Whether the coefficients at the vertices show that the content is a single term.
+/// Tells whether the coefficients at the vertices show that the content is a single term.
 fn has_term_content<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -90,7 +90,7 @@ fn has_term_content<R: Factoring>(
     if shadow.corners().iter().any(|corner| corner.len() == 1) {
         return Ok(true);
     }
-    let coefficient = |corner: &List<u32>| Ok(poly.select(corner, rt)?.without_monomial(rt)?.0);
+    let coefficient = |corner: &List<u32>| Ok(poly.select(corner, rt)?.in_order().without_monomial(rt)?.0);
     let coefficients = shadow.corners().iter().map(coefficient).collect::<Result<Vec<_>>>()?;
     Ok(gcd_of(ring, coefficients.iter().collect(), Request::AUTO, rt)?.len() == 1)
 }

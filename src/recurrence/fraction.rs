@@ -1,7 +1,7 @@
 //! Quotients of polynomials over ZZ.
 
 use super::{Poly, gcd, mul, over};
-use crate::mpoly::{Arithmetic, Laurent};
+use crate::mpoly::{Arithmetic, Laurent, TermList};
 use crate::ring::{Integer, Integers, Rational, Ring};
 use crate::runtime::{Error, Request, Result, Runtime};
 
@@ -71,8 +71,8 @@ impl Fraction {
     /// Of one or more terms.
     pub fn sum(terms: &[Self], rt: &Runtime) -> Result<Self> {
         let (denominator, numerators) = Self::cleared(terms.iter(), rt)?;
-        let mut sum = Poly::zero(denominator.layout());
-        numerators.into_iter().try_for_each(|numerator| sum.append(numerator, rt))?;
+        let mut sum = TermList::new(denominator.layout());
+        numerators.into_iter().try_for_each(|numerator| sum.append(numerator.into_terms(), rt))?;
         Self::new(sum.sorted(&Integers, rt)?, denominator, rt)
     }
 

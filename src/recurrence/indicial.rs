@@ -9,6 +9,7 @@
 use super::matrix::{Matrix, eliminate, remove_content};
 use super::{Equation, Poly, Shift, mul};
 use crate::monomial::{Layout, Order};
+use crate::mpoly::TermList;
 use crate::ring::{Integer, Integers};
 use crate::runtime::{Result, Runtime};
 
@@ -141,14 +142,14 @@ fn aligned(
         }
     }
     let longest = parts.iter().map(|part| part.1.clone()).max().unwrap_or_default();
-    let mut row: Vec<_> = entries.iter().map(|entry| Poly::zero(entry.layout())).collect();
+    let mut row: Vec<_> = entries.iter().map(|entry| TermList::new(entry.layout())).collect();
     for (column, t, coefficient) in parts {
         let mut exponents = vec![Integer::ZERO; on_k.variable + 1];
         exponents[x] = t.clone();
         // Every part gets the excess of the longest.
         let moved = on_k.apply(&coefficient, &(&t * sign), &degree, rt)?;
         let moved = on_k.excess(moved, &(&(&longest - &t) * sign), &degree, rt)?;
-        row[column].append(moved.shifted(&exponents, rt)?, rt)?;
+        row[column].append(moved.shifted(&exponents, rt)?.into_terms(), rt)?;
     }
     row.into_iter().map(|entry| entry.sorted(&Integers, rt)).collect()
 }

@@ -95,7 +95,9 @@ fn reduce(shift: &Shift, mut moving: Vec<Vector>, size: usize, rt: &Runtime) -> 
         }
         rt.report("solving", total.saturating_sub(waiting.len()), total);
         let Some((position, mut vectors)) = waiting.pop_last() else { return Ok(solved) };
-        vectors.sort_by_key(|vector| (!vector.is_fresh, vector.entries.iter().map(Poly::len).sum::<usize>()));
+        vectors.sort_by_key(|vector| {
+            (!vector.is_fresh, vector.entries.iter().map(|poly| poly.len()).sum::<usize>())
+        });
         moving = vectors.split_off(1);
         for vector in &mut moving {
             cancel(shift, &mut vector.entries, &vectors[0].entries, &position, rt)?;

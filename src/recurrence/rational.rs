@@ -125,7 +125,7 @@ fn substituted(equation: &Equation, runs: &[Run], rt: &Runtime) -> Result<Equati
     let expanded = |runs: &[Run]| expand(&equation.shift, equation.layout(), runs, rt);
     let right = scaled(
         &equation.right,
-        &expanded(if equation.right.iter().all(Poly::is_zero) { &[] } else { &multiple })?,
+        &expanded(if equation.right.iter().all(|poly| poly.is_zero()) { &[] } else { &multiple })?,
     )?;
     let mut degree = Integer::ZERO;
     for Run { poly, from, to, multiplicity } in runs {

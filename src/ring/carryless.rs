@@ -34,7 +34,7 @@ impl Carryless {
         portable(a, b)
     }
 
-    /// The sum of the products, over the shorter length.
+    /// Returns the sum of the products, over the shorter length.
     #[inline]
     pub fn dot(self, a: &[u64], b: &[u64]) -> u128 {
         let (mut sum, mut done) = (0, 0);

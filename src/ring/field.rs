@@ -5,10 +5,10 @@ use crate::runtime::{List, Runtime, ToList};
 
 /// The provided loops are the plain ones. A field overrides those that it can do faster.
 pub trait Field: Ring {
-    /// The inverse of an element that is not zero.
+    /// Returns the inverse of an element that is not zero.
     fn invert(&self, a: &Self::Elem) -> Self::Elem;
 
-    /// The sum of `a[i] * b[i]` over the shorter length.
+    /// Returns the sum of `a[i] * b[i]` over the shorter length.
     #[inline]
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
         let mut sum = Self::Sum::default();
@@ -42,10 +42,10 @@ pub trait Field: Ring {
         target.iter_mut().zip(source).for_each(|(t, s)| *t = self.mul(t, s));
     }
 
-    /// The time of a product and a sum in these loops, in nanoseconds, for choosing an algorithm.
+    /// Returns the time of a product and a sum in these loops, in nanoseconds, for choosing an algorithm.
     fn cost(&self) -> f64;
 
-    /// Likewise within a [`dot`](Self::dot) product, which may put off its reduction.
+    /// Returns that time within a [`dot`](Self::dot) product, which may put off its reduction.
     fn dot_cost(&self) -> f64 {
         self.cost()
     }
@@ -110,18 +110,10 @@ pub fn power_sums_in_blocks<F: Field>(
 
 /// GF(p^k), as polynomials of degree below k in a generator.
 pub trait FiniteField: Field {
-    /// The k + 1 coefficients of the generator's monic minimal polynomial, constant first.
+    /// Returns the k + 1 coefficients of the generator's monic minimal polynomial, constant first.
     fn modulus_coordinates(&self) -> Vec<Integer>;
 
-    /// The k coefficients of an element, constant first, each in 0..p.
-    fn coordinates(&self, a: &Self::Elem) -> Vec<Integer>;
-
-    /// Visits the [`coordinates`](Self::coordinates).
-    fn each_coordinate(&self, a: &Self::Elem, visit: impl FnMut(&Integer)) {
-        self.coordinates(a).iter().for_each(visit);
-    }
-
-    /// An element of a prime field of at most 2^16 elements.
+    /// Returns an element of a prime field of at most 2^16 elements.
     #[inline]
     fn small_residue(&self, a: &Self::Elem) -> u16 {
         let mut residue = 0;
@@ -129,29 +121,29 @@ pub trait FiniteField: Field {
         residue
     }
 
-    /// The element with at most k such coefficients.
+    /// Returns the element with at most k such coefficients.
     fn with_coordinates(&self, coordinates: &[Integer]) -> Self::Elem;
 
-    /// The number of elements, capped at `u64::MAX`.
+    /// Returns the number of elements, capped at `u64::MAX`.
     fn size(&self) -> u64;
 
-    /// Distinct elements for the indices below [`size`](Self::size), starting with zero.
+    /// Returns distinct elements for the indices below [`size`](Self::size), starting with zero.
     fn nth(&self, index: u64) -> Self::Elem;
 
-    /// The root of the modulus.
-    fn generator(&self) -> Self::Elem {
+    /// Returns the [generator](Ring::generator), from the modulus.
+    fn root_of_modulus(&self) -> Self::Elem {
         match &self.modulus_coordinates()[..] {
             [constant, _] => self.integer(&-constant),
             _ => self.with_coordinates(&[Integer::ZERO, Integer::ONE]),
         }
     }
 
-    /// The number of elements.
+    /// Returns the number of elements.
     fn order(&self) -> Integer {
         Integers.pow_word(&self.characteristic(), self.degree() as u64)
     }
 
-    /// Uniform, but that each coordinate is below 2^64.
+    /// Draws an element uniformly, except that each coordinate is below 2^64.
     fn random(&self, rt: &Runtime) -> Self::Elem {
         if self.size() < u64::MAX {
             return self.nth(rt.random(0..self.size()));

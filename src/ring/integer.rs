@@ -45,7 +45,7 @@ impl Integer {
     pub(crate) const ZERO: Self = Self(0);
     pub(crate) const ONE: Self = Self(1);
 
-    /// The value, if it is below 2^62 in size.
+    /// Returns the value, if it is below 2^62 in size.
     #[inline]
     pub(crate) fn small(&self) -> Option<i64> {
         (self.0 < LARGE_TAG).then_some(self.0)
@@ -68,7 +68,7 @@ impl Integer {
         Self::computed(|target| *target = value)
     }
 
-    /// The value that `assign` gives to a GMP integer.
+    /// Returns the value that `assign` gives to a GMP integer.
     #[inline]
     pub(crate) fn computed(assign: impl FnOnce(&mut rug::Integer)) -> Self {
         let mut value = spares::take();
@@ -110,7 +110,7 @@ impl Integer {
         }
     }
 
-    /// The integer with these 64-bit limbs, least significant first.
+    /// Returns the integer with these 64-bit limbs, least significant first.
     ///
     /// # Errors
     /// [`ErrorKind::SizeLimit`] past 2^26 bits.
@@ -131,7 +131,7 @@ impl Integer {
         }
     }
 
-    /// The 64-bit limbs of the absolute value, least significant first. Zero has none.
+    /// Returns the 64-bit limbs of the absolute value, least significant first. Zero has none.
     pub fn to_limbs(&self) -> Vec<u64> {
         self.with_limbs(<[u64]>::to_vec)
     }
@@ -145,13 +145,13 @@ impl Integer {
         }
     }
 
-    /// The value, if it fits.
+    /// Returns the value, if it fits.
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         self.small().or_else(|| self.with_rug(rug::Integer::to_i64))
     }
 
-    /// The value, if it fits.
+    /// Returns the value, if it fits.
     #[inline]
     pub fn to_u64(&self) -> Option<u64> {
         self.to_i128()?.try_into().ok()
@@ -172,12 +172,12 @@ impl Integer {
         }
     }
 
-    /// The nearest double, or an infinity.
+    /// Returns the nearest double, or an infinity.
     pub(crate) fn to_f64(&self) -> f64 {
         self.small().map_or_else(|| self.with_rug(rug::Integer::to_f64), |small| small as f64)
     }
 
-    /// Whether this is 0.
+    /// Tells whether this is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {
         self.0 == 0
@@ -188,7 +188,7 @@ impl Integer {
         self.0 == 1
     }
 
-    /// Whether this is below 0.
+    /// Tells whether this is below 0.
     #[inline]
     pub fn is_negative(&self) -> bool {
         match self.form() {
@@ -197,7 +197,7 @@ impl Integer {
         }
     }
 
-    /// The number of bits in the absolute value.
+    /// Returns the number of bits in the absolute value.
     #[inline]
     pub(crate) fn bits(&self) -> u64 {
         match self.form() {

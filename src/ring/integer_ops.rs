@@ -53,7 +53,7 @@ impl Integer {
         if self.is_negative() { -self } else { self.clone() }
     }
 
-    /// The order of two products.
+    /// Returns the order of two products.
     #[inline]
     pub(crate) fn compare_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Ordering {
         match (a.small(), b.small(), c.small(), d.small()) {
@@ -64,7 +64,7 @@ impl Integer {
         }
     }
 
-    /// The quotient, if `divisor` is not zero and divides.
+    /// Returns the quotient, if `divisor` is not zero and divides.
     #[inline]
     pub(crate) fn divide(&self, divisor: &Self) -> Option<Self> {
         match (self.small(), divisor.small()) {
@@ -78,7 +78,7 @@ impl Integer {
         }
     }
 
-    /// The quotient rounded down, for a nonzero `divisor`.
+    /// Returns the quotient rounded down, for a nonzero `divisor`.
     #[inline]
     pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
         match (self.small(), divisor.small()) {
@@ -87,7 +87,7 @@ impl Integer {
         }
     }
 
-    /// The remainder that goes with [`div_floor`](Self::div_floor).
+    /// Returns the remainder that goes with [`div_floor`](Self::div_floor).
     pub(crate) fn mod_floor(&self, divisor: &Self) -> Self {
         match (self.small(), divisor.small()) {
             (Some(a), Some(b)) => a.rem_floor(b).into(),
@@ -95,12 +95,12 @@ impl Integer {
         }
     }
 
-    /// The factors 2 of an integer that is not zero.
+    /// Returns the factors 2 of an integer that is not zero.
     pub(crate) fn trailing_zeros(&self) -> u64 {
         self.with_rug(|value| value.find_one(0)).expect("the integer is not zero").into()
     }
 
-    /// Up to 64 bits of the absolute value, from bit `start` on.
+    /// Returns up to 64 bits of the absolute value, from bit `start` on.
     pub(crate) fn bit_field(&self, start: u64, count: u64) -> u64 {
         let pair = self.with_limbs(|limbs| {
             let limb = |index: u64| u128::from(limbs.get(index as usize).copied().unwrap_or(0));
@@ -109,14 +109,14 @@ impl Integer {
         (pair >> (start % 64) & ((1 << count) - 1)) as u64
     }
 
-    /// The inverse modulo a number that is coprime to this one.
+    /// Returns the inverse modulo a number that is coprime to this one.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Self {
         self.in_gmp(modulus, |target, a, m| {
             *target = a.invert_ref(m).expect("the numbers are coprime").into()
         })
     }
 
-    /// The `n`-th root that is not negative, if that is an integer.
+    /// Returns the `n`-th root that is not negative, if that is an integer.
     pub(crate) fn root(&self, n: u32) -> Option<Self> {
         if self.is_negative() {
             return None;
@@ -125,13 +125,14 @@ impl Integer {
         rest.is_zero().then(|| Self::from_rug(root))
     }
 
-    /// Likewise for any positive `n`.
+    /// Returns the [`root`](Self::root) for any positive `n`.
     pub(crate) fn wide_root(&self, n: u64) -> Option<Self> {
         // Past its bits, only 0 and 1 have a root.
         self.root(n.min(self.bits() + 1) as u32)
     }
 
-    /// Exact below 2^64. Beyond, the Baillie-PSW test, which no known composite passes.
+    /// Tests primality, exactly below 2^64. Beyond that it runs the Baillie-PSW test, which no known
+    /// composite passes.
     pub(crate) fn is_prime(&self) -> bool {
         /// GMP takes this many rounds to mean Baillie-PSW and one more of Miller-Rabin.
         const ROUNDS: u32 = 25;
@@ -141,7 +142,7 @@ impl Integer {
         }
     }
 
-    /// The greatest common divisor, which is not negative.
+    /// Returns the greatest common divisor, which is not negative.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         match (self.small(), other.small()) {
             (Some(a), Some(b)) => word_gcd(a.unsigned_abs(), b.unsigned_abs()).into(),

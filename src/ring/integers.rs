@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use rug::Assign;
 
 use super::integer::Form;
-use super::{Element, Integer, Kernel, KernelRing, KernelTask, Quotient, Ring, Sizes, factors_are_elements};
+use super::{Element, Integer, Kernel, KernelTask, Plain, Quotient, Ring, Sizes};
 use crate::runtime::{Result, Runtime, meter};
 
 /// The ring ZZ.
@@ -14,6 +14,7 @@ pub struct Integers;
 
 impl Ring for Integers {
     type Elem = Integer;
+    type Sum = SplitSum;
 
     fn characteristic(&self) -> Integer {
         Integer::ZERO
@@ -72,16 +73,77 @@ impl Ring for Integers {
         }
         large.max((64 - small.leading_zeros()).into())
     }
-}
 
-impl KernelRing for Integers {
+    #[inline]
+    fn add_element(&self, sum: &mut SplitSum, element: &Integer) {
+        self.add_product(sum, element, &Integer::ONE);
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut SplitSum, left: &Integer, right: &Integer) {
+        match (left.form(), right.form()) {
+            (Form::Small(a), Form::Small(b)) => {
+                let product = i128::from(a) * i128::from(b);
+                match sum.small.checked_add(product) {
+                    Some(total) => sum.small = total,
+                    None => sum.large.change(|large| *large += std::mem::replace(&mut sum.small, product)),
+                }
+            }
+            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => {
+                sum.large.change(|large| *large += b * a)
+            }
+            (Form::Large(a), Form::Large(b)) => sum.large.change(|large| *large += a * b),
+        }
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut SplitSum) -> Option<Integer> {
+        let small = std::mem::take(&mut sum.small);
+        let value = if sum.large.0.is_zero() {
+            Integer::from(small)
+        } else {
+            sum.large.change(|large| *large += small);
+            // The sum keeps its room for the next use.
+            let value = Integer::computed(|target| target.assign(&sum.large.0));
+            sum.large.change(|large| large.assign(0));
+            value
+        };
+        (!value.is_zero()).then_some(value)
+    }
+
+    #[inline]
+    fn product_work(&self, left: &Integer, right: &Integer) -> usize {
+        match (left.small(), right.small()) {
+            (Some(_), Some(_)) => 1,
+            _ => (1 + left.bits() as usize / 64) * (1 + right.bits() as usize / 64),
+        }
+    }
+
     fn with_kernel<T: KernelTask<Integer>>(&self, sizes: Sizes, task: T) -> T::Output {
         match (sizes.left.max(sizes.right), sizes.sum_bits()) {
             (..64, ..64) => task.run(&Machine::<i64, i64>::new(sizes)),
             (..64, ..128) => task.run(&Machine::<i64, i128>::new(sizes)),
             (..128, ..128) => task.run(&Machine::<i128, i128>::new(sizes)),
-            _ => task.run(self),
+            _ => task.run(&Plain(self)),
         }
+    }
+
+    fn coordinates(&self, a: &Integer) -> Vec<Integer> {
+        vec![a.clone()]
+    }
+
+    fn generator(&self) -> Integer {
+        Integer::ZERO
+    }
+
+    #[inline]
+    fn each_coordinate(&self, a: &Integer, mut visit: impl FnMut(&Integer)) {
+        visit(a);
+    }
+
+    #[inline]
+    fn is_negative(&self, a: &Integer) -> bool {
+        a.is_negative()
     }
 }
 
@@ -237,70 +299,19 @@ impl Drop for LargeSum {
     }
 }
 
-impl Kernel<Integer> for Integers {
-    factors_are_elements!(Integer);
-    type Sum = SplitSum;
-    type Divisor = Integer;
-
-    fn divisor(&self, element: &Integer) -> Integer {
-        element.clone()
-    }
-
-    #[inline]
-    fn add_element(&self, sum: &mut SplitSum, element: &Integer) {
-        self.add_product(sum, element, &Integer::ONE);
-    }
-
-    #[inline]
-    fn add_product(&self, sum: &mut SplitSum, left: &Integer, right: &Integer) {
-        match (left.form(), right.form()) {
-            (Form::Small(a), Form::Small(b)) => {
-                let product = i128::from(a) * i128::from(b);
-                match sum.small.checked_add(product) {
-                    Some(total) => sum.small = total,
-                    None => sum.large.change(|large| *large += std::mem::replace(&mut sum.small, product)),
-                }
-            }
-            (Form::Small(a), Form::Large(b)) | (Form::Large(b), Form::Small(a)) => {
-                sum.large.change(|large| *large += b * a)
-            }
-            (Form::Large(a), Form::Large(b)) => sum.large.change(|large| *large += a * b),
+/// Returns the GCD of some integers. For a lattice vector, that is the number of steps that make it up.
+pub fn content<'a>(integers: impl IntoIterator<Item = &'a Integer>) -> Integer {
+    let mut gcd = Integer::ZERO;
+    for integer in integers {
+        gcd = gcd.gcd(integer);
+        if gcd.is_one() {
+            break;
         }
     }
-
-    #[inline]
-    fn take(&self, sum: &mut SplitSum) -> Option<Integer> {
-        let small = std::mem::take(&mut sum.small);
-        let value = if sum.large.0.is_zero() {
-            Integer::from(small)
-        } else {
-            sum.large.change(|large| *large += small);
-            // The sum keeps its room for the next use.
-            let value = Integer::computed(|target| target.assign(&sum.large.0));
-            sum.large.change(|large| large.assign(0));
-            value
-        };
-        (!value.is_zero()).then_some(value)
-    }
-
-    #[inline]
-    fn take_quotient(&self, sum: &mut SplitSum, divisor: &Integer) -> Quotient<Integer> {
-        match self.take(sum) {
-            Some(value) => value.divide(divisor).map_or(Quotient::Inexact, Quotient::Exact),
-            None => Quotient::Zero,
-        }
-    }
-
-    #[inline]
-    fn product_work(&self, left: &Integer, right: &Integer) -> usize {
-        match (left.small(), right.small()) {
-            (Some(_), Some(_)) => 1,
-            _ => (1 + left.bits() as usize / 64) * (1 + right.bits() as usize / 64),
-        }
-    }
+    gcd
 }
 
-/// The least common multiple of positive integers.
+/// Returns the least common multiple of positive integers.
 pub fn common_multiple(mut values: impl Iterator<Item = Integer>, rt: &Runtime) -> Result<Integer> {
     values.try_fold(Integer::ONE, |common, value| {
         rt.tick(Integers.work(&common))?;

@@ -4,7 +4,7 @@ use super::field::{power_sums_in_blocks, recombine_plainly};
 use super::integer::Form;
 use super::lanes::{LANE_LIMIT, Vector, with_lanes};
 use super::prime_sums::WideSum;
-use super::{Field, FiniteField, Integer, Ring, WordSum, prime_vectors};
+use super::{Field, FiniteField, Integer, KernelTask, Ring, Sizes, WordSum, prime_vectors};
 use crate::runtime::simd::avx2;
 
 /// GF(p) for p < 2^64. Elements are the residues 0..p.
@@ -18,8 +18,17 @@ pub struct PrimeField {
 }
 
 impl PrimeField {
-    /// Arithmetic modulo `p >= 2`. Division needs `p` to be prime, which is the caller's to check.
     pub fn new(p: u64) -> Self {
+        debug_assert!(
+            super::FOURIER_PRIMES.iter().any(|known| known.0 == p) || super::is_prime(p),
+            "{p} is prime"
+        );
+        Self::borrowed_for(p)
+    }
+
+    /// Returns the same arithmetic modulo any `p >= 2`, where only units may be inverted. It is for the
+    /// test of primality and for `Residues`, which let no other code take it for a field.
+    pub fn borrowed_for(p: u64) -> Self {
         let shift = p.leading_zeros();
         Self { p, shift, reciprocal: (u128::MAX / u128::from(p << shift)) as u64 }
     }
@@ -28,7 +37,7 @@ impl PrimeField {
         self.p
     }
 
-    /// The integer of least size in the class of `residue`.
+    /// Returns the integer of least size in the class of `residue`.
     pub fn balanced(&self, residue: u64) -> Integer {
         (if residue > self.p / 2 { residue.wrapping_sub(self.p) } else { residue } as i64).into()
     }
@@ -57,7 +66,7 @@ impl PrimeField {
         sum.residue(self)
     }
 
-    /// The residues of many integers. A large one is a dot product with the powers of 2^64.
+    /// Returns the residues of many integers. A large one is a dot product with the powers of 2^64.
     pub fn residues<'a>(&'a self, integers: &'a [Integer]) -> impl ExactSizeIterator<Item = u64> + 'a {
         let mut powers = Vec::new();
         integers.iter().map(move |n| {
@@ -77,7 +86,7 @@ impl PrimeField {
         })
     }
 
-    /// Whether a loop of this length is faster in lanes. The portable ones do not beat words.
+    /// Tells whether a loop of this length is faster in lanes. The portable ones do not beat words.
     #[inline]
     fn vectorises(&self, length: usize) -> bool {
         const MIN_VECTOR_LENGTH: usize = 4;
@@ -87,6 +96,7 @@ impl PrimeField {
 
 impl Ring for PrimeField {
     type Elem = u64;
+    type Sum = WideSum;
 
     fn characteristic(&self) -> Integer {
         self.p.into()
@@ -124,6 +134,38 @@ impl Ring for PrimeField {
 
     fn divide(&self, a: &u64, b: &u64) -> Option<u64> {
         (*b != 0).then(|| self.mul(a, &self.invert(b)))
+    }
+
+    fn coordinates(&self, a: &u64) -> Vec<Integer> {
+        vec![(*a).into()]
+    }
+
+    fn generator(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn add_element(&self, sum: &mut WideSum, element: &u64) {
+        sum.add((*element).into());
+    }
+
+    #[inline(always)]
+    fn add_product(&self, sum: &mut WideSum, left: &u64, right: &u64) {
+        sum.add_product(*left, *right);
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut WideSum) -> Option<u64> {
+        Some(std::mem::take(sum).residue(self)).filter(|&value| value != 0)
+    }
+
+    fn with_kernel<T: KernelTask<u64>>(&self, sizes: Sizes, task: T) -> T::Output {
+        self.with_word_kernel(sizes, task)
+    }
+
+    #[inline]
+    fn each_coordinate(&self, a: &u64, mut visit: impl FnMut(&Integer)) {
+        visit(&(*a).into());
     }
 }
 
@@ -214,15 +256,6 @@ impl Field for PrimeField {
 impl FiniteField for PrimeField {
     fn modulus_coordinates(&self) -> Vec<Integer> {
         vec![Integer::ZERO, Integer::ONE]
-    }
-
-    fn coordinates(&self, a: &u64) -> Vec<Integer> {
-        vec![(*a).into()]
-    }
-
-    #[inline]
-    fn each_coordinate(&self, a: &u64, mut visit: impl FnMut(&Integer)) {
-        visit(&(*a).into());
     }
 
     #[inline]

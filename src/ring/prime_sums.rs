@@ -1,6 +1,7 @@
 //! The kernels of a prime field: sums of one, two or three words.
 
-use super::{Field, Kernel, KernelRing, KernelTask, PrimeField, Quotient, Ring, Sizes, factors_are_elements};
+use super::kernel::factors_are_elements;
+use super::{Field, Kernel, KernelTask, Plain, PrimeField, Quotient, Ring, Sizes};
 
 /// An unreduced sum of products of residues.
 pub trait WordSum: Copy + Default + Send + Sync {
@@ -51,18 +52,18 @@ impl WordSum for WideSum {
     }
 }
 
-impl KernelRing for PrimeField {
-    fn with_kernel<T: KernelTask<u64>>(&self, sizes: Sizes, task: T) -> T::Output {
+impl PrimeField {
+    pub(super) fn with_word_kernel<T: KernelTask<u64>>(&self, sizes: Sizes, task: T) -> T::Output {
         let p = self.modulus();
         match 2 * u64::from(p.ilog2() + 1) {
             ..=62 => task.run(&OneWord { field: *self, excess: (1 << 63) / p * p }),
             bits if bits + sizes.carry_bits() < 128 => task.run(&TwoWords(*self)),
-            _ => task.run(self),
+            _ => task.run(&Plain(self)),
         }
     }
 }
 
-/// For p below 2^31. A sum stays below 2^63 by losing a multiple of p whenever it gets there.
+/// The kernel for p below 2^31. A sum stays below 2^63 by losing a multiple of p whenever it gets there.
 struct OneWord {
     field: PrimeField,
     excess: u64,
@@ -76,7 +77,7 @@ impl OneWord {
     }
 }
 
-/// For sums that are known to fit.
+/// The kernel for sums that are known to fit two words.
 struct TwoWords(PrimeField);
 
 macro_rules! residue_kernel {
@@ -127,6 +128,5 @@ fn word_residue(sum: u64, field: &PrimeField) -> u64 {
     field.reduce_pair(0, sum)
 }
 
-residue_kernel!(PrimeField, WideSum, vectorises: false, |field| *field, add_exactly, WordSum::residue);
 residue_kernel!(TwoWords, u128, vectorises: false, |kernel| kernel.0, add_exactly, WordSum::residue);
 residue_kernel!(OneWord, u64, vectorises: true, |kernel| kernel.field, OneWord::accumulate, word_residue);

@@ -80,7 +80,7 @@ pub fn power_sums<L: Lanes>(lanes: L, p: u64, values: &mut [u64], ratios: &[u64]
     POWER_SUM_GROUP * values.len()
 }
 
-/// The unreduced dot product of fewer than 2^32 residues modulo `p` below 2^32.
+/// Returns the unreduced dot product of fewer than 2^32 residues modulo `p` below 2^32.
 #[inline]
 pub fn narrow_dot(p: u64, a: &[u64], b: &[u64]) -> u128 {
     let products = a.iter().zip(b).map(|(&a, &b)| u64::from(a as u32) * u64::from(b as u32));

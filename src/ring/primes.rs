@@ -14,12 +14,12 @@ pub const FOURIER_PRIMES: [(u64, u64); 4] = [
     (0x3_ffc1_0000_0001, 471_535_527_357_524),
 ];
 
-/// The Miller-Rabin test, made deterministic.
+/// Runs the Miller-Rabin test, made deterministic.
 pub fn is_prime(n: u64) -> bool {
     if n < 2 || WITNESSES.iter().any(|&p| n.is_multiple_of(p)) {
         return WITNESSES.contains(&n);
     }
-    let (residues, twos) = (PrimeField::new(n), (n - 1).trailing_zeros());
+    let (residues, twos) = (PrimeField::borrowed_for(n), (n - 1).trailing_zeros());
     WITNESSES.iter().all(|base| {
         let start = residues.pow_word(base, (n - 1) >> twos);
         let squares = std::iter::successors(Some(start), |x| Some(residues.mul(x, x)));
@@ -27,7 +27,7 @@ pub fn is_prime(n: u64) -> bool {
     })
 }
 
-/// Distinct fields for a modular algorithm, all small enough for lanes. Those of the first attempt
+/// Returns distinct fields for a modular algorithm, all small enough for lanes. Those of the first attempt
 /// cost nothing to find and have fast transforms. An input can be built to defeat them, so later
 /// attempts start at random.
 pub fn modular_fields(attempt: usize, rt: &Runtime) -> impl Iterator<Item = PrimeField> + use<> {
@@ -37,7 +37,7 @@ pub fn modular_fields(attempt: usize, rt: &Runtime) -> impl Iterator<Item = Prim
     known.iter().map(|prime| prime.0).chain((0..start).rev().filter(|&n| is_prime(n))).map(PrimeField::new)
 }
 
-/// The distinct primes that divide a positive `n`, ascending.
+/// Returns the distinct primes that divide a positive `n`, ascending.
 pub fn prime_divisors(mut n: u64, rt: &Runtime) -> Result<Vec<u64>> {
     let (mut primes, mut trial) = (Vec::new(), 2);
     while n > 1 {

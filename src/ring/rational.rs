@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Integer, Integers, Kernel, Quotient, Ring, factors_are_elements};
+use super::{Integer, Integers, Kernel, Ring};
 use crate::runtime::{Error, Result, Runtime};
 
 /// A fraction in lowest terms, with a positive denominator.
@@ -13,7 +13,7 @@ pub struct Rational {
 }
 
 impl Rational {
-    /// The fraction `numerator / denominator`, reduced.
+    /// Returns the fraction `numerator / denominator`, reduced.
     ///
     /// # Errors
     /// [`ErrorKind::DivisionByZero`](crate::ErrorKind::DivisionByZero) if the denominator is 0.
@@ -24,12 +24,12 @@ impl Rational {
         Ok(Self::reduced(numerator, denominator))
     }
 
-    /// The numerator, which carries the sign.
+    /// Returns the numerator, which carries the sign.
     pub fn numerator(&self) -> &Integer {
         &self.numerator
     }
 
-    /// The denominator.
+    /// Returns the denominator.
     pub fn denominator(&self) -> &Integer {
         &self.denominator
     }
@@ -38,7 +38,7 @@ impl Rational {
         self.denominator.is_one().then_some(&self.numerator)
     }
 
-    /// As [`new`](Self::new), for a denominator that is not zero.
+    /// Reduces a fraction with a denominator that is not zero.
     pub(crate) fn reduced(numerator: Integer, denominator: Integer) -> Self {
         if denominator.is_one() {
             return Self { numerator, denominator };
@@ -82,6 +82,8 @@ pub struct Rationals;
 
 impl Ring for Rationals {
     type Elem = Rational;
+    /// These sums are only for what cannot go through ZZ, since every step of a sum takes a GCD.
+    type Sum = Rational;
 
     fn characteristic(&self) -> Integer {
         Integer::ZERO
@@ -123,17 +125,6 @@ impl Ring for Rationals {
     fn bits(&self, a: &Rational) -> u64 {
         a.numerator.bits().max(a.denominator.bits())
     }
-}
-
-/// Only for what cannot go through ZZ: every step of a sum takes a GCD.
-impl Kernel<Rational> for Rationals {
-    factors_are_elements!(Rational);
-    type Sum = Rational;
-    type Divisor = Rational;
-
-    fn divisor(&self, element: &Rational) -> Rational {
-        element.clone()
-    }
 
     fn add_element(&self, sum: &mut Rational, element: &Rational) {
         *sum = self.add(sum, element);
@@ -147,11 +138,29 @@ impl Kernel<Rational> for Rationals {
         Some(std::mem::take(sum)).filter(|value| !value.numerator.is_zero())
     }
 
-    fn take_quotient(&self, sum: &mut Rational, divisor: &Rational) -> Quotient<Rational> {
-        self.take(sum).and_then(|value| self.divide(&value, divisor)).map_or(Quotient::Zero, Quotient::Exact)
-    }
-
     fn product_work(&self, left: &Rational, right: &Rational) -> usize {
         4 * (self.work(left) + self.work(right))
+    }
+
+    fn coordinates(&self, a: &Rational) -> Vec<Integer> {
+        vec![a.numerator.clone()]
+    }
+
+    fn denominator(&self, a: &Rational) -> Integer {
+        a.denominator.clone()
+    }
+
+    fn generator(&self) -> Rational {
+        Rational::default()
+    }
+
+    #[inline]
+    fn each_coordinate(&self, a: &Rational, mut visit: impl FnMut(&Integer)) {
+        visit(&a.numerator);
+    }
+
+    #[inline]
+    fn is_negative(&self, a: &Rational) -> bool {
+        a.numerator.is_negative()
     }
 }

@@ -9,7 +9,7 @@ use super::*;
 pub const PRIMES: [u64; 9] =
     [2, 3, 17, 32003, (1 << 31) - 1, (1 << 32) + 15, (1 << 50) - 27, (1 << 61) - 1, u64::MAX - 58];
 
-/// An integer of up to `max_bits` bits, often next to a power of two.
+/// Returns an integer of up to `max_bits` bits, often next to a power of two.
 pub fn random_integer(rng: &mut Rng, max_bits: u64) -> Integer {
     const EDGES: [u64; 8] = [31, 32, 62, 63, 64, 126, 127, 128];
     let bits = if rng.bool() { EDGES[rng.usize(..8)].min(max_bits) } else { rng.u64(..=max_bits) };
@@ -96,7 +96,7 @@ fn prime_fields_agree_with_num_bigint() {
     }
 }
 
-/// The laws of a commutative ring with exact division, on elements from `draw`.
+/// Checks the laws of a commutative ring with exact division, on elements from `draw`.
 pub fn check_ring_laws<R: Ring>(ring: &R, mut draw: impl FnMut() -> R::Elem) {
     for _ in 0..300 {
         let (a, b, c) = (draw(), draw(), draw());
@@ -113,7 +113,7 @@ pub fn check_ring_laws<R: Ring>(ring: &R, mut draw: impl FnMut() -> R::Elem) {
     assert!(ring.integer(&ring.characteristic()).is_zero());
 }
 
-/// The tuned vector loops against their definitions.
+/// Checks the tuned vector loops against their definitions.
 pub fn check_vector_loops<F: Field>(field: &F, mut draw: impl FnMut() -> F::Elem) {
     for length in [0, 1, 3, 4, 17, 70] {
         let [a, b] = [length, length + 1].map(|length| (0..length).map(|_| draw()).collect::<Vec<_>>());

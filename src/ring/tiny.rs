@@ -12,12 +12,12 @@ pub struct TinyPrime {
 }
 
 impl TinyPrime {
-    /// Nothing if the prime is too large.
+    /// Returns nothing if the prime is too large.
     pub fn new(p: u64) -> Option<Self> {
         (p <= MAX_PRIME).then(|| Self { p: p as u16, reciprocal: u16::MAX / p as u16 })
     }
 
-    /// The products that may be added to a residue before a reduction.
+    /// Returns the products that may be added to a residue before a reduction.
     pub fn capacity(self) -> usize {
         usize::from((u16::MAX - self.p) / (self.p - 1).pow(2))
     }
@@ -36,7 +36,7 @@ impl TinyPrime {
         self.reduce((self.p - a) * b)
     }
 
-    /// The inverse of each residue, from p = (p / a) a + p % a.
+    /// Returns the inverse of each residue, from p = (p / a) a + p % a.
     pub fn inverses(self) -> Vec<u16> {
         let mut inverses = vec![1; self.p.into()];
         for a in 2..self.p {

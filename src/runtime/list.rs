@@ -1,6 +1,7 @@
 //! A vector that reports its storage to the meter.
 
 use std::borrow::Borrow;
+use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::ops::{Deref, DerefMut, RangeBounds};
 
@@ -170,6 +171,32 @@ impl<T: Clone> List<T> {
     pub fn extend_from_within(&mut self, range: impl RangeBounds<usize>) {
         self.changed(|items| items.extend_from_within(range));
     }
+}
+
+/// Sorts stably through a list of indices. The standard sort would be compiled anew, in some 7 kB, for
+/// each type and each key. This one is compiled once, and suits all but the inner loops.
+pub fn sort_compactly<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
+    if items.len() < 2 {
+        return;
+    }
+    let keys: List<K> = items.iter().map(key).collect();
+    for (place, other) in sorting_swaps(keys.len(), &|a, b| keys[a].cmp(&keys[b])).into_iter().enumerate() {
+        items.swap(place, other);
+    }
+}
+
+/// Returns, for each place in turn, the place to swap it with so that the items end up sorted.
+#[inline(never)]
+fn sorting_swaps(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> List<usize> {
+    let mut sources: List<_> = (0..len).collect();
+    sources.sort_by(|&a, &b| compare(a, b));
+    for place in 0..len {
+        // An item that was in an earlier place has been swapped onwards from there.
+        while sources[place] < place {
+            sources[place] = sources[sources[place]];
+        }
+    }
+    sources
 }
 
 impl<T, const N: usize> List<[T; N]> {

@@ -31,7 +31,7 @@ pub use error::{Error, ErrorKind, Position, Result};
 pub use guard::{as_host, guard, silence_guarded_panics};
 pub use journal::{Journal, Sink};
 pub(crate) use list::list;
-pub use list::{List, ToList};
+pub use list::{List, ToList, sort_compactly};
 pub use meter::Charge;
 pub use method::Method;
 pub use options::{CancelToken, Options, Progress};

@@ -11,6 +11,9 @@ const MAX_THREADS: usize = 256;
 /// Shorter work is not shared out.
 const MIN_SHARED_NANOSECONDS: f64 = 1e6;
 
+type Task<'a, T> = dyn Fn(usize, &Runtime) -> Result<T> + Sync + 'a;
+type Consumer<'a, T> = dyn FnMut(T, &Runtime) -> Result<()> + Send + 'a;
+
 impl Runtime<'_> {
     /// The threads that [`map`](Self::map) may use from here.
     pub fn threads(&self) -> usize {
@@ -28,11 +31,17 @@ impl Runtime<'_> {
         count: usize,
         task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
     ) -> Result<List<T>> {
+        self.map_tasks(true, count, &task)
+    }
+
+    /// Takes `task` by reference, so that it is compiled once for each type of result.
+    fn map_tasks<T: Send>(&self, may_share: bool, count: usize, task: &Task<T>) -> Result<List<T>> {
         let mut results = List::try_with_capacity(count, self)?;
-        self.stream(count, task, |result, _| {
+        let mut consume = |result, _: &Runtime| {
             results.push(result);
             Ok(())
-        })?;
+        };
+        self.stream_tasks(may_share, count, task, &mut consume)?;
         Ok(results)
     }
 
@@ -44,10 +53,20 @@ impl Runtime<'_> {
         task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
         mut consume: impl FnMut(T, &Runtime) -> Result<()> + Send,
     ) -> Result<()> {
-        if count <= 1 || self.threads() == 1 {
+        self.stream_tasks(true, count, &task, &mut consume)
+    }
+
+    fn stream_tasks<T: Send>(
+        &self,
+        may_share: bool,
+        count: usize,
+        task: &Task<T>,
+        consume: &mut Consumer<T>,
+    ) -> Result<()> {
+        if !may_share || count <= 1 || self.threads() == 1 {
             return (0..count).try_for_each(|index| consume(task(index, self)?, self));
         }
-        let ready: Vec<_> = (0..count).map(|_| Mutex::new(None)).collect();
+        let ready: List<_> = (0..count).map(|_| Mutex::new(None)).collect();
         let consumer = Mutex::new((0, consume));
         // A thread that finds the consumer busy goes on working. The last call below is not missed.
         let drain = |rt: &Runtime| {
@@ -73,13 +92,10 @@ impl Runtime<'_> {
         count: usize,
         task: impl Fn(usize, &Runtime) -> Result<T> + Sync,
     ) -> Result<List<T>> {
-        if nanoseconds < MIN_SHARED_NANOSECONDS {
-            return (0..count).map(|index| task(index, self)).collect();
-        }
-        self.map(count, task)
+        self.map_tasks(nanoseconds >= MIN_SHARED_NANOSECONDS, count, &task)
     }
 
-    fn share(&self, count: usize, task: &(dyn Fn(usize, &Runtime) -> Result<()> + Sync)) -> Result<()> {
+    fn share(&self, count: usize, task: &Task<()>) -> Result<()> {
         let workers = (self.threads().min(count) - 1).min(self.allowance().workers);
         let call = self.call;
         let seed = self.random(..);

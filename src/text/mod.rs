@@ -22,7 +22,6 @@ mod two_dimensional;
 
 pub use decode::decode;
 pub use names::{Names, exponential, natural_order, parse_name, split_exponential, split_names};
-pub use notation::Notation;
 pub use parser::{Dialect, Parser};
 pub use points::each_point;
 pub use polynomial::parse;

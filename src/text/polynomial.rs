@@ -5,16 +5,16 @@ use std::mem::replace;
 use super::exponent::{self, Linear};
 use super::sum::{Sum, exponents_of};
 use super::tree::{Base, Bracket, Factor, Node};
-use super::{Dialect, Names, Notation, Parser, exponential, placed, short_form, syntax};
+use super::{Dialect, Names, Parser, exponential, placed, short_form, syntax};
 use crate::monomial::Layout;
-use crate::mpoly::{Laurent, PowerMethod};
+use crate::mpoly::{Arithmetic, Laurent, PowerMethod};
 use crate::ring::{Element, Integer, Integers, Ring};
 use crate::runtime::{Buffer, Error, ErrorKind, Request, Result, Runtime};
 
 /// Reads a Laurent polynomial. A fraction that the ring lacks is an
 /// [`InexactDivision`](ErrorKind::InexactDivision), as is a sum that does not divide. The caller has
 /// checked that the [moduli](super::survey::moduli) in the text are those of the ring.
-pub fn parse<R: Notation>(
+pub fn parse<R: Arithmetic>(
     ring: &R,
     names: &Names,
     layout: Layout,
@@ -64,7 +64,7 @@ struct Evaluator<'a, R: Ring> {
     outer: Buffer<Level<R::Elem>>,
 }
 
-impl<R: Notation> Evaluator<'_, R> {
+impl<R: Arithmetic> Evaluator<'_, R> {
     fn run(mut self, parser: &mut Parser) -> Result<Laurent<R::Elem>> {
         loop {
             match parser.next()? {
@@ -120,7 +120,7 @@ impl<R: Notation> Evaluator<'_, R> {
             if self.names.generator_is_zero {
                 return Err(zero_generator(name));
             }
-            return self.take_scalar(self.ring.named_generator(), exponent);
+            return self.take_scalar(self.ring.generator(), exponent);
         }
         let mut powers = short_form::powers(name, self.names).ok_or_else(|| undeclared(name, self.names))?;
         if is_divisor && powers.len() > 1 {
@@ -231,7 +231,7 @@ impl<R: Notation> Evaluator<'_, R> {
                 let mut exponents = exponents_of(&level.powers, self.layout.variables());
                 exponents.iter_mut().zip(product.offset()).for_each(|(e, offset)| *e = &*e + &offset);
                 let poly = product.into_numerator().scaled(ring, &coefficient, rt)?;
-                level.sum.add_poly(ring, poly, &exponents, rt)?;
+                level.sum.add_poly(ring, poly.into_terms(), &exponents, rt)?;
             }
         }
         level.powers.clear();

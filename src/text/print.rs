@@ -1,7 +1,8 @@
 //! From a polynomial to text that Maple, Julia, PARI/GP and this library all read.
 
-use super::{Notation, split_exponential};
-use crate::mpoly::Laurent;
+use super::notation::{is_sum, write_element};
+use super::split_exponential;
+use crate::mpoly::{Arithmetic, Laurent};
 use crate::ring::{Element, Integer};
 use crate::runtime::{Result, Runtime, out_of_memory};
 
@@ -72,7 +73,7 @@ impl<'a> Text<'a> {
 }
 
 /// Writes a polynomial in `generator` with these coefficients, constant first, but not its first sign.
-pub fn write_coordinates<R: Notation>(
+pub fn write_coordinates<R: Arithmetic>(
     ring: &R,
     coordinates: &[R::Elem],
     generator: &str,
@@ -84,7 +85,7 @@ pub fn write_coordinates<R: Notation>(
         let size = if negative { &ring.neg(coefficient) } else { coefficient };
         text.push(if index > 0 { [" + ", " - "][usize::from(negative)] } else { "" })?;
         if power == 0 || !ring.is_one(size) {
-            ring.write(size, "", text)?;
+            write_element(ring, size, "", text)?;
         }
         if power > 0 {
             text.push(if ring.is_one(size) { "" } else { "*" })?;
@@ -95,7 +96,7 @@ pub fn write_coordinates<R: Notation>(
 }
 
 /// Writes the expanded form, in descending order, with `names` for the variables.
-pub fn print<R: Notation>(
+pub fn print<R: Arithmetic>(
     ring: &R,
     names: &[String],
     generator: &str,
@@ -114,9 +115,14 @@ pub fn print<R: Notation>(
         let size = if negative { &ring.neg(coefficient) } else { coefficient };
         let mut begun = !ring.is_one(size);
         if begun {
-            let bracketed = ring.is_sum(size) && (0..names.len()).any(|v| !poly.exponent(term, v).is_zero());
+            let bracketed = is_sum(ring, size) && (0..names.len()).any(|v| !poly.exponent(term, v).is_zero());
             text.push(if bracketed { "(" } else { "" })?;
-            ring.write(if ring.is_sum(size) && !bracketed { coefficient } else { size }, generator, text)?;
+            write_element(
+                ring,
+                if is_sum(ring, size) && !bracketed { coefficient } else { size },
+                generator,
+                text,
+            )?;
             text.push(if bracketed { ")" } else { "" })?;
         }
         for (variable, name) in names.iter().enumerate() {

@@ -1,12 +1,12 @@
 //! A sum as it is read: terms are packed as they come and sorted once, at the end.
 
 use crate::monomial::Layout;
-use crate::mpoly::{Laurent, Poly};
+use crate::mpoly::{Laurent, TermList};
 use crate::ring::{Element, Integer, Ring};
 use crate::runtime::{Result, Runtime};
 
 pub struct Sum<E> {
-    terms: Poly<E>,
+    terms: TermList<E>,
     /// Added to every exponent of `terms`, so that none is negative. It at least doubles whenever
     /// it changes, which keeps the rewriting of earlier terms cheap.
     bias: Integer,
@@ -16,7 +16,7 @@ pub struct Sum<E> {
 
 impl<E: Element> Sum<E> {
     pub fn new(layout: Layout) -> Self {
-        Self { terms: Poly::zero(layout), bias: Integer::ZERO, negated: false }
+        Self { terms: TermList::new(layout), bias: Integer::ZERO, negated: false }
     }
 
     /// Adds `coefficient` times a product of powers, in which a variable may recur.
@@ -48,7 +48,7 @@ impl<E: Element> Sum<E> {
     pub fn add_poly<R: Ring<Elem = E>>(
         &mut self,
         ring: &R,
-        poly: Poly<E>,
+        poly: TermList<E>,
         exponents: &[Integer],
         rt: &Runtime,
     ) -> Result<()> {
@@ -92,7 +92,7 @@ impl<E: Element> Sum<E> {
         if needed > self.bias {
             let step = (&needed - &self.bias).max(self.bias.clone());
             self.bias = &self.bias + &step;
-            let empty = Poly::zero(self.terms.layout());
+            let empty = TermList::new(self.terms.layout());
             let terms = std::mem::replace(&mut self.terms, empty);
             self.terms = terms.shifted(&vec![step; exponents.len()], rt)?;
         }

@@ -16,16 +16,16 @@ const BLOCK_QUADS: usize = 1 << 10;
 pub type Digits = [i64; 4];
 
 /// For each prime, the values or the digits of one vector.
-pub type Rows = List<Buffer<Quad>>;
+pub type PerPrime = List<Buffer<Quad>>;
 
 #[inline]
-pub fn digits_at(rows: &Rows, index: usize) -> Digits {
+pub fn digits_at(rows: &PerPrime, index: usize) -> Digits {
     let mut digits = Digits::default();
     digits.iter_mut().zip(rows).for_each(|(digit, row)| *digit = row[index / 4].0[index % 4] as i64);
     digits
 }
 
-/// The quads that hold these entries, in blocks.
+/// Returns the quads that hold these entries, in blocks.
 pub fn blocks(entries: Range<usize>) -> impl Iterator<Item = Range<usize>> {
     let end = entries.end.div_ceil(4);
     (entries.start / 4..end).step_by(BLOCK_QUADS).map(move |start| start..end.min(start + BLOCK_QUADS))
@@ -51,20 +51,20 @@ fn residues<T: Operand, L: Lanes>(lanes: L, values: [T; 4], modulus: Modulus<L::
     high.mul(lanes.splat((1u64 << 32) as f64), modulus).add(lanes.load_words(&low)).values()
 }
 
-/// The primes that determine a sum of `count` products of `bits` bits and either sign.
+/// Returns the primes that determine a sum of `count` products of `bits` bits and either sign.
 pub fn primes_for(bits: u64, count: f64) -> &'static [(u64, u64)] {
     let needed = (bits as f64 + count.log2() + 1.1) / PRIME_BITS;
     &FOURIER_PRIMES[..(needed.ceil() as usize).min(FOURIER_PRIMES.len())]
 }
 
-/// The nanoseconds of a convolution of this length.
+/// Returns the nanoseconds of a convolution of this length.
 pub fn cost(length: f64, primes: usize) -> f64 {
     let size = length.max(16.0).log2().ceil();
     primes as f64 * (900.0 + size.exp2() * (4.0 + 0.5 * size))
 }
 
-/// The digits of the convolution.
-pub fn convolve<T: Operand>(a: &[T], b: &[T], primes: &[(u64, u64)], rt: &Runtime) -> Result<Rows> {
+/// Returns the digits of the convolution.
+pub fn convolve<T: Operand>(a: &[T], b: &[T], primes: &[(u64, u64)], rt: &Runtime) -> Result<PerPrime> {
     let length = a.len() + b.len() - 1;
     if length > 1 << 32 {
         return Err(Error::too_large("a dense product would be past the limit of 2^32 coefficients"));
@@ -120,7 +120,7 @@ impl Garner {
     }
 
     /// Turns the scaled residues of these entries into digits, in place.
-    pub fn to_digits(&self, residues: &mut Rows, entries: Range<usize>, rt: &Runtime) -> Result<()> {
+    pub fn to_digits(&self, residues: &mut PerPrime, entries: Range<usize>, rt: &Runtime) -> Result<()> {
         blocks(entries).try_for_each(|block| {
             with_lanes!(lanes => self.convert(lanes, residues, block.clone()));
             rt.tick(4 * block.len())

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::convolve::{Garner, Rows, spectrum};
+use super::convolve::{Garner, PerPrime, spectrum};
 use super::ntt::Transform;
 use super::powers;
 use crate::ring::lanes::{Lanes, Quad, Vector, with_lanes};
@@ -17,7 +17,7 @@ const BASE: u64 = 511 << 16;
 /// B^2 + 1, and a root of order 2^32 whose 2^30-th power is B.
 const FOLDING_PRIME: (u64, u64) = (BASE * BASE + 1, 296_172_763_439_067);
 
-/// The primes that determine sums of this many products of residues of least size, and whether the
+/// Returns the primes that determine sums of this many products of residues of least size, and whether the
 /// transform is folded.
 pub fn plan(field: &PrimeField, products: usize) -> (&'static [(u64, u64)], bool) {
     if products as f64 * ((field.modulus() / 2) as f64).powi(2) < (BASE / 2 - 1) as f64 {
@@ -69,12 +69,12 @@ impl Cycle {
         Ok(Self { field, primes, length, quads: half / 4, form })
     }
 
-    /// Whether a transform of half the length is the first half of one of these.
+    /// Tells whether a transform of half the length is the first half of one of these.
     pub fn halves(&self) -> bool {
         matches!(self.form, Form::Plain(_))
     }
 
-    /// A polynomial of up to twice the length, reduced.
+    /// Returns a polynomial of up to twice the length, reduced.
     pub fn wrapped(&self, poly: &[u64]) -> List<u64> {
         let (low, high) = poly.split_at(poly.len().min(self.length));
         let (mut sum, fold) = (low.to_list(), if self.halves() { PrimeField::add } else { PrimeField::sub });
@@ -82,7 +82,7 @@ impl Cycle {
         sum
     }
 
-    pub fn forward(&self, transforms: &[Transform], poly: &[u64], rt: &Runtime) -> Result<Rows> {
+    pub fn forward(&self, transforms: &[Transform], poly: &[u64], rt: &Runtime) -> Result<PerPrime> {
         let Form::Folded([weights, _]) = &self.form else {
             return transforms.iter().map(|transform| spectrum(transform, poly, self.quads, rt)).collect();
         };
@@ -107,8 +107,8 @@ impl Cycle {
         Ok(list![data])
     }
 
-    /// Some coefficients, after the inverse transforms.
-    pub fn coefficients(&self, mut rows: Rows, range: Range<usize>, rt: &Runtime) -> Result<List<u64>> {
+    /// Returns some coefficients, after the inverse transforms.
+    pub fn coefficients(&self, mut rows: PerPrime, range: Range<usize>, rt: &Runtime) -> Result<List<u64>> {
         let weights = match &self.form {
             Form::Plain(garner) => {
                 garner.to_digits(&mut rows, range.clone(), rt)?;

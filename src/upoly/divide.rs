@@ -1,15 +1,15 @@
 //! Division with remainder: by the schoolbook, or by Newton's iteration on the reversed divisor.
 
 use super::product::{dots_pay, schoolbook_cost};
-use super::{Convolution, in_runs, mul, step_work, trim};
+use super::{DenseRing, in_runs, mul, step_work, trim};
 use crate::ring::{Element, Field};
-use crate::runtime::{List, Result, Runtime, ToList, list};
+use crate::runtime::{List, Result, Runtime, list};
 
 /// Newton's division costs about this many products of the quotient's length.
 const NEWTON_PRODUCTS: f64 = 3.0;
 
 /// Replaces `a` by its remainder modulo `b`, which is not zero, and returns the quotient.
-pub fn div_rem<F: Convolution + Field>(
+pub fn div_rem<F: DenseRing + Field>(
     field: &F,
     a: &mut List<F::Elem>,
     b: &[F::Elem],
@@ -21,19 +21,7 @@ pub fn div_rem<F: Convolution + Field>(
     divide(field, a, b, &reciprocal(field, b, inverse, rt)?, rt)
 }
 
-/// `a / b`, if a nonzero `b` divides.
-pub fn exact_quotient<F: Convolution + Field>(
-    field: &F,
-    a: &[F::Elem],
-    b: &[F::Elem],
-    rt: &Runtime,
-) -> Result<Option<List<F::Elem>>> {
-    let mut remainder = a.to_list();
-    let quotient = div_rem(field, &mut remainder, b, rt)?;
-    Ok(remainder.is_empty().then_some(quotient))
-}
-
-pub(super) fn newton_pays<F: Convolution + Field>(
+pub(super) fn newton_pays<F: DenseRing + Field>(
     field: &F,
     steps: usize,
     length: usize,
@@ -46,8 +34,8 @@ pub(super) fn newton_pays<F: Convolution + Field>(
         && products * cost(2 * steps) + cost(steps + length) < schoolbook_cost(field, steps, length)
 }
 
-/// The first `precision` coefficients of the power series 1 / reverse(b).
-pub(super) fn reciprocal<F: Convolution + Field>(
+/// Returns the first `precision` coefficients of the power series 1 / reverse(b).
+pub(super) fn reciprocal<F: DenseRing + Field>(
     field: &F,
     b: &[F::Elem],
     precision: usize,
@@ -67,7 +55,7 @@ pub(super) fn reciprocal<F: Convolution + Field>(
 }
 
 /// Finds as many coefficients of the quotient at a time as `reciprocal` has.
-pub(super) fn divide<F: Convolution + Field>(
+pub(super) fn divide<F: DenseRing + Field>(
     field: &F,
     a: &mut List<F::Elem>,
     b: &[F::Elem],
@@ -104,7 +92,7 @@ pub(super) fn divide<F: Convolution + Field>(
 }
 
 /// The schoolbook with one dot product for each coefficient, from the top.
-fn divide_by_dots<F: Convolution + Field>(
+fn divide_by_dots<F: DenseRing + Field>(
     field: &F,
     a: &mut [F::Elem],
     b: &[F::Elem],

@@ -42,7 +42,7 @@ impl<E: Element> Points<E> {
         Ok(Self { points, levels })
     }
 
-    /// The monic polynomial whose roots are the points, of which there is at least one.
+    /// Returns the monic polynomial whose roots are the points, of which there is at least one.
     pub fn vanishing(&self) -> &[E] {
         &self.levels[self.levels.len() - 1][0]
     }

@@ -1,7 +1,7 @@
 //! Powers of the Frobenius map a -> a^q modulo a polynomial over GF(q). Each is a composition with
 //! the image of x.
 
-use super::table::Table;
+use super::table::PowerMatrix;
 use super::{DenseField, Modulus, Multiplier, add_assign, trim};
 use crate::ring::{Element, Integer, Integers, Ring};
 use crate::runtime::{List, Result, Runtime, ToList, list};
@@ -14,16 +14,16 @@ const DOT_STEP: usize = 16;
 /// The map a -> a^(q^steps).
 pub enum Frobenius<E> {
     Power(Integer),
-    /// By the baby steps and giant steps of Brent and Kung.
+    /// Modular composition, by the baby steps and giant steps of Brent and Kung.
     Composition {
         /// The first powers of the image of x, and the next.
-        table: Table<E>,
+        table: PowerMatrix<E>,
         giant: Multiplier<E>,
     },
 }
 
 impl<E: Element> Frobenius<E> {
-    /// The cheaper form for this many uses. `image` is that of x.
+    /// Returns the cheaper form for this many uses. `image` is that of x.
     pub fn new<F: DenseField<Elem = E>>(
         field: &F,
         modulus: &Modulus<E>,
@@ -36,11 +36,11 @@ impl<E: Element> Frobenius<E> {
         let widest = (MAX_TABLE_ENTRIES / n).max(n.isqrt());
         let width = (n * uses).isqrt().min(widest).max(1).next_multiple_of(DOT_STEP).min(n);
         let by_table = (width / uses.max(1) + n / width) as f64 * fixed_product
-            + (n * n) as f64 * Table::cost(field, width);
+            + (n * n) as f64 * PowerMatrix::cost(field, width);
         if 1.5 * steps as f64 * (order.bits() - 1) as f64 * product < by_table {
             return Ok(Self::Power(Integers.pow(&order, &steps.into(), rt)?));
         }
-        let (mut table, mut power) = (Table::new(field, width, n, rt)?, list![field.one()]);
+        let (mut table, mut power) = (PowerMatrix::new(field, width, n, rt)?, list![field.one()]);
         let image = modulus.multiplier(image.to_list(), rt)?;
         for row in 0..width {
             table.set_row(field, row, &power);
@@ -83,7 +83,7 @@ pub fn image_of_x<F: DenseField>(
 
 /// x^(q^count), and the sum of `seed`^(q^i) for i below a positive `count`, by doubling (von zur
 /// Gathen and Shoup). `image` is x^q.
-pub fn iterate<F: DenseField>(
+pub fn iterate_frobenius<F: DenseField>(
     field: &F,
     modulus: &Modulus<F::Elem>,
     image: &[F::Elem],

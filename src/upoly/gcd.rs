@@ -9,7 +9,7 @@ const HALF_GCD_PRODUCTS: f64 = 60.0;
 /// Up to this length the half-GCD takes Euclid's steps one by one.
 const HALF_GCD_BASE: usize = 128;
 
-/// The monic GCD, or zero for two zeros. The inputs may have leading zeros.
+/// Returns the monic GCD, or zero for two zeros. The inputs may have leading zeros.
 pub fn gcd<F: DenseField>(field: &F, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<List<F::Elem>> {
     field.dense_gcd(trimmed(a), trimmed(b), rt)
 }
@@ -62,7 +62,7 @@ fn eliminate<F: DenseField>(field: &F, a: &mut List<F::Elem>, b: &[F::Elem], rt:
     Ok(())
 }
 
-/// The monic GCD of many polynomials, which stops reading them once it is 1.
+/// Returns the monic GCD of many polynomials, which stops reading them once it is 1.
 pub fn gcd_of<'a, F: DenseField<Elem: 'a>>(
     field: &F,
     polys: impl IntoIterator<Item = &'a [F::Elem]>,
@@ -96,7 +96,7 @@ pub fn resultant<F: DenseField>(field: &F, [a, b]: [&[F::Elem]; 2], rt: &Runtime
     Ok(field.mul(&value, &field.pow_word(&b[0], a.len() as u64 - 1)))
 }
 
-/// The inverse of `a` modulo a longer `modulus`, if they are coprime.
+/// Returns the inverse of `a` modulo a longer `modulus`, if they are coprime.
 pub fn inverse_mod<F: DenseField>(
     field: &F,
     a: &[F::Elem],
@@ -124,7 +124,7 @@ pub(super) fn inverse_generic<F: DenseField>(
     }))
 }
 
-/// The s and t of least degree with s b + t a = 1, if `a` and `b` are coprime and not constant.
+/// Returns the s and t of least degree with s b + t a = 1, if `a` and `b` are coprime and not constant.
 pub fn bezout<F: DenseField>(
     field: &F,
     a: &[F::Elem],
@@ -186,7 +186,7 @@ impl<E: Element> Matrix<E> {
     }
 }
 
-/// The steps that take a longer `a` and a shorter `b` to the first remainder of degree below
+/// Returns the steps that take a longer `a` and a shorter `b` to the first remainder of degree below
 /// deg(a) / 2, as in Thull and Yap. The steps depend on the upper halves alone.
 pub fn half_gcd<F: DenseField>(
     field: &F,

@@ -1,13 +1,11 @@
 //! Dense polynomials over ZZ.
 
 use super::convolve::{self, Digits, convolve, digits_at, primes_for};
-use super::{Convolution, DenseRing, exact_quotient, trimmed};
-use crate::ring::{
-    FOURIER_PRIMES, Field, Integer, Integers, Kernel, PrimeField, Ring, SplitSum, modular_fields,
-};
+use super::{DenseRing, trimmed};
+use crate::ring::{Crt, FOURIER_PRIMES, Integer, Integers, Kernel, Ring, SplitSum, content, modular_fields};
 use crate::runtime::{Buffer, ITEMS_PER_TICK, List, Result, Runtime, list};
 
-/// The limbs that a coefficient is cut into, and the bits of each.
+/// Returns the limbs that a coefficient is cut into, and the bits of each.
 fn pieces(bits: u64) -> (usize, u64) {
     (bits.div_ceil(64).max(1) as usize, bits.min(64))
 }
@@ -17,7 +15,7 @@ fn max_bits(poly: &[Integer], rt: &Runtime) -> Result<u64> {
     poly.chunks(ITEMS_PER_TICK).try_fold(0, widen)
 }
 
-/// The coefficients as polynomials in 2^64, with `stride` places for each.
+/// Returns the coefficients as polynomials in 2^64, with `stride` places for each.
 fn spread(poly: &[Integer], stride: usize, rt: &Runtime) -> Result<Buffer<i128>> {
     let mut limbs = Buffer::filled(0, poly.len().saturating_mul(stride), rt)?;
     for (coefficient, places) in poly.iter().zip(limbs.chunks_mut(stride)) {
@@ -62,7 +60,7 @@ impl Wide {
     }
 }
 
-/// The integer with these limbs in two's complement, which it spoils.
+/// Returns the integer with these limbs in two's complement, which it spoils.
 fn from_complement(limbs: &mut [u64]) -> Integer {
     if limbs.last().is_none_or(|top| top >> 63 == 0) {
         return Integer::from_magnitude(limbs);
@@ -74,7 +72,7 @@ fn from_complement(limbs: &mut [u64]) -> Integer {
     -&Integer::from_magnitude(limbs)
 }
 
-impl Convolution for Integers {
+impl DenseRing for Integers {
     fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
         let [(left, left_bits), (right, right_bits)] = [max_bits(a, rt)?, max_bits(b, rt)?].map(pieces);
         let (stride, length) = (left + right - 1, a.len() + b.len() - 1);
@@ -113,9 +111,49 @@ impl Convolution for Integers {
             _ => 12.0 + 0.5 * (pieces(bits[0]).0 * pieces(bits[1]).0) as f64,
         }
     }
+
+    /// Divides modulo primes until they leave no room for the product to differ from `a`.
+    fn dense_quotient(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Option<List<Integer>>> {
+        if a == b {
+            return Ok(Some(list![Integer::ONE]));
+        }
+        // With a primitive divisor, a quotient over QQ is one over ZZ, so the loop ends.
+        let content = content(b);
+        if !content.is_one() {
+            let [a, b] =
+                [a, b].map(|poly| poly.iter().map(|c| c.divide(&content)).collect::<Option<List<_>>>());
+            return a.zip(b).map_or(Ok(None), |(a, b)| self.dense_quotient(&a, &b, rt));
+        }
+        let (mut quotient, mut crt) = (List::new(), Crt::new());
+        let (dividend_bits, growth) = (self.max_bits(a), self.max_bits(b) + u64::from(b.len().ilog2()) + 1);
+        for field in modular_fields(0, rt).filter(|field| field.integer(&b[b.len() - 1]) != 0) {
+            rt.tick(a.len() * (1 + dividend_bits as usize / 64))?;
+            let [a, b] = [a, b].map(|poly| field.residues(poly).collect::<List<_>>());
+            let Some(image) = field.dense_quotient(trimmed(&a), &b, rt)? else { return Ok(None) };
+            quotient.resize(quotient.len().max(image.len()), Integer::ZERO);
+            let lift = crt.step(field, rt)?;
+            for (index, value) in quotient.iter_mut().enumerate() {
+                rt.tick(self.work(value).isqrt())?;
+                *value = lift(value, image.get(index).copied().unwrap_or(0));
+            }
+            if (self.max_bits(&quotient) + growth).max(dividend_bits) + 2 <= crt.modulus().bits() {
+                break;
+            }
+        }
+        Ok(Some(quotient))
+    }
+
+    fn dense_div_rem(
+        &self,
+        _: &mut List<Integer>,
+        _: &[Integer],
+        _: &Runtime,
+    ) -> Result<Option<List<Integer>>> {
+        Ok(None)
+    }
 }
 
-/// The product of two nonzero polynomials, by the cheaper of the schoolbook and transforms.
+/// Returns the product of two nonzero polynomials, by the cheaper of the schoolbook and transforms.
 pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
     let (bits, length) = ([a, b].map(|poly| Integers.max_bits(poly)), a.len() + b.len() - 1);
     if Integers.convolution_cost(length as f64, bits)
@@ -133,88 +171,4 @@ pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Lis
         Ok(Integers.take(&mut sum).unwrap_or_default())
     };
     (0..length).map(coefficient).collect()
-}
-
-impl DenseRing for Integers {
-    fn denominator(&self, _: &Integer) -> Integer {
-        Integer::ONE
-    }
-
-    fn lift(&self, element: &Integer) -> Vec<Integer> {
-        vec![element.clone()]
-    }
-
-    fn descend(&self, value: &Integer, _: u64) -> Integer {
-        value.clone()
-    }
-
-    /// Divides modulo primes until they leave no room for the product to differ from `a`.
-    fn dense_quotient(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<Option<List<Integer>>> {
-        if a == b {
-            return Ok(Some(list![Integer::ONE]));
-        }
-        // With a primitive divisor, a quotient over QQ is one over ZZ, so the loop ends.
-        let content = b.iter().fold(Integer::ZERO, |gcd, c| if gcd.is_one() { gcd } else { gcd.gcd(c) });
-        if !content.is_one() {
-            let [a, b] =
-                [a, b].map(|poly| poly.iter().map(|c| c.divide(&content)).collect::<Option<List<_>>>());
-            return a.zip(b).map_or(Ok(None), |(a, b)| self.dense_quotient(&a, &b, rt));
-        }
-        let (mut quotient, mut lifting) = (List::new(), Lifting::new());
-        let (dividend_bits, growth) = (self.max_bits(a), self.max_bits(b) + u64::from(b.len().ilog2()) + 1);
-        for field in modular_fields(0, rt).filter(|field| field.integer(&b[b.len() - 1]) != 0) {
-            rt.tick(a.len() * (1 + dividend_bits as usize / 64))?;
-            let [a, b] = [a, b].map(|poly| field.residues(poly).collect::<List<_>>());
-            let Some(image) = exact_quotient(&field, trimmed(&a), &b, rt)? else { return Ok(None) };
-            quotient.resize(quotient.len().max(image.len()), Integer::ZERO);
-            let lift = lifting.step(field, rt)?;
-            for (index, value) in quotient.iter_mut().enumerate() {
-                rt.tick(self.work(value).isqrt())?;
-                *value = lift(value, image.get(index).copied().unwrap_or(0));
-            }
-            if (self.max_bits(&quotient) + growth).max(dividend_bits) + 2 <= lifting.modulus().bits() {
-                break;
-            }
-        }
-        Ok(Some(quotient))
-    }
-
-    fn dense_div_rem(
-        &self,
-        _: &mut List<Integer>,
-        _: &[Integer],
-        _: &Runtime,
-    ) -> Result<Option<List<Integer>>> {
-        Ok(None)
-    }
-}
-
-/// Chinese remaindering by Garner's algorithm, to the values of least size.
-pub struct Lifting {
-    modulus: Integer,
-}
-
-impl Lifting {
-    pub fn new() -> Self {
-        Self { modulus: Integer::ONE }
-    }
-
-    pub fn modulus(&self) -> &Integer {
-        &self.modulus
-    }
-
-    /// Takes in another prime. Returns the map from a value so far and its residue to the new value.
-    pub fn step(
-        &mut self,
-        field: PrimeField,
-        rt: &Runtime,
-    ) -> Result<impl Fn(&Integer, u64) -> Integer + use<>> {
-        let next = Integers.mul_checked(&self.modulus, &field.characteristic(), rt)?;
-        let modulus = std::mem::replace(&mut self.modulus, next);
-        let weight = field.invert(&field.integer(&modulus));
-        Ok(move |value: &Integer, residue: u64| {
-            let digit = field.mul(&field.sub(&residue, &field.integer(value)), &weight);
-            value + &(&field.balanced(digit) * &modulus)
-        })
-    }
 }

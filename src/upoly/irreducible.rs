@@ -1,6 +1,6 @@
 //! Irreducible polynomials over a finite field.
 
-use super::frobenius::{image_of_x, iterate};
+use super::frobenius::{image_of_x, iterate_frobenius};
 use super::{DenseField, Modulus, binary, gcd, inflated, sub_assign};
 use crate::ring::{Element, prime_divisors};
 use crate::runtime::{List, Result, Runtime, ToList, list};
@@ -35,7 +35,7 @@ pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) 
         return Ok(true);
     }
     for divisor in [1].into_iter().chain(prime_divisors(degree as u64, rt)?) {
-        let [power, _] = iterate(field, &modulus, &image, &[], degree / divisor as usize, rt)?;
+        let [power, _] = iterate_frobenius(field, &modulus, &image, &[], degree / divisor as usize, rt)?;
         if shared_degree(&power)? != if divisor == 1 { degree } else { 0 } {
             return Ok(false);
         }
@@ -43,7 +43,7 @@ pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) 
     Ok(true)
 }
 
-/// The monic irreducible polynomial of this degree whose lower coefficients are the digits of the
+/// Returns the monic irreducible polynomial of this degree whose lower coefficients are the digits of the
 /// least number. The base is the field's size, or 16 if that is less and has one: in a large field,
 /// whole families such as x^4 + c may be reducible. In an extension the generator is added, since small
 /// digits lie in the prime field, whose polynomials may all split.
@@ -51,7 +51,8 @@ pub fn first_irreducible<F: DenseField>(field: &F, degree: usize, rt: &Runtime) 
     first_in_power(field, degree, 1, rt)
 }
 
-/// Likewise among the polynomials in x^2. The degree is even, and the characteristic odd.
+/// Returns the [first irreducible](first_irreducible) among the polynomials in x^2. The degree is even, and
+/// the characteristic odd.
 pub fn first_even_irreducible<F: DenseField>(
     field: &F,
     degree: usize,

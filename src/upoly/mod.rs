@@ -4,7 +4,6 @@
 pub mod binary;
 mod convolve;
 mod cycle;
-mod distinct;
 mod divide;
 mod evaluate;
 mod frobenius;
@@ -16,78 +15,70 @@ mod narrow;
 mod ntt;
 mod prime;
 mod product;
+mod roots;
 mod spectral;
-mod split;
 mod table;
 #[cfg(test)]
 pub mod tests;
 
-pub use distinct::{EqualDegree, distinct_degrees};
-pub use divide::{div_rem, exact_quotient};
+pub use divide::div_rem;
 pub use evaluate::{Points, powers};
-pub use frobenius::image_of_x;
+pub use frobenius::{Frobenius, image_of_x, iterate_frobenius};
 pub use gcd::{bezout, euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod, resultant};
-pub use integer::{Lifting, integer_product};
+pub use integer::integer_product;
 pub use irreducible::{first_even_irreducible, first_irreducible, is_irreducible};
 pub use modulus::{Modulus, Multiplier, Spectral};
 pub use product::{mul, mul_cost, product_of};
-pub use split::{equal_degree_factors, roots, separate};
+pub use roots::{roots, separate};
 
 use std::ops::Range;
 
-use crate::ring::{Element, Field, FiniteField, Integer, KernelRing, Ring};
-use crate::runtime::{List, Result, Runtime};
+use crate::ring::{Element, Field, FiniteField, Ring};
+use crate::runtime::{List, Result, Runtime, ToList};
 
-/// A ring with a subquadratic product of dense polynomials.
-pub trait Convolution: KernelRing {
-    /// The `a.len() + b.len() - 1` coefficients of the product of two vectors that are not empty.
+/// A ring with subquadratic products and quotients of dense polynomials, which is all that the arithmetic
+/// of sparse ones needs.
+pub trait DenseRing: Ring {
+    /// Returns the `a.len() + b.len() - 1` coefficients of the product of two lists that are not empty.
     fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<List<Self::Elem>>;
 
-    /// The nanoseconds that [`convolve`](Self::convolve) takes for a product of this length, whose
+    /// Returns the nanoseconds that [`convolve`](Self::convolve) takes for a product of this length, whose
     /// factors have coefficients of these [`bits`](Ring::bits).
     fn convolution_cost(&self, length: f64, bits: [u64; 2]) -> f64;
 
-    /// The nanoseconds of one product of such coefficients in the ring's best kernel.
+    /// Returns the nanoseconds of one product of such coefficients in the ring's best kernel.
     fn product_cost(&self, bits: [u64; 2]) -> f64;
-}
 
-/// A ring with subquadratic products and quotients of dense polynomials.
-pub trait DenseRing: Convolution {
-    /// Returns the least positive integer whose product with `element` has a [`lift`](Self::lift).
-    fn denominator(&self, element: &Self::Elem) -> Integer;
-
-    /// Returns an integer polynomial whose value at the ring's generator is `element` times its
-    /// [`denominator`](Self::denominator).
-    fn lift(&self, element: &Self::Elem) -> Vec<Integer>;
-
-    /// `value` times a power of that generator.
-    fn descend(&self, value: &Integer, power: u64) -> Self::Elem;
-
-    /// `a / b`, if a nonzero `b` divides.
-    fn dense_quotient(
-        &self,
-        a: &[Self::Elem],
-        b: &[Self::Elem],
-        rt: &Runtime,
-    ) -> Result<Option<List<Self::Elem>>>;
-
-    /// As [`div_rem`], or nothing in a ring that is not a field.
+    /// Divides as [`div_rem`] does. A ring that is not a field returns nothing.
     fn dense_div_rem(
         &self,
         a: &mut List<Self::Elem>,
         b: &[Self::Elem],
         rt: &Runtime,
     ) -> Result<Option<List<Self::Elem>>>;
+
+    /// Returns `a / b`, if a nonzero `b` divides. The provided method is that of a field.
+    fn dense_quotient(
+        &self,
+        a: &[Self::Elem],
+        b: &[Self::Elem],
+        rt: &Runtime,
+    ) -> Result<Option<List<Self::Elem>>> {
+        let mut remainder = a.to_list();
+        let quotient =
+            self.dense_div_rem(&mut remainder, b, rt)?.expect("a field has a division with remainder");
+        Ok(remainder.is_empty().then_some(quotient))
+    }
 }
 
 /// A finite field with dense polynomials. One with a better representation overrides the methods.
-pub trait DenseField: Convolution + FiniteField {
-    /// As [`gcd`].
+pub trait DenseField: DenseRing + FiniteField {
+    /// Computes the [`gcd`] of two trimmed polynomials.
     fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<List<Self::Elem>> {
         gcd_generic(self, a, b, rt)
     }
 
-    /// As [`inverse_mod`].
+    /// Computes [`inverse_mod`] for a trimmed polynomial.
     fn dense_inverse(
         &self,
         a: &[Self::Elem],
@@ -97,12 +88,13 @@ pub trait DenseField: Convolution + FiniteField {
         gcd::inverse_generic(self, a, modulus, rt)
     }
 
-    /// Whether a modulus of this length gains from keeping its transforms.
+    /// Tells whether a modulus of this length gains from keeping its transforms.
     fn has_spectra(&self, _length: usize) -> bool {
         false
     }
 
-    /// Those transforms, if so. `reciprocal` is the power series 1 / reverse(poly), as long as `poly`.
+    /// Returns the transforms of a modulus that gains from them. `reciprocal` is the power series 1 /
+    /// reverse(poly), as long as `poly`.
     fn spectral(
         &self,
         _poly: &[Self::Elem],
@@ -110,32 +102,6 @@ pub trait DenseField: Convolution + FiniteField {
         _rt: &Runtime,
     ) -> Result<Option<Box<dyn Spectral<Self::Elem>>>> {
         Ok(None)
-    }
-}
-
-impl<F: DenseField> DenseRing for F {
-    fn denominator(&self, _: &F::Elem) -> Integer {
-        Integer::ONE
-    }
-    fn lift(&self, element: &F::Elem) -> Vec<Integer> {
-        self.coordinates(element)
-    }
-
-    fn descend(&self, value: &Integer, power: u64) -> F::Elem {
-        self.mul(&self.integer(value), &self.pow_word(&self.generator(), power))
-    }
-
-    fn dense_quotient(&self, a: &[F::Elem], b: &[F::Elem], rt: &Runtime) -> Result<Option<List<F::Elem>>> {
-        exact_quotient(self, a, b, rt)
-    }
-
-    fn dense_div_rem(
-        &self,
-        a: &mut List<F::Elem>,
-        b: &[F::Elem],
-        rt: &Runtime,
-    ) -> Result<Option<List<F::Elem>>> {
-        div_rem(self, a, b, rt).map(Some)
     }
 }
 
@@ -190,7 +156,7 @@ pub fn derivative<R: Ring>(ring: &R, poly: &[R::Elem]) -> List<R::Elem> {
     result
 }
 
-/// The work of one step of a vector loop, for [`Runtime::tick`].
+/// Returns the work of one step of a vector loop, for [`Runtime::tick`].
 pub fn step_work<F: Field>(field: &F) -> usize {
     1 + field.cost() as usize / 16
 }

@@ -1,6 +1,6 @@
 //! Arithmetic modulo one polynomial.
 
-use super::convolve::Rows;
+use super::convolve::PerPrime;
 use super::divide::{divide, newton_pays, reciprocal};
 use super::{DenseField, mul, mul_cost, sub_assign, trimmed};
 use crate::ring::{Element, Integer};
@@ -10,11 +10,11 @@ use crate::runtime::{List, Result, Runtime, ToList, list};
 const SHORT_FACTOR: usize = 4;
 
 /// The transforms of a fixed factor.
-pub type Spectra = [Rows; 2];
+pub type Spectra = [PerPrime; 2];
 
 /// Products modulo a polynomial whose transforms are kept. All operands are reduced.
 pub trait Spectral<E>: Send + Sync {
-    /// The nanoseconds of a product.
+    /// Returns the nanoseconds of a product.
     fn cost(&self) -> f64;
     fn mul(&self, a: &[E], b: &[E], rt: &Runtime) -> Result<List<E>>;
     fn prepare(&self, b: &[E], rt: &Runtime) -> Result<Spectra>;
@@ -48,7 +48,7 @@ impl<E: Element> Modulus<E> {
         self.poly.len() - 1
     }
 
-    /// The nanoseconds of a product, and of one by a [`Multiplier`].
+    /// Returns the nanoseconds of a product, and of one by a [`Multiplier`].
     pub fn costs<F: DenseField<Elem = E>>(&self, field: &F) -> [f64; 2] {
         match &self.spectral {
             Some(spectral) => [spectral.cost(), spectral.cost() / 2.0],

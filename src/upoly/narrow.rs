@@ -39,7 +39,7 @@ impl Padded {
     }
 }
 
-/// The monic GCD of trimmed polynomials, not both zero. If `extended`, also the t of least degree for
+/// Returns the monic GCD of trimmed polynomials, not both zero. If `extended`, also the t of least degree for
 /// which that is t b modulo a.
 pub fn euclid(
     prime: TinyPrime,

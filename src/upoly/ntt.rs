@@ -1,4 +1,4 @@
-//! The number-theoretic transform modulo one of the Fourier primes, in floating-point lanes.
+//! The number-theoretic transform (NTT) modulo one of the Fourier primes, in floating-point lanes.
 //!
 //! Node j of a binary tree holds a polynomial modulo x^m - w\[j\]^2, and splits into nodes 2j and
 //! 2j + 1 by the twiddle w\[j\]. Passes take two levels at once and go depth first, so that most run
@@ -24,7 +24,8 @@ pub struct Transform {
 }
 
 impl Transform {
-    /// For up to `4 * quads` values, a power of two up to 2^32. `root` has order 2^32 modulo `p`.
+    /// Prepares transforms of up to `4 * quads` values, a power of two up to 2^32. `root` has order 2^32
+    /// modulo `p`.
     pub fn new((p, root): (u64, u64), quads: usize, rt: &Runtime) -> Result<Self> {
         let field = PrimeField::new(p);
         let (forward, inverse) =
@@ -42,7 +43,7 @@ impl Transform {
         with_lanes!(lanes => Pass::new(lanes, self, &self.inverse).ascend::<true>(data, other, rt))
     }
 
-    /// Likewise for values of at most p in size, without a product.
+    /// Undoes the transform of values of at most p in size, but for the same factor.
     pub fn inverse(&self, data: &mut [Quad], rt: &Runtime) -> Result<()> {
         with_lanes!(lanes => Pass::new(lanes, self, &self.inverse).ascend::<false>(data, None, rt))
     }
@@ -145,7 +146,7 @@ impl<'a, L: Lanes> Pass<'a, L> {
         }
     }
 
-    /// Two levels of every node of `size` quads in `data`, which starts at quad `start`.
+    /// Runs two levels of every node of `size` quads in `data`, which starts at quad `start`.
     #[inline(always)]
     fn level<const FORWARD: bool>(
         self,
@@ -170,7 +171,7 @@ impl<'a, L: Lanes> Pass<'a, L> {
         Ok(())
     }
 
-    /// The twiddles of the nodes 4 index .. 4 index + 4 and of their children, a node to a lane.
+    /// Returns the twiddles of the nodes 4 index .. 4 index + 4 and of their children, a node to a lane.
     #[inline(always)]
     fn across(self, index: usize) -> [L::Vector; 3] {
         let [left, right] =

@@ -2,18 +2,18 @@
 
 use std::ops::Range;
 
-use super::convolve::{self, Rows, blocks, convolve, primes_for};
+use super::convolve::{self, PerPrime, blocks, convolve, primes_for};
 use super::gcd::inverse_generic;
 use super::modulus::Spectral;
 use super::spectral::PrimeSpectral;
-use super::{Convolution, DenseField, binary, gcd_generic, narrow};
+use super::{DenseField, DenseRing, binary, div_rem, gcd_generic, narrow};
 use crate::ring::lanes::{LANE_LIMIT, Lanes, Vector, with_lanes};
 use crate::ring::tiny::TinyPrime;
 use crate::ring::{FOURIER_PRIMES, PrimeField, Ring};
 use crate::runtime::{List, Result, Runtime};
 
 impl PrimeField {
-    /// The primes to transform by, for sums of this many products.
+    /// Returns the primes to transform by, for sums of this many products.
     pub(super) fn transform_primes(&self, count: f64) -> &'static [(u64, u64)] {
         match FOURIER_PRIMES.iter().position(|prime| prime.0 == self.modulus()) {
             Some(own) => &FOURIER_PRIMES[own..=own],
@@ -21,16 +21,16 @@ impl PrimeField {
         }
     }
 
-    /// The prime, if Euclid's algorithm on these polynomials is faster in 16 bits.
+    /// Returns the prime, if Euclid's algorithm on these polynomials is faster in 16 bits.
     fn narrow(&self, a: &[u64], b: &[u64]) -> Option<TinyPrime> {
         TinyPrime::new(self.modulus())
             .filter(|_| [a, b].iter().all(|poly| narrow::LENGTHS.contains(&poly.len())))
     }
 
-    /// The residues of these entries, from their digits.
+    /// Returns the residues of these entries, from their digits.
     pub(super) fn reduce_digits(
         &self,
-        rows: &Rows,
+        rows: &PerPrime,
         primes: &[(u64, u64)],
         entries: Range<usize>,
         rt: &Runtime,
@@ -72,7 +72,7 @@ impl PrimeField {
     }
 }
 
-impl Convolution for PrimeField {
+impl DenseRing for PrimeField {
     fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
         let (p, length) = (self.modulus(), a.len() + b.len() - 1);
         if p == 2 && binary::cost(length as f64 / 64.0) < convolve::cost(length as f64, 1) {
@@ -93,6 +93,10 @@ impl Convolution for PrimeField {
 
     fn product_cost(&self, _: [u64; 2]) -> f64 {
         if self.modulus() >> 31 == 0 { 0.5 } else { 0.9 }
+    }
+
+    fn dense_div_rem(&self, a: &mut List<u64>, b: &[u64], rt: &Runtime) -> Result<Option<List<u64>>> {
+        div_rem(self, a, b, rt).map(Some)
     }
 }
 

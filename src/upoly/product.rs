@@ -1,19 +1,21 @@
 //! Products over a field: the schoolbook by rows or by dot products, or the field's convolution.
 
-use super::{Convolution, in_runs, step_work, zeros};
+use super::{DenseRing, in_runs, step_work, zeros};
 use crate::ring::Field;
 use crate::runtime::{List, Result, Runtime};
 
 /// No transform beats the schoolbook on a factor this short.
 const SCHOOLBOOK_MAX: usize = 8;
 
-/// The nanoseconds of the schoolbook on factors of these lengths, by rows and by dot products.
+/// Returns the nanoseconds of the schoolbook on factors of these lengths, by rows and by dot products.
 #[inline]
 fn schoolbook_costs<F: Field>(field: &F, a: usize, b: usize) -> [f64; 2] {
-    /// The nanoseconds of starting a vector loop, and of starting and reducing a dot product.
-    const OVERHEADS: [f64; 2] = [16.0, 10.0];
+    /// Starting a vector loop takes this many nanoseconds.
+    const ROW_OVERHEAD: f64 = 16.0;
+    /// Starting and reducing a dot product takes this many.
+    const DOT_OVERHEAD: f64 = 10.0;
     let (a, b, cost) = (a as f64, b as f64, field.cost());
-    [a * (OVERHEADS[0] + b * cost), (a + b) * (OVERHEADS[1] + cost) + a * b * field.dot_cost()]
+    [a * (ROW_OVERHEAD + b * cost), (a + b) * (DOT_OVERHEAD + cost) + a * b * field.dot_cost()]
 }
 
 #[inline]
@@ -28,13 +30,13 @@ pub(super) fn dots_pay<F: Field>(field: &F, a: usize, b: usize) -> bool {
     dots < rows
 }
 
-/// The nanoseconds of a product of factors of these lengths.
-pub fn mul_cost<F: Convolution + Field>(field: &F, a: usize, b: usize) -> f64 {
+/// Returns the nanoseconds of a product of factors of these lengths.
+pub fn mul_cost<F: DenseRing + Field>(field: &F, a: usize, b: usize) -> f64 {
     schoolbook_cost(field, a, b).min(field.convolution_cost((a + b) as f64 - 1.0, [0, 0]))
 }
 
-/// The product. Leading zeros of the factors stay in it.
-pub fn mul<F: Convolution + Field>(
+/// Returns the product. Leading zeros of the factors stay in it.
+pub fn mul<F: DenseRing + Field>(
     field: &F,
     a: &[F::Elem],
     b: &[F::Elem],
@@ -68,7 +70,7 @@ pub fn mul<F: Convolution + Field>(
     Ok(product)
 }
 
-/// The product of one or more items, by a balanced tree of `multiply`.
+/// Returns the product of one or more items, by a balanced tree of `multiply`.
 pub fn product_of<T>(
     items: impl IntoIterator<Item = T>,
     multiply: impl Fn(&T, &T) -> Result<T>,

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::convolve::{self, Rows};
+use super::convolve::{self, PerPrime};
 use super::cycle::{Cycle, plan};
 use super::modulus::{Spectra, Spectral};
 use super::ntt::{MIN_QUADS, Transform};
@@ -30,7 +30,7 @@ pub struct PrimeSpectral {
 }
 
 impl PrimeSpectral {
-    /// Whether a modulus of this length gains.
+    /// Tells whether a modulus of this length gains.
     pub fn pays(field: &PrimeField, length: usize) -> bool {
         /// Up to this length for each prime, the schoolbook is faster.
         const SCHOOLBOOK_MAX: usize = 24;
@@ -58,7 +58,7 @@ impl PrimeSpectral {
         Ok(this)
     }
 
-    fn forward(&self, cycle: usize, poly: &[u64], rt: &Runtime) -> Result<Rows> {
+    fn forward(&self, cycle: usize, poly: &[u64], rt: &Runtime) -> Result<PerPrime> {
         self.cycles[cycle].forward(&self.transforms, poly, rt)
     }
 
@@ -67,7 +67,7 @@ impl PrimeSpectral {
         &self,
         cycle: usize,
         poly: &[u64],
-        other: Option<&Rows>,
+        other: Option<&PerPrime>,
         range: Range<usize>,
         rt: &Runtime,
     ) -> Result<List<u64>> {
@@ -78,13 +78,13 @@ impl PrimeSpectral {
         self.cycles[cycle].coefficients(rows, range, rt)
     }
 
-    /// The quotient by f of a polynomial with these coefficients from x^n on.
+    /// Returns the quotient by f of a polynomial with these coefficients from x^n on.
     fn quotient(&self, high: &[u64], rt: &Runtime) -> Result<List<u64>> {
         self.product(LONG, high, Some(&self.fixed[LONG]), self.degree - 2..2 * self.degree - 3, rt)
     }
 
-    /// The short transforms of `poly`, which has these long ones.
-    fn shortened(&self, poly: &[u64], long: &Rows, rt: &Runtime) -> Result<Rows> {
+    /// Returns the short transforms of `poly`, which has these long ones.
+    fn shortened(&self, poly: &[u64], long: &PerPrime, rt: &Runtime) -> Result<PerPrime> {
         if !self.cycles[LONG].halves() {
             return self.forward(SHORT, poly, rt);
         }

@@ -10,14 +10,14 @@ const COLUMNS_PER_TASK: usize = 256;
 /// The nanoseconds of a product of narrow entries.
 const NARROW_COST: f64 = 0.05;
 
-/// By columns.
+/// The entries of the matrix, stored by columns.
 enum Entries<E> {
     Plain(Buffer<E>),
     /// Residues modulo a prime so small that a column's products add up in 32 bits.
     Narrow(Buffer<i16>),
 }
 
-pub struct Table<E> {
+pub struct PowerMatrix<E> {
     rows: usize,
     columns: usize,
     entries: Entries<E>,
@@ -27,8 +27,8 @@ fn is_narrow<F: DenseField>(field: &F, rows: usize) -> bool {
     field.degree() == 1 && field.size().saturating_pow(2).saturating_mul(rows as u64) < 1 << 30
 }
 
-impl<E: Element> Table<E> {
-    /// The nanoseconds of one product in a combination.
+impl<E: Element> PowerMatrix<E> {
+    /// Returns the nanoseconds of one product in a combination.
     pub fn cost<F: DenseField<Elem = E>>(field: &F, rows: usize) -> f64 {
         if is_narrow(field, rows) { NARROW_COST } else { field.dot_cost() }
     }
@@ -58,7 +58,7 @@ impl<E: Element> Table<E> {
         }
     }
 
-    /// A combination of the rows for each run of that many `scales`.
+    /// Returns a combination of the rows for each run of that many `scales`.
     pub fn combine<F: DenseField<Elem = E>>(
         &self,
         field: &F,

@@ -2,7 +2,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::ring::tests::{PRIMES, random_integer};
-use crate::ring::{FOURIER_PRIMES, Integers, PrimeField};
+use crate::ring::{FOURIER_PRIMES, Integer, Integers, PrimeField};
 use crate::runtime::{ToList, list, test};
 
 fn schoolbook<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> List<R::Elem> {

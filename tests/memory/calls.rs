@@ -205,7 +205,9 @@ fn gcds(calls: &mut Calls) {
 fn resultants(calls: &mut Calls) {
     let resultant = |a: &Polynomial, b: &Polynomial, options: &Options| a.resultant(b, "x", options);
     let [a, b] = [1, 2].map(|seed| random(seed, "x,y,z", 24, 4, 9));
-    calls.binary("resultant", "collins subresultant", ["ZZ[x,y,z]", &a, &b], resultant);
+    calls.binary("resultant", "subresultant", ["ZZ[x,y,z]", &a, &b], resultant);
+    let [a, b] = [1, 2].map(|seed| random(seed, "x,y,z", 30, 5, 6));
+    calls.binary("resultant", "collins", ["ZZ[x,y,z]", &a, &b], resultant);
     let [a, b] = [1, 2].map(|seed| random(seed, "x,y,z", 60, 8, 3));
     calls.binary("resultant", "collins", ["GF(32003)[x,y,z]", &a, &b], resultant);
     let generic = ["ZZ[x,a,b,c,d,e,f,g]", "x^7 + a*x^6 + b*x^5 + c*x^4 + d*x^3 + e*x^2 + f*x + g"];
@@ -267,7 +269,7 @@ fn multivariate(calls: &mut Calls) {
     let linear = format!("{}*(q - x^3*y^5)^4*(1 + q*x^7*y + x^14*y^2)^3", random(1, "q,x,y", 500, 30, 3));
     let qild = |f: &Polynomial, options: &Options| f.qild("q", &[], options);
     calls.unary("qild", "shadow newton bivariate factor", ["ZZ[q,x,y]", &linear], qild);
-    calls.unary("qild", "resultant", ["ZZ[q,x,y]", "(q - x^3*y^2)*(1 + q*x^2*y)*(x + 2*y + q)^2"], qild);
+    calls.unary("qild", "resultant", ["ZZ[q,x,y]", "(q - x^3*y^2)*(1 + q*x^2*y)*(x + 2*y + q)^3"], qild);
 }
 
 fn geometry(calls: &mut Calls) {

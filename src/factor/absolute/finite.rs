@@ -1,6 +1,6 @@
 //! Over a finite field, m conjugate factors come apart into gcd(m, d) over the extension of degree d.
 
-use super::{Absolute, Class, degree, smooth_degree};
+use super::{Class, degree, smooth_degree};
 use crate::extension::{Tower, with_extension};
 use crate::factor::factor;
 use crate::monomial::{Layout, Order};
@@ -12,36 +12,40 @@ use crate::upoly::{self, DenseField};
 /// The greatest degree of an extension over the prime field.
 const MAX_DEGREE: u64 = 1 << 12;
 
-impl<F: DenseField> Absolute for F {
-    fn split(&self, poly: &PolyOver<F>, bound: Integer, rt: &Runtime) -> Result<Option<Class<F::Elem>>> {
-        let too_large = || Error::too_large("an extension would be past the limit of degree 4096");
-        let factors = |image: &PolyOver<F>| {
-            Ok(factor(self, image, Request::AUTO, rt)?
-                .into_iter()
-                .map(|(base, times)| [degree(&base), times])
-                .collect())
-        };
-        let bound = bound.gcd(&smooth_degree(self, poly, factors, rt)?).to_u64().ok_or_else(too_large)?;
-        let (mut conjugates, mut class) = (1, None);
-        for prime in prime_divisors(bound, rt)? {
-            while (bound / conjugates).is_multiple_of(prime) {
-                if (conjugates * prime).saturating_mul(self.degree() as u64) > MAX_DEGREE {
-                    return Err(too_large());
-                }
-                let tower = Tower::new(self, (conjugates * prime) as usize, rt)?;
-                let found = with_extension!(&tower.extension, large => over(self, large, &tower, poly, rt)?);
-                if found.is_none() {
-                    break;
-                }
-                (conjugates, class) = (conjugates * prime, found);
+/// Returns the class of conjugate factors, unless the polynomial is absolutely irreducible.
+pub fn class_of_conjugates<F: DenseField>(
+    field: &F,
+    poly: &PolyOver<F>,
+    bound: Integer,
+    rt: &Runtime,
+) -> Result<Option<Class<F::Elem>>> {
+    let too_large = || Error::too_large("an extension would be past the limit of degree 4096");
+    let factors = |image: &PolyOver<F>| {
+        Ok(factor(field, image, Request::AUTO, rt)?
+            .into_iter()
+            .map(|(base, times)| [degree(&base), times])
+            .collect())
+    };
+    let bound = bound.gcd(&smooth_degree(field, poly, factors, rt)?).to_u64().ok_or_else(too_large)?;
+    let (mut conjugates, mut class) = (1, None);
+    for prime in prime_divisors(bound, rt)? {
+        while (bound / conjugates).is_multiple_of(prime) {
+            if (conjugates * prime).saturating_mul(field.degree() as u64) > MAX_DEGREE {
+                return Err(too_large());
             }
+            let tower = Tower::new(field, (conjugates * prime) as usize, rt)?;
+            let found = with_extension!(&tower.extension, large => over(field, large, &tower, poly, rt)?);
+            if found.is_none() {
+                break;
+            }
+            (conjugates, class) = (conjugates * prime, found);
         }
-        Ok(class)
     }
+    Ok(class)
 }
 
-/// The class, if `poly` has as many factors over `large` as that has degree. Its member is the least, so
-/// that it depends on no random choice.
+/// Returns the class, if `poly` has as many factors over `large` as that has degree. Its member is the
+/// least, so that it depends on no random choice.
 fn over<F: DenseField, L: DenseField>(
     field: &F,
     large: &L,

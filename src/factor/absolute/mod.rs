@@ -3,18 +3,18 @@
 //! The absolute factors of an irreducible polynomial are conjugate. Their number divides every
 //! difference of two vertices of the polytope, and the degree of every smooth point.
 
-mod algebraic;
-mod finite;
-mod rational;
+pub mod algebraic;
+pub mod finite;
+pub mod rational;
 
 use super::deflation::Deflation;
 use super::frame::Frame;
 use super::{Factoring, factor, linear_factors};
-use crate::linalg::{content, difference};
+use crate::linalg::difference;
 use crate::lines::{Direction, Roles, Shadow};
 use crate::monomial::Layout;
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::{Element, Integer, Ring};
+use crate::ring::{Element, Integer, Ring, content};
 use crate::runtime::{Request, Result, Runtime};
 use crate::upoly::DenseField;
 
@@ -24,22 +24,16 @@ const IMAGES: usize = 8;
 
 /// Two or more conjugate factors, whose product is the polynomial up to a constant.
 pub struct Class<E> {
-    /// With the generator as one more variable, the last.
+    /// One of the factors, with the generator as a last variable.
     pub poly: Poly<E>,
-    /// Its leading coefficient in the other variables.
+    /// That factor's leading coefficient in the other variables.
     pub leading: E,
-    /// That of the generator, in one variable and up to a constant.
+    /// The minimal polynomial of the generator, in one variable and up to a constant.
     pub minpoly: Poly<E>,
 }
 
-pub trait Absolute: Factoring {
-    /// As [`class_of`], given a multiple of the number of conjugates.
-    fn split(&self, poly: &PolyOver<Self>, bound: Integer, rt: &Runtime)
-    -> Result<Option<Class<Self::Elem>>>;
-}
-
-/// The absolute factors of an irreducible polynomial, unless that is the only one.
-pub fn class_of<R: Absolute>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Class<R::Elem>>> {
+/// Returns the absolute factors of an irreducible polynomial, unless that is the only one.
+pub fn class_of<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Option<Class<R::Elem>>> {
     if poly.len() == 1 {
         return Ok(None);
     }
@@ -63,7 +57,8 @@ pub fn class_of<R: Absolute>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Resu
     {
         return Ok(None);
     }
-    on_a_line(ring, poly, &roles, rt)?.map_or_else(|| ring.split(poly, bound, rt), |class| Ok(Some(class)))
+    on_a_line(ring, poly, &roles, rt)?
+        .map_or_else(|| ring.conjugate_factors(poly, bound, rt), |class| Ok(Some(class)))
 }
 
 /// A polynomial P(u / v) in one monomial has the factors u - a v for the roots a of P.
@@ -86,8 +81,8 @@ fn on_a_line<R: Ring>(
     Ok(Some(Class { poly: term(&first, 0)?.sub(ring, &term(&last, 1)?, rt)?, leading: ring.one(), minpoly }))
 }
 
-/// For an irreducible polynomial, the GCD of the degrees of some smooth points: the simple factors of
-/// images in one variable, as far as `factors` finds their degrees and multiplicities. A smooth point
+/// Returns, for an irreducible polynomial, the GCD of the degrees of some smooth points: the simple factors
+/// of images in one variable, as far as `factors` finds their degrees and multiplicities. A smooth point
 /// lies on one component, which its field therefore fixes.
 fn smooth_degree<F: DenseField>(
     field: &F,
@@ -116,12 +111,12 @@ fn smooth_degree<F: DenseField>(
     Ok(common)
 }
 
-/// That of the leading term, which adds up over a product.
+/// Returns the total degree of the leading term, which adds up over a product.
 fn degree<E: Element>(poly: &Poly<E>) -> Integer {
     poly.exponents(0).iter().sum()
 }
 
-/// The least factor of an image, if a smooth point in the field proves it absolutely irreducible.
+/// Returns the least factor of an image, if a smooth point in the field proves it absolutely irreducible.
 fn absolute_factor<F: DenseField>(
     field: &F,
     image: &PolyOver<F>,

@@ -5,14 +5,13 @@
 //! has the leading coefficient l, and a coefficient a has the minimal polynomial M, then l M and
 //! l M'(a) times any other coefficient are polynomials in a about as small as f (Kronecker).
 
-use super::{Absolute, Class, absolute_factor, degree};
+use super::{Class, absolute_factor, degree};
 use crate::extension::NumberField;
 use crate::factor::is_irreducible;
-use crate::interpolate::Lifted;
 use crate::linalg::dot;
 use crate::linalg::lattice::Recogniser;
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, divide};
+use crate::mpoly::{CrtPoly, Poly, divide};
 use crate::ring::{Integer, Integers, Ring, modular_fields};
 use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
 use crate::upoly;
@@ -22,41 +21,44 @@ const CONFIDENCE_BITS: u64 = 64;
 /// Rounding needs this many bits to spare, and one for each conjugate.
 const SPARE_BITS: u64 = 8;
 
-impl Absolute for Integers {
-    fn split(&self, poly: &Poly<Integer>, bound: Integer, rt: &Runtime) -> Result<Option<Class<Integer>>> {
-        let (mut lifted, mut conjugates, mut goal, mut choice) = (Lifted::new(poly.layout()), u64::MAX, 0, 0);
-        for field in modular_fields(1, rt) {
-            let image = poly.map(|c| Ok(field.integer(c)), rt)?;
-            if image.len() < poly.len() {
-                continue;
-            }
-            let Some(factor) = absolute_factor(&field, &image, rt)? else { continue };
-            let count = degree(poly).divide(&degree(&factor)).filter(|count| bound.divide(count).is_some());
-            // An unlucky prime shows too many factors, never too few.
-            match count.and_then(|count| count.to_u64()) {
-                Some(1) => return Ok(None),
-                Some(count) if count < conjugates => {
-                    (lifted, conjugates, choice) = (Lifted::new(poly.layout()), count, 0);
-                    goal =
-                        count * (self.max_bits(poly.coefficients()) + count + SPARE_BITS) + CONFIDENCE_BITS;
-                }
-                Some(count) if count == conjugates => {}
-                _ => continue,
-            }
-            lifted.add(field, &factor, rt)?;
-            rt.report("finding conjugates", lifted.precision().min(goal) as usize, goal as usize);
-            if lifted.precision() >= goal {
-                if let Some(class) = recognise(poly, &lifted, conjugates as usize, &mut choice, rt)? {
-                    return Ok(Some(class));
-                }
-                goal = lifted.precision() * 3 / 2;
-            }
+/// Returns the class of conjugate factors, unless the polynomial is absolutely irreducible.
+pub fn class_of_conjugates(
+    poly: &Poly<Integer>,
+    bound: Integer,
+    rt: &Runtime,
+) -> Result<Option<Class<Integer>>> {
+    let (mut lifted, mut conjugates, mut goal, mut choice) = (CrtPoly::new(poly.layout()), u64::MAX, 0, 0);
+    for field in modular_fields(1, rt) {
+        let image = poly.map(|c| Ok(field.integer(c)), rt)?;
+        if image.len() < poly.len() {
+            continue;
         }
-        unreachable!("a share of all primes serve")
+        let Some(factor) = absolute_factor(&field, &image, rt)? else { continue };
+        let count = degree(poly).divide(&degree(&factor)).filter(|count| bound.divide(count).is_some());
+        // An unlucky prime shows too many factors, never too few.
+        match count.and_then(|count| count.to_u64()) {
+            Some(1) => return Ok(None),
+            Some(count) if count < conjugates => {
+                (lifted, conjugates, choice) = (CrtPoly::new(poly.layout()), count, 0);
+                goal =
+                    count * (Integers.max_bits(poly.coefficients()) + count + SPARE_BITS) + CONFIDENCE_BITS;
+            }
+            Some(count) if count == conjugates => {}
+            _ => continue,
+        }
+        lifted.add(field, &factor, rt)?;
+        rt.report("finding conjugates", lifted.precision().min(goal) as usize, goal as usize);
+        if lifted.precision() >= goal {
+            if let Some(class) = recognise(poly, &lifted, conjugates as usize, &mut choice, rt)? {
+                return Ok(Some(class));
+            }
+            goal = lifted.precision() * 3 / 2;
+        }
     }
+    unreachable!("a share of all primes serve")
 }
 
-/// The coefficients in turn, and then their sums with the weights j^0, j^1, ... Only finitely many of
+/// Returns the coefficients in turn, and then their sums with the weights j^0, j^1, ... Only finitely many of
 /// those lie in a subfield.
 fn generator(coefficients: &[Integer], choice: usize) -> Integer {
     let power = choice.saturating_sub(coefficients.len()) as u64;
@@ -64,10 +66,10 @@ fn generator(coefficients: &[Integer], choice: usize) -> Integer {
     coefficients.get(choice).cloned().unwrap_or_else(|| dot(&weights, coefficients))
 }
 
-/// The class, once it is proved. `choice` moves on to the first generator of the whole field.
+/// Returns the class, once it is proved. `choice` moves on to the first generator of the whole field.
 fn recognise(
     poly: &Poly<Integer>,
-    lifted: &Lifted,
+    lifted: &CrtPoly,
     conjugates: usize,
     choice: &mut usize,
     rt: &Runtime,

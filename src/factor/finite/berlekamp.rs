@@ -22,7 +22,7 @@ pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Resu
     split_by(field, poly, &fixed, Ok, rt)
 }
 
-/// A basis, as polynomials, of the vectors that a square matrix leaves unchanged.
+/// Returns a basis, as polynomials, of the vectors that a square matrix leaves unchanged.
 pub fn fixed_vectors<F: DenseField>(
     field: &F,
     rows: impl Iterator<Item = Result<Buffer<F::Elem>>>,
@@ -59,8 +59,8 @@ fn null_space<F: DenseField>(
         .collect())
 }
 
-/// One factor for each member of a basis, whose combinations `separating` takes to the residues that are
-/// constant modulo each factor.
+/// Splits `poly` into one factor for each member of a basis, whose combinations `separating` takes to the
+/// residues that are constant modulo each factor.
 pub fn split_by<F: DenseField>(
     field: &F,
     poly: &[F::Elem],

@@ -1,7 +1,7 @@
 //! GF(2): Niederreiter's algorithm with Göttfert's extraction, and the choice between it and the
 //! search by degrees.
 
-use super::sparse_system;
+use super::{brent_zimmermann, sparse_system};
 use crate::factor::FiniteMethod;
 use crate::linalg::bits::{self, BitMatrix};
 use crate::runtime::{Error, List, Request, Result, Runtime, ToList, list};
@@ -18,9 +18,9 @@ const SPARSE_ROW_COST: f64 = 1000.0;
 /// there may be many, and the search by degrees is the faster.
 const SMALL_RATIO: usize = 64;
 
-/// The factors of a square-free polynomial that x does not divide, by the cheaper method.
+/// Returns the factors of a square-free polynomial that x does not divide, by the cheaper method.
 pub fn factors(poly: &[u64], method: Request<FiniteMethod>, rt: &Runtime) -> Result<List<Poly>> {
-    let (n, budget) = (length(poly) - 1, binary::search_cost(poly));
+    let (n, budget) = (length(poly) - 1, brent_zimmermann::search_cost(poly));
     let least = if is_sparse(poly) { SPARSE_ROW_COST * n as f64 } else { bits::cost(n as f64) };
     if least < budget
         && n <= u32::MAX as usize
@@ -31,10 +31,10 @@ pub fn factors(poly: &[u64], method: Request<FiniteMethod>, rt: &Runtime) -> Res
         return gottfert(poly, &solutions, rt);
     }
     method.record(FiniteMethod::BrentZimmermann, rt);
-    binary::irreducible_factors(poly, rt)
+    brent_zimmermann::irreducible_factors(poly, rt)
 }
 
-/// The irreducible factors of any polynomial of positive degree, with their multiplicities.
+/// Returns the irreducible factors of any polynomial of positive degree, with their multiplicities.
 pub fn niederreiter(poly: &[u64], rt: &Runtime) -> Result<List<(Poly, u64)>> {
     if length(poly) > u32::MAX as usize {
         return Err(Error::too_large("Niederreiter's matrix would be past the limit of 2^32 rows"));
@@ -63,7 +63,7 @@ fn is_sparse(poly: &[u64]) -> bool {
     poly.iter().map(|word| word.count_ones() as usize).sum::<usize>() * DENSE_RATIO < length(poly)
 }
 
-/// A basis of the h with (f h)' = h^2, unless that takes more nanoseconds or, with a finite budget,
+/// Returns a basis of the h with (f h)' = h^2, unless that takes more nanoseconds or, with a finite budget,
 /// more memory than there is.
 fn solve(poly: &[u64], budget: f64, rt: &Runtime) -> Result<Option<List<Poly>>> {
     if is_sparse(poly) {

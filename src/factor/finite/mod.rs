@@ -2,19 +2,25 @@
 
 mod berlekamp;
 mod binary;
+mod brent_zimmermann;
+mod distinct_degree;
+mod equal_degree;
 mod niederreiter;
 mod sparse_system;
+
+pub use distinct_degree::{EqualDegree, distinct_degrees};
+pub use equal_degree::equal_degree_factors;
 
 use crate::factor::{FactorMethod, FiniteMethod};
 use crate::ring::Element;
 use crate::runtime::{List, MethodSet, Request, Result, Runtime, ToList, list};
-use crate::upoly::binary::{irreducible_factors, pack, unpack_in};
-use crate::upoly::{self, DenseField};
+use crate::upoly::DenseField;
+use crate::upoly::binary::{pack, unpack_in};
 
 /// A factor and its multiplicity.
 pub type Counted<E> = (List<E>, u64);
 
-/// The monic irreducible factors of a monic square-free polynomial.
+/// Returns the monic irreducible factors of a monic square-free polynomial.
 pub fn factors<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
@@ -42,12 +48,12 @@ pub fn factors<F: DenseField>(
         FiniteMethod::Niederreiter => niederreiter::factors(field, poly, rt),
         FiniteMethod::BrentZimmermann => {
             debug_assert_eq!(field.size(), 2, "the method was checked against the ring");
-            unpacked(field, &irreducible_factors(&pack(poly), rt)?, rt)
+            unpacked(field, &brent_zimmermann::irreducible_factors(&pack(poly), rt)?, rt)
         }
         FiniteMethod::CantorZassenhaus => {
             let mut factors = List::new();
-            for part in upoly::distinct_degrees(field, poly, rt)? {
-                factors.extend(upoly::equal_degree_factors(field, part, rt)?);
+            for part in distinct_degrees(field, poly, rt)? {
+                factors.extend(equal_degree_factors(field, part, rt)?);
             }
             Ok(factors)
         }
@@ -58,7 +64,7 @@ fn unpacked<F: DenseField>(field: &F, polys: &[List<u64>], rt: &Runtime) -> Resu
     polys.iter().map(|poly| unpack_in(field, poly, rt)).collect()
 }
 
-/// The factors of any polynomial of positive degree over GF(2), by Niederreiter's algorithm.
+/// Returns the factors of any polynomial of positive degree over GF(2), by Niederreiter's algorithm.
 pub fn binary_powers<F: DenseField>(
     field: &F,
     poly: &[F::Elem],

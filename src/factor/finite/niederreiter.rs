@@ -19,7 +19,7 @@ pub fn is_faster<F: DenseField>(field: &F, poly: &[F::Elem]) -> bool {
     field.degree() == 1 && (3..=FAST_PRIME).contains(&field.size()) && poly.len() <= FAST_DEGREE + 1
 }
 
-/// For a monic square-free polynomial.
+/// Factors a monic square-free polynomial.
 pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<List<List<F::Elem>>> {
     let (n, p) = (poly.len() - 1, field.size() as usize);
     // A matrix that cannot fit is refused before any of it is made.

@@ -3,7 +3,7 @@
 use crate::linalg::sparse::{Fill, null_space};
 use crate::runtime::{List, Result, Runtime};
 
-/// A basis of the h with (f h)' = h^2, for the f with these ascending exponents. Row j says that h_j
+/// Returns a basis of the h with (f h)' = h^2, for the f with these ascending exponents. Row j says that h_j
 /// is the sum of h_(2j + 1 - e) over those. `budget` is that of [`null_space`].
 pub fn solve(exponents: &[usize], budget: f64, rt: &Runtime) -> Result<(Option<List<List<u64>>>, Fill)> {
     let degree = exponents[exponents.len() - 1];

@@ -2,19 +2,19 @@
 
 use super::local::Local;
 use super::{Groups, Poly, primitive, quotient};
-use crate::hensel::{Tree, mul_mod};
+use crate::hensel::{HenselTree, mul_mod};
 use crate::ring::{Integer, Integers, Ring};
-use crate::runtime::{List, Result, Runtime, ToList, list};
+use crate::runtime::{List, Result, Runtime, ToList, list, sort_compactly};
 use crate::upoly::{self, product_of};
 
 /// A residue that is this many bits below its modulus is hardly so by chance.
 const CLEAR_BITS: u64 = 12;
 
-/// The factor that each group makes up, unless one makes up none.
+/// Returns the factor that each group makes up, unless one makes up none.
 pub fn factors(
     poly: &[Integer],
     local: &Local,
-    tree: &Tree,
+    tree: &HenselTree,
     mut groups: Groups,
     rt: &Runtime,
 ) -> Result<Option<List<Poly>>> {
@@ -22,7 +22,7 @@ pub fn factors(
         return Ok(Some(list![poly.to_list()]));
     }
     // The greatest factor is the quotient by the others.
-    groups.sort_by_key(|group| local.degree_of(group));
+    sort_compactly(&mut groups, |group| local.degree_of(group));
     let (wanted, degree) = (groups.len() - 1, local.degree_of(&groups[groups.len() - 2]) as u64);
     let (bits, leading_bits) = (Integers.max_bits(poly), poly[poly.len() - 1].bits());
     let mignotte = degree + bits + u64::from(poly.len().ilog2()) + 2 + CLEAR_BITS;
@@ -42,7 +42,7 @@ pub fn factors(
     let product = |group: &List<usize>| {
         product_of(group.iter().map(|&i| local.factors[i].clone()), |a, b| upoly::mul(&local.field, a, b, rt))
     };
-    let mut merged = Tree::new(&local.field, groups.iter().map(product).collect::<Result<_>>()?, rt)?;
+    let mut merged = HenselTree::new(&local.field, groups.iter().map(product).collect::<Result<_>>()?, rt)?;
     loop {
         merged.lift(poly, guess.min(mignotte), rt)?;
         let found =
@@ -54,7 +54,7 @@ pub fn factors(
     }
 }
 
-/// The divisors that these monic residues stand for, and their cofactor.
+/// Returns the divisors that these monic residues stand for, and their cofactor.
 fn divide_out(
     poly: &[Integer],
     residues: impl Iterator<Item = Result<Poly>>,

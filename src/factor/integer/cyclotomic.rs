@@ -10,7 +10,7 @@ const INDEX_PER_DEGREE: usize = 7;
 /// Modulo a prime past this, a value is seldom zero by chance.
 const MIN_PRIME: u64 = 1 << 30;
 
-/// The polynomial of this index, as the product of (1 - x^d)^μ(index / d).
+/// Returns the polynomial of this index, as the product of (1 - x^d)^μ(index / d).
 pub fn polynomial(index: u64, rt: &Runtime) -> Result<Poly> {
     if index == 1 {
         return Ok(list![(-1).into(), Integer::ONE]);
@@ -35,7 +35,7 @@ pub fn polynomial(index: u64, rt: &Runtime) -> Result<Poly> {
     Ok(series)
 }
 
-/// The indices of cyclotomic factors, and their cofactor.
+/// Returns the indices of cyclotomic factors, and their cofactor.
 pub fn split_off(poly: Poly, rt: &Runtime) -> Result<(List<u64>, Poly)> {
     // They all divide the reverse too.
     let field = PrimeField::new(FOURIER_PRIMES[0].0);
@@ -71,7 +71,7 @@ fn totients(last: usize, rt: &Runtime) -> Result<Buffer<usize>> {
     Ok(totients)
 }
 
-/// Whether `poly` vanishes at a root of unity of this order, modulo a prime.
+/// Tells whether `poly` vanishes at a root of unity of this order, modulo a prime.
 fn vanishes(poly: &[Integer], order: u64, rt: &Runtime) -> Result<bool> {
     let primes = prime_divisors(order, rt)?;
     let times =

@@ -12,7 +12,7 @@ use crate::upoly::inflated;
 /// A root that is an l-th power modulo this many primes is taken to be one.
 const RESIDUE_TRIALS: usize = 2;
 
-/// The irreducible factors of `poly(x^stride)`, each as a polynomial in a power of x.
+/// Returns the irreducible factors of `poly(x^stride)`, each as a polynomial in a power of x.
 pub fn factors_in_power(
     poly: Poly,
     stride: u64,
@@ -67,7 +67,7 @@ fn inflate_cyclotomic(
     Ok(())
 }
 
-/// A prime to inflate an irreducible `poly` by, unless `poly(x^stride)` is proved irreducible.
+/// Returns a prime to inflate an irreducible `poly` by, unless `poly(x^stride)` is proved irreducible.
 fn splitting_prime(poly: &[Integer], stride: u64, primes: &[u64], rt: &Runtime) -> Result<Option<u64>> {
     for &prime in primes.iter().filter(|&&prime| stride.is_multiple_of(prime)) {
         if may_be_power(poly, prime, 1, rt)?

@@ -1,11 +1,11 @@
-//! Van Hoeij's recombination, with the columns fed a few bits at a time.
+//! Van Hoeij's recombination, by LLL, with the CLD columns fed a few bits at a time.
 //!
 //! A vector has a weighted multiplicity for each local factor, and then the sums of the columns so
 //! far. That of a true factor is short. The lattice always holds those, and shrinks until the local
 //! factors fall into classes that all its vectors treat alike.
 
 use super::Groups;
-use super::traces::{Column, weight};
+use super::cld::{Column, weight};
 use crate::linalg::equal_columns;
 use crate::linalg::lattice::{Lattice, MAX_ENTRY};
 use crate::runtime::{List, Result, Runtime, list};
@@ -13,7 +13,7 @@ use crate::runtime::{List, Result, Runtime, list};
 /// The bits of a column that one reduction takes in.
 const FEED_BITS: u64 = 24;
 
-pub enum Outcome {
+pub enum Recombination {
     /// Every true factor is a union of these, and the columns allow each.
     Groups(Groups),
     /// The columns are used up.
@@ -36,8 +36,8 @@ pub fn solve(
     members: List<usize>,
     columns: &[Column],
     rt: &Runtime,
-) -> Result<Outcome> {
-    let Some(first) = columns.first() else { return Ok(Outcome::Starved) };
+) -> Result<Recombination> {
+    let Some(first) = columns.first() else { return Ok(Recombination::Starved) };
     let (count, weight) = (members.len(), weight(first.words.len()) as f64);
     earlier.take_if(|knapsack| knapsack.members != members);
     let knapsack = match earlier {
@@ -50,13 +50,13 @@ pub fn solve(
     };
     for column in columns {
         if let Some(groups) = knapsack.groups(columns, rt)? {
-            return Ok(Outcome::Groups(groups));
+            return Ok(Recombination::Groups(groups));
         }
         if knapsack.learns_from(column) && !knapsack.feed(column, columns, rt)? {
-            return Ok(Outcome::Imprecise);
+            return Ok(Recombination::Imprecise);
         }
     }
-    Ok(knapsack.groups(columns, rt)?.map_or(Outcome::Starved, Outcome::Groups))
+    Ok(knapsack.groups(columns, rt)?.map_or(Recombination::Starved, Recombination::Groups))
 }
 
 impl Knapsack {
@@ -64,7 +64,7 @@ impl Knapsack {
         self.members.iter().zip(row).map(|(&member, entry)| (member, (entry / self.weight) as i64))
     }
 
-    /// Whether some vector is far from small in this column.
+    /// Tells whether some vector is far from small in this column.
     fn learns_from(&self, column: &Column) -> bool {
         self.lattice.rows.iter().any(|row| {
             let add = |(sum, size): (u64, u64), (member, times): (usize, i64)| {
@@ -78,14 +78,14 @@ impl Knapsack {
         })
     }
 
-    /// The classes, if the columns allow each of them.
+    /// Returns the classes, if the columns allow each of them.
     fn groups(&self, columns: &[Column], rt: &Runtime) -> Result<Option<Groups>> {
         let mut groups = equal_columns(&self.lattice.rows, self.members.len(), |&entry| entry as i64, rt)?;
         groups.iter_mut().flatten().for_each(|place| *place = self.members[*place]);
         Ok(groups.iter().all(|group| columns.iter().all(|column| column.allows(group))).then_some(groups))
     }
 
-    /// Takes in a column until it is used up or the groups show. False if precision ran out.
+    /// Takes in a column until it is used up or the groups show. Returns false if precision ran out.
     fn feed(&mut self, column: &Column, columns: &[Column], rt: &Runtime) -> Result<bool> {
         self.bound += (column.slack as f64).powi(2);
         let (radius, last) = (self.bound.sqrt(), self.lattice.rows.first().map_or(0, |list| list.len()));

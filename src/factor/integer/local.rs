@@ -1,9 +1,11 @@
 //! The choice of a prime with few factors.
 
+use crate::factor::degrees::subset_sums;
+use crate::factor::finite::EqualDegree;
 use crate::factor::{FiniteMethod, UnivariateMethod, finite};
 use crate::ring::{Field, Integer, PrimeField, Ring, is_prime};
 use crate::runtime::{List, Request, Result, Runtime, list};
-use crate::upoly::{self, EqualDegree, binary};
+use crate::upoly::{self, binary};
 
 /// Another prime is tried for each this many factors of the best so far, up to a limit.
 const FACTORS_PER_TRIAL: usize = 12;
@@ -12,8 +14,8 @@ const MAX_TRIALS: usize = 8;
 const SMALL_DEGREE: usize = 40;
 const SMALL_TRIALS: usize = 4;
 
-/// The images of a polynomial modulo ascending primes above `start` that are 1 modulo `step`, and keep it
-/// square-free with both its end coefficients. The images are monic.
+/// Returns the images of a polynomial modulo ascending primes above `start` that are 1 modulo `step`, and
+/// keep it square-free with both its end coefficients. The images are monic.
 pub fn images<'a>(
     poly: &'a [Integer],
     mut start: u64,
@@ -63,9 +65,9 @@ impl Local {
         let (mut fewest, mut best) = (usize::MAX, None);
         for (trial, image) in (1..=MAX_TRIALS).zip(images(poly, 2, 2, rt)) {
             let (field, image) = image?;
-            let parts = upoly::distinct_degrees(&field, &image, rt)?;
+            let parts = finite::distinct_degrees(&field, &image, rt)?;
             let sizes = parts.iter().flat_map(|part| std::iter::repeat_n(part.degree, part.count()));
-            let sums = binary::subset_sums(sizes, poly.len() - 1, rt)?;
+            let sums = subset_sums(sizes, poly.len() - 1, rt)?;
             degrees.iter_mut().zip(sums).for_each(|(degrees, sums)| *degrees &= sums);
             if is_by_degrees && binary::exponents(&degrees).count() == 2 {
                 return Ok(Self { field, factors: list![image], degrees });
@@ -83,7 +85,7 @@ impl Local {
         let mut factors = List::new();
         if is_by_degrees {
             for part in parts {
-                factors.extend(upoly::equal_degree_factors(&field, part, rt)?);
+                factors.extend(finite::equal_degree_factors(&field, part, rt)?);
             }
         } else {
             factors = finite::factors(&field, &image, modular, rt)?;
@@ -95,7 +97,7 @@ impl Local {
         group.iter().map(|&index| self.factors[index].len() - 1).sum()
     }
 
-    /// Whether a factor over ZZ may have the degree of this group.
+    /// Tells whether a factor over ZZ may have the degree of this group.
     pub fn allows(&self, group: &[usize]) -> bool {
         binary::has_term(&self.degrees, self.degree_of(group))
     }

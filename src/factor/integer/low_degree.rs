@@ -6,7 +6,7 @@ use super::{Poly, primitive, quotient};
 use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{List, Result, Runtime, list};
 
-/// For a degree of 1 to 3.
+/// Factors a polynomial of degree 1 to 3.
 pub fn factors(poly: Poly, rt: &Runtime) -> Result<List<Poly>> {
     Integer::afford(16 * Integers.max_bits(&poly), rt)?;
     let linear = match &poly[..] {
@@ -33,7 +33,7 @@ fn power_of_two(exponent: u64) -> Integer {
     Integers.pow_word(&2.into(), exponent)
 }
 
-/// A root of y^3 + p y + q, which has no repeated one.
+/// Returns a root of y^3 + p y + q, which has no repeated one.
 fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer>> {
     if q.is_zero() || p.is_zero() {
         return Ok(q.abs().root(3).map(|size| if q.is_negative() { size } else { -&size }));

@@ -1,6 +1,7 @@
 //! Dense polynomials in one variable over ZZ. All are primitive and square-free, with a positive
 //! leading coefficient and a constant term that is not zero.
 
+mod cld;
 mod confirm;
 mod cyclotomic;
 mod inflate;
@@ -11,7 +12,6 @@ mod roots;
 mod subsets;
 #[cfg(test)]
 mod tests;
-mod traces;
 
 pub use inflate::factors_in_power;
 pub use roots::linear_factors;
@@ -19,8 +19,8 @@ pub use roots::linear_factors;
 use local::Local;
 
 use crate::factor::UnivariateMethod;
-use crate::hensel::Tree;
-use crate::ring::{Integer, Integers, Ring};
+use crate::hensel::HenselTree;
+use crate::ring::{Integer, Integers, Ring, content};
 use crate::runtime::{List, MethodSet, Request, Result, Runtime, list};
 use crate::upoly::DenseRing;
 
@@ -33,7 +33,7 @@ const MAX_SUBSETS: f64 = 5e4;
 /// The coefficients that are examined from each end at first.
 const FIRST_COLUMNS: usize = 12;
 
-/// The irreducible factors of a polynomial of positive degree.
+/// Returns the irreducible factors of a polynomial of positive degree.
 fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Result<List<Poly>> {
     if poly.len() == 2 || poly.len() <= 4 && method.is_auto() {
         return low_degree::factors(poly, rt);
@@ -48,7 +48,7 @@ fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Resul
     if local.factors.len() == 1 {
         return Ok(list![poly]);
     }
-    let (mut tree, count) = (Tree::new(&local.field, local.factors.clone(), rt)?, local.factors.len());
+    let (mut tree, count) = (HenselTree::new(&local.field, local.factors.clone(), rt)?, local.factors.len());
     let mut budget = match method.named() {
         Some(UnivariateMethod::Zassenhaus) => f64::INFINITY,
         Some(UnivariateMethod::VanHoeij) => 0.0,
@@ -58,7 +58,7 @@ fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Resul
     // With all columns at a high enough precision, only true factors pass (Belabas, van Hoeij,
     // Klüners and Steel).
     for round in 0.. {
-        let bounds = traces::Bounds::new(&poly, FIRST_COLUMNS << round.min(24), rt)?;
+        let bounds = cld::CldBounds::new(&poly, FIRST_COLUMNS << round.min(24), rt)?;
         let bits = bounds.precision(count).max(if round == 0 { 0 } else { 2 * tree.modulus().bits() });
         tree.lift(&poly, bits, rt)?;
         let columns = bounds.columns(&poly, &tree, rt)?;
@@ -69,13 +69,13 @@ fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Resul
         if !rest.is_empty() {
             method.record(UnivariateMethod::VanHoeij, rt);
             match knapsack::solve(&mut knapsack, rest, &columns, rt)? {
-                knapsack::Outcome::Groups(found) => groups.extend(found),
-                knapsack::Outcome::Starved => continue,
-                knapsack::Outcome::Imprecise if method.is(UnivariateMethod::VanHoeij) => {
+                knapsack::Recombination::Groups(found) => groups.extend(found),
+                knapsack::Recombination::Starved => continue,
+                knapsack::Recombination::Imprecise if method.is(UnivariateMethod::VanHoeij) => {
                     return Err(UnivariateMethod::VanHoeij
                         .declines("doubles are not precise enough for this lattice"));
                 }
-                knapsack::Outcome::Imprecise => {
+                knapsack::Recombination::Imprecise => {
                     budget = f64::INFINITY;
                     continue;
                 }
@@ -88,15 +88,16 @@ fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Resul
     unreachable!("the precision grows until it is past the limits")
 }
 
-/// The polynomial over its signed content.
+/// Returns the polynomial over its signed content.
 fn primitive(poly: Poly, rt: &Runtime) -> Result<Poly> {
-    let mut content = Integer::ZERO;
-    for c in poly.iter().rev() {
-        if !content.is_one() {
-            rt.tick(Integers.work(c))?;
-            content = content.gcd(c);
-        }
-    }
+    // A stop ends the list of coefficients early, and is then reported.
+    let mut stop = Ok(());
+    let is_in_time = |c: &&Integer| {
+        stop = rt.tick(Integers.work(c));
+        stop.is_ok()
+    };
+    let content = content(poly.iter().rev().take_while(is_in_time));
+    stop?;
     let content = &content * &Integers.unit_part(&poly[poly.len() - 1]);
     if content.is_one() {
         Ok(poly)

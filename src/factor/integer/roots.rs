@@ -1,11 +1,12 @@
 //! Rational roots, lifted one by one from the roots modulo a prime.
 
 use super::{Poly, local, primitive, quotient};
-use crate::ring::{Field, Integer, Integers, PrimeField, Ring};
+use crate::extension::Residues;
+use crate::ring::{Field, Integer, Integers, Ring};
 use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, product_of};
 
-/// The linear factors whose coefficients fit half a word, and their cofactor, if they are many. That
+/// Returns the linear factors whose coefficients fit half a word, and their cofactor, if they are many. That
 /// is usual in applications, and needs no large modulus.
 pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(List<Poly>, Poly)>> {
     /// They are looked for where the roots modulo a prime are this many.
@@ -18,17 +19,20 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(List<Po
         return Ok(None);
     }
     let (exponent, mut factors) = (u64::MAX.ilog(p), List::new());
-    let ring = PrimeField::new(p.pow(exponent));
-    let image = rt.gather(1 + poly[0].bits() as usize / 64, ring.residues(poly))?;
-    let slopes = upoly::derivative(&ring, &image);
+    let modulus = p.pow(exponent);
+    let ring = Residues::of_word(modulus);
+    let image = ring.image(poly, rt)?;
+    let slopes = ring.derivative(&image);
     for mut root in roots {
         for _ in 0..exponent.next_power_of_two().ilog2() {
-            let powers = upoly::powers(&ring, &root, image.len(), rt)?;
-            root = ring
-                .sub(&root, &ring.mul(&ring.dot(&image, &powers), &ring.invert(&ring.dot(&slopes, &powers))));
+            let powers = ring.powers(&root, image.len(), rt)?;
+            root = ring.sub(
+                &root,
+                &ring.mul(&ring.dot(&image, &powers), &ring.invert_unit(&ring.dot(&slopes, &powers))),
+            );
         }
         // Euclid's algorithm keeps r = t * root.
-        let (mut high, mut low) = ((ring.modulus(), 0), (root, 1i128));
+        let (mut high, mut low) = ((modulus, 0), (root, 1i128));
         while low.0 >= MAX_HEIGHT {
             (high, low) = (low, (high.0 % low.0, high.1 - i128::from(high.0 / low.0) * low.1));
         }
@@ -47,7 +51,7 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(List<Po
     Ok(quotient(poly, &product, rt)?.map(|rest| (factors, rest)))
 }
 
-/// The linear factors of `poly(x^stride)`.
+/// Returns the linear factors of `poly(x^stride)`.
 pub fn linear_factors(poly: &[Integer], stride: u64, rt: &Runtime) -> Result<List<Poly>> {
     let (field, image) = local::images(poly, 2, 2, rt).next().expect("all but finitely many primes serve")?;
     // The leading coefficient times a root is an integer that divides this.

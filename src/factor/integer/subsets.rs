@@ -2,11 +2,11 @@
 //! columns rule out nearly all of them without a product.
 
 use super::Groups;
+use super::cld::Column;
 use super::local::Local;
-use super::traces::Column;
 use crate::runtime::{List, Result, Runtime, ToList};
 
-/// The least groups that the columns allow, and the factors that are left when a size would have
+/// Returns the least groups that the columns allow, and the factors that are left when a size would have
 /// more than `budget` subsets. A group that is a true factor is irreducible.
 pub fn search(local: &Local, columns: &[Column], budget: f64, rt: &Runtime) -> Result<(Groups, List<usize>)> {
     let (mut groups, mut rest) = (Groups::new(), (0..local.factors.len()).collect::<List<_>>());

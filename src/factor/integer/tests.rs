@@ -1,6 +1,6 @@
 use super::*;
 use crate::runtime::test;
-use crate::upoly::{Convolution, product_of};
+use crate::upoly::product_of;
 
 fn poly(coefficients: &[i64]) -> Poly {
     coefficients.iter().map(|&c| c.into()).collect()

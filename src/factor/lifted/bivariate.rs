@@ -13,7 +13,7 @@ use crate::ring::Element;
 use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField, product_of};
 
-/// The factors without content, for a square-free first row of full degree.
+/// Returns the factors without content, for a square-free first row of full degree.
 pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Result<List<Rows<F::Elem>>> {
     let (degree, mut image) = (rows[0].len() - 1, rows[0].clone());
     upoly::make_monic(field, &mut image, rt)?;
@@ -59,7 +59,7 @@ pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> R
     Ok(list![rows])
 }
 
-/// For each power of x, the greatest power of y within the Newton polygon.
+/// Returns, for each power of x, the greatest power of y within the Newton polygon.
 fn heights<E: Element>(rows: &Rows<E>, rt: &Runtime) -> Result<List<usize>> {
     let mut heights = list![0; rows[0].len()];
     for (y, row) in rows.iter().enumerate() {
@@ -75,7 +75,7 @@ fn heights<E: Element>(rows: &Rows<E>, rt: &Runtime) -> Result<List<usize>> {
     Ok(heights)
 }
 
-/// The coefficients of x f g_x / g after the leading one, from the power sums of the roots of a
+/// Returns the coefficients of x f g_x / g after the leading one, from the power sums of the roots of a
 /// monic g by Newton's identities. All are series as long as g.
 fn logarithmic_derivative<F: DenseField>(
     field: &F,

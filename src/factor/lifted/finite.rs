@@ -1,21 +1,22 @@
 //! An attempt over a finite field, or over an extension of it that has enough points.
 
 use super::{Attempt, bivariate, divide_out, leading};
+use crate::evaluate::PartialValues;
 use crate::extension::{Embedding, extension_of, with_extension};
 use crate::factor::FactorMethod;
 use crate::hensel::bivariate::{Rows, shift};
-use crate::hensel::{Levels, lift_sparsely};
+use crate::hensel::lift_sparsely;
 use crate::interpolate::random_point;
 use crate::monomial::Layout;
-use crate::mpoly::{Poly, PolyOver, Support, mul, substitute};
+use crate::mpoly::{Poly, PolyOver, Support, TermList, mul, substitute};
 use crate::ring::{Element, Integer};
-use crate::runtime::{List, Request, Result, Runtime, list};
+use crate::runtime::{List, Request, Result, Runtime, list, sort_compactly};
 use crate::upoly::{self, DenseField};
 
 /// The values of the second variable that are tried for a square-free image.
 const POINT_DRAWS: usize = 4;
 
-/// For a polynomial without content in its first variable.
+/// Tries once to factor a polynomial without content in its first variable.
 pub fn attempt<F: DenseField>(
     field: &F,
     poly: &PolyOver<F>,
@@ -37,7 +38,7 @@ pub fn attempt<F: DenseField>(
         match in_general_position(large, &raised, method, number, rt)? {
             Attempt::Factors(factors) if factors.len() == 1 => Ok(Attempt::Factors(list![poly.copy(rt)?])),
             Attempt::Factors(factors) => {
-                let lower = |norm: &Poly<_>| norm.map(|c| Ok(embedding.down(field, large, c).expect("a norm is fixed by the Frobenius map")), rt);
+                let lower = |norm: &Poly<_>| norm.map(|c| Ok(embedding.down(field, large, c, rt)?.expect("a norm is fixed by the Frobenius map")), rt);
                 norms(large, factors, &field.order(), rt)?.iter().map(lower).collect::<Result<_>>().map(Attempt::Factors)
             }
             Attempt::Repeated => Ok(Attempt::Repeated),
@@ -46,7 +47,7 @@ pub fn attempt<F: DenseField>(
     })
 }
 
-/// The products of the factors that are conjugate over the subfield of this order.
+/// Returns the products of the factors that are conjugate over the subfield of this order.
 fn norms<F: DenseField>(
     field: &F,
     factors: List<PolyOver<F>>,
@@ -111,7 +112,7 @@ fn from_plane<F: DenseField>(
     let mut usable = None;
     for _ in 0..POINT_DRAWS {
         point = random_point(field, poly.variables(), rt);
-        let levels = Levels::new(field, poly, &point, rt)?;
+        let levels = PartialValues::new(field, poly, &point, rt)?;
         let image = levels.up_to(0).to_dense(0, rt)?;
         if image.len() == degree + 1
             && upoly::gcd(field, &image, &upoly::derivative(field, &image), rt)?.len() == 1
@@ -139,7 +140,7 @@ fn from_plane<F: DenseField>(
         return factors.into_iter().map(restore).collect::<Result<_>>().map(Attempt::Factors);
     }
     // The greatest factor is the quotient by the others.
-    factors.sort_by_key(|rows| rows.iter().map(|list| list.len()).sum::<usize>());
+    sort_compactly(&mut factors, |rows| rows.iter().map(|list| list.len()).sum::<usize>());
     let images: List<_> = factors.into_iter().map(|mut rows| rows.swap_remove(0)).collect();
     let candidates = match method.named() {
         None | Some(FactorMethod::Zippel) => {
@@ -158,7 +159,7 @@ fn from_plane<F: DenseField>(
 }
 
 fn from_rows<E: Element>(layout: Layout, rows: &Rows<E>, rt: &Runtime) -> Result<Poly<E>> {
-    let mut poly = Poly::zero(layout);
+    let mut poly = TermList::new(layout);
     for x in (0..rows.iter().map(|list| list.len()).max().unwrap_or(0)).rev() {
         rt.tick(rows.len())?;
         for (y, c) in rows
@@ -170,5 +171,5 @@ fn from_rows<E: Element>(layout: Layout, rows: &Rows<E>, rt: &Runtime) -> Result
             poly.push_exponents(&[x.into(), y.into()], c.clone(), rt)?;
         }
     }
-    Ok(poly)
+    Ok(poly.in_order())
 }

@@ -2,21 +2,23 @@
 //! polynomial does, so their factors are lifted as they are, modulo one prime after another.
 
 use super::{Attempt, divide_out, leading};
+use crate::evaluate::PartialValues;
 use crate::factor::univariate::Axis;
 use crate::factor::{FactorMethod, Factoring};
-use crate::gcd::{Effort, ImageTask};
-use crate::hensel::{Levels, lift_sparsely};
+use crate::hensel::lift_sparsely;
+use crate::modular::{Effort, ImageTask, NoFinding, Outcome};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver, Support};
+use crate::mpoly::{Poly, PolyOver, Support, TermList};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
+use crate::runtime::{Buffer, List, Request, Result, Runtime, list, sort_compactly};
 use crate::upoly::DenseField;
 
-/// The bits of the first coordinates: of the second variable, and of the later ones, where a sparse
-/// lifting needs that no coefficient vanishes.
-const FIRST_BITS: [usize; 2] = [2, 6];
+/// In the first attempt, the second variable's value has this many bits.
+const SECOND_COORDINATE_BITS: usize = 2;
+/// The later ones have more, since a sparse lifting needs that no coefficient vanishes.
+const LATER_COORDINATE_BITS: usize = 6;
 
-/// For a primitive polynomial without content in its first variable.
+/// Tries once to factor a primitive polynomial without content in its first variable.
 pub fn attempt<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -25,14 +27,13 @@ pub fn attempt<R: Factoring>(
     rt: &Runtime,
 ) -> Result<Attempt<R::Elem>> {
     let coordinate = |variable: usize| {
-        let size = Integer::from(
-            2 + rt.random(0..1 << (FIRST_BITS[usize::from(variable > 1)] + 2 * number).min(62)),
-        );
+        let bits = if variable > 1 { LATER_COORDINATE_BITS } else { SECOND_COORDINATE_BITS };
+        let size = Integer::from(2 + rt.random(0..1 << (bits + 2 * number).min(62)));
         if rt.random(0..2) == 0 { -&size } else { size }
     };
     let point: List<_> = (0..poly.variables()).map(coordinate).collect();
     let values: List<_> = point.iter().map(|coordinate| ring.integer(coordinate)).collect();
-    let image = Levels::new(ring, poly, &values, rt)?.up_to(0).copy(rt)?;
+    let image = PartialValues::new(ring, poly, &values, rt)?.up_to(0).copy(rt)?;
     let (least, greatest) = image.exponent_range(rt)?;
     if greatest[0] != Support::of(poly, rt)?.degrees[0].into() || !least[0].is_zero() {
         return Ok(Attempt::Unlucky);
@@ -47,7 +48,7 @@ pub fn attempt<R: Factoring>(
     }
     // The greatest factor is the quotient by the others.
     let mut images: List<_> = powers.into_iter().map(|power| power.0).collect();
-    images.sort_by_key(|image| image.exponents(0));
+    sort_compactly(&mut images, |image| image.exponents(0));
     let mut known = List::new();
     // In two variables the factors are lifted without their leading coefficients, unless Wang's are asked for.
     let lifting = match method.named() {
@@ -57,7 +58,7 @@ pub fn attempt<R: Factoring>(
     };
     let is_dense = lifting == FactorMethod::Wang || lifting != FactorMethod::Zippel && poly.variables() > 2;
     if is_dense && lifting != FactorMethod::Kaltofen {
-        match ring.leading_coefficients(poly, &point, &content, &images, rt)? {
+        match ring.wang_coefficients(poly, &point, &content, &images, rt)? {
             Some(found) => known = found,
             None if method.is(FactorMethod::Wang) => return Ok(Attempt::Unlucky),
             None => {}
@@ -72,8 +73,9 @@ pub fn attempt<R: Factoring>(
     let images =
         images.into_iter().map(|image| image.scaled(ring, &content, rt)).collect::<Result<List<_>>>()?;
     let inputs: List<_> = [poly].into_iter().chain(&images).chain(&known).collect();
-    let mut task = Lifting { inputs: &inputs, count: images.len(), point: &point, is_dense };
-    let tagged = ring.reconstruct(&inputs, &mut task, Effort { attempt: number, field_size: 0 }, rt)?;
+    let mut task = LiftedFactors { inputs: &inputs, count: images.len(), point: &point, is_dense };
+    let tagged =
+        ring.reconstruct(&inputs, &mut task, Effort { attempt: number, field_size: 0 }, rt)?.into_poly();
     let untag = |tagged: &PolyOver<R>, index: usize| {
         let terms = tagged.coefficient_of(0, &index.into(), rt)?;
         terms.map_exponents(ring, poly.layout(), |old, new| new.clone_from_slice(&old[1..]), rt)
@@ -85,7 +87,7 @@ pub fn attempt<R: Factoring>(
 }
 
 /// Computes all factors but the last as one polynomial, whose first variable numbers them.
-struct Lifting<'a, E> {
+struct LiftedFactors<'a, E> {
     /// The polynomial, `count` images, and perhaps as many divisors of the leading coefficients.
     inputs: &'a [&'a Poly<E>],
     count: usize,
@@ -94,13 +96,15 @@ struct Lifting<'a, E> {
     is_dense: bool,
 }
 
-impl<E: Element> ImageTask for Lifting<'_, E> {
+impl<E: Element> ImageTask for LiftedFactors<'_, E> {
+    type Finding = NoFinding;
+
     fn image<F: DenseField>(
         &mut self,
         field: &F,
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Option<Poly<F::Elem>>> {
+    ) -> Result<Outcome<F::Elem, Self::Finding>> {
         let mut polys = self
             .inputs
             .iter()
@@ -108,7 +112,7 @@ impl<E: Element> ImageTask for Lifting<'_, E> {
             .map(|(input, values)| input.with_coefficients(values, rt))
             .collect::<Result<List<_>>>()?;
         if coefficients[1..].iter().any(|values| values[0].is_zero()) {
-            return Ok(None);
+            return Ok(Outcome::Unlucky);
         }
         let (known, poly) = (polys.split_off(1 + self.count), &polys[0]);
         let images = polys[1..].iter().map(|image| image.to_dense(0, rt)).collect::<Result<List<_>>>()?;
@@ -119,21 +123,21 @@ impl<E: Element> ImageTask for Lifting<'_, E> {
         } else {
             lift_sparsely(
                 field,
-                &Levels::new(field, poly, &point, rt)?,
+                &PartialValues::new(field, poly, &point, rt)?,
                 &point,
                 &images[..self.count - 1],
                 rt,
             )?
         };
-        let Some(factors) = factors else { return Ok(None) };
-        let mut tagged = Poly::zero(Layout::new(point.len() + 1, Order::Lex));
+        let Some(factors) = factors else { return Ok(Outcome::Unlucky) };
+        let mut tagged = TermList::new(Layout::new(point.len() + 1, Order::Lex));
         for (index, factor) in factors.iter().enumerate().rev() {
             let tag = |old: &[Integer], new: &mut [Integer]| {
                 new[0] = index.into();
                 new[1..].clone_from_slice(old);
             };
-            tagged.append(factor.map_exponents(field, tagged.layout(), tag, rt)?, rt)?;
+            tagged.append(factor.map_exponents(field, tagged.layout(), tag, rt)?.into_terms(), rt)?;
         }
-        Ok(Some(tagged))
+        Ok(Outcome::Poly(tagged.in_order()))
     }
 }

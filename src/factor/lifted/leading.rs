@@ -21,7 +21,7 @@ pub struct Problem<'a, F: DenseField> {
 type Factors<F> = Option<List<PolyOver<F>>>;
 
 impl<F: DenseField> Problem<'_, F> {
-    /// The factors with exactly these images. Unless divisors of their leading coefficients are
+    /// Returns the factors with exactly these images. Unless divisors of their leading coefficients are
     /// `known`, Kaltofen's method finds some.
     pub fn all_but_last(&self, known: Factors<F>, rt: &Runtime) -> Result<Factors<F>> {
         let Some(known) = known.map_or_else(|| self.kaltofen(rt), |known| Ok(Some(known)))? else {
@@ -53,7 +53,7 @@ impl<F: DenseField> Problem<'_, F> {
         self.images.iter().map(|_| Poly::one(self.field, self.poly.layout(), rt)).collect()
     }
 
-    /// The leading coefficient over the `known` divisors.
+    /// Returns the leading coefficient over the `known` divisors.
     fn unknown(&self, known: &[PolyOver<F>], rt: &Runtime) -> Result<Option<PolyOver<F>>> {
         let product = known
             .iter()
@@ -93,7 +93,7 @@ impl<F: DenseField> Problem<'_, F> {
             };
             let line = |poly: &PolyOver<F>| self.keeping(poly, &[variable], rt)?.to_dense(variable, rt);
             let rest = |(factor, known): (&PolyOver<F>, _)| {
-                upoly::exact_quotient(field, &line(&self.leading(factor, rt)?)?, &line(known)?, rt)
+                field.dense_quotient(&line(&self.leading(factor, rt)?)?, &line(known)?, rt)
             };
             let Some(rests) = factors.iter().zip(&known).map(rest).collect::<Result<Option<List<_>>>>()?
             else {

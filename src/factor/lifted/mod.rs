@@ -14,7 +14,7 @@ use crate::factor::FactorMethod;
 use crate::monomial::{Layout, Order};
 use crate::mpoly::{Poly, PolyOver, Source, Support, divide};
 use crate::ring::{Element, Ring};
-use crate::runtime::{Error, List, Request, Result, Runtime, list};
+use crate::runtime::{Error, List, Request, Result, Runtime, list, sort_compactly};
 
 pub use finite::attempt as attempt_over_field;
 pub use integer::attempt as attempt_by_primes;
@@ -24,14 +24,14 @@ pub use wang::leading_coefficients;
 const MAX_DENSE_DEGREE: u64 = 1 << 24;
 
 pub enum Attempt<E> {
-    /// All irreducible.
+    /// The factors, which are all irreducible.
     Factors(List<Poly<E>>),
     /// The image has a repeated factor, and so the polynomial probably has one, or an inseparable one.
     Repeated,
     Unlucky,
 }
 
-/// The variables from the best main one to the worst. Those with derivative zero are left out.
+/// Returns the variables from the best main one to the worst. Those with derivative zero are left out.
 pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<List<usize>> {
     if poly.degrees(rt)?.iter().any(|degree| *degree > MAX_DENSE_DEGREE.into()) {
         return Err(Error::too_large("a dense image would be past the limit of degree 2^24"));
@@ -51,7 +51,8 @@ pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Re
             ranked.push((images * (poly.len() as f64 + lift), variable));
         }
     }
-    ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+    // Costs are positive, and the bits of positive doubles are in their order.
+    sort_compactly(&mut ranked, |entry| entry.0.to_bits());
     Ok(ranked.into_iter().map(|entry| entry.1).collect())
 }
 
@@ -61,8 +62,8 @@ fn permuted<R: Ring>(ring: &R, poly: &PolyOver<R>, order: &[usize], rt: &Runtime
     poly.reindexed(ring, Layout::new(order.len(), Order::Lex), &sources, rt)
 }
 
-/// One attempt at a polynomial without content in `main`. Each has another second variable, since
-/// some pairs may split a polynomial at every point.
+/// Tries once to factor a polynomial without content in `main`. Each attempt has another second variable,
+/// since some pairs may split a polynomial at every point.
 pub fn attempt<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
@@ -75,9 +76,9 @@ pub fn attempt<R: Factoring>(
     order.rotate_left(number % (poly.variables() - 1));
     order.insert(0, main);
     if order.is_sorted() && poly.layout().is_narrow() {
-        return ring.attempt(poly, method, number, rt);
+        return ring.try_lifting(poly, method, number, rt);
     }
-    let outcome = ring.attempt(&permuted(ring, poly, &order, rt)?, method, number, rt)?;
+    let outcome = ring.try_lifting(&permuted(ring, poly, &order, rt)?, method, number, rt)?;
     let Attempt::Factors(factors) = outcome else { return Ok(outcome) };
     let mut inverse = list![0; order.len()];
     order.iter().enumerate().for_each(|(place, &variable)| inverse[variable] = place);
@@ -91,7 +92,7 @@ pub fn attempt<R: Factoring>(
     }
 }
 
-/// The candidates and their cofactor, if they divide.
+/// Returns the candidates and their cofactor, if they divide.
 fn divide_out<R: crate::mpoly::Arithmetic>(
     ring: &R,
     poly: &PolyOver<R>,

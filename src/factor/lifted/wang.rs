@@ -6,8 +6,8 @@ use crate::mpoly::{Poly, mul, pow};
 use crate::ring::{Integer, Integers};
 use crate::runtime::{List, Request, Result, Runtime};
 
-/// For each image, the leading coefficient of its factor up to a constant. Nothing if the point does
-/// not tell.
+/// Returns, for each image, the leading coefficient of its factor up to a constant. Returns nothing if the
+/// point does not tell.
 pub fn leading_coefficients(
     poly: &Poly<Integer>,
     point: &[Integer],

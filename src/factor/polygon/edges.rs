@@ -3,11 +3,11 @@
 use crate::factor::Factoring;
 use crate::factor::univariate::Axis;
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, mul, pow};
+use crate::mpoly::{Poly, TermList, mul, pow};
 use crate::polytope::summands::Edge;
 use crate::polytope::{Point, cross};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, List, Request, Result, Runtime, list};
+use crate::runtime::{Buffer, List, Request, Result, Runtime, list, sort_compactly};
 
 /// Divisors are counted by their degree on edges of up to this many steps.
 const MAX_LENGTH: u64 = 1 << 20;
@@ -26,7 +26,7 @@ pub struct Side<E> {
 #[derive(Clone, Copy)]
 pub struct Choices {
     pub all: u64,
-    /// Those that are prime to their cofactors.
+    /// The number of the divisors that are prime to their cofactors.
     pub coprime: u64,
 }
 
@@ -46,8 +46,8 @@ impl<E: Element> Side<E> {
         let mut terms: List<_> = on_edge
             .map(|(term, point)| (term, (&point[axis] - &start[axis]).div_floor(&edge.step[axis])))
             .collect();
-        terms.sort_by(|a, b| b.1.cmp(&a.1));
-        let mut poly = Poly::zero(Layout::new(1, Order::Lex));
+        sort_compactly(&mut terms, |term| -&term.1);
+        let mut poly = TermList::new(Layout::new(1, Order::Lex));
         for (term, steps) in &terms {
             poly.push_exponents(std::slice::from_ref(steps), whole.coefficients()[*term].clone(), rt)?;
         }
@@ -56,17 +56,17 @@ impl<E: Element> Side<E> {
             step: edge.step.clone(),
             length: edge.length.clone(),
             terms,
-            poly,
+            poly: poly.in_order(),
             divisors: None,
         })
     }
 
-    /// Whether a factor with this many steps shares the edge with its cofactor.
+    /// Tells whether a factor with this many steps shares the edge with its cofactor.
     pub fn is_cut(&self, steps: &Integer) -> bool {
         !steps.is_zero() && *steps != self.length
     }
 
-    /// Nothing until the edge is factored, if that is needed.
+    /// Returns nothing until the edge is factored, if that is needed.
     pub fn choices(&self, steps: &Integer) -> Option<Choices> {
         if !self.is_cut(steps) {
             return Some(Choices { all: 1, coprime: 1 });
@@ -77,7 +77,7 @@ impl<E: Element> Side<E> {
         Some(Choices { all: divisors.all[degree], coprime: coprime.min(u64::MAX - 1) })
     }
 
-    /// False if that would take more than `budget` nanoseconds, and might be done with more.
+    /// Returns false if that would take more than `budget` nanoseconds, and might be done with more.
     pub fn factor<R: Factoring<Elem = E>>(&mut self, ring: &R, budget: f64, rt: &Runtime) -> Result<bool> {
         let Some(length) = self.length.to_u64().filter(|&length| length <= MAX_LENGTH) else {
             return Ok(true);
@@ -115,7 +115,7 @@ impl<E: Element> Side<E> {
         Ok(true)
     }
 
-    /// The coprime divisor of a cut edge with this index among those of its degree.
+    /// Returns the coprime divisor of a cut edge with this index among those of its degree.
     pub fn divisor<R: Factoring<Elem = E>>(
         &self,
         ring: &R,

@@ -11,8 +11,8 @@ use std::collections::btree_map::{BTreeMap, Entry};
 
 use super::{Boundary, Dominating};
 use crate::factor::Factoring;
-use crate::gcd::{Effort, ImageTask};
-use crate::mpoly::{Poly, divide};
+use crate::modular::{Effort, ImageTask, Outcome};
+use crate::mpoly::{Poly, TermList, divide};
 use crate::polytope::summands::{Multiples, moved};
 use crate::polytope::{Point, cross};
 use crate::ring::{Element, Integer};
@@ -22,9 +22,16 @@ use crate::upoly::{self, DenseField};
 /// Finding the place of one term in the error takes this much work.
 const TERM_WORK: usize = 64;
 
-pub enum Outcome<E> {
+pub enum Extended<E> {
     Found([Poly<E>; 2]),
+    Failed(Failure),
+}
+
+/// Why a choice gave no factor.
+pub enum Failure {
+    /// It extends to none.
     Refuted,
+    /// Its allowance ran out.
     Starved,
 }
 
@@ -38,7 +45,7 @@ pub fn extend<R: Factoring>(
     mut choice: u64,
     allowance: f64,
     rt: &Runtime,
-) -> Result<Outcome<R::Elem>> {
+) -> Result<Extended<R::Elem>> {
     let mut divisors = List::new();
     for (side, steps) in set
         .sides
@@ -51,16 +58,15 @@ pub fn extend<R: Factoring>(
         choice /= count;
     }
     let inputs: List<_> = [boundary.poly].into_iter().chain(&divisors).collect();
-    let mut task = Candidate::new(boundary, summand, set, &divisors, allowance);
+    let mut task = EdgeLifting::new(boundary, summand, set, &divisors, allowance);
     for attempt in 0.. {
-        let found = ring.reconstruct(&inputs, &mut task, Effort { attempt, field_size: 0 }, rt)?;
-        if let Some(failure) = task.failure.take() {
-            return Ok(failure);
-        }
-        if let Some(factor) = found.map(|factor| factor.primitive(ring, rt)).transpose()?
-            && let Some(cofactor) = divide(ring, boundary.poly, &factor, rt)?
-        {
-            return Ok(Outcome::Found([factor, cofactor]));
+        let factor = match ring.reconstruct(&inputs, &mut task, Effort { attempt, field_size: 0 }, rt)? {
+            Outcome::Poly(multiple) => multiple.primitive(ring, rt)?,
+            Outcome::Finding(failure) => return Ok(Extended::Failed(failure)),
+            Outcome::Unlucky => continue,
+        };
+        if let Some(cofactor) = divide(ring, boundary.poly, &factor, rt)? {
+            return Ok(Extended::Found([factor, cofactor]));
         }
     }
     unreachable!("only finitely many primes are unlucky")
@@ -92,7 +98,7 @@ impl PartialOrd for Place {
     }
 }
 
-struct Candidate<'a, E> {
+struct EdgeLifting<'a, E> {
     boundary: &'a Boundary<'a, E>,
     summand: &'a Multiples,
     set: &'a Dominating,
@@ -102,7 +108,6 @@ struct Candidate<'a, E> {
     /// For each side of the set, the abscissa of its start and of its step.
     links: List<[Integer; 2]>,
     allowance: f64,
-    failure: Option<Outcome<E>>,
 }
 
 /// The two factors on one edge.
@@ -129,7 +134,7 @@ impl<E> Partial<E> {
     }
 }
 
-impl<'a, E: Element> Candidate<'a, E> {
+impl<'a, E: Element> EdgeLifting<'a, E> {
     fn new(
         boundary: &'a Boundary<'a, E>,
         summand: &'a Multiples,
@@ -155,7 +160,7 @@ impl<'a, E: Element> Candidate<'a, E> {
         };
         let (corners, links) =
             (boundary.sides.iter().zip(&own).map(corner).collect(), set.sides.iter().map(link).collect());
-        Self { boundary, summand, set, divisors, corners, links, allowance, failure: None }
+        Self { boundary, summand, set, divisors, corners, links, allowance }
     }
 
     /// An edge has the points over its right end, and not those over its left.
@@ -189,7 +194,7 @@ impl<'a, E: Element> Candidate<'a, E> {
         }
     }
 
-    /// False if the term is outside the polygon of its factor.
+    /// Returns false if the term is outside the polygon of its factor.
     fn add_term<F: DenseField>(
         &self,
         field: &F,
@@ -223,7 +228,7 @@ impl<'a, E: Element> Candidate<'a, E> {
     }
 
     /// Lays down both factors along the set. The first starts with the coefficient that the
-    /// polynomial starts with, which makes it integral over ZZ. Nothing for an unlucky prime.
+    /// polynomial starts with, which makes it integral over ZZ. Returns nothing for an unlucky prime.
     fn lay_edges<F: DenseField>(
         &self,
         field: &F,
@@ -286,7 +291,7 @@ impl<'a, E: Element> Candidate<'a, E> {
         Ok(Some(links))
     }
 
-    /// The terms of the two factors that clear the first layer of the error, over one edge.
+    /// Returns the terms of the two factors that clear the first layer of the error, over one edge.
     fn corrections<F: DenseField>(
         &self,
         field: &F,
@@ -328,13 +333,15 @@ impl<'a, E: Element> Candidate<'a, E> {
     }
 }
 
-impl<E: Element> ImageTask for Candidate<'_, E> {
+impl<E: Element> ImageTask for EdgeLifting<'_, E> {
+    type Finding = Failure;
+
     fn image<F: DenseField>(
         &mut self,
         field: &F,
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Option<Poly<F::Elem>>> {
+    ) -> Result<Outcome<F::Elem, Self::Finding>> {
         let mut partial = Partial {
             factors: Default::default(),
             error: BTreeMap::new(),
@@ -348,23 +355,23 @@ impl<E: Element> ImageTask for Candidate<'_, E> {
             partial.make_room(1, rt)?;
             self.accumulate(field, &mut partial.error, point.clone(), c.clone());
         }
-        let Some(links) = self.lay_edges(field, coefficients, &mut partial, rt)? else { return Ok(None) };
+        let Some(links) = self.lay_edges(field, coefficients, &mut partial, rt)? else {
+            return Ok(Outcome::Unlucky);
+        };
         while !partial.error.is_empty() {
             for (factor, term) in self.corrections(field, &partial.error, &links, rt)? {
                 partial.products += 1;
                 if !self.add_term(field, &mut partial, factor, term, rt)? {
-                    self.failure = Some(Outcome::Refuted);
-                    return Ok(None);
+                    return Ok(Outcome::Finding(Failure::Refuted));
                 }
                 if partial.products as f64 > self.allowance {
-                    self.failure = Some(Outcome::Starved);
-                    return Ok(None);
+                    return Ok(Outcome::Finding(Failure::Starved));
                 }
             }
         }
-        let mut factor = Poly::zero(self.boundary.poly.layout());
+        let mut factor = TermList::new(self.boundary.poly.layout());
         partial.factors[0].iter().try_for_each(|(point, c)| factor.push_exponents(point, c.clone(), rt))?;
-        factor.sorted(field, rt).map(Some)
+        factor.sorted(field, rt).map(Outcome::Poly)
     }
 }
 

@@ -22,7 +22,7 @@ use crate::mpoly::{Poly, PolyOver};
 use crate::polytope::summands::{EdgeSequence, Multiples};
 use crate::polytope::{Point, Polygon, cross, in_plane};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Charge, List, Result, Runtime};
+use crate::runtime::{Buffer, Charge, List, Result, Runtime, sort_compactly};
 
 /// The nanoseconds of one term in a lifting, and of one edge in the listing of a summand.
 const TERM_COST: f64 = 250.0;
@@ -102,7 +102,7 @@ fn split_coarsely<R: Factoring>(
     let Some(mut open) = boundary.summands(ring, &coarse, limit, rt)? else {
         return Ok(Verdict::Undecided);
     };
-    let (sets, mut images) = (dominating_sets(&sequence, rt)?, widths::Images::default());
+    let (sets, mut images) = (dominating_sets(&sequence, rt)?, widths::CurveImages::default());
     let mut budget = limit.min(GROWTH * TERM_COST * (poly.len() * open.len()) as f64);
     loop {
         let mut is_starved = boundary.sift(ring, &mut open, budget, rt)?;
@@ -124,7 +124,7 @@ fn split_coarsely<R: Factoring>(
     }
 }
 
-/// The irredundant dominating sets: one for each direction between two neighbours among the edges
+/// Returns the irredundant dominating sets: one for each direction between two neighbours among the edges
 /// and their opposites.
 fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<List<Dominating>> {
     let (count, zero) = (sequence.edges.len(), Integer::ZERO);
@@ -151,7 +151,7 @@ fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<List<Dominat
 }
 
 impl<E: Element> Boundary<'_, E> {
-    /// One of each pair of proper summands that the edges may allow, unless there are too many. Edges
+    /// Lists one of each pair of proper summands that the edges may allow, unless there are too many. Edges
     /// of `sequence` may be coarse.
     fn summands<R: Factoring<Elem = E>>(
         &mut self,
@@ -194,7 +194,7 @@ impl<E: Element> Boundary<'_, E> {
     }
 
     /// Factors the edges that a summand cuts, and drops the summands that they have no divisors for.
-    /// True if some edge is past the budget.
+    /// Returns true if some edge is past the budget.
     fn sift<R: Factoring<Elem = E>>(
         &mut self,
         ring: &R,
@@ -203,7 +203,7 @@ impl<E: Element> Boundary<'_, E> {
         rt: &Runtime,
     ) -> Result<bool> {
         let (mut order, mut is_starved): (List<_>, _) = ((0..self.sides.len()).collect(), false);
-        order.sort_by_key(|&index| self.sides[index].length.clone());
+        sort_compactly(&mut order, |&index| self.sides[index].length.clone());
         for index in order {
             rt.tick(open.len() * self.sides.len())?;
             if open.iter().any(|summand| self.sides[index].choices(&summand[index]).is_none()) {
@@ -214,7 +214,7 @@ impl<E: Element> Boundary<'_, E> {
         Ok(is_starved)
     }
 
-    /// For a summand, the dominating set of this rank by the number of its coprime choices: that
+    /// Returns the dominating set of this rank by the number of a summand's coprime choices, with that
     /// number, and whether there are no others. Sets with others are the last resort.
     fn plan<'s>(
         &self,
@@ -233,12 +233,12 @@ impl<E: Element> Boundary<'_, E> {
             })
         };
         let mut plans: List<_> = sets.iter().filter_map(count).filter(|plan| plan.1 > 0).collect();
-        plans.sort_by_key(|plan| (!plan.0, plan.1));
+        sort_compactly(&mut plans, |plan| (!plan.0, plan.1));
         plans.get(rank).filter(|plan| plan.0 == plans[0].0).copied()
     }
 
     /// Lifts every choice on each summand's set of this rank, and drops the summands that are refuted.
-    /// Also says whether the budget ran out somewhere.
+    /// It also tells whether the budget ran out somewhere.
     fn try_sets<R: Factoring<Elem = E>>(
         &self,
         ring: &R,
@@ -275,9 +275,11 @@ impl<E: Element> Boundary<'_, E> {
                 rt.map_costing(least * batch.len() as f64, batch.len(), attempt)?.into_iter().zip(&batch)
             {
                 match outcome {
-                    lift::Outcome::Found(halves) => return Ok((Some(halves), false)),
-                    lift::Outcome::Refuted => {}
-                    lift::Outcome::Starved => (is_starved, is_refuted[job.0]) = (true, false),
+                    lift::Extended::Found(halves) => return Ok((Some(halves), false)),
+                    lift::Extended::Failed(lift::Failure::Refuted) => {}
+                    lift::Extended::Failed(lift::Failure::Starved) => {
+                        (is_starved, is_refuted[job.0]) = (true, false)
+                    }
                 }
             }
         }

@@ -9,7 +9,7 @@ use super::{TERM_COST, Verdict, split_coarsely};
 use crate::factor::Factoring;
 use crate::linalg::{self, Vector, dot};
 use crate::monomial::{Layout, Order};
-use crate::mpoly::{Poly, PolyOver, ProductMethod, divide_within};
+use crate::mpoly::{Poly, PolyOver, ProductMethod, TermList, divide_within};
 use crate::polytope::summands::moved;
 use crate::polytope::{Point, in_plane};
 use crate::ring::{Element, Integer};
@@ -18,26 +18,27 @@ use crate::runtime::{Buffer, HashMap, List, MakeRoom, Request, Result, Runtime};
 /// The entries of the map have this many bits more than the number of terms, so that two terms seldom
 /// meet, and the edges seldom close up by chance.
 const SPARE_BITS: u32 = 6;
-/// The least and the most that is worth spending, in passes over the terms. A wrong candidate may take
-/// very long to leave a polygon this large.
-const PASSES: [f64; 2] = [8.0, 4096.0];
+/// A budget of fewer passes over the terms than this is not worth starting on.
+const MIN_PASSES: f64 = 8.0;
+/// No more are spent, since a wrong candidate may take very long to leave a polygon this large.
+const MAX_PASSES: f64 = 4096.0;
 
 /// For each point of the image, the term over it.
 type Preimages = HashMap<Point, usize>;
 
-/// As [`split`](super::split), in any number of variables.
+/// Decides as [`split`](super::split) does, in any number of variables.
 pub fn split<R: Factoring>(
     ring: &R,
     poly: &PolyOver<R>,
     limit: f64,
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
-    let [least, most] = PASSES.map(|passes| passes * TERM_COST * poly.len() as f64);
+    let [least, most] = [MIN_PASSES, MAX_PASSES].map(|passes| passes * TERM_COST * poly.len() as f64);
     if limit < least {
         return Ok(Verdict::Undecided);
     }
     let (points, preimages) = project(poly, rt)?;
-    let mut image = Poly::zero(Layout::new(2, Order::Lex));
+    let mut image = TermList::new(Layout::new(2, Order::Lex));
     points
         .iter()
         .zip(poly.coefficients())
@@ -46,13 +47,15 @@ pub fn split<R: Factoring>(
     // The map may add lattice points to an edge, but a factor of its binomial has only the old ones.
     let steps = |ends: [&Point; 2]| {
         let [from, to] = ends.map(|end| poly.exponents(preimages[end]));
-        Some(linalg::content(&linalg::difference(&from, &to)))
+        Some(crate::ring::content(&linalg::difference(&from, &to)))
     };
     let mut halves = match split_coarsely(ring, &image, &steps, limit.min(most), rt)? {
         Verdict::Split(halves) => halves,
         verdict => return Ok(verdict),
     };
-    halves.sort_by_key(Poly::len);
+    if halves[0].len() > halves[1].len() {
+        halves.swap(0, 1);
+    }
     let Some(factor) = preimage(poly, &preimages, &halves, rt)? else { return Ok(Verdict::Undecided) };
     let factor = factor.sorted(ring, rt)?;
     // In a true split the cofactor has about the terms of its image.
@@ -61,8 +64,8 @@ pub fn split<R: Factoring>(
     Ok(cofactor.map_or(Verdict::Undecided, |cofactor| Verdict::Split([factor, cofactor])))
 }
 
-/// Distinct points for the terms, that touch both axes. The maps are the same in every call, so whether
-/// the method decides does not depend on the seed.
+/// Returns distinct points for the terms, which touch both axes. The maps are the same in every call, so
+/// whether the method decides does not depend on the seed.
 fn project<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<(Buffer<Point>, Preimages)> {
     let (mut rng, mut bits) = (fastrand::Rng::with_seed(0), poly.len().ilog2() + SPARE_BITS);
     loop {
@@ -89,14 +92,14 @@ fn project<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<(Buffer<Point>, P
     }
 }
 
-/// Very likely the unsorted factor with the first of these images. Two of its terms lie as their
-/// products with one term of the cofactor do, unless all such products have cancelled.
+/// Returns what are very likely the terms of the factor with the first of these images. Two of its terms
+/// lie as their products with one term of the cofactor do, unless all such products have cancelled.
 fn preimage<E: Element>(
     poly: &Poly<E>,
     preimages: &Preimages,
     [image, cofactor]: &[Poly<E>; 2],
     rt: &Runtime,
-) -> Result<Option<Poly<E>>> {
+) -> Result<Option<TermList<E>>> {
     let product = |own: usize, other: usize| {
         let point = in_plane(&linalg::sum(&image.exponents(own), &cofactor.exponents(other)));
         preimages.get(&point).map(|&term| poly.exponents(term))
@@ -110,7 +113,7 @@ fn preimage<E: Element>(
         least.iter_mut().zip(&offset).for_each(|(least, entry)| *least = entry.min(least).clone());
         offsets.push(List::from(offset));
     }
-    let mut factor = Poly::zero(poly.layout());
+    let mut factor = TermList::new(poly.layout());
     for (offset, c) in offsets.iter().zip(image.coefficients()) {
         factor.push_exponents(&linalg::difference(offset, &least), c.clone(), rt)?;
     }

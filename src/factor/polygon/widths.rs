@@ -3,14 +3,15 @@
 
 use super::Boundary;
 use crate::factor::Factoring;
+use crate::factor::degrees::subset_sums;
 use crate::factor::univariate::Axis;
 use crate::linalg::dot;
 use crate::monomial::{Layout, Order};
-use crate::mpoly::Poly;
+use crate::mpoly::TermList;
 use crate::polytope::summands::Multiples;
 use crate::ring::Integer;
 use crate::runtime::{List, Request, Result, Runtime};
-use crate::upoly::binary::{has_term, subset_sums};
+use crate::upoly::binary::has_term;
 
 const CURVES: [[i32; 2]; 12] =
     [[1, 0], [0, 1], [1, 1], [1, -1], [2, 1], [1, 2], [2, -1], [1, -2], [3, 1], [1, 3], [3, 2], [2, 3]];
@@ -18,10 +19,10 @@ const MAX_DEGREE: u64 = 1 << 20;
 
 /// How many of the curves have been used.
 #[derive(Default)]
-pub struct Images(usize);
+pub struct CurveImages(usize);
 
-impl Images {
-    /// Drops the summands that the next images refute. True if one is past the budget.
+impl CurveImages {
+    /// Drops the summands that the next images refute. Returns true if one is past the budget.
     pub fn sift<R: Factoring>(
         &mut self,
         ring: &R,
@@ -50,7 +51,7 @@ impl Images {
                 .map(|side| dot(&side.start, &curve))
                 .min()
                 .expect("a polygon has sides");
-            let (mut image, scale) = (Poly::zero(Layout::new(1, Order::Lex)), ring.small_unit(rt));
+            let (mut image, scale) = (TermList::new(Layout::new(1, Order::Lex)), ring.small_unit(rt));
             for (point, c) in boundary.points.iter().zip(boundary.poly.coefficients()) {
                 let c = ring.mul(c, &ring.pow(&scale, &point[usize::from(!curve[0].is_zero())], rt)?);
                 image.push_exponents(&[&dot(point, &curve) - &least], c, rt)?;

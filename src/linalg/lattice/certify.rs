@@ -14,7 +14,7 @@ const MAX_ROWS: usize = 1 << 13;
 /// The rows of U B are cut down to about this many bits, so that doubles hold their products exactly.
 const KEPT_BITS: i32 = 24;
 
-/// Whether the Gram-Schmidt norms of the rows from `first` on are proved to be past `radius`.
+/// Tells whether the Gram-Schmidt norms of the rows from `first` on are proved to be past `radius`.
 pub fn are_far(
     rows: &[List<f64>],
     triangle: &Triangle,
@@ -69,7 +69,7 @@ fn inverse(triangle: &Triangle, rt: &Runtime) -> Result<Triangle> {
     Ok(inverse)
 }
 
-/// A lower bound, for rows of integers.
+/// Returns a lower bound, for rows of integers.
 #[inline(always)]
 fn least_singular_value(rows: &[List<f64>], rt: &Runtime) -> Result<u64> {
     let mut circles = List::new();

@@ -1,4 +1,4 @@
-//! Lattice reduction by the algorithm of Lenstra, Lenstra and Lovász, in floating point.
+//! Lattice reduction by the algorithm of Lenstra, Lenstra and Lovász (LLL), in floating point.
 //!
 //! The basis is exact: its entries are integers that doubles hold. Only the triangular factor that
 //! steers the reduction is approximate, and a vector is dropped only with an exact certificate.
@@ -32,14 +32,14 @@ type Triangle = List<List<f64>>;
 
 impl Lattice {
     /// Reduces the basis, and drops last vectors that no vector within `radius` of the origin needs.
-    /// False if doubles were not precise enough, which leaves a basis of the same lattice.
+    /// Returns false if doubles were not precise enough, which leaves a basis of the same lattice.
     pub fn shrink(&mut self, radius: f64, rt: &Runtime) -> Result<bool> {
         /// A certificate proves a little less than the truth.
         const MARGIN: f64 = 1.05;
         for _ in 0..MAX_PASSES {
             let reduction = vectorised(
                 #[inline(always)]
-                || self.reduce(rt),
+                || self.lll(rt),
             );
             let Some(triangle) = reduction? else { return Ok(false) };
             let is_needed = |index: &usize| triangle[*index][*index].abs() <= MARGIN * radius;
@@ -52,7 +52,7 @@ impl Lattice {
         Ok(false)
     }
 
-    /// The modified Gram-Schmidt process.
+    /// Runs the modified Gram-Schmidt process.
     #[inline(always)]
     fn triangle(&self, rt: &Runtime) -> Result<Triangle> {
         let (mut triangle, mut orthonormal) = (Triangle::new(), List::<List<f64>>::new());
@@ -73,9 +73,9 @@ impl Lattice {
         Ok(triangle)
     }
 
-    /// One reduction, with the triangle kept up to date by rotations.
+    /// Runs one LLL reduction, with the triangle kept up to date by rotations.
     #[inline(always)]
-    fn reduce(&mut self, rt: &Runtime) -> Result<Option<Triangle>> {
+    fn lll(&mut self, rt: &Runtime) -> Result<Option<Triangle>> {
         let (mut triangle, count) = (self.triangle(rt)?, self.rows.len());
         let mut bounds: List<_> = self.rows.iter().map(|row| largest(row)).collect();
         let mut k = 1;
@@ -128,7 +128,7 @@ pub fn window(value: &Integer, start: i64) -> f64 {
     if value.is_negative() { -size } else { size }
 }
 
-/// A unimodular matrix that shortens rounded vectors, which need not be independent. Its entries stay
+/// Returns a unimodular matrix that shortens rounded vectors, which need not be independent. Its entries stay
 /// too small for the rounding to matter.
 pub fn reducing_change(
     vectors: impl ExactSizeIterator<Item = List<f64>>,
@@ -178,7 +178,7 @@ fn sub_multiple(target: &mut [f64], source: &[f64], times: f64) {
     target.iter_mut().zip(source).for_each(|(t, s)| *t -= times * s);
 }
 
-/// The greatest size of an entry. The bits of doubles without a sign are in their order.
+/// Returns the greatest size of an entry. The bits of doubles without a sign are in their order.
 #[inline(always)]
 fn largest(row: &[f64]) -> f64 {
     f64::from_bits(row.iter().fold(0, |most, entry| most.max(entry.abs().to_bits() as i64)) as u64)

@@ -48,12 +48,12 @@ impl Recogniser {
         vector.len() as u64 * (Integers.max_bits(vector) + 2) + self.confidence <= self.modulus.bits()
     }
 
-    /// Whether the root is that of a small polynomial of lower degree.
+    /// Tells whether the root is that of a small polynomial of lower degree.
     pub fn is_degenerate(&self) -> bool {
         self.rows.iter().any(|row| self.is_short(row))
     }
 
-    /// The small polynomial that has this value at the root, if there is one.
+    /// Returns the small polynomial that has this value at the root, if there is one.
     pub fn polynomial(&self, value: &Integer, rt: &Runtime) -> Result<Option<Vector>> {
         rt.tick((2 + self.rows.len()) * work(&self.coordinates))?;
         let (half, value) = (self.modulus.div_floor(&2.into()), value.mod_floor(&self.modulus));
@@ -63,7 +63,7 @@ impl Recogniser {
         Ok(self.is_short(&poly).then_some(poly))
     }
 
-    /// A small number that makes `value` that of a small polynomial, if there is one.
+    /// Returns a small number that makes `value` that of a small polynomial, if there is one.
     pub fn denominator(&self, value: &Integer, rt: &Runtime) -> Result<Option<Integer>> {
         let residues = [&self.powers[..], &[value.mod_floor(&self.modulus)]].concat();
         let short = relations(&residues, &self.modulus, rt)?.into_iter().find(|row| self.is_short(row));
@@ -76,8 +76,8 @@ fn combined<'a>(weights: &'a [Integer], rows: &'a [Vector]) -> impl Iterator<Ite
         .map(move |column| sum_of_products(weights.iter().zip(rows.iter().map(|row| &row[column]))))
 }
 
-/// A reduced basis of the vectors that are orthogonal to `residues`, of which the first is 1. The large
-/// first column is fed in from its top, so that doubles suffice for each round.
+/// Returns a reduced basis of the vectors that are orthogonal to `residues`, of which the first is 1. The
+/// large first column is fed in from its top, so that doubles suffice for each round.
 fn relations(residues: &[Integer], modulus: &Integer, rt: &Runtime) -> Result<Vec<Vector>> {
     let row = |index: usize| {
         let mut row = vec![Integer::ZERO; residues.len()];

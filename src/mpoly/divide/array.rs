@@ -2,7 +2,7 @@
 //! quotient takes the position of the term that it cancels.
 
 use super::Indexed;
-use super::reducer::{Outcome, Plan, Reducer};
+use super::reducer::{Divided, Plan, Reducer};
 use crate::mpoly::blocks::{Blocks, Window, block_bits};
 use crate::mpoly::heap::ProductHeap;
 use crate::ring::{Kernel, KernelTask, Ring};
@@ -14,7 +14,7 @@ pub struct Division<'a, R: Ring> {
 }
 
 impl<R: Ring> KernelTask<R::Elem> for Division<'_, R> {
-    type Output = Result<Outcome<R::Elem>>;
+    type Output = Result<Divided<R::Elem>>;
 
     fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
         let (Indexed { plan, indexing, positions, leading }, rt) = (self.indexed, self.rt);

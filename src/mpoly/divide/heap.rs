@@ -1,22 +1,23 @@
 //! Division by merging the dividend with the products of the quotient and the divisor's tail.
 
-use super::reducer::{Outcome, Plan, Reducer};
+use super::reducer::{Divided, Plan, Reducer};
 use crate::monomial::{Key, with_key};
 use crate::mpoly::heap::ProductHeap;
-use crate::ring::Ring;
+use crate::ring::{Plain, Ring};
 use crate::runtime::{Buffer, Result, Runtime};
 
-pub fn divide<R: Ring>(plan: &Plan<R>, rt: &Runtime) -> Result<Outcome<R::Elem>> {
+pub fn divide<R: Ring>(plan: &Plan<R>, rt: &Runtime) -> Result<Divided<R::Elem>> {
     with_key!(plan.layout, K => merge::<R, K>(plan, rt))
 }
 
-fn merge<R: Ring, K: Key>(plan: &Plan<R>, rt: &Runtime) -> Result<Outcome<R::Elem>> {
+fn merge<R: Ring, K: Key>(plan: &Plan<R>, rt: &Runtime) -> Result<Divided<R::Elem>> {
     let &Plan { ring, a, b, layout, .. } = plan;
     let (mask, divisor, monomials) =
         (K::order_mask(&layout), b.keys::<K>(layout, rt)?, a.monomials_in(layout, rt)?);
     let mut dividend = monomials.chunks_exact(layout.words()).map(K::load).enumerate().peekable();
-    let (mut heap, mut reducer) =
-        (ProductHeap::new(b.len() - 1, mask.clone(), rt)?, Reducer::new(plan, ring));
+    let kernel = Plain(ring);
+    let mut heap = ProductHeap::new(b.len() - 1, mask.clone(), rt)?;
+    let mut reducer = Reducer::new(plan, &kernel);
     // The quotient's monomials, each with its negated coefficient.
     let (mut keys, mut negated) = (Buffer::<K>::new(), Buffer::new());
     let (mut sum, mut words) = (R::Sum::default(), layout.one());

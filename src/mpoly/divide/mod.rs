@@ -12,7 +12,7 @@ use super::mul::{cheapest, cost, dense_cost};
 use super::{Poly, PolyOver};
 use crate::monomial::{Layout, Words};
 use crate::mpoly::ProductMethod;
-use crate::ring::{Element, Integer, KernelTask, Ring, Sizes};
+use crate::ring::{Element, Integer, KernelTask, Plain, Ring, Sizes};
 use crate::runtime::{Buffer, Error, MethodSet, Request, Result, Runtime};
 use crate::upoly::DenseRing;
 
@@ -66,7 +66,7 @@ pub fn divide_within<R: DenseRing>(
     let outcome = match chosen {
         ProductMethod::Kronecker => return indexed.dense_quotient(rt),
         ProductMethod::Array => match ring.with_kernel(sizes, array::Division { indexed: &indexed, rt })? {
-            Err(Halt::TooLarge) => array::Division { indexed: &indexed, rt }.run(ring)?,
+            Err(Halt::TooLarge) => array::Division { indexed: &indexed, rt }.run(&Plain(ring))?,
             outcome => outcome,
         },
         ProductMethod::Heap => return by_heap(),
@@ -84,7 +84,7 @@ fn may_divide<R: Ring>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime)
         && divides(&b.value_at_one(ring, rt)?, &a.value_at_one(ring, rt)?))
 }
 
-/// The quotient and the remainder. Their degrees are not known beforehand, so the room for them
+/// Returns the quotient and the remainder. Their degrees are not known beforehand, so the room for them
 /// doubles until it is enough.
 pub fn div_rem<R: Ring>(
     ring: &R,
@@ -124,7 +124,7 @@ pub fn div_rem<R: Ring>(
                 let [heap, array] = indexed.sparse_costs(a.len() as f64 / 2.0, 1.0);
                 if method.is(ProductMethod::Array) || array < heap {
                     method.record(ProductMethod::Array, rt);
-                    array::Division { indexed: &indexed, rt }.run(ring)?
+                    array::Division { indexed: &indexed, rt }.run(&Plain(ring))?
                 } else {
                     by_heap()?
                 }
@@ -141,7 +141,7 @@ pub fn div_rem<R: Ring>(
     }
 }
 
-/// The quotient and the remainder by Newton's iteration. In more variables the substitution would
+/// Returns the quotient and the remainder by Newton's iteration. In more variables the substitution would
 /// reduce terms that the leading monomial does not divide.
 pub fn dense_div_rem<R: DenseRing>(
     ring: &R,
@@ -185,7 +185,7 @@ impl<'a, R: Ring> Indexed<'a, R> {
         Ok(Self { plan, indexing, positions, leading: Words::from_slice(&a[..plan.layout.words()]) })
     }
 
-    /// Of the heap and the array, for a quotient of this many terms.
+    /// Returns the nanoseconds of the heap and of the array, for a quotient of this many terms.
     fn sparse_costs(&self, terms: f64, each: f64) -> [f64; 2] {
         let (bits, (a, b)) =
             (block_bits(self.indexing.size), (self.plan.a.len() as f64, self.plan.b.len() as f64));
@@ -217,8 +217,9 @@ impl<R: DenseRing> Indexed<'_, R> {
             spread(&self.positions[1], b.coefficients(), rt)?,
         );
         let Some(dense) = ring.dense_quotient(&dividend, &divisor, rt)? else { return Ok(None) };
-        let (mut reducer, mut cursor) =
-            (Reducer::new(self.plan, ring), self.indexing.cursor(&self.leading, self.positions[0][0]));
+        let kernel = Plain(ring);
+        let mut reducer = Reducer::new(self.plan, &kernel);
+        let mut cursor = self.indexing.cursor(&self.leading, self.positions[0][0]);
         for (position, coefficient) in
             (self.positions[0][0]..).zip(dense.into_iter().rev()).filter(|term| !term.1.is_zero())
         {
@@ -231,6 +232,6 @@ impl<R: DenseRing> Indexed<'_, R> {
                 return Ok(None);
             }
         }
-        Ok(Some(reducer.quotient.shrunk()))
+        Ok(Some(reducer.quotient.in_order()))
     }
 }

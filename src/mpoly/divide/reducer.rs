@@ -1,7 +1,7 @@
 //! What every method of division does with the sum that it has gathered at a monomial.
 
 use crate::monomial::{Layout, Words};
-use crate::mpoly::{Poly, PolyOver};
+use crate::mpoly::{Poly, PolyOver, TermList};
 use crate::ring::{Element, Kernel, Quotient, Ring};
 use crate::runtime::{Result, Runtime};
 
@@ -14,7 +14,7 @@ pub struct Plan<'a, R: Ring> {
     /// The least and greatest fields of the quotient's terms. Within them no product overflows.
     pub bounds: [Words; 2],
     pub max_terms: usize,
-    /// If not, the kernel has to be the ring itself.
+    /// Whether a remainder refutes the division. If it does not, the kernel has to be the plain one.
     pub exact: bool,
 }
 
@@ -27,14 +27,14 @@ pub enum Halt {
 }
 
 /// The quotient and the remainder.
-pub type Outcome<E> = Result<[Poly<E>; 2], Halt>;
+pub type Divided<E> = Result<[Poly<E>; 2], Halt>;
 
 pub struct Reducer<'a, R: Ring, N: Kernel<R::Elem>> {
     plan: &'a Plan<'a, R>,
     kernel: &'a N,
     leading: (Words, N::Divisor),
-    pub quotient: PolyOver<R>,
-    remainder: PolyOver<R>,
+    pub quotient: TermList<R::Elem>,
+    remainder: TermList<R::Elem>,
     /// The monomial of the last candidate for the quotient, and room to compare it.
     scratch: [Words; 2],
 }
@@ -48,7 +48,14 @@ impl<'a, R: Ring, N: Kernel<R::Elem>> Reducer<'a, R, N> {
             layout.repack(&plan.b.layout, plan.b.monomial(0), &mut monomial);
         }
         let (leading, scratch) = ((monomial, kernel.divisor(plan.b.leading())), [layout.one(), layout.one()]);
-        Self { plan, kernel, leading, quotient: Poly::zero(layout), remainder: Poly::zero(layout), scratch }
+        Self {
+            plan,
+            kernel,
+            leading,
+            quotient: TermList::new(layout),
+            remainder: TermList::new(layout),
+            scratch,
+        }
     }
 
     /// Takes the sum at the monomial that `locate` gives. Returns the quotient's new coefficient,
@@ -127,6 +134,6 @@ impl<'a, R: Ring, N: Kernel<R::Elem>> Reducer<'a, R, N> {
     }
 
     pub fn finish(self) -> [PolyOver<R>; 2] {
-        [self.quotient.shrunk(), self.remainder.shrunk()]
+        [self.quotient.in_order(), self.remainder.in_order()]
     }
 }

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::{Indexed, piece_count, splitters};
-use crate::mpoly::Poly;
 use crate::mpoly::blocks::{Blocks, Window, block_bits};
 use crate::mpoly::heap::ProductHeap;
+use crate::mpoly::{Poly, TermList};
 use crate::ring::{Element, Kernel, KernelTask};
 use crate::runtime::{Result, Runtime};
 
@@ -39,24 +39,24 @@ impl<E: Element> KernelTask<E> for Product<'_, E> {
             piece_count(factors[0].len() * factors[1].len(), (size >> bits) / MIN_BLOCKS_PER_PIECE, rt);
         let cuts = [vec![0], splitters(count, || pick(0) + pick(1)), vec![u64::MAX]].concat();
 
-        let (indexed, mut product) = (self.indexed, Poly::zero(*layout));
+        let (indexed, mut product) = (self.indexed, TermList::new(*layout));
         let piece =
             |index: usize, rt: &Runtime| sweep(kernel, indexed, &blocks, cuts[index]..cuts[index + 1], rt);
         rt.stream(cuts.len() - 1, piece, |terms, rt| product.append(terms, rt))?;
-        Ok(product.shrunk())
+        Ok(product.in_order())
     }
 }
 
-/// The terms of the product in a range of blocks.
+/// Returns the terms of the product in a range of blocks.
 fn sweep<E: Element, N: Kernel<E>>(
     kernel: &N,
     indexed: &Indexed<E>,
     [left, right]: &[Blocks<N::Factor>; 2],
     range: Range<u64>,
     rt: &Runtime,
-) -> Result<Poly<E>> {
+) -> Result<TermList<E>> {
     let (bits, mut cursor, mut product) =
-        (block_bits(indexed.size), indexed.cursor.clone(), Poly::zero(indexed.layout));
+        (block_bits(indexed.size), indexed.cursor.clone(), TermList::new(indexed.layout));
     let (mut window, mut heap) =
         (Window::new(bits, rt)?, ProductHeap::new(left.numbers.len(), u64::MAX, rt)?);
     heap.skip_to(&range.start.saturating_sub(1), &left.numbers, &right.numbers, rt)?;

@@ -3,7 +3,7 @@
 use super::{piece_count, splitters};
 use crate::monomial::{Key, Layout, with_key};
 use crate::mpoly::heap::ProductHeap;
-use crate::mpoly::{Poly, PolyOver};
+use crate::mpoly::{PolyOver, TermList};
 use crate::ring::Ring;
 use crate::runtime::{Result, Runtime};
 
@@ -38,7 +38,8 @@ fn merge<R: Ring, K: Key>(
         if index > 0 {
             heap.skip_to(&cuts[index - 1].xor(&mask), &rows, &columns, rt)?;
         }
-        let (mut product, mut sum) = (Poly::with_capacity(layout, b.len() / count, rt)?, R::Sum::default());
+        let (mut product, mut sum) =
+            (TermList::with_capacity(layout, b.len() / count, rt)?, R::Sum::default());
         while let Some(monomial) = heap.refill(&rows, &columns, rt)? {
             if cuts.get(index).is_some_and(|end| monomial.xor(&mask) <= *end) {
                 break;
@@ -60,7 +61,7 @@ fn merge<R: Ring, K: Key>(
         }
         Ok(product)
     };
-    let mut product = Poly::zero(layout);
+    let mut product = TermList::new(layout);
     rt.stream(cuts.len() + 1, piece, |terms, rt| product.append(terms, rt))?;
-    Ok(product.shrunk())
+    Ok(product.in_order())
 }

@@ -7,7 +7,7 @@ use super::blocks::{block_bits, count_blocks};
 use super::index::{Cursor, Indexing, TOO_LARGE_A_BOX, spread};
 use super::{Poly, PolyOver};
 use crate::monomial::{Layout, Words};
-use crate::mpoly::ProductMethod;
+use crate::mpoly::{ProductMethod, TermList};
 use crate::ring::{Element, Integer, Ring, Sizes};
 use crate::runtime::{Buffer, MethodSet, Request, Result, Runtime};
 use crate::upoly::DenseRing;
@@ -21,15 +21,15 @@ const PRODUCTS_PER_PIECE: f64 = 1e6;
 
 /// Rough nanoseconds, measured on an AMD EPYC with AVX2. Division shares them.
 pub mod cost {
-    /// Of a pair that passes through a heap.
+    /// A pair of terms takes this long to pass through a heap.
     pub const HEAP_PAIR: f64 = 16.0;
-    /// Of a pair of blocks, beside its products.
+    /// A pair of blocks takes this long, beside its products.
     pub const BLOCK_PAIR: f64 = 50.0;
-    /// Of looking at one position of a block of the result.
+    /// Looking at one position of a block of the result takes this long.
     pub const SWEEP: f64 = 0.03;
-    /// Of preparing one position of the window.
+    /// Preparing one position of the window takes this long.
     pub const WINDOW: f64 = 1.0;
-    /// Of one position of a dense vector, beside the convolution.
+    /// One position of a dense vector takes this long, beside the convolution.
     pub const DENSE_POSITION: f64 = 4.0;
     /// A dense method takes far more memory, so it has to be this many times faster.
     pub const DENSE_HANDICAP: f64 = 1.5;
@@ -77,12 +77,13 @@ pub fn multiply<R: DenseRing>(
     }
 }
 
-/// All products of terms, sorted. Nothing if the factors' layout does not hold them.
+/// Lists all products of terms, and sorts them. Returns nothing if the factors' layout does not hold them.
 fn listed<R: Ring>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> Result<Option<PolyOver<R>>> {
     if a.layout != b.layout {
         return Ok(None);
     }
-    let (mut product, mut monomial) = (Poly::with_capacity(a.layout, a.len() * b.len(), rt)?, a.layout.one());
+    let (mut product, mut monomial) =
+        (TermList::with_capacity(a.layout, a.len() * b.len(), rt)?, a.layout.one());
     for (left, s) in a.terms() {
         for (right, t) in b.terms() {
             rt.tick(left.len() + ring.product_work(s, t))?;
@@ -111,7 +112,7 @@ fn product_bounds<E: Element>(a: &Poly<E>, b: &Poly<E>, rt: &Runtime) -> Result<
     }
 }
 
-/// The pieces to share a product out in, given the most that it can be cut into.
+/// Returns the pieces to share a product out in, given the most that it can be cut into.
 fn piece_count(products: usize, most: u64, rt: &Runtime) -> usize {
     const MAX_PIECES: u64 = 1 << 12;
     match (products as f64 / PRODUCTS_PER_PIECE) as u64 {
@@ -121,7 +122,7 @@ fn piece_count(products: usize, most: u64, rt: &Runtime) -> usize {
     }
 }
 
-/// Ascending values that cut the distribution of `sample` into about `count` equal parts.
+/// Returns ascending values that cut the distribution of `sample` into about `count` equal parts.
 fn splitters<T: Ord + Clone>(count: usize, sample: impl FnMut() -> T) -> Vec<T> {
     const SAMPLES_PER_PIECE: usize = 64;
     let mut samples: Vec<_> =
@@ -183,7 +184,7 @@ impl<'a, E: Element> Indexed<'a, E> {
         rt.report("multiplying", 0, 0);
         let dense = |side: usize| spread(&self.positions[side], self.factors[side].coefficients(), rt);
         let coefficients = ring.convolve(&dense(0)?, &dense(1)?, rt)?;
-        let (mut product, mut cursor) = (Poly::zero(self.layout), self.cursor.clone());
+        let (mut product, mut cursor) = (TermList::new(self.layout), self.cursor.clone());
         for (position, coefficient) in
             (self.positions[0][0] + self.positions[1][0]..).zip(coefficients.into_iter().rev())
         {
@@ -192,11 +193,11 @@ impl<'a, E: Element> Indexed<'a, E> {
                 product.push(cursor.monomial(position), coefficient, rt)?;
             }
         }
-        Ok(product.shrunk())
+        Ok(product.in_order())
     }
 }
 
-/// The cost of this many dense products of this length, or infinity if they would not fit.
+/// Returns the cost of this many dense products of this length, or infinity if they would not fit.
 pub fn dense_cost<R: DenseRing>(ring: &R, length: f64, bits: [u64; 2], products: f64, rt: &Runtime) -> f64 {
     /// The transforms and vectors take about this many bytes for each word of the result.
     const BYTES_PER_WORD: f64 = 96.0;
@@ -209,7 +210,7 @@ pub fn dense_cost<R: DenseRing>(ring: &R, length: f64, bits: [u64; 2], products:
     }
 }
 
-/// The method of least cost, given those of the heap, the array and the dense one.
+/// Returns the method of least cost, given those of the heap, the array and the dense one.
 pub fn cheapest([heap, array, dense]: [f64; 3]) -> ProductMethod {
     if dense < heap.min(array) {
         ProductMethod::Kronecker

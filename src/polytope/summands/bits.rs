@@ -17,7 +17,7 @@ const ROW_COST: f64 = 40.0;
 /// A small summand is looked for first, in this many rows and then in four times as many, and so on.
 const FIRST_ROWS: usize = 256;
 
-/// The rows, and the words of both tables at most.
+/// Returns the rows, and the words of both tables at most.
 fn size(sequence: &EdgeSequence) -> (f64, f64) {
     let vertices = sequence.vertices(&sequence.lengths());
     let extreme = |axis: usize, sign: f64| {
@@ -35,7 +35,7 @@ fn afford(sequence: &EdgeSequence, rt: &Runtime) -> Result<()> {
     rt.afford((8.0 * words + rows * (2 * size_of::<Mutex<Row>>() + size_of::<Range<i64>>()) as f64) as usize)
 }
 
-/// Infinite if the tables would not fit.
+/// Returns the nanoseconds of [`decompose`], or infinity if the tables would not fit.
 pub fn cost(sequence: &EdgeSequence, rt: &Runtime) -> f64 {
     let ((rows, words), passes) =
         (size(sequence), sequence.edges.iter().map(|edge| edge.length.bits() as f64).sum::<f64>());
@@ -120,7 +120,7 @@ fn spans(chains: &[Vec<Move>; 2], rt: &Runtime) -> Result<Buffer<Range<i64>>> {
     Ok(spans)
 }
 
-/// The least point besides the origin that both tables have.
+/// Returns the least point besides the origin that both tables have.
 fn first_common([lower, upper]: &[Table; 2], rt: &Runtime) -> Result<Option<[i64; 2]>> {
     for (x, span) in lower.spans.iter().enumerate() {
         let (a, b) = (lower.row(x), upper.row(x));
@@ -135,7 +135,7 @@ fn first_common([lower, upper]: &[Table; 2], rt: &Runtime) -> Result<Option<[i64
     Ok(None)
 }
 
-/// The multiples that lead along a chain to `end`. Earlier tables are made again rather than kept.
+/// Returns the multiples that lead along a chain to `end`. Earlier tables are made again rather than kept.
 fn path(spans: &[Range<i64>], chain: &[Move], mut end: [i64; 2], rt: &Runtime) -> Result<Multiples> {
     let mut multiples = vec![Integer::ZERO; chain.len()];
     for (index, &Move { length, step }) in chain.iter().enumerate().rev() {

@@ -15,13 +15,13 @@ const WORKING_LISTS: f64 = 4.0;
 
 type Reached = Buffer<(Point, Integer)>;
 
-/// The least and greatest height of the polygon. A summand at the same least vertex lies within it.
+/// Returns the least and greatest height of the polygon. A summand at the same least vertex lies within it.
 fn heights(sequence: &EdgeSequence) -> [Integer; 2] {
     let heights = || sequence.vertices(&sequence.lengths()).into_iter().map(|[_, y]| y);
     [heights().min(), heights().max()].map(|height| height.expect("a polygon has a vertex"))
 }
 
-/// For each edge of each chain, its length and a bound on the list after it.
+/// Returns, for each edge of each chain, its length and a bound on the list after it.
 fn bounds(sequence: &EdgeSequence) -> Vec<(f64, f64)> {
     let ([low, high], mut bounds) = (heights(sequence), Vec::new());
     for chain in sequence.chains() {
@@ -50,7 +50,7 @@ fn afford(sequence: &EdgeSequence, keeps_all: bool, rt: &Runtime) -> Result<()> 
     )
 }
 
-/// Infinite if the lists would not fit.
+/// Returns the nanoseconds of building the lists, or infinity if they would not fit.
 pub fn cost(sequence: &EdgeSequence, rt: &Runtime) -> f64 {
     let merged: f64 = bounds(sequence).iter().map(|(steps, length)| length * (2.0 + steps.log2())).sum();
     if afford(sequence, true, rt).is_ok() { ENTRY_COST * merged } else { f64::INFINITY }
@@ -85,7 +85,7 @@ fn merge(
     Ok(merged)
 }
 
-/// The list after one more edge. The number of multiples allowed follows the bits of their count:
+/// Returns the list after one more edge. The number of multiples allowed follows the bits of their count:
 /// it doubles, and then may grow by one.
 fn extended(list: &Reached, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -> Result<Reached> {
     let (wanted, mut allowed, mut result) = (&edge.length + &Integer::ONE, Integer::ONE, None);
@@ -103,7 +103,7 @@ fn extended(list: &Reached, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -
     Ok(result.expect("an edge has at least one step"))
 }
 
-/// For each chain, the lists from before its first edge to after its last, or only that one.
+/// Returns, for each chain, the lists from before its first edge to after its last, or only that one.
 fn reach(sequence: &EdgeSequence, keeps_all: bool, rt: &Runtime) -> Result<List<Vec<Reached>>> {
     afford(sequence, keeps_all, rt)?;
     let (chains, heights) = (sequence.chains(), heights(sequence));
@@ -170,7 +170,7 @@ impl Paths {
         Ok(self.current.clone().map(EdgeSequence::joined))
     }
 
-    /// The first path to the end along a chain, or the one after `previous`.
+    /// Returns the first path to the end along a chain, or the one after `previous`.
     fn path(&self, side: usize, previous: Option<&Multiples>, rt: &Runtime) -> Result<Option<Multiples>> {
         let (chain, lists) = (&self.chains[side], &self.lists[side]);
         // The least multiple from `least` on of an edge that leads to `point` from a reached point.

@@ -60,14 +60,14 @@ impl EdgeSequence {
     pub fn new(polygon: &Polygon) -> Self {
         let edge = |ends| {
             let vector = polygon.edge_vector(ends);
-            let length = linalg::content(&vector);
+            let length = crate::ring::content(&vector);
             Edge { step: vector.map(|entry| entry.div_floor(&length)), length }
         };
         let edges: Vec<_> = polygon.edges().map(edge).collect();
         Self { rising: edges.iter().take_while(|edge| edge.step > Point::default()).count(), edges }
     }
 
-    /// The vertices of a summand, anticlockwise from its least, which is at the origin.
+    /// Returns the vertices of a summand, anticlockwise from its least, which is at the origin.
     pub fn vertices(&self, multiples: &[Integer]) -> Vec<Point> {
         let mut vertices = vec![Point::default()];
         for (edge, multiple) in self.edges.iter().zip(multiples).filter(|pair| !pair.1.is_zero()) {
@@ -77,7 +77,7 @@ impl EdgeSequence {
         vertices
     }
 
-    /// The summand that adds to this one to give the polygon.
+    /// Returns the summand that adds to this one to give the polygon.
     pub fn complement(&self, multiples: &[Integer]) -> Multiples {
         self.edges.iter().zip(multiples).map(|(edge, multiple)| &edge.length - multiple).collect()
     }
@@ -90,7 +90,7 @@ impl EdgeSequence {
         multiples.iter().any(|multiple| !multiple.is_zero()) && multiples != self.lengths()
     }
 
-    /// The lower and the upper boundary, each from the least vertex to the greatest.
+    /// Returns the lower and the upper boundary, each from the least vertex to the greatest.
     fn chains(&self) -> [Vec<Edge>; 2] {
         let reversed = |edge: &Edge| Edge {
             length: edge.length.clone(),
@@ -99,21 +99,21 @@ impl EdgeSequence {
         [self.edges[..self.rising].to_vec(), self.edges[self.rising..].iter().rev().map(reversed).collect()]
     }
 
-    /// The multiples of the edges, from those along the two chains.
+    /// Returns the multiples of the edges, from those along the two chains.
     fn joined([mut lower, upper]: [Multiples; 2]) -> Multiples {
         lower.extend(upper.into_iter().rev());
         lower
     }
 
-    /// The polygon shrunk to `times` of its greatest number of equal parts.
+    /// Returns the polygon shrunk to `times` of its greatest number of equal parts.
     fn shrunk(&self, times: &Integer) -> Multiples {
         linalg::reduced(&self.lengths()).iter().map(|length| length * times).collect()
     }
 
-    /// The answer, where it needs no search. A segment and a triangle have only their own shrunken
+    /// Returns the answer, where it needs no search. A segment and a triangle have only their own shrunken
     /// copies (Theorem 7), and two parallel edges give a segment.
     fn by_criteria(&self) -> Option<Option<Multiples>> {
-        if linalg::content(&self.lengths()) > Integer::ONE {
+        if crate::ring::content(&self.lengths()) > Integer::ONE {
             return Some(Some(self.shrunk(&Integer::ONE)));
         }
         if self.edges.len() <= 3 {
@@ -128,7 +128,7 @@ impl EdgeSequence {
         Some(Some((0..self.edges.len()).map(|index| u32::from(pair.contains(&index)).into()).collect()))
     }
 
-    /// The nanoseconds of [`decompose`](Self::decompose) at worst.
+    /// Returns the nanoseconds of [`decompose`](Self::decompose) at worst.
     pub fn decision_cost(&self, rt: &Runtime) -> f64 {
         if self.by_criteria().is_some() {
             0.0
@@ -137,7 +137,7 @@ impl EdgeSequence {
         }
     }
 
-    /// A summand that is neither a point nor the whole, if there is one.
+    /// Returns a summand that is neither a point nor the whole, if there is one.
     pub fn decompose(&self, rt: &Runtime) -> Result<Option<Multiples>> {
         if let Some(answer) = self.by_criteria() {
             return Ok(answer);
@@ -154,7 +154,7 @@ impl EdgeSequence {
         Ok(None)
     }
 
-    /// The nanoseconds of [`summands`](Self::summands), besides those for each that it lists.
+    /// Returns the nanoseconds of [`summands`](Self::summands), besides those for each that it lists.
     pub fn listing_cost(&self, rt: &Runtime) -> f64 {
         if self.edges.len() <= 3 { 0.0 } else { search::cost(self).min(lists::cost(self, rt)) }
     }
@@ -164,17 +164,18 @@ impl EdgeSequence {
             || search::cost(self) <= (lists::cost(self, rt) / search::slowdown(self)).min(MAX_SEARCH_COST)
     }
 
-    /// Its summands take any part of each of these, so every try of a search finds one.
+    /// Returns the two sides of a parallelogram. Its summands take any part of each, so every try of a
+    /// search finds one.
     fn sides_of_parallelogram(&self) -> Option<[&Integer; 2]> {
         let [a, b, c, d] = &self.edges[..] else { return None };
         (cross(&a.step, &c.step).is_zero() && cross(&b.step, &d.step).is_zero())
             .then_some([&a.length, &b.length])
     }
 
-    /// The number of summands, the trivial ones included.
+    /// Returns the number of summands, the trivial ones included.
     pub fn count(&self, rt: &Runtime) -> Result<Integer> {
         if self.edges.len() <= 3 {
-            return Ok(&linalg::content(&self.lengths()) + &Integer::ONE);
+            return Ok(&crate::ring::content(&self.lengths()) + &Integer::ONE);
         }
         if let Some([a, b]) = self.sides_of_parallelogram() {
             return Ok(&(a + &Integer::ONE) * &(b + &Integer::ONE));
@@ -223,7 +224,7 @@ impl Summands {
         match self {
             Self::Shrunk(sequence, times) => {
                 let times = std::mem::replace(times, &*times + &Integer::ONE);
-                Ok((times <= linalg::content(&sequence.lengths())).then(|| sequence.shrunk(&times)))
+                Ok((times <= crate::ring::content(&sequence.lengths())).then(|| sequence.shrunk(&times)))
             }
             Self::Search(search) => search.next(rt),
             Self::Lists(paths) => paths.next(rt),

@@ -11,7 +11,7 @@ use crate::runtime::{Result, Runtime};
 /// The nanoseconds of one try.
 const TRY_COST: f64 = 15.0;
 
-/// The longest edge, and the longest that is not parallel to it.
+/// Returns the longest edge, and the longest that is not parallel to it.
 fn solved(edges: &[Edge]) -> [usize; 2] {
     let longest = |allowed: &dyn Fn(&Edge) -> bool| {
         (0..edges.len())
@@ -53,10 +53,10 @@ pub fn slowdown(EdgeSequence { edges, .. }: &EdgeSequence) -> f64 {
     if cross(a, b).small().is_some() { 1.0 } else { WIDE_SLOWDOWN }
 }
 
-/// For a polygon that is not a segment.
+/// A search through the summands of a polygon that is not a segment.
 #[derive(Clone)]
 pub struct Search {
-    /// With each step in the basis of the solved pair, times the determinant and negated.
+    /// The edges, with each step in the basis of the solved pair, times the determinant and negated.
     edges: Arc<[Edge]>,
     pair: [usize; 2],
     determinant: Integer,

@@ -4,8 +4,10 @@ use super::{add_assign, add_shifted, cost, exponents, length, mul, shifted_down,
 use crate::runtime::{List, Result, Runtime, ToList, list};
 use crate::upoly::{trim, trimmed};
 
-/// The nanoseconds of a shifted sum: for each word, and for starting.
-const SUM_COST: [f64; 2] = [0.3, 10.0];
+/// A shifted sum takes this many nanoseconds for each word.
+const SUM_WORD_COST: f64 = 0.3;
+/// It takes this many to start.
+const SUM_START_COST: f64 = 10.0;
 
 /// Reduces `a` modulo a nonzero `b` of a few words.
 pub fn reduce(a: &mut List<u64>, b: &[u64]) {
@@ -23,7 +25,7 @@ pub fn div_rem(a: &mut List<u64>, b: &[u64], rt: &Runtime) -> Result<List<u64>> 
     divide(a, b, &reciprocal(b, precision, rt)?, rt)
 }
 
-/// The quotient of x^(deg b + precision) by `b`. Newton's step takes g to b g^2.
+/// Returns the quotient of x^(deg b + precision) by `b`. Newton's step takes g to b g^2.
 fn reciprocal(b: &[u64], precision: usize, rt: &Runtime) -> Result<List<u64>> {
     if precision == 0 {
         return Ok(list![1]);
@@ -36,7 +38,7 @@ fn reciprocal(b: &[u64], precision: usize, rt: &Runtime) -> Result<List<u64>> {
     Ok(shifted_down(&product, 64 + kept + 2 * known - precision))
 }
 
-/// As [`div_rem`], with a reciprocal that is as long as the quotient or longer.
+/// Divides as [`div_rem`] does, with a reciprocal that is as long as the quotient or longer.
 fn divide(a: &mut List<u64>, b: &[u64], reciprocal: &[u64], rt: &Runtime) -> Result<List<u64>> {
     let high = shifted_down(a, length(b) - 1);
     let quotient = shifted_down(&mul(&high, reciprocal, rt)?, length(reciprocal) - 1);
@@ -48,7 +50,7 @@ fn divide(a: &mut List<u64>, b: &[u64], reciprocal: &[u64], rt: &Runtime) -> Res
 
 /// A polynomial of positive degree, prepared for many reductions.
 #[derive(Clone)]
-pub struct Modulus {
+pub struct BinaryModulus {
     poly: List<u64>,
     form: Form,
 }
@@ -61,7 +63,7 @@ enum Form {
     Dense(List<u64>),
 }
 
-impl Modulus {
+impl BinaryModulus {
     pub fn new(poly: &[u64], rt: &Runtime) -> Result<Self> {
         let (poly, degree) = (trimmed(poly).to_list(), length(poly) - 1);
         let form = if sparse_cost(&poly) < dense_cost(&poly) {
@@ -76,7 +78,7 @@ impl Modulus {
         &self.poly
     }
 
-    /// The nanoseconds of a square and of a product modulo `poly`.
+    /// Returns the nanoseconds of a square and of a product modulo `poly`.
     pub fn costs(poly: &[u64]) -> [f64; 2] {
         let (words, reduction) = (poly.len() as f64, sparse_cost(poly).min(dense_cost(poly)));
         [30.0 + 0.6 * words + reduction, cost(2.0 * words) + reduction]
@@ -120,7 +122,7 @@ impl Modulus {
     }
 }
 
-/// The whole words between the two greatest exponents.
+/// Returns the whole words between the two greatest exponents.
 fn gap(poly: &[u64]) -> usize {
     let (degree, mut tail) = (length(poly) - 1, poly.to_list());
     tail[degree / 64] ^= 1 << (degree % 64);
@@ -129,7 +131,7 @@ fn gap(poly: &[u64]) -> usize {
 
 fn sparse_cost(poly: &[u64]) -> f64 {
     let terms = poly.iter().map(|word| f64::from(word.count_ones())).sum::<f64>();
-    terms * poly.len() as f64 * (SUM_COST[0] + SUM_COST[1] / gap(poly) as f64)
+    terms * poly.len() as f64 * (SUM_WORD_COST + SUM_START_COST / gap(poly) as f64)
 }
 
 fn dense_cost(poly: &[u64]) -> f64 {

@@ -5,7 +5,7 @@ use crate::ring::Carryless;
 use crate::runtime::{List, Result, Runtime, ToList, list};
 use crate::upoly::trim;
 
-/// The nanoseconds of a GCD of this many words.
+/// Returns the nanoseconds of a GCD of this many words.
 pub fn cost(words: f64) -> f64 {
     words * (400.0 + 1.2 * words)
 }
@@ -37,7 +37,7 @@ pub fn gcd(mut a: List<u64>, mut b: List<u64>, rt: &Runtime) -> Result<List<u64>
     }
 }
 
-/// The quotient by x^shift, which fits two words.
+/// Returns the quotient by x^shift, which fits two words.
 fn top(poly: &[u64], shift: usize) -> u128 {
     shifted_down(poly, shift).iter().rfold(0, |value, &word| value << 64 | u128::from(word))
 }
@@ -54,7 +54,7 @@ fn steps([a, b]: [u128; 2]) -> [[u64; 2]; 2] {
     [high.1, low.1]
 }
 
-/// The inverse of `a` modulo a coprime `modulus` of a few words.
+/// Returns the inverse of `a` modulo a coprime `modulus` of a few words.
 pub fn inverse(a: &[u64], modulus: &[u64]) -> List<u64> {
     let (mut high, mut low) =
         ((modulus.to_list(), list![0; modulus.len()]), (a.to_list(), list![0; modulus.len()]));

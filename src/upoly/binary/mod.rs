@@ -1,15 +1,18 @@
 //! Polynomials over GF(2), packed 64 coefficients to a word, low bit first.
 
 mod divide;
-mod factor;
 mod gcd;
+mod irreducible;
 mod mul;
 #[cfg(test)]
 mod tests;
 
-pub use divide::{Modulus, div_rem, reduce};
-pub use factor::{irreducible_factors, is_irreducible, search_cost, smooth_part};
+pub use divide::{BinaryModulus, div_rem, reduce};
 pub use gcd::{cost as gcd_cost, gcd, inverse};
+pub use irreducible::{
+    SIEVED_DEGREE, X, block_product, cheaper_way_round, inner_block, is_irreducible, passes_rabin,
+    smooth_part,
+};
 pub use mul::{cost, mul, square};
 
 use super::{trim, trimmed};
@@ -17,7 +20,7 @@ use crate::ring::{Element, Ring};
 use crate::runtime::simd::vectorised;
 use crate::runtime::{List, Result, Runtime, list};
 
-/// A bit for each coefficient that is not zero.
+/// Returns a bit for each coefficient that is not zero.
 pub fn pack<E: Element>(coefficients: &[E]) -> List<u64> {
     let word = |bits: &[E]| bits.iter().rfold(0, |word, bit| word << 1 | u64::from(!bit.is_zero()));
     coefficients.chunks(64).map(word).collect()
@@ -27,14 +30,14 @@ pub fn unpack(poly: &[u64], length: usize) -> List<u64> {
     (0..length).map(|bit| poly.get(bit / 64).map_or(0, |word| word >> (bit % 64) & 1)).collect()
 }
 
-/// The coefficients in any form of GF(2).
+/// Returns the coefficients in any form of GF(2).
 pub fn unpack_in<R: Ring>(field: &R, poly: &[u64], rt: &Runtime) -> Result<List<R::Elem>> {
     let mut coefficients = super::zeros(length(poly), rt)?;
     exponents(poly).for_each(|exponent| coefficients[exponent] = field.one());
     Ok(coefficients)
 }
 
-/// The degree plus one.
+/// Returns the degree plus one.
 pub fn length(poly: &[u64]) -> usize {
     let poly = trimmed(poly);
     poly.last().map_or(0, |top| 64 * poly.len() - top.leading_zeros() as usize)
@@ -44,20 +47,7 @@ pub fn has_term(poly: &[u64], exponent: usize) -> bool {
     poly.get(exponent / 64).is_some_and(|word| word >> (exponent % 64) & 1 == 1)
 }
 
-/// The polynomial whose exponents are the sums of subsets of `sizes`, which add up to `total`.
-pub fn subset_sums(sizes: impl Iterator<Item = usize>, total: usize, rt: &Runtime) -> Result<List<u64>> {
-    let mut sums = list![0; total / 64 + 1];
-    sums[0] = 1;
-    for size in sizes {
-        rt.tick(sums.len())?;
-        let mut shifted = list![0; sums.len()];
-        add_shifted(&mut shifted, &sums, size);
-        sums.iter_mut().zip(shifted).for_each(|(sum, bits)| *sum |= bits);
-    }
-    Ok(sums)
-}
-
-/// The exponents that occur, ascending.
+/// Returns the exponents that occur, ascending.
 pub fn exponents(poly: &[u64]) -> impl Iterator<Item = usize> + '_ {
     poly.iter().enumerate().flat_map(|(index, &word)| {
         let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
@@ -88,13 +78,13 @@ pub fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
 }
 
 /// `a += b * x^shift`.
-fn add_assign(a: &mut List<u64>, b: &[u64], shift: usize) {
+pub fn add_assign(a: &mut List<u64>, b: &[u64], shift: usize) {
     a.resize(a.len().max(b.len() + shift.div_ceil(64)), 0);
     add_shifted(a, b, shift);
     trim(a);
 }
 
-/// The quotient by x^shift.
+/// Returns the quotient by x^shift.
 pub fn shifted_down(poly: &[u64], shift: usize) -> List<u64> {
     let high = poly.get(shift / 64..).unwrap_or_default();
     let mut quotient = list![0; high.len() + 1];
@@ -104,7 +94,7 @@ pub fn shifted_down(poly: &[u64], shift: usize) -> List<u64> {
     quotient
 }
 
-/// The coefficients in the opposite order.
+/// Returns the coefficients in the opposite order.
 pub fn reversed(poly: &[u64]) -> List<u64> {
     let words: List<_> = poly.iter().rev().map(|word| word.reverse_bits()).collect();
     shifted_down(&words, 64 * poly.len() - length(poly))

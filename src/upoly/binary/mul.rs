@@ -7,12 +7,12 @@ use crate::upoly::zeros;
 /// Shorter factors, in words, are multiplied by the schoolbook.
 const KARATSUBA_MIN: usize = 24;
 
-/// The nanoseconds of a product of this many words.
+/// Returns the nanoseconds of a product of this many words.
 pub fn cost(words: f64) -> f64 {
     60.0 + 2.4 * (words / 2.0).powf(1.585)
 }
 
-/// The product, in `a.len() + b.len()` words.
+/// Returns the product, in `a.len() + b.len()` words.
 pub fn mul(a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
     let mut product = zeros(a.len() + b.len(), rt)?;
     let (shorter, longer) = (a.len().min(b.len()), a.len().max(b.len()));

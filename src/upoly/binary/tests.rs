@@ -31,7 +31,7 @@ fn arithmetic_agrees_with_single_bits() {
             reduce(&mut expected, &b);
             add_assign(&mut product, &remainder, 0);
             assert_eq!((&product, &remainder), (&a, &expected));
-            assert_eq!(Modulus::new(&b, rt)?.reduce(a.clone(), rt)?, expected);
+            assert_eq!(BinaryModulus::new(&b, rt)?.reduce(a.clone(), rt)?, expected);
 
             let [mut a, mut b] = [a, b].map(|poly| plain_product(&poly, &common));
             let found = gcd(a.clone(), b.clone(), rt)?;
@@ -50,29 +50,9 @@ fn sparse_moduli() {
     test(|rt| {
         for exponents in [&[4096, 0][..], &[4095, 1, 0], &[9000, 8000, 77, 64, 0], &[20_001, 19_937, 0]] {
             let (poly, mut a) = (sparse(exponents), random(3 * exponents[0], rt));
-            let found = Modulus::new(&poly, rt)?.reduce(a.clone(), rt)?;
+            let found = BinaryModulus::new(&poly, rt)?.reduce(a.clone(), rt)?;
             reduce(&mut a, &poly);
             assert_eq!(found, a);
-        }
-        Ok(())
-    });
-}
-
-/// The first three are primitive trinomials of Mersenne exponents.
-#[test]
-fn trinomials() {
-    test(|rt| {
-        let known =
-            [(521, 32, true), (2281, 1566, true), (4423, 271, true), (4423, 272, false), (4000, 5, false)];
-        for (degree, middle, expected) in known {
-            let poly = sparse(&[degree, middle, 0]);
-            let factors = irreducible_factors(&poly, rt)?;
-            assert_eq!((is_irreducible(&poly, rt)?, factors.len() == 1), (expected, expected));
-            assert_eq!(
-                factors.iter().fold(list![1], |product, factor| plain_product(factor, &product)),
-                poly
-            );
-            assert!(factors.iter().all(|factor| is_irreducible(factor, rt).unwrap()));
         }
         Ok(())
     });

@@ -1,4 +1,5 @@
-//! The subresultant remainder sequence (Collins; Brown and Traub), and the resultant at its end.
+//! The subresultant polynomial remainder sequence, or PRS (Collins; Brown and Traub), on which a GCD and a
+//! resultant stand.
 
 use super::{Arithmetic, Poly, PolyOver, Recursive, cofactor, mul};
 use crate::ring::Element;
@@ -12,7 +13,7 @@ pub struct Subresultants<E> {
     /// The leading coefficient of the subresultant of the degree of `high`.
     principal: Poly<E>,
     /// Whether an odd number of exchanges were of two odd degrees.
-    negated: bool,
+    pub negated: bool,
 }
 
 fn power<R: Arithmetic>(ring: &R, base: &PolyOver<R>, exponent: u64, rt: &Runtime) -> Result<PolyOver<R>> {
@@ -49,7 +50,7 @@ impl<E: Element> Subresultants<E> {
     }
 
     /// `leading^gap / principal^(gap - 1)`.
-    fn next_principal<R: Arithmetic<Elem = E>>(
+    pub fn next_principal<R: Arithmetic<Elem = E>>(
         &self,
         ring: &R,
         leading: &Poly<E>,
@@ -66,24 +67,4 @@ impl<E: Element> Subresultants<E> {
             ),
         }
     }
-}
-
-/// The resultant in `variable`, and 0 if either polynomial is.
-pub fn last_subresultant<R: Arithmetic>(
-    ring: &R,
-    a: &PolyOver<R>,
-    b: &PolyOver<R>,
-    variable: usize,
-    rt: &Runtime,
-) -> Result<PolyOver<R>> {
-    if a.is_zero() || b.is_zero() {
-        return Ok(Poly::zero(a.layout));
-    }
-    let end =
-        Subresultants::run(ring, Recursive::new(a, variable, rt)?, Recursive::new(b, variable, rt)?, rt)?;
-    let (Some(degree), Some(_)) = (end.high.degree(), end.low.degree()) else {
-        return Ok(Poly::zero(a.layout));
-    };
-    let value = end.next_principal(ring, end.low.leading(), degree, rt)?;
-    if end.negated { value.negated(ring, rt) } else { Ok(value) }
 }

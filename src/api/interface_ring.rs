@@ -3,17 +3,16 @@
 use std::cmp::Ordering;
 
 use super::Coefficient;
-use super::value::Stored;
-use crate::gcd::GcdRing;
+use super::value::StoredElement;
 use crate::interpolate::{InterpolationMethod, Oracle, VALUE_WORK, over_field, over_rationals};
 use crate::monomial::Layout;
-use crate::mpoly::{Poly, PolyOver, clear_denominators};
+use crate::mpoly::{Arithmetic, Poly, PolyOver, clear_denominators};
 use crate::ring::{Integer, Integers, Rational, Rationals, Ring};
 use crate::runtime::{Error, ErrorKind, List, Request, Result, Runtime};
-use crate::text::Notation;
 use crate::upoly::{DenseField, roots};
 
-pub trait Offered: Notation + GcdRing + Ring<Elem: Stored> {
+/// How the elements of a ring cross the public interface.
+pub trait InterfaceRing: Arithmetic<Elem: StoredElement> {
     fn export(&self, element: &Self::Elem) -> Coefficient;
 
     fn import(&self, coefficient: &Coefficient, _: &Runtime) -> Result<Self::Elem> {
@@ -67,7 +66,7 @@ pub fn fraction<R: Ring>(ring: &R, coefficient: &Coefficient) -> Result<R::Elem>
     })
 }
 
-impl Offered for Integers {
+impl InterfaceRing for Integers {
     fn export(&self, element: &Integer) -> Coefficient {
         element.clone().into()
     }
@@ -108,7 +107,7 @@ impl Offered for Integers {
     }
 }
 
-impl Offered for Rationals {
+impl InterfaceRing for Rationals {
     fn export(&self, element: &Rational) -> Coefficient {
         element.clone().into()
     }
@@ -153,7 +152,7 @@ impl Offered for Rationals {
     }
 }
 
-impl<F: DenseField<Elem: Stored>> Offered for F {
+impl<F: DenseField<Elem: StoredElement>> InterfaceRing for F {
     fn export(&self, element: &F::Elem) -> Coefficient {
         let mut coordinates = self.coordinates(element);
         if self.degree() == 1 {

@@ -1,17 +1,19 @@
-//! The coefficients of f g' / g for the lifted factors g.
+//! The coefficients of the logarithmic derivative (CLD): those of f g' / g for the lifted factors g.
 //!
 //! They add up under products of factors. For a factor over ZZ they are integers with a known bound
 //! (Hart, van Hoeij and Novocin), and for other products they look random modulo p^k.
 
-use crate::extension::LargeField;
-use crate::hensel::Tree;
+use crate::extension::{LargeField, Residues};
+use crate::hensel::HenselTree;
 use crate::ring::{Field, Integer, Integers, Ring};
-use crate::runtime::{List, Result, Runtime};
+use crate::runtime::{List, Result, Runtime, sort_compactly};
 
 /// The precision is chosen to leave room above the bounds of this many columns.
 const INFORMATIVE_COLUMNS: usize = 4;
-/// That room, in bits: at least, and for each factor.
-const ROOM_BITS: [f64; 2] = [48.0, 2.0];
+/// The room above those bounds has this many bits.
+const BASE_ROOM_BITS: f64 = 48.0;
+/// It has this many more for each local factor.
+const ROOM_BITS_PER_FACTOR: f64 = 2.0;
 /// A column with less room above its bound is left out.
 const MIN_ROOM_BITS: f64 = 8.0;
 
@@ -21,7 +23,7 @@ const WORD_BITS: f64 = 54.0;
 
 /// One coefficient for every factor, as a fraction of the modulus.
 pub struct Column {
-    /// Over 2^bits.
+    /// The numerators of the fractions, over 2^bits.
     pub fractions: List<Integer>,
     pub bits: u64,
     /// The sum over a true factor is within this of a multiple of 2^bits. So it is if the fractions
@@ -32,7 +34,7 @@ pub struct Column {
 }
 
 impl Column {
-    /// Whether this sum of words is within `times` the slack of zero.
+    /// Tells whether this sum of words is within `times` the slack of zero.
     #[inline]
     pub fn is_small(&self, sum: u64, times: u64) -> bool {
         (sum as i64).unsigned_abs() >> 64u64.saturating_sub(self.bits) <= self.slack.saturating_mul(times)
@@ -45,9 +47,9 @@ impl Column {
 }
 
 /// Binary logarithms of the bounds on the first coefficients from the top, and from the bottom.
-pub struct Bounds([List<f64>; 2]);
+pub struct CldBounds([List<f64>; 2]);
 
-impl Bounds {
+impl CldBounds {
     pub fn new(poly: &[Integer], columns: usize, rt: &Runtime) -> Result<Self> {
         let size = |c: &Integer| if c.bits() < 1000 { c.to_f64().abs().log2() } else { c.bits() as f64 };
         let sizes: List<_> = (0..)
@@ -65,20 +67,20 @@ impl Bounds {
         ]))
     }
 
-    /// The bits of a modulus that should tell this many factors apart.
+    /// Returns the bits of a modulus that should tell this many factors apart.
     pub fn precision(&self, factors: usize) -> u64 {
         let mut bounds = self.0.concat();
         bounds.sort_by(f64::total_cmp);
-        let least =
-            bounds[INFORMATIVE_COLUMNS.min(bounds.len()) - 1].max(0.0) + ROOM_BITS[1] * factors as f64;
-        let wanted = least + ROOM_BITS[0];
+        let least = bounds[INFORMATIVE_COLUMNS.min(bounds.len()) - 1].max(0.0)
+            + ROOM_BITS_PER_FACTOR * factors as f64;
+        let wanted = least + BASE_ROOM_BITS;
         (if least + 2.0 * MIN_ROOM_BITS <= WORD_BITS { wanted.min(WORD_BITS) } else { wanted }) as u64
     }
 
-    /// The columns with room at the tree's precision, the most informative first.
-    pub fn columns(&self, poly: &[Integer], tree: &Tree, rt: &Runtime) -> Result<List<Column>> {
+    /// Returns the columns with room at the tree's precision, the most informative first.
+    pub fn columns(&self, poly: &[Integer], tree: &HenselTree, rt: &Runtime) -> Result<List<Column>> {
         let (modulus, factors) = (tree.modulus(), tree.factors());
-        let (ring, weight) = (LargeField::prime(&modulus), weight(factors.len()));
+        let (ring, weight) = (Residues::of_integer(&modulus), weight(factors.len()));
         let room = |bound: &f64| (modulus.bits() - 1) as f64 - bound.max(0.0);
         let mut columns = List::new();
         for (bounds, from_top) in self.0.iter().zip([true, false]) {
@@ -113,26 +115,26 @@ impl Bounds {
                 columns.push(Column { fractions, bits, slack: weight + factors.len() as u64, words });
             }
         }
-        columns.sort_by_key(|column| std::cmp::Reverse(column.bits));
+        sort_compactly(&mut columns, |column| std::cmp::Reverse(column.bits));
         Ok(columns)
     }
 }
 
-/// The size that a bound is scaled to, so that rounding a sum of this many fractions adds little.
+/// Returns the size that a bound is scaled to, so that rounding a sum of this many fractions adds little.
 pub fn weight(factors: usize) -> u64 {
     (4 * factors as u64).next_power_of_two()
 }
 
-/// From the first coefficients of f and g, the second and later ones of x f g' / g. With the degree
+/// Computes, from the first coefficients of f and g, the second and later ones of x f g' / g. With the degree
 /// of g, all are from the top.
 fn logarithmic_derivative(
-    ring: &LargeField,
+    ring: &Residues<LargeField>,
     f: &[Integer],
     g: &[Integer],
     degree: Option<usize>,
     rt: &Runtime,
 ) -> Result<List<Integer>> {
-    let (inverse, reversed) = (ring.invert(&g[0]), g.iter().rev().cloned().collect::<List<_>>());
+    let (inverse, reversed) = (ring.invert_unit(&g[0]), g.iter().rev().cloned().collect::<List<_>>());
     let slope = |(j, c): (usize, &Integer)| c * &degree.map_or(j, |degree| degree - j).into();
     let slopes: List<_> = g.iter().enumerate().map(slope).rev().collect();
     // The coefficient after those of `series` in its product with a reversed polynomial.
@@ -149,7 +151,7 @@ fn logarithmic_derivative(
     Ok(result.split_off(1))
 }
 
-/// The logarithm of a bound on the coefficient of x^place in f / (x - α), for every root α, from the
+/// Returns the logarithm of a bound on the coefficient of x^place in f / (x - α), for every root α, from the
 /// exponents of f and the logarithms of its coefficients.
 ///
 /// That coefficient is the sum of a_k α^(k - place - 1) over k above `place`, and also minus that

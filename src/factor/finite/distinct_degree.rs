@@ -1,14 +1,15 @@
-//! Distinct-degree factorisation by the baby steps and giant steps of Kaltofen and Shoup.
+//! Distinct-degree factorisation (DDF) by the baby steps and giant steps of Kaltofen and Shoup.
 //!
 //! A factor of degree d divides x^(q^a) - x^(q^b) exactly if d divides a - b. With b below l and a
 //! a multiple of l, about the square root of the degree, those differences take every value.
 
 use std::ops::Range;
 
-use super::frobenius::{Frobenius, image_of_x};
-use super::{DenseField, Modulus, Multiplier, div_rem, gcd, mul_cost, sub_assign};
 use crate::ring::Element;
 use crate::runtime::{List, Result, Runtime, ToList, list};
+use crate::upoly::{
+    DenseField, Frobenius, Modulus, Multiplier, div_rem, gcd, image_of_x, mul_cost, sub_assign,
+};
 
 /// One GCD serves up to this many giant steps.
 const GIANTS_PER_GCD: usize = 4;
@@ -50,7 +51,7 @@ impl<E: Element> Steps<E> {
         Ok(Self { modulus, babies, stride, leap: None })
     }
 
-    /// The giant step after `giant`, of which about `left` more will be needed.
+    /// Returns the giant step after `giant`, of which about `left` more will be needed.
     fn next<F: DenseField<Elem = E>>(
         &mut self,
         field: &F,
@@ -73,7 +74,7 @@ impl<E: Element> Steps<E> {
     }
 }
 
-/// For a monic square-free polynomial of positive degree.
+/// Splits a monic square-free polynomial of positive degree into the products of its factors of each degree.
 pub fn distinct_degrees<F: DenseField>(
     field: &F,
     poly: &[F::Elem],
@@ -140,7 +141,7 @@ pub fn distinct_degrees<F: DenseField>(
 
 /// The differences of some giant steps and all baby steps. In turn they stand for consecutive degrees.
 struct Differences<'a, E> {
-    /// From the last to the first.
+    /// The baby steps go from the last to the first.
     babies: List<&'a [E]>,
     giants: List<&'a [E]>,
     first_degree: usize,

@@ -1,48 +1,45 @@
 //! A number field reaches prime fields through the roots of its modulus, and comes back by lattice
 //! reduction. So every image is over a field of one word, whatever the Galois group.
 
-use super::modular::{Effort, ImageTask, Modular, factor_bits};
+use super::integer::factor_bits;
+use super::{Effort, ImageTask, Modular, Outcome, poly_or_return};
 use crate::extension::{Algebraic, NumberField};
-use crate::interpolate::Lifted;
 use crate::linalg::lattice::Recogniser;
-use crate::mpoly::Poly;
-use crate::ring::{Field, Integer, Integers, PrimeField, Ring, modular_fields};
+use crate::mpoly::{CrtPoly, Poly};
+use crate::ring::{Crt, Field, Integer, Integers, PrimeField, Ring, modular_fields};
 use crate::runtime::{Buffer, List, Result, Runtime};
-use crate::upoly::{self, Lifting};
+use crate::upoly::{self};
 
 impl Modular for NumberField {
-    fn reconstruct(
+    fn reconstruct<T: ImageTask>(
         &self,
         inputs: &[&Poly<Algebraic>],
-        task: &mut impl ImageTask,
+        task: &mut T,
         effort: Effort,
         rt: &Runtime,
-    ) -> Result<Option<Poly<Algebraic>>> {
+    ) -> Result<Outcome<Algebraic, T::Finding>> {
         // The denominators of a factor divide the discriminant. No bound is needed for the answer to be
         // right, so this guess only ends an unlucky attempt, and the next allows more.
         let (k, confidence) = (self.degree() as u64, effort.confidence());
         let height = factor_bits(self, inputs, rt)? + 2 * (Integers.max_bits(self.modulus()) + 8);
         let limit = ((k + 1) * k * height + 2 * confidence).saturating_mul(2 << effort.attempt.min(16));
-        let (mut lifted, mut lifting) = (Lifted::new(inputs[0].layout()), Lifting::new());
+        let (mut lifted, mut crt) = (CrtPoly::new(inputs[0].layout()), Crt::new());
         let (mut generator, mut goal) = (Integer::ZERO, 0);
         for field in modular_fields(effort.attempt, rt) {
             let Some(root) = simple_root(&field, self.modulus(), rt)? else { continue };
             let powers = upoly::powers(&field, &root, self.degree(), rt)?;
             let residues = inputs.iter().map(|poly| residues(&field, &powers, poly, rt));
             let Some(residues) = residues.collect::<Result<Option<List<_>>>>()? else { continue };
-            let Some(image) = task.image(&field, &residues, rt)? else { return Ok(None) };
-            if image.is_zero() && lifted.poly.is_zero() {
-                return Ok(Some(Poly::zero(image.layout())));
-            }
+            let image = poly_or_return!(task.image(&field, &residues, rt)?);
             if !lifted.add_alike(field, &image, rt)? || goal > limit {
-                return Ok(None);
+                return Ok(Outcome::Unlucky);
             }
-            generator = lifting.step(field, rt)?(&generator, root);
+            generator = crt.step(field, rt)?(&generator, root);
             if lifted.precision() >= goal {
                 let recogniser =
                     Recogniser::new(&generator, lifted.modulus(), self.degree(), confidence, rt)?;
                 if let Some(poly) = recognised(self, &recogniser, &lifted.poly, rt)? {
-                    return Ok(Some(poly));
+                    return Ok(Outcome::Poly(poly));
                 }
                 goal = lifted.precision() * 3 / 2;
             }
@@ -51,7 +48,8 @@ impl Modular for NumberField {
     }
 }
 
-/// At a simple root the local ring is a discrete valuation ring, so Gauss's lemma holds there.
+/// Returns a root, if all are simple. At a simple root the local ring is a discrete valuation ring, so
+/// Gauss's lemma holds there.
 fn simple_root(field: &PrimeField, modulus: &[Integer], rt: &Runtime) -> Result<Option<u64>> {
     let image: List<_> = field.residues(modulus).collect();
     if image.last() == Some(&0) || upoly::gcd(field, &image, &upoly::derivative(field, &image), rt)?.len() > 1
@@ -61,7 +59,7 @@ fn simple_root(field: &PrimeField, modulus: &[Integer], rt: &Runtime) -> Result<
     Ok(upoly::roots(field, &image, rt)?.pop())
 }
 
-/// Nothing if the prime divides a denominator.
+/// Returns nothing if the prime divides a denominator.
 fn residues(
     field: &PrimeField,
     powers: &[u64],
@@ -81,7 +79,8 @@ fn residues(
     Ok(Some(values))
 }
 
-/// Most coefficients share their denominator with the earlier ones.
+/// Recognises each coefficient from its residue. Most coefficients share their denominator with the earlier
+/// ones.
 fn recognised(
     field: &NumberField,
     recogniser: &Recogniser,

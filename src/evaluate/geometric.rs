@@ -1,18 +1,17 @@
 //! A polynomial as one in a main variable, evaluated along geometric sequences in the others, at one
 //! product per term and point.
 
-use crate::mpoly::Support;
+use super::powers::{PowerTable, RUN};
+use crate::mpoly::{Poly, Support};
 use crate::ring::{Element, Field};
 use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 use crate::upoly::{self, step_work};
 
-/// Terms are worked on this many at a time, which keeps them in the cache.
-const RUN: usize = 1 << 9;
 /// A run takes this many steps between looks at the limits.
 const STEPS: usize = 256;
 
 /// The terms by their power of the main variable, and in lexicographic order within each.
-pub struct Rows<'a> {
+pub struct TermsByPower<'a> {
     pub support: Support<'a>,
     main: usize,
     others: List<usize>,
@@ -20,11 +19,10 @@ pub struct Rows<'a> {
     terms: Buffer<(u32, u32)>,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> TermsByPower<'a> {
     pub fn new(support: Support<'a>, main: usize, rt: &Runtime) -> Result<Self> {
         let others: List<_> = (0..support.degrees.len()).filter(|&variable| variable != main).collect();
-        let (mut next, mut end) = (support.histogram(main, rt)?, 0);
-        next.iter_mut().for_each(|place| (*place, end) = (end, end + *place));
+        let mut next = row_starts(&support, main, rt)?;
         let mut terms = Buffer::filled((0, 0), support.len(), rt)?;
         let mut previous = upoly::zeros::<Option<u32>>(next.len(), rt)?;
         for (term, power) in support.exponents(0..support.len(), main).enumerate() {
@@ -37,41 +35,17 @@ impl<'a> Rows<'a> {
         Ok(Self { support, main, others, terms })
     }
 
-    pub fn degree(&self) -> usize {
-        self.support.degrees[self.main]
-    }
-
-    fn powers<F: Field>(&self, field: &F, point: &[F::Elem], rt: &Runtime) -> Result<List<Buffer<F::Elem>>> {
-        point
-            .iter()
-            .zip(&self.others)
-            .map(|(x, &v)| upoly::powers(field, x, self.support.degrees[v] + 1, rt))
-            .collect()
-    }
-
-    /// Multiplies `values` by the monomials of these terms at the point with these powers.
-    fn scale_by_monomials<F: Field>(
+    fn powers<F: Field>(
         &self,
         field: &F,
-        values: &mut [F::Elem],
-        terms: &[u32],
-        powers: &[Buffer<F::Elem>],
+        point: &[F::Elem],
         rt: &Runtime,
-    ) -> Result<()> {
-        let mut factors = List::with_capacity(RUN);
-        for (values, terms) in values.chunks_mut(RUN).zip(terms.chunks(RUN)) {
-            for (powers, &variable) in
-                powers.iter().zip(&self.others).filter(|axis| axis.0.get(1).is_some_and(|x| !field.is_one(x)))
-            {
-                rt.tick(terms.len() * step_work(field))?;
-                factors.clear();
-                factors.extend(
-                    terms.iter().map(|&term| powers[self.support.exponent(term as usize, variable)].clone()),
-                );
-                field.mul_pointwise(values, &factors);
-            }
-        }
-        Ok(())
+    ) -> Result<PowerTable<'_, F::Elem>> {
+        PowerTable::new(field, &self.support, self.others.iter().copied(), point, rt)
+    }
+
+    pub fn degree(&self) -> usize {
+        self.support.degrees[self.main]
     }
 }
 
@@ -91,7 +65,7 @@ pub struct Stride<E> {
 impl<E: Element> Stride<E> {
     pub fn new<F: Field<Elem = E>>(
         field: &F,
-        rows: &Rows,
+        rows: &TermsByPower,
         ratio: &[E],
         fanned: Option<usize>,
         rt: &Runtime,
@@ -128,15 +102,15 @@ impl<E: Element> Stride<E> {
             group_of[pair[1].0 as usize] = group_of[pair[0].0 as usize];
         }
         let mut ratios = Buffer::filled(field.one(), groups.len(), rt)?;
-        rows.scale_by_monomials(field, &mut ratios, &groups, &rows.powers(field, ratio, rt)?, rt)?;
+        rows.powers(field, ratio, rt)?.scale_by_monomials(field, &mut ratios, &groups, rt)?;
         Ok(Self { fanned, group_of, ratios, runs })
     }
 
-    /// The value of each group at `point`, with 1 for the fanned variable.
+    /// Returns the value of each group at `point`, with 1 for the fanned variable.
     pub fn start<F: Field<Elem = E>>(
         &self,
         field: &F,
-        rows: &Rows,
+        rows: &TermsByPower,
         coefficients: &[E],
         point: &[E],
         rt: &Runtime,
@@ -146,21 +120,21 @@ impl<E: Element> Stride<E> {
         let (powers, mut values) =
             (rows.powers(field, &point, rt)?, Buffer::filled(E::default(), self.ratios.len(), rt)?);
         for (start, run) in (0..).step_by(RUN).zip(coefficients.chunks(RUN)) {
-            let (mut run, terms): (List<_>, List<_>) = run.iter().cloned().zip(start..).unzip();
-            rows.scale_by_monomials(field, &mut run, &terms, &powers, rt)?;
-            for (value, &group) in run.iter().zip(&self.group_of[start as usize..]) {
+            let mut run = run.to_list();
+            powers.scale_run(field, &mut run, start, rt)?;
+            for (value, &group) in run.iter().zip(&self.group_of[start..]) {
                 values[group as usize] = field.add(&values[group as usize], value);
             }
         }
         Ok(values)
     }
 
-    /// For each of `abscissae`, the values of the fanned variable: the next `count` values of each
+    /// Returns, for each of the `abscissae` that the fanned variable takes, the next `count` values of each
     /// coefficient in the main variable, one coefficient after another.
     pub fn advance<F: Field<Elem = E>>(
         &self,
         field: &F,
-        rows: &Rows,
+        rows: &TermsByPower,
         values: &mut [E],
         abscissae: &[E],
         count: usize,
@@ -179,10 +153,7 @@ impl<E: Element> Stride<E> {
             for (values, ratios) in
                 values[start..end].chunks_mut(RUN).zip(self.ratios[start..end].chunks(RUN))
             {
-                for sums in sums.chunks_mut(STEPS.div_ceil(step_work(field))) {
-                    rt.tick(values.len() * sums.len() * step_work(field) / 2)?;
-                    field.power_sums(values, ratios, sums);
-                }
+                add_power_sums(field, values, ratios, &mut sums, rt)?;
             }
             for (image, powers) in images.iter_mut().zip(&powers) {
                 rt.tick(count * step_work(field))?;
@@ -193,4 +164,66 @@ impl<E: Element> Stride<E> {
         }
         Ok(images)
     }
+}
+
+/// The powers of y and x in a term, and the values of its coefficient at the points.
+pub type PlaneSeries<E> = ([usize; 2], List<E>);
+
+/// Evaluates a polynomial in x, some variables and then y, in those between at `ratio^1` to
+/// `ratio^count`. Returns the terms in x and y that occur, by ascending powers of y.
+pub fn plane_series<F: Field>(
+    field: &F,
+    poly: &Poly<F::Elem>,
+    ratio: &[F::Elem],
+    count: usize,
+    rt: &Runtime,
+) -> Result<List<PlaneSeries<F::Elem>>> {
+    let support = Support::of(poly, rt)?;
+    let y = ratio.len() + 1;
+    let table = PowerTable::new(field, &support, 1..y, ratio, rt)?;
+    let mut next = row_starts(&support, y, rt)?;
+    let mut order = Buffer::filled(0, support.len(), rt)?;
+    for (term, power) in (0..).zip(support.exponents(0..support.len(), y)) {
+        order[next[power] as usize] = term;
+        next[power] += 1;
+    }
+    let key = |&term: &u32| [y, 0].map(|variable| support.exponent(term as usize, variable));
+    let groups = Buffer::collect(order.chunk_by(|a, b| key(a) == key(b)), rt)?;
+    let series = |group: usize, rt: &Runtime| {
+        let mut sums = upoly::zeros(count, rt)?;
+        for terms in groups[group].chunks(RUN) {
+            let mut nodes = list![field.one(); terms.len()];
+            table.scale_by_monomials(field, &mut nodes, terms, rt)?;
+            let mut values: List<_> =
+                terms.iter().map(|&term| poly.coefficients()[term as usize].clone()).collect();
+            field.mul_pointwise(&mut values, &nodes);
+            add_power_sums(field, &mut values, &nodes, &mut sums, rt)?;
+        }
+        Ok((key(&groups[group][0]), sums))
+    };
+    rt.map_costing((support.len() * (count + 2 * ratio.len())) as f64 * field.cost(), groups.len(), series)
+}
+
+/// Runs [`Field::power_sums`] within the limits.
+#[inline]
+pub fn add_power_sums<F: Field>(
+    field: &F,
+    values: &mut [F::Elem],
+    ratios: &[F::Elem],
+    sums: &mut [F::Elem],
+    rt: &Runtime,
+) -> Result<()> {
+    for sums in sums.chunks_mut(STEPS.div_ceil(step_work(field))).filter(|_| !ratios.is_empty()) {
+        rt.tick(values.len() * sums.len() * step_work(field) / 2)?;
+        field.power_sums(values, ratios, sums);
+    }
+    Ok(())
+}
+
+/// Returns where each power of a variable starts, when the terms are sorted by it.
+fn row_starts(support: &Support, variable: usize, rt: &Runtime) -> Result<List<u32>> {
+    let mut starts = support.histogram(variable, rt)?;
+    let mut end = 0;
+    starts.iter_mut().for_each(|place| (*place, end) = (end, end + *place));
+    Ok(starts)
 }

@@ -1,15 +1,15 @@
 //! The GCD by Hensel lifting of one univariate image (Wang's EEZ-GCD).
 
-use super::modular::ImageTask;
 use crate::hensel::{Seed, lift_densely, moved};
 use crate::interpolate::random_point;
-use crate::mpoly::{Poly, PolyOver, Support, divide, mul};
+use crate::modular::{ImageTask, NoFinding, Outcome};
+use crate::mpoly::{PolyOver, Support, TermList, divide, mul};
 use crate::ring::Element;
 use crate::runtime::{Buffer, List, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
 /// Computes Γ G / lc(G), as the sparse methods do.
-pub struct Lifting<'a> {
+pub struct HenselGcd<'a> {
     /// The two inputs, and Γ.
     pub supports: [Support<'a>; 3],
     pub main: usize,
@@ -17,13 +17,15 @@ pub struct Lifting<'a> {
     pub degree: usize,
 }
 
-impl ImageTask for Lifting<'_> {
+impl ImageTask for HenselGcd<'_> {
+    type Finding = NoFinding;
+
     fn image<F: DenseField>(
         &mut self,
         field: &F,
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Option<Poly<F::Elem>>> {
+    ) -> Result<Outcome<F::Elem, Self::Finding>> {
         let (layout, main) = (self.supports[0].layout, self.main);
         let point = random_point(field, layout.variables(), rt);
         let others = || (0..layout.variables()).filter(move |&variable| variable != main);
@@ -33,11 +35,11 @@ impl ImageTask for Lifting<'_> {
 
         let mut inputs = List::new();
         for (support, coefficients) in self.supports.iter().zip(coefficients) {
-            let mut poly = Poly::zero(support.layout);
+            let mut poly = TermList::new(support.layout);
             for (term, c) in coefficients.iter().enumerate().filter(|term| !term.1.is_zero()) {
                 poly.push(support.monomial(term), c.clone(), rt)?;
             }
-            inputs.push(shifted(poly, true)?);
+            inputs.push(shifted(poly.in_order(), true)?);
         }
         let gcd = upoly::gcd(field, &at_origin(&inputs[0])?, &at_origin(&inputs[1])?, rt)?;
         // Either cofactor may share a factor with the GCD, but a random combination does not.
@@ -46,14 +48,15 @@ impl ImageTask for Lifting<'_> {
         let (mut image, degree) =
             (at_origin(&combined)?, self.supports[0].degrees[main].max(self.supports[1].degrees[main]));
         if gcd.len() != self.degree + 1 || image.len() != degree + 1 || at_origin(&inputs[2])?.is_empty() {
-            return Ok(None);
+            return Ok(Outcome::Unlucky);
         }
         if image.len() == gcd.len() {
             // The combination is the GCD times a polynomial in the other variables.
             let leading = combined.coefficient_of(main, &degree.into(), rt)?;
             return divide(field, &mul(field, &combined, &inputs[2], rt)?, &leading, rt)?
                 .map(|poly| shifted(poly, false))
-                .transpose();
+                .transpose()
+                .map(Outcome::from);
         }
         let (cofactor, leading) = (
             upoly::div_rem(field, &mut image, &gcd, rt)?,
@@ -64,5 +67,6 @@ impl ImageTask for Lifting<'_> {
         lift_densely(field, &mul(field, &combined, &inputs[2], rt)?, main, seeds, rt)?
             .map(|mut factors| shifted(factors.swap_remove(0), false))
             .transpose()
+            .map(Outcome::from)
     }
 }

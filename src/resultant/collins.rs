@@ -3,11 +3,10 @@
 //! A resultant commutes with every map that keeps both leading coefficients. The points and primes are
 //! as many as the bounds ask, so nothing is left to chance.
 
-use super::estimate::monomials;
-use super::modular::{Effort, ImageTask, Modular, reconstruct_surely};
-use super::tower::{Image, Towers, flatten, unflatten};
+use crate::evaluate::{BoxTerms, DensePair, flatten, unflatten};
 use crate::interpolate::Interpolant;
-use crate::monomial::{Layout, Order};
+use crate::modular::{Effort, ImageTask, Modular, NoFinding, Outcome, reconstruct_surely};
+use crate::monomial::{Layout, Order, monomial_count};
 use crate::mpoly::{Poly, PolyOver, Source, Support};
 use crate::ring::{Element, Integer, Integers, Ring};
 use crate::runtime::{Buffer, Result, Runtime, list};
@@ -43,7 +42,8 @@ pub fn resultant<R: Modular>(
     }
     if is_finite {
         let effort = Effort { attempt: 0, field_size: problem.points_needed() };
-        let found = ring.reconstruct(&problem.polys.each_ref(), &mut problem.task(rt)?, effort, rt)?;
+        let found =
+            ring.reconstruct(&problem.polys.each_ref(), &mut problem.task(rt)?, effort, rt)?.into_poly();
         return found.map(|poly| problem.restore(ring, &poly, rt)).transpose();
     }
     drop(problem);
@@ -163,7 +163,7 @@ impl<E: Element> Problem<E> {
 
         let [m, n] = self.main_degrees.map(|degree| degree as f64);
         let primes = if is_finite { 1.0 } else { (self.coefficient_bits / PRIME_BITS).ceil() };
-        let terms = monomials(self.bounds.iter().copied(), self.total_degree);
+        let terms = monomial_count(self.bounds.iter().copied(), self.total_degree);
         let inputs = (self.polys[0].len() + self.polys[1].len()) as f64;
         let products = m * n
             + 3.0 * self.bounds.iter().sum::<usize>() as f64
@@ -176,7 +176,7 @@ impl<E: Element> Problem<E> {
     fn task(&self, rt: &Runtime) -> Result<Collins> {
         let supports = [Support::of(&self.polys[0], rt)?, Support::of(&self.polys[1], rt)?];
         let layout = Layout::new(self.order.len(), Order::Lex);
-        Ok(Collins { towers: Towers::new(&supports, rt)?, bounds: self.bounds.clone(), layout })
+        Ok(Collins { pair: DensePair::new(&supports, rt)?, bounds: self.bounds.clone(), layout })
     }
 
     /// Carries the resultant back to the original ring.
@@ -189,50 +189,52 @@ impl<E: Element> Problem<E> {
 }
 
 struct Collins {
-    towers: Towers,
-    /// On the degrees of the resultant.
+    pair: DensePair,
+    /// The resultant has no greater degree in any variable.
     bounds: Vec<usize>,
     layout: Layout,
 }
 
 impl ImageTask for Collins {
+    type Finding = NoFinding;
+
     fn image<F: DenseField>(
         &mut self,
         field: &F,
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
-    ) -> Result<Option<Poly<F::Elem>>> {
+    ) -> Result<Outcome<F::Elem, Self::Finding>> {
         if coefficients.iter().any(|input| input[0].is_zero()) {
-            return Ok(None);
+            return Ok(Outcome::Unlucky);
         }
-        let [a, b] = self.towers.top(coefficients, rt)?;
+        let [a, b] = self.pair.top(coefficients, rt)?;
         let image = self.resultant(field, self.bounds.len() - 1, [&a, &b], rt)?;
-        image.map(|image| unflatten(&image, &self.bounds, self.layout, rt)).transpose()
+        image.map(|image| unflatten(&image, &self.bounds, self.layout, rt)).transpose().map(Outcome::from)
     }
 }
 
 impl Collins {
-    /// That in the variables up to `variable`, unless the points run out.
+    /// Returns the resultant in the variables up to `variable`, unless the points run out.
     fn resultant<F: DenseField>(
         &self,
         field: &F,
         variable: usize,
         values: [&[F::Elem]; 2],
         rt: &Runtime,
-    ) -> Result<Option<Image<F::Elem>>> {
+    ) -> Result<Option<BoxTerms<F::Elem>>> {
         let bound = self.bounds[variable];
         if variable == 0 {
             return flatten(list![(0, list![upoly::resultant(field, values, rt)?])], bound, rt);
         }
         rt.check_stack()?;
         let (mut interpolant, longest) =
-            (Interpolant::new(field), self.towers.longest_rows(variable).into_iter().max().unwrap_or(0));
+            (Interpolant::new(field), self.pair.longest_rows(variable).into_iter().max().unwrap_or(0));
         for point in (0..field.size()).map(|index| field.nth(index)) {
             if variable + 1 == self.bounds.len() {
                 rt.report("interpolating the resultant", interpolant.points(), bound + 1);
             }
             let powers = upoly::powers(field, &point, longest.max(interpolant.points() + 2), rt)?;
-            let Some([a, b]) = self.towers.descend(field, variable, values, &powers, rt)? else { continue };
+            let Some([a, b]) = self.pair.descend(field, variable, values, &powers, rt)? else { continue };
             let Some(image) = self.resultant(field, variable - 1, [&a, &b], rt)? else { break };
             interpolant.add(field, &image, &field.one(), &powers, rt)?;
             if interpolant.points() > bound {

@@ -1,12 +1,13 @@
 //! The discriminant in one variable.
 
-use super::{GcdRing, ResultantMethod};
+use super::{ResultantMethod, resultant};
+use crate::modular::Modular;
 use crate::mpoly::{PolyOver, cofactor, mul, pow};
 use crate::ring::Integer;
 use crate::runtime::{Request, Result, Runtime};
 
 /// `(-1)^(n(n-1)/2) res(f, f') / lc(f)` for the degree n in `variable`, and 0 if n is 0.
-pub fn discriminant<R: GcdRing>(
+pub fn discriminant<R: Modular>(
     ring: &R,
     poly: &PolyOver<R>,
     variable: usize,
@@ -14,7 +15,7 @@ pub fn discriminant<R: GcdRing>(
     rt: &Runtime,
 ) -> Result<PolyOver<R>> {
     let derivative = poly.derivative(ring, variable, rt)?;
-    let value = ring.resultant([poly, &derivative], variable, method, rt)?;
+    let value = resultant(ring, [poly, &derivative], variable, method, rt)?;
     if value.is_zero() {
         return Ok(value);
     }

@@ -2,25 +2,25 @@
 //! is interpolated on the way back.
 
 use crate::monomial::Layout;
-use crate::mpoly::{Poly, Support};
+use crate::mpoly::{Poly, Support, TermList};
 use crate::ring::{Element, Field, Integer};
 use crate::runtime::{Buffer, List, Result, Runtime};
 use crate::upoly::step_work;
 
 /// Terms, descending. A monomial is an index into the box that the degree bounds span.
-pub type Image<E> = Buffer<(u64, E)>;
+pub type BoxTerms<E> = Buffer<(u64, E)>;
 /// A polynomial that is dense in its last variable: rows by the index of the others, descending.
-pub type Rows<E> = List<(u64, List<E>)>;
+pub type IndexedRows<E> = List<(u64, List<E>)>;
 
-/// For each of two polynomials, one storey per variable.
-pub struct Towers([List<Storey>; 2]);
+/// For each of two polynomials, one level per variable.
+pub struct DensePair([List<Level>; 2]);
 
-impl Towers {
+impl DensePair {
     pub fn new([a, b]: &[Support; 2], rt: &Runtime) -> Result<Self> {
-        Ok(Self([storeys(a, rt)?, storeys(b, rt)?]))
+        Ok(Self([levels(a, rt)?, levels(b, rt)?]))
     }
 
-    /// The values of the highest storeys.
+    /// Returns the values of the highest levels.
     pub fn top<E: Element>(&self, coefficients: &[Buffer<E>], rt: &Runtime) -> Result<[Buffer<E>; 2]> {
         let fill =
             |side: usize| self.0[side][self.0[side].len() - 1].fill(coefficients[side].iter().cloned(), rt);
@@ -37,10 +37,10 @@ impl Towers {
     }
 
     pub fn longest_rows(&self, variable: usize) -> [usize; 2] {
-        self.0.each_ref().map(|storeys| storeys[variable].longest_row)
+        self.0.each_ref().map(|levels| levels[variable].longest_row)
     }
 
-    /// The values of the storeys below, at the point with these powers. Nothing if a leading row
+    /// The values of the levels below, at the point with these powers. Nothing if a leading row
     /// vanishes there.
     pub fn descend<F: Field>(
         &self,
@@ -62,16 +62,16 @@ impl Towers {
 
 /// The polynomial in the variables up to one, as dense rows in that last variable. The first row
 /// is the leading one.
-struct Storey {
+struct Level {
     /// Where each row starts among the values, and where the last ends.
     starts: Buffer<usize>,
-    /// Where each term, or each row of the storey above once evaluated, goes among the values.
+    /// Where each term, or each row of the level above once evaluated, goes among the values.
     slots: Buffer<usize>,
     longest_row: usize,
 }
 
-impl Storey {
-    /// The values of this storey, from its items in order.
+impl Level {
+    /// Returns the values of this level, from its items in order.
     fn fill<E: Element>(&self, items: impl Iterator<Item = E>, rt: &Runtime) -> Result<Buffer<E>> {
         let mut values = Buffer::filled(E::default(), self.starts[self.starts.len() - 1], rt)?;
         for (&slot, item) in self.slots.iter().zip(items) {
@@ -82,32 +82,32 @@ impl Storey {
     }
 }
 
-fn storeys(support: &Support, rt: &Runtime) -> Result<List<Storey>> {
+fn levels(support: &Support, rt: &Runtime) -> Result<List<Level>> {
     // Each item is named by its first term.
     let mut items = Buffer::collect(0..support.len() as u32, rt)?;
-    let mut storeys = List::new();
+    let mut levels = List::new();
     for variable in (0..support.degrees.len()).rev() {
         let get = |term: u32, variable: usize| support.exponent(term as usize, variable);
-        let mut storey = Storey { starts: Buffer::new(), slots: Buffer::new(), longest_row: 0 };
+        let mut level = Level { starts: Buffer::new(), slots: Buffer::new(), longest_row: 0 };
         let (mut rows, mut end) = (Buffer::new(), 0);
         for row in items.chunk_by(|&a, &b| support.first_difference(a as usize, b as usize) >= variable) {
             rt.tick(row.len())?;
             rows.push(row[0], rt)?;
-            storey.starts.push(end, rt)?;
-            row.iter().try_for_each(|&term| storey.slots.push(end + get(term, variable), rt))?;
+            level.starts.push(end, rt)?;
+            row.iter().try_for_each(|&term| level.slots.push(end + get(term, variable), rt))?;
             let length = get(row[0], variable) + 1;
-            (end, storey.longest_row) = (end + length, storey.longest_row.max(length));
+            (end, level.longest_row) = (end + length, level.longest_row.max(length));
         }
-        storey.starts.push(end, rt)?;
-        storeys.push(storey);
+        level.starts.push(end, rt)?;
+        levels.push(level);
         items = rows;
     }
-    storeys.reverse();
-    Ok(storeys)
+    levels.reverse();
+    Ok(levels)
 }
 
-/// The terms of `rows`, unless one is past the bound in the last variable.
-pub fn flatten<E: Element>(rows: Rows<E>, bound: usize, rt: &Runtime) -> Result<Option<Image<E>>> {
+/// Returns the terms of `rows`, unless one is past the bound in the last variable.
+pub fn flatten<E: Element>(rows: IndexedRows<E>, bound: usize, rt: &Runtime) -> Result<Option<BoxTerms<E>>> {
     if rows.iter().any(|row| row.1.len() > bound + 1) {
         return Ok(None);
     }
@@ -121,15 +121,15 @@ pub fn flatten<E: Element>(rows: Rows<E>, bound: usize, rt: &Runtime) -> Result<
     Ok(Some(image))
 }
 
-/// The polynomial of an image in the box of these bounds.
+/// Returns the polynomial of an image in the box of these bounds.
 pub fn unflatten<E: Element>(
-    image: &Image<E>,
+    image: &BoxTerms<E>,
     bounds: &[usize],
     layout: Layout,
     rt: &Runtime,
 ) -> Result<Poly<E>> {
     let (mut poly, mut exponents) =
-        (Poly::with_capacity(layout, image.len(), rt)?, vec![Integer::ZERO; bounds.len()]);
+        (TermList::with_capacity(layout, image.len(), rt)?, vec![Integer::ZERO; bounds.len()]);
     for (index, coefficient) in image.iter() {
         let mut index = *index;
         for (exponent, &bound) in exponents.iter_mut().zip(bounds).rev() {
@@ -137,5 +137,5 @@ pub fn unflatten<E: Element>(
         }
         poly.push_exponents(&exponents, coefficient.clone(), rt)?;
     }
-    Ok(poly)
+    Ok(poly.in_order())
 }

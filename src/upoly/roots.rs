@@ -1,7 +1,7 @@
-//! Roots and equal-degree factorisation, by the splitting of Cantor and Zassenhaus.
+//! Roots, by the splitting of Cantor and Zassenhaus.
 
-use super::frobenius::{image_of_x, iterate};
-use super::{DenseField, EqualDegree, Modulus, add_assign, div_rem, gcd, sub_assign, trim};
+use super::frobenius::image_of_x;
+use super::{DenseField, Modulus, add_assign, div_rem, gcd, sub_assign};
 use crate::ring::Integer;
 use crate::runtime::{List, Result, Runtime, ToList, list};
 
@@ -10,7 +10,7 @@ use crate::runtime::{List, Result, Runtime, ToList, list};
 const MAX_TRIAL_WORK: u64 = 6000;
 const MIN_GCD_LENGTH: usize = 200;
 
-/// The distinct roots of a nonzero polynomial, in no particular order.
+/// Returns the distinct roots of a nonzero polynomial, in no particular order.
 pub fn roots<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<List<F::Elem>> {
     let x = [F::Elem::default(), field.one()];
     let mut vanishing = List::new();
@@ -20,32 +20,6 @@ pub fn roots<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result
     }
     let factors = separate(field, gcd(field, poly, &vanishing, rt)?, &x, 1, rt)?;
     Ok(factors.iter().map(|factor| field.neg(&factor[0])).collect())
-}
-
-/// The irreducible factors of a part. Modulo each of them a trace is a constant.
-pub fn equal_degree_factors<F: DenseField>(
-    field: &F,
-    EqualDegree { poly, degree, image }: EqualDegree<F::Elem>,
-    rt: &Runtime,
-) -> Result<List<List<F::Elem>>> {
-    let (total, mut pending, mut factors) = ((poly.len() - 1) / degree, list![(poly, image)], List::new());
-    while let Some((poly, image)) = pending.pop() {
-        if poly.len() == degree + 1 {
-            factors.push(poly);
-            continue;
-        }
-        rt.report("splitting equal degrees", factors.len(), total);
-        let modulus = Modulus::new(field, &poly, rt)?;
-        let (image, mut seed) = (modulus.reduce(field, image, rt)?, List::new());
-        seed.resize_with(poly.len() - 1, || field.random(rt));
-        trim(&mut seed);
-        let [_, trace] = iterate(field, &modulus, &image, &seed, degree, rt)?;
-        for part in separate(field, poly, &trace, degree, rt)? {
-            let image = if part.len() > degree + 1 { image.clone() } else { List::new() };
-            pending.push((part, image));
-        }
-    }
-    Ok(factors)
 }
 
 /// Splits a monic square-free `poly` by the values of `element`, which is a constant modulo each of
@@ -86,7 +60,7 @@ pub fn separate<F: DenseField>(
     Ok(parts)
 }
 
-/// As [`separate`] in a prime field, by a GCD for each value until the rest has only one.
+/// Does the work of [`separate`] in a prime field, by a GCD for each value until the rest has only one.
 fn by_each_value<F: DenseField>(
     field: &F,
     mut poly: List<F::Elem>,
@@ -107,7 +81,7 @@ fn by_each_value<F: DenseField>(
     Ok(parts)
 }
 
-/// A polynomial in `element` that vanishes on a random half of the field.
+/// Returns a polynomial in `element` that vanishes on a random half of the field.
 fn splitter<F: DenseField>(
     field: &F,
     modulus: &Modulus<F::Elem>,
