@@ -22,22 +22,31 @@ endforeach()
 
 set(NEWTOPE_TARGET_DIR "${CMAKE_CURRENT_BINARY_DIR}/target" CACHE PATH "Where Cargo builds newtope")
 get_filename_component(root "${CMAKE_CURRENT_SOURCE_DIR}" DIRECTORY)
-set(library "${CMAKE_CURRENT_BINARY_DIR}/libnewtope.so.0")
+# The copy of the library has the name that the loader looks for.
+set(search_path "")
+if(WIN32)
+  set(soname newtope.dll)
+elseif(APPLE)
+  set(search_path @rpath/)
+  set(soname libnewtope.0.dylib)
+else()
+  set(soname libnewtope.so.0)
+endif()
+set(library "${CMAKE_CURRENT_BINARY_DIR}/${soname}")
 
-# This always runs, since only Cargo knows what is out of date. The copy has the name that the
-# loader looks for.
+# This always runs, since only Cargo knows what is out of date.
 add_custom_target(newtope_cargo ALL
-  COMMAND "${CMAKE_COMMAND}" -E env NEWTOPE_SONAME=1
-          "${NEWTOPE_CARGO}" build --release --locked --lib --no-default-features
-          --manifest-path "${root}/Cargo.toml" --target-dir "${NEWTOPE_TARGET_DIR}"
-  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${NEWTOPE_TARGET_DIR}/release/libnewtope.so" "${library}"
+  COMMAND "${CMAKE_COMMAND}" "-DCARGO=${NEWTOPE_CARGO}" "-DROOT=${root}" "-DTARGET_DIR=${NEWTOPE_TARGET_DIR}"
+          "-DLIBRARY=${library}" -P "${CMAKE_CURRENT_SOURCE_DIR}/cargo.cmake"
   BYPRODUCTS "${library}"
   COMMENT "Building newtope. The first build compiles GMP and takes a few minutes."
   USES_TERMINAL VERBATIM)
 
 add_library(newtope::newtope SHARED IMPORTED GLOBAL)
+# MinGW links against a DLL itself, so that serves as its own import library.
 set_target_properties(newtope::newtope PROPERTIES
   IMPORTED_LOCATION "${library}"
-  IMPORTED_SONAME libnewtope.so.0
+  IMPORTED_IMPLIB "${library}"
+  IMPORTED_SONAME "${search_path}${soname}"
   INTERFACE_INCLUDE_DIRECTORIES "${root}/include")
 add_dependencies(newtope::newtope newtope_cargo)

@@ -67,6 +67,10 @@ pub use ring::{Integer, Rational};
 pub use runtime::{CancelToken, Error, ErrorKind, Journal, Method, Options, Position, Progress, Result};
 pub use text::decode;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+mod manual {}
+
 /// What the `newtope` command shares with the library. It is no part of the interface, and may change.
 #[doc(hidden)]
 pub mod command {

@@ -17,8 +17,17 @@ impl Polynomial {
         terms: impl IntoIterator<Item = (Coefficient, Vec<Integer>)>,
         options: &Options,
     ) -> Result<Self> {
+        Self::from_fallible_terms(ring, &mut terms.into_iter().map(Ok), options)
+    }
+
+    pub(super) fn from_fallible_terms(
+        ring: &Ring,
+        terms: &mut dyn Iterator<Item = Result<(Coefficient, Vec<Integer>)>>,
+        options: &Options,
+    ) -> Result<Self> {
         let variables = ring.variables().len();
-        let mut terms = terms.into_iter().map(|(coefficient, exponents)| {
+        let mut terms = terms.map(|term| {
+            let (coefficient, exponents) = term?;
             if exponents.len() != variables {
                 let count = exponents.len();
                 return Err(Error::invalid(format!(

@@ -5,6 +5,8 @@ mod absolute;
 mod arithmetic;
 mod arrays;
 mod base;
+#[cfg(feature = "num-bigint")]
+mod bigint;
 mod calculus;
 mod convert;
 mod denominator;

@@ -338,21 +338,3 @@ impl fmt::Debug for Integer {
         fmt::Display::fmt(self, f)
     }
 }
-
-#[cfg(feature = "num-bigint")]
-impl From<&Integer> for num_bigint::BigInt {
-    fn from(value: &Integer) -> Self {
-        let sign = if value.is_negative() { num_bigint::Sign::Minus } else { num_bigint::Sign::Plus };
-        Self::new(sign, value.with_rug(|value| value.to_digits(Order::Lsf)))
-    }
-}
-
-#[cfg(feature = "num-bigint")]
-impl TryFrom<&num_bigint::BigInt> for Integer {
-    type Error = Error;
-
-    fn try_from(value: &num_bigint::BigInt) -> Result<Self> {
-        let (sign, limbs) = value.to_u64_digits();
-        Self::from_limbs(sign == num_bigint::Sign::Minus, &limbs)
-    }
-}

@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::system::HeldSignals;
+use super::system::{HeldSignals, keep_loaded};
 
 const FIRST_PATIENCE: Duration = Duration::from_millis(20);
 const STACK_BYTES: usize = 2 << 20;
@@ -85,6 +85,7 @@ struct Worker {
 impl Worker {
     /// A new worker, or nothing if the system refuses the thread.
     fn start() -> Option<Arc<Self>> {
+        keep_loaded();
         let worker = Arc::new(Self::default());
         let own = worker.clone();
         let thread = std::thread::Builder::new().name("newtope".into()).stack_size(STACK_BYTES);

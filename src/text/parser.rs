@@ -216,9 +216,13 @@ impl<'a> Parser<'a> {
     fn factor(&mut self, base: Base<'a>) -> Result<Node<'a>> {
         let is_divisor = take(&mut self.level.is_dividing);
         self.state = State::AfterFactor;
-        let is_literal = match self.lexer.token() {
-            Token::Power => self.lexer.advance()? == Token::Number && !self.lexer.is_before_power(),
-            Token::Superscript => true,
+        let literal = match self.lexer.token() {
+            Token::Power => match self.lexer.advance()? {
+                Token::Number if !self.lexer.is_before_power() => Some(self.lexer.integer(self.rt)?),
+                Token::Open => self.lexer.negative_literal().map(Integer::from),
+                _ => None,
+            },
+            Token::Superscript => Some(self.lexer.integer(self.rt)?),
             _ => {
                 return Ok(Node::Factor(Factor {
                     base,
@@ -227,8 +231,7 @@ impl<'a> Parser<'a> {
                 }));
             }
         };
-        let exponent = if is_literal {
-            let value = self.lexer.integer(self.rt)?;
+        let exponent = if let Some(value) = literal {
             self.lexer.advance()?;
             Exponent::Literal(value)
         } else {

@@ -85,6 +85,10 @@ impl ImplicitProducts {
     /// Records that the lexer's token begins a factor, directly after another.
     #[inline(never)]
     pub fn add(&mut self, lexer: &Lexer) {
+        if let [.., b'!'..=b'[' | b']'..=b'~', b' '] = lexer.text().as_bytes()[..lexer.start()] {
+            self.is_spaced_within_a_line = true;
+            return;
+        }
         let gap = gap(lexer);
         if gap.contains(['\n', '\r']) {
             self.across_lines.get_or_insert(lexer.start());

@@ -3,6 +3,7 @@
 mod absolute;
 mod arithmetic;
 mod arrays;
+mod bigint;
 mod calculus;
 mod factor;
 mod fuzzed;

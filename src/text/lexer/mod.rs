@@ -113,9 +113,27 @@ impl<'a> Lexer<'a> {
     #[inline]
     pub fn is_before_power(&self) -> bool {
         match self.text.as_bytes()[self.position..] {
-            [b'+' | b'-' | b')', ..] | [b' ', b'+' | b'-', ..] | [b'*', b'a'..=b'z', ..] => false,
+            [b'+' | b'-' | b')', ..] | [b' ' | b'*', b'+' | b'-' | b'a'..=b'z' | b'A'..=b'Z', ..] => false,
             _ => self.looks_ahead_to(Token::Power),
         }
+    }
+
+    /// Passes the rest of `(-2)` after its opening bracket, and returns the number, unless a `^` follows.
+    /// That is how negative exponents are printed.
+    #[inline]
+    pub fn negative_literal(&mut self) -> Option<i64> {
+        let rest = self.text[self.position..].strip_prefix('-')?;
+        let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
+        let size = digits.parse::<i64>().ok().filter(|_| rest[digits.len()..].starts_with(')'))?;
+        let ahead = Self {
+            position: self.position + digits.len() + "-)".len(),
+            spelling: Cow::Borrowed(""),
+            ..*self
+        };
+        (!ahead.is_before_power()).then(|| {
+            self.position = ahead.position;
+            -size
+        })
     }
 
     /// Whether this is the next token.
@@ -196,13 +214,18 @@ impl<'a> Lexer<'a> {
         let start = self.position + usize::from(*bytes.get(self.position)? == b' ');
         let rest = &bytes[start..];
         let is_followed_plainly = |length: usize| {
-            matches!(rest[length..], [b'*' | b'^' | b'+' | b'-' | b'/' | b')', ..] | [b' ', b'+' | b'-', ..])
+            matches!(
+                rest[length..],
+                [b'*' | b'^' | b'+' | b'-' | b'/' | b')', ..] | [b' ', b'+' | b'-' | b'a'..=b'z' | b'A'..=b'Z', ..]
+            )
         };
         let (length, token) = match *rest {
             [b'*', next, ..] if next != b'*' && next != b'\\' => (1, Token::Times),
             [b'^', ..] => (1, Token::Power),
             [b'+', ..] => (1, Token::Plus),
             [b'-', ..] => (1, Token::Minus),
+            [b'(', ..] => (1, Token::Open),
+            [b')', ..] => (1, Token::Close),
             [b'0'..=b'9', ..] => {
                 let digits = rest.iter().take_while(|byte| byte.is_ascii_digit());
                 let (length, value) = digits.fold((0, 0u64), |(length, value), digit| {

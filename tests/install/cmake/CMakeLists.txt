@@ -1,4 +1,5 @@
-# A host that takes newtope from the git repository at URL, or else finds the version WANTED.
+# A host that takes newtope from the git repository at URL, or else finds the version WANTED, in the
+# MODE CONFIG or MODULE. It is linked twice where there is a static library.
 cmake_minimum_required(VERSION 3.21)
 project(host LANGUAGES C)
 
@@ -7,7 +8,9 @@ if(URL)
   FetchContent_Declare(newtope GIT_REPOSITORY "${URL}" GIT_TAG main)
   FetchContent_MakeAvailable(newtope)
 else()
-  find_package(newtope ${WANTED} REQUIRED)
+  find_package(newtope ${WANTED} ${MODE} REQUIRED)
+  add_executable(static-host host.c)
+  target_link_libraries(static-host PRIVATE newtope::static)
 endif()
 
 add_executable(host host.c)

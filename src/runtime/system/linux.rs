@@ -1,29 +1,19 @@
-//! The memory that the process may take: the machine's, its control group's and its address space.
+//! What is Linux's alone: control groups, the address space that is left, and huge pages.
 
 use std::fs;
 use std::path::Path;
-use std::sync::atomic::AtomicUsize;
 
-use super::cached;
-
-fn configuration(name: libc::c_int) -> usize {
-    // SAFETY: `sysconf` takes any name, and returns -1 for one that it does not know.
-    usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX)
-}
+use super::unix::page_bytes;
 
 /// The number in a given column of a file of the kernel's.
 fn number_in(path: impl AsRef<Path>, column: usize) -> Option<usize> {
     fs::read_to_string(path).ok()?.split_whitespace().nth(column)?.parse().ok()
 }
 
-/// The bytes of the machine, or of the process's control group if that is smaller.
-pub fn installed_memory() -> usize {
-    static INSTALLED: AtomicUsize = AtomicUsize::new(0);
-    cached(&INSTALLED, || {
-        let machine = configuration(libc::_SC_PHYS_PAGES).saturating_mul(configuration(libc::_SC_PAGESIZE));
-        let membership = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
-        cgroup_limit(Path::new("/sys/fs/cgroup"), &membership).map_or(machine, |limit| limit.min(machine))
-    })
+/// The memory limit of the process's control group, if it has one.
+pub fn container_memory() -> Option<usize> {
+    let membership = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
+    cgroup_limit(Path::new("/sys/fs/cgroup"), &membership)
 }
 
 /// The least memory limit of the groups that `membership` names and of all that enclose them. Slurm
@@ -54,7 +44,7 @@ pub fn address_space_left() -> Option<usize> {
         unsafe { libc::getrlimit(resource, &mut limit) };
         (limit.rlim_cur != libc::RLIM_INFINITY).then(|| {
             let pages = number_in("/proc/self/statm", column).unwrap_or(0);
-            (limit.rlim_cur as usize).saturating_sub(pages * configuration(libc::_SC_PAGESIZE))
+            (limit.rlim_cur as usize).saturating_sub(pages * page_bytes())
         })
     });
     left.into_iter().flatten().min()
@@ -67,13 +57,12 @@ pub fn advise_huge_pages(block: *const u8, bytes: usize) {
     /// Where glibc's block starts in a mapping of its own. Advice on that whole mapping leaves the
     /// host's heap alone, and keeps the mapping in one piece for `realloc`.
     const HEADER_BYTES: usize = 16;
-    if bytes >= MIN_BYTES && block.addr() % configuration(libc::_SC_PAGESIZE) == HEADER_BYTES {
+    if bytes >= MIN_BYTES && block.addr() % page_bytes() == HEADER_BYTES {
         let start = block.wrapping_sub(HEADER_BYTES).cast_mut().cast();
-        #[cfg(target_os = "linux")]
         // SAFETY: this advice changes neither the contents nor the validity of any memory.
         unsafe {
-            libc::madvise(start, bytes + 2 * HEADER_BYTES, libc::MADV_HUGEPAGE)
-        };
+            libc::madvise(start, bytes + 2 * HEADER_BYTES, libc::MADV_HUGEPAGE);
+        }
     }
 }
 

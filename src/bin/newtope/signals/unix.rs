@@ -1,5 +1,4 @@
-//! Ctrl-C and the time limit, which end the process wherever it is, also while it waits.
-#![allow(unsafe_code)]
+//! Ends the process from the handlers of SIGINT and of a timer.
 
 use std::ffi::{CString, c_char};
 use std::os::unix::ffi::OsStrExt;
@@ -10,10 +9,9 @@ use std::time::Duration;
 
 use libc::{c_int, sighandler_t};
 
+use super::GRACE;
 use crate::failure::LIMIT;
 
-/// The library stops itself at the time limit. The timer ends what is still running this much later.
-const GRACE: Duration = Duration::from_millis(20);
 /// No timer is set for a longer limit, which some systems would refuse.
 const LONGEST_TIMER: Duration = Duration::from_secs(100_000_000);
 

@@ -1,4 +1,4 @@
-//! Keeps the host's signal handlers from running on this thread for a while.
+//! What Linux and macOS share: the size of the machine, and holding back the host's signals.
 
 use std::mem::MaybeUninit;
 use std::ptr::null_mut;
@@ -11,6 +11,23 @@ const FAULTS: [c_int; 6] =
     [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGTRAP, libc::SIGSYS];
 /// No system that we run on has a signal with a greater number.
 const LAST_SIGNAL: c_int = 64;
+
+fn configuration(name: libc::c_int) -> usize {
+    // SAFETY: `sysconf` takes any name, and returns -1 for one that it does not know.
+    usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX)
+}
+
+pub fn page_bytes() -> usize {
+    configuration(libc::_SC_PAGESIZE)
+}
+
+pub fn physical_memory() -> usize {
+    configuration(libc::_SC_PHYS_PAGES).saturating_mul(page_bytes())
+}
+
+/// Does nothing, because the loader already keeps the library: on Linux by a flag in `build.rs`, and on
+/// macOS because it has thread-local storage.
+pub fn keep_loaded() {}
 
 /// While this lives, signals wait. Threads that start meanwhile inherit the mask for good, so the
 /// host's signals go on reaching the host's threads alone.
