@@ -93,8 +93,8 @@ impl Denominator {
         json.to_json(options)
     }
 
-    /// The product, as [`Display`](fmt::Display) gives it, but within limits.
-    pub fn to_text(&self, options: &Options) -> Result<String> {
+    /// A name for the index j, and the names of the variables with σ^j(x) for x.
+    pub(super) fn moved_names(&self) -> (String, Vec<String>) {
         let (names, j) = (self.ring.variables(), self.ring.names().fresh("j", ""));
         let (x, mut moved) = (&names[self.shift.variable], names.to_vec());
         moved[self.shift.variable] = match &self.shift.q {
@@ -102,6 +102,13 @@ impl Denominator {
             Some(Q::Variable(q)) => format!("({}^{j}*{x})", names[*q]),
             Some(Q::Number(q)) => format!("(({q})^{j}*{x})"),
         };
+        (j, moved)
+    }
+
+    /// The product, as [`Display`](fmt::Display) gives it, but within limits.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        let names = self.ring.variables();
+        let (j, moved) = self.moved_names();
         Runtime::run(options, |rt| {
             let mut text = Text::new(rt);
             for (index, factor) in self.factors.iter().enumerate() {

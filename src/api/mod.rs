@@ -20,6 +20,7 @@ mod interface_ring;
 mod interpolation;
 mod irreducible;
 mod json;
+mod latex;
 mod modulus;
 mod number;
 mod picture;

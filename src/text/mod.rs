@@ -1,11 +1,12 @@
 //! Reading and printing. `docs/text.md` describes the language.
 //!
 //! The lexer makes tokens of a text, and the one parser makes a syntax tree of those. Polynomials,
-//! exponents and equations each have an evaluator of that tree.
+//! exponents, equations and LaTeX each have an evaluator of that tree.
 
 mod decode;
 pub mod exponent;
 pub mod frame;
+mod latex;
 mod lexer;
 mod names;
 mod notation;
@@ -21,6 +22,7 @@ pub mod tree;
 mod two_dimensional;
 
 pub use decode::decode;
+pub use latex::{latex, name as latex_name};
 pub use names::{Names, exponential, natural_order, parse_name, split_exponential, split_names};
 pub use parser::{Dialect, Parser};
 pub use points::each_point;

@@ -9,8 +9,10 @@ use crate::support::*;
 #[test]
 fn integers_cross_at_every_size() {
     for bits in [0, 1, 31, 32, 61, 62, 63, 64, 65, 128, 1000] {
-        for value in
-            [-1, 0, 1].map(|step: i32| BigInt::from(2).pow(bits) + step).into_iter().flat_map(|n: BigInt| [-&n, n])
+        for value in [-1, 0, 1]
+            .map(|step: i32| BigInt::from(2).pow(bits) + step)
+            .into_iter()
+            .flat_map(|n: BigInt| [-&n, n])
         {
             let ours = Integer::try_from(&value).unwrap();
             assert_eq!((ours.to_string(), BigInt::from(ours)), (value.to_string(), value));

@@ -9,6 +9,7 @@ mod factor;
 mod fuzzed;
 mod gcd;
 mod interpolation;
+mod latex;
 mod limits;
 mod methods;
 mod number_fields;
