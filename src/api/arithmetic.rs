@@ -1,10 +1,10 @@
 //! Arithmetic and GCDs.
 
-use super::Polynomial;
 use super::base::with_ground;
 use super::integral::Integral;
 use super::interface_ring::InterfaceRing;
-use crate::gcd::{GcdMethod, gcd_by};
+use super::{BaseRing, Polynomial};
+use crate::gcd::{GcdMethod, extended_gcd, gcd_by};
 use crate::mpoly::{self, Arithmetic, Poly, PolyOver, SquareRootMethod};
 use crate::runtime::{Error, ErrorKind, Options, Request, Result, Runtime};
 
@@ -161,6 +161,46 @@ impl Polynomial {
             with_ground!(self.ring().base(), r => {
                 let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
                 Ok(Self::new(self.ring(), gcd_over_base(r, a, b, method, rt)?))
+            })
+        })
+    }
+
+    /// The least common multiple: with a positive leading coefficient over ZZ, monic over a field, and 0 if
+    /// either polynomial is. It has the methods and the errors of the [GCD](Self::gcd).
+    pub fn lcm(&self, other: &Self, options: &Options) -> Result<Self> {
+        self.check_ring(other)?;
+        Runtime::run_method(options, "lcm", |method, rt| {
+            with_ground!(self.ring().base(), r => {
+                let (a, b) = (self.proper(r, "lcm")?, other.proper(r, "lcm")?);
+                if a.is_zero() || b.is_zero() {
+                    return Ok(Self::new(self.ring(), if a.is_zero() { a } else { b }.copy(rt)?));
+                }
+                let cofactor = mpoly::cofactor(r, a, &gcd_over_base(r, a, b, method, rt)?, rt)?;
+                Ok(Self::new(self.ring(), mpoly::mul(r, &cofactor, b, rt)?.normalised(r, rt)?))
+            })
+        })
+    }
+
+    /// The monic GCD g of two polynomials in one variable, and the s and t of least degree with
+    /// `g = s * self + t * other`. Those need a field, so over ZZ all three are over QQ.
+    ///
+    /// # Errors
+    /// A second variable, and a negative exponent.
+    pub fn gcdx(&self, other: &Self, options: &Options) -> Result<(Self, Self, Self)> {
+        self.check_ring(other)?;
+        let is_integral = *self.ring().base() == BaseRing::integers();
+        let ring =
+            if is_integral { self.ring().with_base(BaseRing::rationals())? } else { self.ring().clone() };
+        Runtime::run(options, |rt| {
+            let (a, b) = (self.converted(&ring, rt)?, other.converted(&ring, rt)?);
+            with_ground!(ring.base(), r => {
+                let (a, b) = (a.proper(r, "the extended GCD")?, b.proper(r, "the extended GCD")?);
+                let degrees = a.degrees(rt)?.into_iter().zip(b.degrees(rt)?);
+                let mut names = degrees.zip(ring.variables()).filter(|((a, b), _)| !a.is_zero() || !b.is_zero());
+                if let (Some((_, x)), Some((_, y))) = (names.next(), names.next()) {
+                    return Err(Error::invalid(format!("the extended GCD takes one variable, not {x} and {y}")));
+                }
+                Ok(extended_gcd(r, [a, b], rt)?.map(|poly| Self::new(&ring, poly)).into())
             })
         })
     }

@@ -12,6 +12,8 @@ use crate::ring::Integer;
 use crate::runtime::{Error, Options, Result, Runtime};
 use crate::text::{self, Text};
 
+const SAMPLED_COEFFICIENTS: usize = 32;
+
 /// An immutable polynomial, whose exponents may be negative. Clones share one value.
 ///
 /// Besides the errors that a method lists, any method that takes [`Options`] fails when it reaches
@@ -61,6 +63,19 @@ impl Polynomial {
     /// The number of terms.
     pub fn len(&self) -> usize {
         with_ground!(self.ring().base(), r => self.value(r).numerator().len())
+    }
+
+    /// About how many bytes the terms take. A host with a collector can report that to it.
+    pub fn bytes(&self) -> usize {
+        with_ground!(self.ring().base(), r => {
+            let poly = self.value(r).numerator();
+            // Coefficients of one polynomial are alike in size, so a sample serves, in constant time.
+            let sample = poly.coefficients().iter().step_by(poly.len() / SAMPLED_COEFFICIENTS + 1);
+            let sampled = sample.len().max(1);
+            let mut apart = 0;
+            sample.for_each(|coefficient| r.disassemble(coefficient, |integer| apart += integer.heap_bytes()));
+            size_of_val(poly.monomials()) + size_of_val(poly.coefficients()) + apart / sampled * poly.len()
+        })
     }
 
     /// Whether this is zero, which has no terms.

@@ -11,6 +11,7 @@ mod content;
 mod dispatch;
 mod estimate;
 mod euclid;
+mod extended;
 mod hensel;
 mod propose;
 mod shape;
@@ -19,6 +20,7 @@ mod subresultant;
 
 pub use content::{content_in, gcd_of, primitive_in, proper_content};
 pub use dispatch::gcd_by;
+pub use extended::extended_gcd;
 
 use crate::modular::Modular;
 use crate::mpoly::PolyOver;

@@ -6,6 +6,7 @@ use crate::runtime::simd::has_carryless_product;
 /// Knows whether the processor has the instruction.
 #[derive(Clone, Copy, Debug)]
 pub struct Carryless {
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code, reason = "only x86-64 has the instruction"))]
     hardware: bool,
 }
 
@@ -37,14 +38,16 @@ impl Carryless {
     /// Returns the sum of the products, over the shorter length.
     #[inline]
     pub fn dot(self, a: &[u64], b: &[u64]) -> u128 {
-        let (mut sum, mut done) = (0, 0);
+        let add_products = |sum: u128, done: usize| {
+            a[done..].iter().zip(&b[done..]).fold(sum, |sum, (&a, &b)| sum ^ self.mul(a, b))
+        };
         #[cfg(target_arch = "x86_64")]
         if self.hardware {
             // SAFETY: the processor has these instructions.
-            sum = unsafe { hardware::dot(a.as_chunks().0, b.as_chunks().0) };
-            done = a.len().min(b.len()) & !1;
+            let pairs = unsafe { hardware::dot(a.as_chunks().0, b.as_chunks().0) };
+            return add_products(pairs, a.len().min(b.len()) & !1);
         }
-        a[done..].iter().zip(&b[done..]).fold(sum, |sum, (&a, &b)| sum ^ self.mul(a, b))
+        add_products(0, 0)
     }
 
     /// Adds a product by the schoolbook, for a short `a`. `target` has room for both lengths.
@@ -78,6 +81,7 @@ impl Carryless {
 
     /// Multiplies a prefix of `target` by `source`, modulo a polynomial of degree k up to 32 whose
     /// `reciprocal` is x^(2k) over it. Returns the length of that prefix.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables, reason = "the prefix is empty"))]
     pub fn mul_pointwise(self, target: &mut [u64], source: &[u64], modulus: u64, reciprocal: u64) -> usize {
         #[cfg(target_arch = "x86_64")]
         if self.hardware {

@@ -94,6 +94,11 @@ impl Integer {
         }
     }
 
+    /// Returns the bytes that the integer holds beyond its own word.
+    pub(crate) fn heap_bytes(&self) -> usize {
+        if let Form::Large(value) = self.form() { footprint(value) } else { 0 }
+    }
+
     /// Fails unless an integer of this many bits may be computed.
     #[inline]
     pub(crate) fn afford(bits: u64, rt: &Runtime) -> Result<()> {

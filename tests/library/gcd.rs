@@ -127,3 +127,35 @@ fn sparse_inputs_in_many_variables() {
         assert!(found.divide_exact(&planted, &DEFAULTS).unwrap().to_constant().is_some());
     });
 }
+
+#[test]
+fn the_lcm_times_the_gcd_is_the_product() {
+    for_seeds(100, |rng| {
+        let base = pick(rng, &BASES);
+        let ring = ring(rng, base, 2);
+        let [a, b, common] = [0; 3].map(|_| random_poly(rng, &ring, Shape { terms: 3, degree: 3, bits: 8 }));
+        let [a, b] = [a, b].map(|poly| mul(&poly, &common));
+        let lcm = a.lcm(&b, &DEFAULTS).unwrap();
+        let product = mul(&a, &b);
+        assert_eq!(mul(&lcm, &a.gcd(&b, &DEFAULTS).unwrap()), product.gcd(&product, &DEFAULTS).unwrap());
+    });
+}
+
+#[test]
+fn the_extended_gcd_satisfies_bezouts_identity() {
+    for_seeds(200, |rng| {
+        let base = pick(rng, &BASES);
+        let ring = ring(rng, base, 1);
+        let [a, b, common] = [0; 3].map(|_| {
+            let terms = rng.usize(..6);
+            random_poly(rng, &ring, Shape { terms, degree: 7, bits: 8 })
+        });
+        let (gcd, s, t) = mul(&a, &common).gcdx(&mul(&b, &common), &DEFAULTS).unwrap();
+        let [a, b] = [a, b].map(|poly| mul(&poly, &common).convert(gcd.ring(), &DEFAULTS).unwrap());
+        assert_eq!(gcd, a.gcd(&b, &DEFAULTS).unwrap());
+        assert_eq!(gcd, mul(&s, &a).add(&mul(&t, &b), &DEFAULTS).unwrap());
+        assert!(b.is_empty() || mul(&s, &gcd).degree("x1").unwrap() < b.degree("x1").unwrap());
+    });
+    let two = read("x + y");
+    assert_eq!(two.gcdx(&two, &DEFAULTS).unwrap_err().kind(), newtope::ErrorKind::InvalidArgument);
+}
