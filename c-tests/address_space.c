@@ -6,6 +6,7 @@
 
 static void too_much(int resource) {
     ntp_options *options = on_threads(2);
+    ntp_poly *poly = NULL;
     /* A budget above the cap must not lift it. */
     OK(ntp_options_set_memory_limit(options, SIZE_MAX));
     prepare_long_calls();
@@ -26,6 +27,7 @@ static void too_much(int resource) {
 static void large_elements(int resource) {
     const char *spec = "GF(2^521 - 1)[x,y]";
     ntp_poly *a = poly_in(spec, "x^1000000*y + x + y^2"), *b = poly_in(spec, "x^2 + y + 1");
+    ntp_poly *poly = NULL;
     cap(resource, 100 << 20);
     FAILS(ntp_poly_gcd(a, b, on_threads(1), &poly), NTP_MEMORY_LIMIT, "memory");
 }

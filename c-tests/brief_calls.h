@@ -1,5 +1,4 @@
-/* Calls that no input of a quick test makes both last and outgrow megabytes, most of them because their
- * time is about the size of their input. Each reports progress, and needs more than BRIEF_BUDGET bytes. */
+/* The inputs of BRIEF_CALLS and COPYING_CALLS, which long_calls.h explains. */
 #ifndef BRIEF_CALLS_H
 #define BRIEF_CALLS_H
 
@@ -7,57 +6,11 @@
 
 enum { BRIEF_BUDGET = 16 << 10, BULK = 100000 };
 
-#define BRIEF_CALLS(X)                                                                                       \
-    X(add, ntp_poly_add(scattered[0], scattered[1], options, &poly))                                         \
-    X(sub, ntp_poly_sub(scattered[0], scattered[1], options, &poly))                                         \
-    X(neg, ntp_poly_neg(scattered[0], options, &poly))                                                       \
-    X(content, ntp_poly_content(fractions, options, &poly))                                                  \
-    X(primitive_part, ntp_poly_primitive_part(fractions, options, &poly))                                    \
-    X(convert, ntp_poly_convert(scattered[0], other_ring, options, &poly))                                   \
-    X(coefficient_of, ntp_poly_coefficient_of(far_lines, "q", 0, options, &poly))                            \
-    X(derivative, ntp_poly_derivative(scattered[0], "x", options, &poly))                                    \
-    X(from_words, ntp_poly_from_words(ring, BULK, bulk.exponents, bulk.words, options, &poly))               \
-    X(from_limbs, ntp_poly_from_limbs(ring, BULK, bulk.exponents, bulk.sizes, bulk.limbs, options, &poly))   \
-    X(packed_words, ntp_poly_from_packed_words(ring, BULK, 21, bulk.packed, bulk.words, options, &poly))     \
-    X(packed_limbs,                                                                                          \
-      ntp_poly_from_packed_limbs(ring, BULK, 21, bulk.packed, bulk.sizes, bulk.limbs, options, &poly))       \
-    X(factors_text, ntp_factors_to_text(lengthy.factors, options, &printed_text))                            \
-    X(absolute_text, ntp_absolute_factors_to_text(lengthy.absolute, options, &printed_text))                 \
-    X(qild_text, ntp_qild_to_text(lengthy.qild, options, &printed_text))                                     \
-    X(denominator_text, ntp_denominator_to_text(lengthy.denominator, options, &printed_text))                \
-    X(solutions_text, ntp_solutions_to_text(lengthy.solutions, options, &printed_text))                      \
-    X(factors_json, ntp_factors_to_json_with(lengthy.factors, options, &printed_text))                       \
-    X(absolute_json, ntp_absolute_factors_to_json_with(lengthy.absolute, options, &printed_text))            \
-    X(qild_json, ntp_qild_to_json_with(lengthy.qild, options, &printed_text))                                \
-    X(denominator_json, ntp_denominator_to_json_with(lengthy.denominator, options, &printed_text))           \
-    X(solutions_json, ntp_solutions_to_json_with(lengthy.solutions, options, &printed_text))                 \
-    X(roots_json, ntp_roots_to_json_with(lengthy.roots, options, &printed_text))                             \
-    X(matrix_words, ntp_matrix_from_words_with(BULK, 3, bulk.exponents, options, &matrices[0]))              \
-    X(matrix_string, ntp_matrix_from_string_with(BULK, 1, bulk.text, options, &matrices[0]))                 \
-    X(scalar, ntp_recurrence_scalar(1, LIST(scattered[0]), scattered[1], "x", NULL, options, &recurrence))   \
-    X(grid, ntp_interpolation_new(small_field, 3, (const uint64_t[]){150, 150, 150}, options, &state))       \
-    X(ring, ntp_ring_new_with("GF(1000003^200)[x]", options, &new_ring))                         \
-    X(face_polynomial, ntp_poly_face_polynomial(scattered[0], normals[1], options, &poly))                   \
-    X(face, ntp_polytope_face(parabola, normals[0], options, &polytopes[0]))                                 \
-    X(edge_sequence, ntp_polytope_edge_sequence(parabola, options, &matrices[0]))                            \
-    X(is_zonotope, ntp_polytope_is_zonotope(zonogon, options, &verdict))                                     \
-    X(point_count, ntp_polytope_lattice_point_count(cross, options, &printed_text))                          \
-    X(first_point, ntp_polytope_lattice_points(cross, options, &later_point))                                \
-    X(summands, ntp_polytope_summands(lens, options, &summands))                                             \
-    X(polytope_svg, ntp_poly_polytope_svg(scattered[0], options, &printed_text))                             \
-    X(qild_svg, ntp_poly_qild_svg(scattered[0], one_part, options, &printed_text))
+/* The arrays that an export may begin to fill. */
+static uint64_t arrays[2][3 * BULK];
+#define ARRAY(index) ((void *)arrays[index])
 
-/* These only read or search, and at most fill the caller's arrays. So no budget stops them. */
-#define COPYING_CALLS(X)                                                                                     \
-    X(next_summand, ntp_summands_next(last_summand, options, &polytopes[0], &summands))                      \
-    X(degree, ntp_poly_degree_with(scattered[0], "x", options, bulk.words))                                  \
-    X(to_exponents, ntp_poly_to_exponents_with(scattered[0], 3 * BULK, options, bulk.exponents))             \
-    X(to_packed, ntp_poly_to_packed_with(scattered[0], 21, BULK, options, bulk.packed))                      \
-    X(to_words, ntp_poly_to_words_with(scattered[0], BULK, options, bulk.words))                             \
-    X(limb_count, ntp_poly_limb_count_with(scattered[0], options, &bulk.limb_count))                         \
-    X(to_limbs, ntp_poly_to_limbs_with(scattered[0], BULK, BULK, options, bulk.sizes, bulk.limbs))
-
-static ntp_ring *other_ring, *small_field, *new_ring;
+static ntp_ring *other_ring, *small_field;
 static ntp_poly *fractions;
 static ntp_matrix *normals[2];
 static ntp_polytope *parabola, *zonogon;
@@ -66,7 +19,6 @@ static ntp_summands *last_summand;
 static struct {
     int64_t exponents[3 * BULK], words[BULK], sizes[BULK];
     uint64_t packed[BULK], limbs[BULK];
-    size_t limb_count;
     char text[2 * BULK + 1];
 } bulk;
 
@@ -122,7 +74,7 @@ static inline void prepare_last_summand(void) {
     release_inputs();
 }
 
-/* After prepare_long_calls. */
+/* This needs the inputs of prepare_long_calls. */
 static inline void prepare_brief_calls(void) {
     const int64_t zeros[3] = {0};
 

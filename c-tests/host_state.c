@@ -72,7 +72,7 @@ struct signals {
 };
 
 static void read_signals(struct signals *out) {
-    /* Those that the C library reserves fail, and stay zero. */
+    /* The signals that the C library reserves fail, and stay zero. */
     for (int s = 1; s < NSIG; s++) sigaction(s, NULL, &out->actions[s]);
     CHECK(pthread_sigmask(SIG_BLOCK, NULL, &out->mask) == 0 && sigaltstack(NULL, &out->stack) == 0);
 }

@@ -1,82 +1,30 @@
-/* Calls that do not end in any time or memory that a test would grant, however fast the library
- * becomes. An operation joins the tests of limits by a line in LONG_CALLS, or else in brief_calls.h.
- * tests/c_programs.rs checks that none is left out. */
+/* The inputs of the calls that the tests stop. stopped_calls.h has the calls themselves, in three tables.
+ *
+ *   LONG_CALLS     do not end in any time or memory that a test would grant, however fast the library becomes.
+ *   BRIEF_CALLS    take about as long as their input is large. They report progress, and outgrow a small budget.
+ *   COPYING_CALLS  report progress, and need no memory but the caller's.
+ *
+ * brief_calls.h has the further inputs of the last two. */
 #ifndef LONG_CALLS_H
 #define LONG_CALLS_H
 
 #include "guest.h"
+#include "stopped_calls.h"
 
-/* Eight terms, but n^3 once ROOTS(1) is divided out. The GCD of ROOTS(m*n) and ROOTS(m)*ROOTS(n)
+/* This has eight terms, but n^3 once ROOTS(1) is divided out. The GCD of ROOTS(m*n) and ROOTS(m)*ROOTS(n)
  * has 8*m^3 for coprime m < n, so no method can be quick. */
 #define ROOTS(n) "(q^" #n " - 1)*(x^" #n " - 1)*(y^" #n " - 1)"
-/* Of degree 500,010 in one variable, where sparsity is no help: the factors modulo a prime are dense,
- * and in a large field even the roots take hundreds of dense squarings. */
+/* This has degree 500,010 in one variable, where sparsity is no help: the factors modulo a prime are
+ * dense, and in a large field even the roots take hundreds of dense squarings. */
 #define TWO_FACTORS "(x^200003 + x^77777 - 3*x^1234 + x + 1)*(x^300007 - 2*x^99991 + x^4321 + 2*x + 1)"
 /* Its lines in the direction of x have a GCD like that of ROOTS, so every method has much to find. */
 #define LARGE_CONTENT \
     "(x^1022117 - 1)*(q^1022117 - 1)*(1 + y^2) + (x^1009 - 1)*(x^1013 - 1)*(q^1009 - 1)*(q^1013 - 1)*y"
-/* Irreducible where 2 is no square, with two conjugate factors. Over ZZ only those take long. */
+/* This has two conjugate factors, and is irreducible where 2 is no square. Over ZZ only those take long. */
 #define NORM(n, m) "(x^" #n " + y^(" #n " - 1) + x*y + 1)^2 - 2*(x^" #m "*y^7 + 3)^2"
 #define DENSE "(1+q+x+y)^90 * (1+q^91+x^91+y^91)^90"
 #define ROOT_TWO "QQ(a^2 - 2)[q,x,y]"
 #define LIST(...) ((const ntp_poly *[]){__VA_ARGS__})
-
-/* A name and a call, or with BY a name, a method and a call. Results go to the outputs below. `in` and
- * `over` read a short text. */
-#define LONG_CALLS(X, BY)                                                                                    \
-    X(parse, ntp_poly_parse(ring, DENSE, options, &poly))                                                    \
-    X(to_text, ntp_poly_to_text(wordy, options, &printed_text))                                              \
-    X(mul, ntp_poly_mul(scattered[0], scattered[1], options, &poly))                                         \
-    X(pow, ntp_poly_pow(scattered[0], 2, options, &poly))                                                    \
-    X(divide, ntp_poly_divide_exact(in("x^4000000000 - y^4000000000"), in("x - y"), options, &poly))         \
-    X(div_rem, ntp_poly_div_rem(in("x^4000000000"), in("x - y"), options, &poly, &others[0]))                \
-    X(sqrt, ntp_poly_sqrt(near_square, options, &poly))                                                      \
-    X(gcd, ntp_poly_gcd(in(ROOTS(1022117)), in(ROOTS(1009) "*" ROOTS(1013)), options, &poly))                \
-    X(gcd_cofactors,                                                                                         \
-      ntp_poly_gcd_cofactors(in(ROOTS(10007)), in(ROOTS(1)), options, &poly, &others[0], &others[1]))        \
-    X(squarefree, ntp_poly_squarefree(in(ROOTS(10007) "*" ROOTS(1)), options, &factors))                     \
-    X(factor, ntp_poly_factor(in(TWO_FACTORS), options, &factors))                                           \
-    X(is_irreducible, ntp_poly_is_irreducible(modular, options, &verdict))                                   \
-    X(roots, ntp_poly_roots(modular, options, &roots))                                                       \
-    X(denominator, ntp_recurrence_universal_denominator(wide_ends, options, &denominator))                   \
-    X(rsolve, ntp_recurrence_rational_solutions(far_ends, options, &solutions))                              \
-    X(taylor_shift, ntp_poly_taylor_shift(scattered[0], "q", in("1"), options, &poly))                       \
-    X(substitute, ntp_poly_substitute(in("x*y"), "x,y", 2, (const ntp_poly **)scattered, options, &poly))    \
-    X(evaluate, ntp_poly_evaluate(scattered[0], 3, LIST(in("3"), in("5"), in("7")), options, &poly))         \
-    X(resultant, ntp_poly_resultant(scattered[0], scattered[1], "x", options, &poly))                        \
-    X(discriminant, ntp_poly_discriminant(scattered[0], "x", options, &poly))                                \
-    X(advance, ntp_interpolation_advance(grid, GRID, grid_values, options, &state))                          \
-    X(facets, ntp_polytope_facets(cross, options, &matrices[0], &matrices[1]))                               \
-    X(lattice_points, ntp_lattice_points_take(first_point, SIZE_MAX, options, &matrices[0], &later_point))   \
-    X(qild, ntp_poly_qild(in("(x^4000000000 - 1)*y + (x - 1)*(1 + y^2)"), NULL, NULL, options, &qild))       \
-    X(shared_qild, ntp_poly_qild(far_lines, NULL, NULL, options, &qild))                                     \
-    BY(qild_newton, "newton", ntp_poly_qild(in(LARGE_CONTENT), NULL, NULL, options, &qild))                  \
-    BY(qild_bivariate, "bivariate", ntp_poly_qild(in(LARGE_CONTENT), NULL, NULL, options, &qild))            \
-    BY(qild_resultant, "resultant", ntp_poly_qild(in(LARGE_CONTENT), NULL, NULL, options, &qild))            \
-    BY(qild_factor, "factor", ntp_poly_qild(in(TWO_FACTORS), NULL, NULL, options, &qild))                    \
-    X(is_linear, ntp_poly_is_q_integer_linear(in(LARGE_CONTENT), NULL, NULL, options, &verdict))             \
-    X(split, ntp_qild_split(one_part, options, &qild))                                                       \
-    X(absolute, ntp_poly_absolute_factor(in(NORM(2000, 1200)), options, &absolute))                          \
-    X(absolute_modular, ntp_poly_absolute_factor(over("GF(5)[x,y]", NORM(20000, 12000)), options, &absolute))\
-    X(is_absolute, ntp_poly_is_absolutely_irreducible(in(NORM(2000, 1200)), options, &verdict))              \
-    X(algebraic_gcd, ntp_poly_gcd(over(ROOT_TWO, ROOTS(1022117) "*(x + a)"),                                 \
-                                  over(ROOT_TWO, ROOTS(1009) "*" ROOTS(1013) "*(y - a)"), options, &poly))   \
-    X(algebraic_factor, ntp_poly_factor(over(ROOT_TWO, TWO_FACTORS " + a*x"), options, &factors))            \
-    X(read, ntp_poly_read(DENSE, options, &poly))                                                            \
-    X(equation, ntp_recurrence_parse(DENSE "*u(x + 1) = u(x)", options, &recurrence))                        \
-    X(system, ntp_recurrence_system(1, LIST(in(ROOTS(10007)), in("0")), LIST(in(ROOTS(1)), in("1")), "x",    \
-                                    NULL, options, &recurrence))                                             \
-    X(dispersion, ntp_poly_dispersion_set(in(TWO_FACTORS), in(TWO_FACTORS), "x", "", options, &matrices[0])) \
-    X(polynomial_solutions, ntp_recurrence_polynomial_solutions(high_degree, options, &solutions))           \
-    X(expand, ntp_denominator_expand(long_run, options, &poly))                                              \
-    X(hull, ntp_polytope_from_points(cloud, options, &polytopes[0]))                                         \
-    X(newton_polytope, ntp_poly_newton_polytope(cloudy, options, &polytopes[0]))                             \
-    X(minkowski_sum, ntp_polytope_minkowski_sum(curve, curve, options, &polytopes[0]))                       \
-    X(decompose, ntp_polytope_decompose(lens, options, &polytopes[0], &polytopes[1]))                        \
-    X(summand_count, ntp_polytope_summand_count(lens, options, &printed_text))                               \
-    X(summands_svg, ntp_poly_summands_svg(on_lens, options, &printed_text))                                  \
-    X(polytope_test, ntp_poly_polytope_test(on_lens, options, &verdict, &matrices[0], &matrices[1]))         \
-    X(certificate, ntp_poly_check_certificate(on_lens, identity, lens_vertices, options, &verdict))
 
 enum { GRID = 135000 };
 
@@ -93,23 +41,12 @@ static ntp_polytope *cross, *curve, *lens;
 static ntp_lattice_points *first_point;
 static size_t input_count;
 
-/* The outputs. */
-static ntp_poly *poly, *others[2];
-static ntp_qild *qild;
-static ntp_factors *factors;
-static ntp_absolute_factors *absolute;
-static ntp_roots *roots;
-static ntp_recurrence *recurrence;
-static ntp_denominator *denominator;
-static ntp_solutions *solutions;
-static int32_t verdict = -1;
-static ntp_interpolation *state;
-static ntp_matrix *matrices[2];
-static ntp_polytope *polytopes[2];
-static ntp_summands *summands;
-static ntp_lattice_points *later_point;
-static char *printed_text;
+/* A call that is stopped writes no output, so one array has room for those of any type. */
+#define UNTOUCHED 0x5555555555555555u
+static uint64_t outputs[] = {UNTOUCHED, UNTOUCHED, UNTOUCHED, UNTOUCHED};
+#define OUTPUT(index) ((void *)&outputs[index])
 
+/* These two read a short text, whose polynomial lasts until the call is over. */
 static inline const ntp_poly *over(const char *spec, const char *text) {
     CHECK(input_count < COUNT(inputs));
     return inputs[input_count++] = poly_in(spec, text);
@@ -121,16 +58,14 @@ static inline void release_inputs(void) {
     while (input_count) ntp_poly_free(inputs[--input_count]);
 }
 
-#define DEFINE(name, call) static ntp_status long_##name(const ntp_options *options) { return call; }
-#define DEFINE_BY(name, method, call) DEFINE(name, call)
-LONG_CALLS(DEFINE, DEFINE_BY)
+#define DEFINE(name, method, call) static ntp_status start_##name(const ntp_options *options) { return call; }
+LONG_CALLS(DEFINE)
 
-#define ENTRY_BY(name, method, call) {#name, method, long_##name},
-#define ENTRY(name, call) ENTRY_BY(name, "auto", call)
+#define ENTRY(name, method, call) {#name, method, start_##name},
 static const struct long_call {
     const char *name, *method;
     ntp_status (*start)(const ntp_options *);
-} long_calls[] = {LONG_CALLS(ENTRY, ENTRY_BY)};
+} long_calls[] = {LONG_CALLS(ENTRY)};
 
 static inline ntp_options *options_for(const struct long_call *call) {
     ntp_options *options = on_threads(2);
@@ -141,10 +76,7 @@ static inline ntp_options *options_for(const struct long_call *call) {
 /* Makes a call, which must be stopped and so must write no result. */
 static inline ntp_status run(const struct long_call *call, const ntp_options *options) {
     ntp_status status = call->start(options);
-    CHECK(status != NTP_OK && !poly && !others[0] && !others[1]);
-    CHECK(!qild && !factors && !roots && verdict == -1 && !state && !printed_text);
-    CHECK(!matrices[0] && !matrices[1] && !later_point && !denominator && !solutions);
-    CHECK(!absolute && !recurrence && !polytopes[0] && !polytopes[1] && !summands);
+    for (size_t i = 0; i < COUNT(outputs); i++) CHECK(outputs[i] == UNTOUCHED);
     release_inputs();
     return status;
 }

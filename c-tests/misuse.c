@@ -8,7 +8,7 @@ static void other_rings(void) {
     const char *others[] = {"QQ[x,y]", "GF(7)[x,y]", "ZZ[x]", "ZZ[y,x]", "ZZ[x,z]", "ZZ[x,y] deglex"};
     ntp_poly *a = poly_in("ZZ[x,y]", "x + 1"), *out = NULL;
 
-    /* Zero too, since it invites a short cut before the check. */
+    /* Zero is tried too, since it invites a short cut before the check. */
     for (size_t i = 0; i < 2 * COUNT(others); i++) {
         ntp_poly *b = poly_in(others[i / 2], i % 2 ? "0" : "x + 1");
         for (size_t j = 0; j < COUNT(operations); j++) {

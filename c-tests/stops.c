@@ -172,12 +172,12 @@ int main(void) {
     if (!under_valgrind()) cap(RLIMIT_AS, (size_t)4 << 30);
     for (size_t i = 0; i < COUNT(long_calls); i++) {
         const struct long_call *call = &long_calls[i];
-        /* In the preparations, which valgrind makes last until the later stops. */
+        /* These stops come during the call's preparations, which under valgrind last until the later ones. */
         if (!under_valgrind()) {
             stops_promptly(call, &cancelling, 0.005);
             for (size_t j = 0; j < COUNT(other_stops); j++) stops_promptly(call, &other_stops[j], 0.005);
         }
-        /* In the main loop. The other stops are seen at the same checkpoints, so they take turns. */
+        /* These come in the main loop. The other stops are seen at the same checkpoints, so they take turns. */
         stops_promptly(call, &cancelling, 0.12);
         stops_promptly(call, &other_stops[i % COUNT(other_stops)], 0.12);
         stops_promptly(call, &budget, 0);

@@ -48,7 +48,7 @@ int main(int argc, char **argv) {
         pthread_barrier_wait(&barrier);
         assert(pthread_join(thread, NULL) == 0);
     }
-    /* One pool, not one for each load. A joined thread may be listed a moment longer. */
+    /* All loads share one pool. A joined thread may be listed a moment longer. */
     assert(thread_count() >= 3 && thread_count() <= 5);
     assert(dlopen(argv[1], RTLD_NOW | RTLD_NOLOAD));
     return 0;

@@ -97,12 +97,12 @@ typedef struct ntp_poly ntp_poly;
 // The convex hull of some lattice points, with its vertices, edges and affine hull.
 typedef struct ntp_polytope ntp_polytope;
 
-// The identity p = content * x^monomial * rest * product of part(x^type), where the variables x
-// are all but q and the parameters, in the ring's order.
+// The identity p = content * x^monomial * rest * product of part(x^type), where the variables x are
+// all but q and the parameters, in the ring's order.
 typedef struct ntp_qild ntp_qild;
 
-// A linear equation for y under the shift s, which takes x to x + 1 or to q x. All variables but x
-// are generic parameters.
+// A linear equation for y under the shift s, which takes x to x + 1 or to q x. All variables but x are
+// generic parameters.
 typedef struct ntp_recurrence ntp_recurrence;
 
 // A polynomial ring. Rings of the same description are interchangeable.
@@ -129,33 +129,6 @@ typedef void (*ntp_progress_callback)(void *data, const char *stage, uint64_t do
 extern "C" {
 #endif // __cplusplus
 
-// One class for each factor of `ntp_poly_factor`, over a field of least degree.
-enum ntp_status ntp_poly_absolute_factor(const struct ntp_poly *poly,
-                                         const struct ntp_options *options,
-                                         struct ntp_absolute_factors **out);
-
-// 1 if it is irreducible over the algebraic closure, and otherwise 0.
-enum ntp_status ntp_poly_is_absolutely_irreducible(const struct ntp_poly *poly,
-                                                   const struct ntp_options *options,
-                                                   int32_t *out);
-
-// Frees a factorisation. The polynomials taken from it stay valid.
-void ntp_absolute_factors_free(struct ntp_absolute_factors *factors);
-
-// The object that `newtope absfactor --json` prints.
-enum ntp_status ntp_absolute_factors_to_json(const struct ntp_absolute_factors *factors,
-                                             char **out);
-
-// As `ntp_absolute_factors_to_json`, within the limits of `options`.
-enum ntp_status ntp_absolute_factors_to_json_with(const struct ntp_absolute_factors *factors,
-                                                  const struct ntp_options *options,
-                                                  char **out);
-
-// The product as an expression.
-enum ntp_status ntp_absolute_factors_to_text(const struct ntp_absolute_factors *factors,
-                                             const struct ntp_options *options,
-                                             char **out);
-
 // The name of the generator.
 enum ntp_status ntp_absolute_factors_generator(const struct ntp_absolute_factors *factors,
                                                char **out);
@@ -172,7 +145,7 @@ enum ntp_status ntp_absolute_factors_poly(const struct ntp_absolute_factors *fac
                                           size_t index,
                                           struct ntp_poly **out);
 
-// Its monic minimal polynomial, which for one conjugate is the generator.
+// The monic minimal polynomial of a class. For a class of one conjugate it is the generator.
 enum ntp_status ntp_absolute_factors_minpoly(const struct ntp_absolute_factors *factors,
                                              size_t index,
                                              struct ntp_poly **out);
@@ -180,78 +153,6 @@ enum ntp_status ntp_absolute_factors_minpoly(const struct ntp_absolute_factors *
 // A row for each class: the multiplicity, and the number of conjugates.
 enum ntp_status ntp_absolute_factors_shape(const struct ntp_absolute_factors *factors,
                                            struct ntp_matrix **out);
-
-// a + b.
-enum ntp_status ntp_poly_add(const struct ntp_poly *a,
-                             const struct ntp_poly *b,
-                             const struct ntp_options *options,
-                             struct ntp_poly **out);
-
-// a - b.
-enum ntp_status ntp_poly_sub(const struct ntp_poly *a,
-                             const struct ntp_poly *b,
-                             const struct ntp_options *options,
-                             struct ntp_poly **out);
-
-// -poly.
-enum ntp_status ntp_poly_neg(const struct ntp_poly *poly,
-                             const struct ntp_options *options,
-                             struct ntp_poly **out);
-
-// a * b.
-enum ntp_status ntp_poly_mul(const struct ntp_poly *a,
-                             const struct ntp_poly *b,
-                             const struct ntp_options *options,
-                             struct ntp_poly **out);
-
-// A power, with 0^0 = 1.
-enum ntp_status ntp_poly_pow(const struct ntp_poly *poly,
-                             uint64_t exponent,
-                             const struct ntp_options *options,
-                             struct ntp_poly **out);
-
-// a / b, or `NTP_INEXACT_DIVISION`.
-enum ntp_status ntp_poly_divide_exact(const struct ntp_poly *a,
-                                      const struct ntp_poly *b,
-                                      const struct ntp_options *options,
-                                      struct ntp_poly **out);
-
-// The GCD: with a positive leading coefficient over ZZ, monic over a field, and 0 for two zeros.
-enum ntp_status ntp_poly_gcd(const struct ntp_poly *a,
-                             const struct ntp_poly *b,
-                             const struct ntp_options *options,
-                             struct ntp_poly **out);
-
-// The constant that leaves the primitive part: the signed content over ZZ and QQ, and the leading
-// coefficient over a finite field.
-enum ntp_status ntp_poly_content(const struct ntp_poly *poly,
-                                 const struct ntp_options *options,
-                                 struct ntp_poly **out);
-
-// The polynomial over its content.
-enum ntp_status ntp_poly_primitive_part(const struct ntp_poly *poly,
-                                        const struct ntp_options *options,
-                                        struct ntp_poly **out);
-
-// The square root, or `NTP_NOT_A_SQUARE`. Over ZZ and QQ its leading coefficient is positive.
-enum ntp_status ntp_poly_sqrt(const struct ntp_poly *poly,
-                              const struct ntp_options *options,
-                              struct ntp_poly **out);
-
-// a = quotient * b + remainder, where b's leading term reduces no term of the remainder.
-enum ntp_status ntp_poly_div_rem(const struct ntp_poly *a,
-                                 const struct ntp_poly *b,
-                                 const struct ntp_options *options,
-                                 struct ntp_poly **quotient,
-                                 struct ntp_poly **remainder);
-
-// The GCD, and a and b over it. All three are 0 for two zeros.
-enum ntp_status ntp_poly_gcd_cofactors(const struct ntp_poly *a,
-                                       const struct ntp_poly *b,
-                                       const struct ntp_options *options,
-                                       struct ntp_poly **gcd,
-                                       struct ntp_poly **a_cofactor,
-                                       struct ntp_poly **b_cofactor);
 
 // The number of integers in one coefficient of the arrays below: 1 over ZZ and GF(p); over QQ a
 // numerator and then a denominator; over GF(p^k) those of the powers of the generator, constant first;
@@ -376,39 +277,6 @@ enum ntp_status ntp_poly_degree_with(const struct ntp_poly *poly,
                                      const struct ntp_options *options,
                                      int64_t *out);
 
-// The coefficient of a power of one variable: a polynomial in the others.
-enum ntp_status ntp_poly_coefficient_of(const struct ntp_poly *poly,
-                                        const char *variable,
-                                        uint64_t power,
-                                        const struct ntp_options *options,
-                                        struct ntp_poly **out);
-
-// The partial derivative.
-enum ntp_status ntp_poly_derivative(const struct ntp_poly *poly,
-                                    const char *variable,
-                                    const struct ntp_options *options,
-                                    struct ntp_poly **out);
-
-// The polynomial with variable + shift for the variable.
-enum ntp_status ntp_poly_taylor_shift(const struct ntp_poly *poly,
-                                      const char *variable,
-                                      const struct ntp_poly *shift,
-                                      const struct ntp_options *options,
-                                      struct ntp_poly **out);
-
-// The determinant of Sylvester's matrix in a variable.
-enum ntp_status ntp_poly_resultant(const struct ntp_poly *a,
-                                   const struct ntp_poly *b,
-                                   const char *variable,
-                                   const struct ntp_options *options,
-                                   struct ntp_poly **out);
-
-// The discriminant in a variable.
-enum ntp_status ntp_poly_discriminant(const struct ntp_poly *poly,
-                                      const char *variable,
-                                      const struct ntp_options *options,
-                                      struct ntp_poly **out);
-
 // Replaces `count` variables, whose names are separated by commas, by `images`, all at once.
 enum ntp_status ntp_poly_substitute(const struct ntp_poly *poly,
                                     const char *variables,
@@ -424,27 +292,6 @@ enum ntp_status ntp_poly_evaluate(const struct ntp_poly *poly,
                                   const struct ntp_options *options,
                                   struct ntp_poly **out);
 
-// A multiple of the denominator of every rational solution.
-enum ntp_status ntp_recurrence_universal_denominator(const struct ntp_recurrence *recurrence,
-                                                     const struct ntp_options *options,
-                                                     struct ntp_denominator **out);
-
-// Frees a denominator. The polynomials taken from it stay valid.
-void ntp_denominator_free(struct ntp_denominator *denominator);
-
-// The object that `newtope denominator --json` prints.
-enum ntp_status ntp_denominator_to_json(const struct ntp_denominator *denominator, char **out);
-
-// As `ntp_denominator_to_json`, within the limits of `options`.
-enum ntp_status ntp_denominator_to_json_with(const struct ntp_denominator *denominator,
-                                             const struct ntp_options *options,
-                                             char **out);
-
-// The product as an expression.
-enum ntp_status ntp_denominator_to_text(const struct ntp_denominator *denominator,
-                                        const struct ntp_options *options,
-                                        char **out);
-
 // The number of runs.
 enum ntp_status ntp_denominator_count(const struct ntp_denominator *denominator, size_t *out);
 
@@ -457,44 +304,8 @@ enum ntp_status ntp_denominator_poly(const struct ntp_denominator *denominator,
 enum ntp_status ntp_denominator_runs(const struct ntp_denominator *denominator,
                                      struct ntp_matrix **out);
 
-// The product as one polynomial.
-enum ntp_status ntp_denominator_expand(const struct ntp_denominator *denominator,
-                                       const struct ntp_options *options,
-                                       struct ntp_poly **out);
-
-// The square-free factorisation: one factor for each multiplicity, ascending.
-enum ntp_status ntp_poly_squarefree(const struct ntp_poly *poly,
-                                    const struct ntp_options *options,
-                                    struct ntp_factors **out);
-
-// The factorisation into irreducibles, ascending by their terms from the leading one.
-enum ntp_status ntp_poly_factor(const struct ntp_poly *poly,
-                                const struct ntp_options *options,
-                                struct ntp_factors **out);
-
-// 1 if `ntp_poly_factor` would find a single factor, and that once, and otherwise 0.
-enum ntp_status ntp_poly_is_irreducible(const struct ntp_poly *poly,
-                                        const struct ntp_options *options,
-                                        int32_t *out);
-
-// Frees a factorisation. The polynomials taken from it stay valid.
-void ntp_factors_free(struct ntp_factors *factors);
-
-// The object that the command prints with `--json`.
-enum ntp_status ntp_factors_to_json(const struct ntp_factors *factors, char **out);
-
-// As `ntp_factors_to_json`, within the limits of `options`.
-enum ntp_status ntp_factors_to_json_with(const struct ntp_factors *factors,
-                                         const struct ntp_options *options,
-                                         char **out);
-
 // The product as an expression.
 enum ntp_status ntp_factors_to_string(const struct ntp_factors *factors, char **out);
-
-// As `ntp_factors_to_string`, within the limits of `options`.
-enum ntp_status ntp_factors_to_text(const struct ntp_factors *factors,
-                                    const struct ntp_options *options,
-                                    char **out);
 
 // The unit: a constant, which is not factored. It is 0 for zero.
 enum ntp_status ntp_factors_unit(const struct ntp_factors *factors, struct ntp_poly **out);
@@ -502,7 +313,7 @@ enum ntp_status ntp_factors_unit(const struct ntp_factors *factors, struct ntp_p
 // The number of factors.
 enum ntp_status ntp_factors_count(const struct ntp_factors *factors, size_t *out);
 
-// One factor.
+// The polynomial of the factor at `index`.
 enum ntp_status ntp_factors_poly(const struct ntp_factors *factors,
                                  size_t index,
                                  struct ntp_poly **out);
@@ -517,6 +328,45 @@ enum ntp_status ntp_factors_multiplicity_string(const struct ntp_factors *factor
                                                 size_t index,
                                                 char **out);
 
+// Frees an `ntp_absolute_factors`. Whatever was taken from it stays valid.
+void ntp_absolute_factors_free(struct ntp_absolute_factors *absolute_factors);
+
+// Frees an `ntp_factors`. Whatever was taken from it stays valid.
+void ntp_factors_free(struct ntp_factors *factors);
+
+// Frees an `ntp_roots`. Whatever was taken from it stays valid.
+void ntp_roots_free(struct ntp_roots *roots);
+
+// Frees an `ntp_interpolation`. Whatever was taken from it stays valid.
+void ntp_interpolation_free(struct ntp_interpolation *interpolation);
+
+// Frees an `ntp_polytope`. Whatever was taken from it stays valid.
+void ntp_polytope_free(struct ntp_polytope *polytope);
+
+// Frees an `ntp_lattice_points`. Whatever was taken from it stays valid.
+void ntp_lattice_points_free(struct ntp_lattice_points *lattice_points);
+
+// Frees an `ntp_qild`. Whatever was taken from it stays valid.
+void ntp_qild_free(struct ntp_qild *qild);
+
+// Frees an `ntp_recurrence`. Whatever was taken from it stays valid.
+void ntp_recurrence_free(struct ntp_recurrence *recurrence);
+
+// Frees an `ntp_denominator`. Whatever was taken from it stays valid.
+void ntp_denominator_free(struct ntp_denominator *denominator);
+
+// Frees an `ntp_solutions`. Whatever was taken from it stays valid.
+void ntp_solutions_free(struct ntp_solutions *solutions);
+
+// Frees an `ntp_poly`. Whatever was taken from it stays valid.
+void ntp_poly_free(struct ntp_poly *poly);
+
+// Frees an `ntp_ring`. Whatever was taken from it stays valid.
+void ntp_ring_free(struct ntp_ring *ring);
+
+// Frees an `ntp_summands`. Whatever was taken from it stays valid.
+void ntp_summands_free(struct ntp_summands *summands);
+
 // The first state, for a polynomial of at most these `count` degrees, one for each variable. The
 // method and the seed of `options` hold for all later states.
 enum ntp_status ntp_interpolation_new(const struct ntp_ring *ring,
@@ -524,9 +374,6 @@ enum ntp_status ntp_interpolation_new(const struct ntp_ring *ring,
                                       const uint64_t *degrees,
                                       const struct ntp_options *options,
                                       struct ntp_interpolation **out);
-
-// Frees a state. Later states and the polynomials taken from it stay valid.
-void ntp_interpolation_free(struct ntp_interpolation *state);
 
 // The number of points whose values are wanted: 0 once there is a result.
 enum ntp_status ntp_interpolation_point_count(const struct ntp_interpolation *state, size_t *out);
@@ -592,6 +439,368 @@ enum ntp_status ntp_matrix_entry_string(const struct ntp_matrix *matrix,
                                         size_t column,
                                         char **out);
 
+// The factorisation over the algebraic closure, with one class of conjugates for each irreducible
+// factor. Its methods are `cantor-zassenhaus`, `berlekamp`, `niederreiter`, `brent-zimmermann`,
+// `zassenhaus`, `van-hoeij`, `polytope`, `zippel`, `hensel`, `wang` and `kaltofen`.
+enum ntp_status ntp_poly_absolute_factor(const struct ntp_poly *poly,
+                                         const struct ntp_options *options,
+                                         struct ntp_absolute_factors **out);
+
+// Whether the polynomial is irreducible over the algebraic closure. Unlike the polytope test, this
+// decides. The answer is 1 or 0. Its methods are `cantor-zassenhaus`, `berlekamp`, `niederreiter`,
+// `brent-zimmermann`, `zassenhaus`, `van-hoeij`, `polytope`, `zippel`, `hensel`, `wang` and
+// `kaltofen`.
+enum ntp_status ntp_poly_is_absolutely_irreducible(const struct ntp_poly *poly,
+                                                   const struct ntp_options *options,
+                                                   int32_t *out);
+
+// The product as an expression.
+enum ntp_status ntp_absolute_factors_to_text(const struct ntp_absolute_factors *factors,
+                                             const struct ntp_options *options,
+                                             char **out);
+
+// The object that `newtope absfactor --json` prints.
+enum ntp_status ntp_absolute_factors_to_json(const struct ntp_absolute_factors *factors,
+                                             char **out);
+
+// As `ntp_absolute_factors_to_json`, within the limits of `options`.
+enum ntp_status ntp_absolute_factors_to_json_with(const struct ntp_absolute_factors *factors,
+                                                  const struct ntp_options *options,
+                                                  char **out);
+
+// The sum.
+enum ntp_status ntp_poly_add(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The difference.
+enum ntp_status ntp_poly_sub(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The negative.
+enum ntp_status ntp_poly_neg(const struct ntp_poly *poly,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The product. Its methods are `heap`, `array` and `kronecker`.
+enum ntp_status ntp_poly_mul(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// A power, with 0^0 = 1. Its methods are `heap`, `array`, `kronecker` and `fps`.
+enum ntp_status ntp_poly_pow(const struct ntp_poly *poly,
+                             uint64_t exponent,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The quotient of an exact division. It fails if the divisor does not divide. Its methods are `heap`,
+// `array` and `kronecker`.
+enum ntp_status ntp_poly_divide_exact(const struct ntp_poly *a,
+                                      const struct ntp_poly *b,
+                                      const struct ntp_options *options,
+                                      struct ntp_poly **out);
+
+// The quotient and the remainder. The leading term of the divisor reduces no term of the remainder.
+// Its methods are `heap`, `array` and `kronecker`.
+enum ntp_status ntp_poly_div_rem(const struct ntp_poly *a,
+                                 const struct ntp_poly *b,
+                                 const struct ntp_options *options,
+                                 struct ntp_poly **quotient,
+                                 struct ntp_poly **remainder);
+
+// The square root, which over ZZ and QQ has a positive leading coefficient. It fails if there is none.
+// Its method is `heap`.
+enum ntp_status ntp_poly_sqrt(const struct ntp_poly *poly,
+                              const struct ntp_options *options,
+                              struct ntp_poly **out);
+
+// The GCD. It has a positive leading coefficient over ZZ, is monic over a field, and is 0 for two
+// zeros. Its methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.
+enum ntp_status ntp_poly_gcd(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The GCD, and each operand divided by it. All three are 0 for two zeros. Its methods are `brown`,
+// `zippel`, `bma`, `hensel` and `subresultant`.
+enum ntp_status ntp_poly_gcd_cofactors(const struct ntp_poly *a,
+                                       const struct ntp_poly *b,
+                                       const struct ntp_options *options,
+                                       struct ntp_poly **gcd,
+                                       struct ntp_poly **a_cofactor,
+                                       struct ntp_poly **b_cofactor);
+
+// The constant that leaves the primitive part: the signed content over ZZ and QQ, and otherwise the
+// leading coefficient.
+enum ntp_status ntp_poly_content(const struct ntp_poly *poly,
+                                 const struct ntp_options *options,
+                                 struct ntp_poly **out);
+
+// The polynomial divided by its content.
+enum ntp_status ntp_poly_primitive_part(const struct ntp_poly *poly,
+                                        const struct ntp_options *options,
+                                        struct ntp_poly **out);
+
+// The square-free factorisation, which has one factor for each multiplicity, ascending. Its methods
+// are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.
+enum ntp_status ntp_poly_squarefree(const struct ntp_poly *poly,
+                                    const struct ntp_options *options,
+                                    struct ntp_factors **out);
+
+// The factorisation into irreducibles, which ascend by their terms from the leading one. Its methods
+// are `cantor-zassenhaus`, `berlekamp`, `niederreiter`, `brent-zimmermann`, `zassenhaus`, `van-hoeij`,
+// `polytope`, `zippel`, `hensel`, `wang` and `kaltofen`.
+enum ntp_status ntp_poly_factor(const struct ntp_poly *poly,
+                                const struct ntp_options *options,
+                                struct ntp_factors **out);
+
+// Whether the factorisation has a single factor, and that once. The content does not count. The answer
+// is 1 or 0. Its methods are `cantor-zassenhaus`, `berlekamp`, `niederreiter`, `brent-zimmermann`,
+// `zassenhaus`, `van-hoeij`, `polytope`, `zippel`, `hensel`, `wang` and `kaltofen`.
+enum ntp_status ntp_poly_is_irreducible(const struct ntp_poly *poly,
+                                        const struct ntp_options *options,
+                                        int32_t *out);
+
+// The roots in the ring of coefficients, ascending, of a nonzero polynomial in one variable.
+enum ntp_status ntp_poly_roots(const struct ntp_poly *poly,
+                               const struct ntp_options *options,
+                               struct ntp_roots **out);
+
+// The product as an expression.
+enum ntp_status ntp_factors_to_text(const struct ntp_factors *factors,
+                                    const struct ntp_options *options,
+                                    char **out);
+
+// The object that `newtope factor --json` prints.
+enum ntp_status ntp_factors_to_json(const struct ntp_factors *factors, char **out);
+
+// As `ntp_factors_to_json`, within the limits of `options`.
+enum ntp_status ntp_factors_to_json_with(const struct ntp_factors *factors,
+                                         const struct ntp_options *options,
+                                         char **out);
+
+// The object that `newtope roots --json` prints.
+enum ntp_status ntp_roots_to_json(const struct ntp_roots *roots, char **out);
+
+// As `ntp_roots_to_json`, within the limits of `options`.
+enum ntp_status ntp_roots_to_json_with(const struct ntp_roots *roots,
+                                       const struct ntp_options *options,
+                                       char **out);
+
+// The convex hull of the exponents of a nonzero polynomial. It knows the names of its coordinates.
+enum ntp_status ntp_poly_newton_polytope(const struct ntp_poly *poly,
+                                         const struct ntp_options *options,
+                                         struct ntp_polytope **out);
+
+// The face where a normal is greatest. `normal` is a matrix of one row.
+enum ntp_status ntp_polytope_face(const struct ntp_polytope *polytope,
+                                  const struct ntp_matrix *normal,
+                                  const struct ntp_options *options,
+                                  struct ntp_polytope **out);
+
+// The terms on the face of the Newton polytope where a normal is greatest. `normal` is a matrix of one
+// row.
+enum ntp_status ntp_poly_face_polynomial(const struct ntp_poly *poly,
+                                         const struct ntp_matrix *normal,
+                                         const struct ntp_options *options,
+                                         struct ntp_poly **out);
+
+// The Minkowski sum. Coordinates are matched by name if both operands have names, and otherwise by
+// position. The sum has the names of the first operand that has them all, or else all in natural
+// order.
+enum ntp_status ntp_polytope_minkowski_sum(const struct ntp_polytope *a,
+                                           const struct ntp_polytope *b,
+                                           const struct ntp_options *options,
+                                           struct ntp_polytope **out);
+
+// Whether the polytope is a Minkowski sum of segments. The answer is 1 or 0.
+enum ntp_status ntp_polytope_is_zonotope(const struct ntp_polytope *polytope,
+                                         const struct ntp_options *options,
+                                         int32_t *out);
+
+// The number of lattice points. The answer is in decimal, since it may have any size.
+enum ntp_status ntp_polytope_lattice_point_count(const struct ntp_polytope *polytope,
+                                                 const struct ntp_options *options,
+                                                 char **out);
+
+// The lattice points in lexicographic order, which are found as they are asked for.
+enum ntp_status ntp_polytope_lattice_points(const struct ntp_polytope *polytope,
+                                            const struct ntp_options *options,
+                                            struct ntp_lattice_points **out);
+
+// An SVG picture of the support and its hull. More than two variables are drawn as a shadow.
+enum ntp_status ntp_poly_polytope_svg(const struct ntp_poly *poly,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// An SVG picture of the Newton polytope, with the edges that give each type of the decomposition
+// marked.
+enum ntp_status ntp_poly_qild_svg(const struct ntp_poly *poly,
+                                  const struct ntp_qild *qild,
+                                  const struct ntp_options *options,
+                                  char **out);
+
+// The q-integer linear decomposition of a nonzero polynomial in characteristic 0, in the variables
+// other than q and the parameters. `q` is a name that the ring need not have, or null for "q".
+// `params` is names of the ring between commas, or null. Its methods are `shadow`, `newton`,
+// `bivariate`, `resultant` and `factor`.
+enum ntp_status ntp_poly_qild(const struct ntp_poly *poly,
+                              const char *q,
+                              const char *params,
+                              const struct ntp_options *options,
+                              struct ntp_qild **out);
+
+// Whether every irreducible factor is q-integer linear. This usually costs far less than the
+// decomposition. `q` is a name that the ring need not have, or null for "q". `params` is names of the
+// ring between commas, or null. The answer is 1 or 0. Its methods are `shadow`, `newton`, `bivariate`,
+// `resultant` and `factor`.
+enum ntp_status ntp_poly_is_q_integer_linear(const struct ntp_poly *poly,
+                                             const char *q,
+                                             const char *params,
+                                             const struct ntp_options *options,
+                                             int32_t *out);
+
+// The same decomposition, with each part split into irreducible factors.
+enum ntp_status ntp_qild_split(const struct ntp_qild *qild,
+                               const struct ntp_options *options,
+                               struct ntp_qild **out);
+
+// The product as an expression, which expands back to the polynomial.
+enum ntp_status ntp_qild_to_text(const struct ntp_qild *qild,
+                                 const struct ntp_options *options,
+                                 char **out);
+
+// The object that `newtope qild --json` prints.
+enum ntp_status ntp_qild_to_json(const struct ntp_qild *qild, char **out);
+
+// As `ntp_qild_to_json`, within the limits of `options`.
+enum ntp_status ntp_qild_to_json_with(const struct ntp_qild *qild,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// A multiple of the denominator of every rational solution, in factors. Its methods are
+// `critical-points`, `valuations`, `abramov` and `barkatou`.
+enum ntp_status ntp_recurrence_universal_denominator(const struct ntp_recurrence *recurrence,
+                                                     const struct ntp_options *options,
+                                                     struct ntp_denominator **out);
+
+// All rational solutions, each checked by substitution. Its methods are `critical-points`,
+// `valuations`, `abramov` and `barkatou`.
+enum ntp_status ntp_recurrence_rational_solutions(const struct ntp_recurrence *recurrence,
+                                                  const struct ntp_options *options,
+                                                  struct ntp_solutions **out);
+
+// All solutions that are polynomials in x.
+enum ntp_status ntp_recurrence_polynomial_solutions(const struct ntp_recurrence *recurrence,
+                                                    const struct ntp_options *options,
+                                                    struct ntp_solutions **out);
+
+// Every h >= 0, ascending, for which the first polynomial and the second at x + h have a common factor
+// in x. With a q the second is taken at q^h x, and the factor x does not count. Without one, x may
+// have no negative exponent. `q` is null or empty if there is none. The answer is a matrix of one row.
+enum ntp_status ntp_poly_dispersion_set(const struct ntp_poly *a,
+                                        const struct ntp_poly *b,
+                                        const char *variable,
+                                        const char *q,
+                                        const struct ntp_options *options,
+                                        struct ntp_matrix **out);
+
+// The product as one polynomial. A product that cannot fit the memory budget is refused at once.
+enum ntp_status ntp_denominator_expand(const struct ntp_denominator *denominator,
+                                       const struct ntp_options *options,
+                                       struct ntp_poly **out);
+
+// The product as an expression.
+enum ntp_status ntp_denominator_to_text(const struct ntp_denominator *denominator,
+                                        const struct ntp_options *options,
+                                        char **out);
+
+// The object that `newtope denominator --json` prints.
+enum ntp_status ntp_denominator_to_json(const struct ntp_denominator *denominator, char **out);
+
+// As `ntp_denominator_to_json`, within the limits of `options`.
+enum ntp_status ntp_denominator_to_json_with(const struct ntp_denominator *denominator,
+                                             const struct ntp_options *options,
+                                             char **out);
+
+// The general solution as an expression, or `no solution`.
+enum ntp_status ntp_solutions_to_text(const struct ntp_solutions *solutions,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// The object that `newtope rsolve --json` prints.
+enum ntp_status ntp_solutions_to_json(const struct ntp_solutions *solutions, char **out);
+
+// As `ntp_solutions_to_json`, within the limits of `options`.
+enum ntp_status ntp_solutions_to_json_with(const struct ntp_solutions *solutions,
+                                           const struct ntp_options *options,
+                                           char **out);
+
+// The same polynomial in another ring, with its variables matched by name.
+enum ntp_status ntp_poly_convert(const struct ntp_poly *poly,
+                                 const struct ntp_ring *ring,
+                                 const struct ntp_options *options,
+                                 struct ntp_poly **out);
+
+// The expanded form, in descending order.
+enum ntp_status ntp_poly_to_text(const struct ntp_poly *poly,
+                                 const struct ntp_options *options,
+                                 char **out);
+
+// The number of a polygon's summands up to translation, with the point and the polygon itself. The
+// answer is in decimal, since it may have any size.
+enum ntp_status ntp_polytope_summand_count(const struct ntp_polytope *polytope,
+                                           const struct ntp_options *options,
+                                           char **out);
+
+// The summands of a polygon, each moved to touch both axes. They are found as they are asked for.
+enum ntp_status ntp_polytope_summands(const struct ntp_polytope *polytope,
+                                      const struct ntp_options *options,
+                                      struct ntp_summands **out);
+
+// An SVG picture of the Newton polygon as a sum of two, or of it alone if it is none.
+enum ntp_status ntp_poly_summands_svg(const struct ntp_poly *poly,
+                                      const struct ntp_options *options,
+                                      char **out);
+
+// The coefficient of a power of one variable, which is a polynomial in the others.
+enum ntp_status ntp_poly_coefficient_of(const struct ntp_poly *poly,
+                                        const char *variable,
+                                        uint64_t power,
+                                        const struct ntp_options *options,
+                                        struct ntp_poly **out);
+
+// The partial derivative with respect to a variable.
+enum ntp_status ntp_poly_derivative(const struct ntp_poly *poly,
+                                    const char *variable,
+                                    const struct ntp_options *options,
+                                    struct ntp_poly **out);
+
+// The polynomial with `variable + shift` in place of the variable.
+enum ntp_status ntp_poly_taylor_shift(const struct ntp_poly *poly,
+                                      const char *variable,
+                                      const struct ntp_poly *shift,
+                                      const struct ntp_options *options,
+                                      struct ntp_poly **out);
+
+// The resultant with respect to a variable, which is the determinant of Sylvester's matrix. Its
+// methods are `subresultant` and `collins`.
+enum ntp_status ntp_poly_resultant(const struct ntp_poly *a,
+                                   const struct ntp_poly *b,
+                                   const char *variable,
+                                   const struct ntp_options *options,
+                                   struct ntp_poly **out);
+
+// The discriminant with respect to a variable. Its methods are `subresultant` and `collins`.
+enum ntp_status ntp_poly_discriminant(const struct ntp_poly *poly,
+                                      const char *variable,
+                                      const struct ntp_options *options,
+                                      struct ntp_poly **out);
+
 // The defaults: every core for large work, no time limit, and half the machine's memory.
 enum ntp_status ntp_options_new(struct ntp_options **out);
 
@@ -642,22 +851,8 @@ enum ntp_status ntp_poly_read(const char *text,
                               const struct ntp_options *options,
                               struct ntp_poly **out);
 
-// The same polynomial in another ring, with its variables matched by name.
-enum ntp_status ntp_poly_convert(const struct ntp_poly *poly,
-                                 const struct ntp_ring *ring,
-                                 const struct ntp_options *options,
-                                 struct ntp_poly **out);
-
-// Frees a polynomial.
-void ntp_poly_free(struct ntp_poly *poly);
-
 // The expanded form, in descending order.
 enum ntp_status ntp_poly_to_string(const struct ntp_poly *poly, char **out);
-
-// As `ntp_poly_to_string`, within the limits of `options`.
-enum ntp_status ntp_poly_to_text(const struct ntp_poly *poly,
-                                 const struct ntp_options *options,
-                                 char **out);
 
 // A new handle to the polynomial's ring.
 enum ntp_status ntp_poly_ring(const struct ntp_poly *poly, struct ntp_ring **out);
@@ -686,8 +881,8 @@ enum ntp_status ntp_poly_exponent_string(const struct ntp_poly *poly,
                                          size_t variable,
                                          char **out);
 
-// For a polytope in at most two coordinates, as in the calls below: a row for each edge, anticlockwise
-// from the least vertex, with its number of primitive steps and the two coordinates of the step.
+// The edges of a polytope in at most two coordinates, anticlockwise from the least vertex. Each has a
+// row with its number of primitive steps and the two coordinates of the step.
 enum ntp_status ntp_polytope_edge_sequence(const struct ntp_polytope *polytope,
                                            const struct ntp_options *options,
                                            struct ntp_matrix **out);
@@ -698,30 +893,12 @@ enum ntp_status ntp_polytope_decompose(const struct ntp_polytope *polytope,
                                        struct ntp_polytope **first,
                                        struct ntp_polytope **second);
 
-// The number of summands in decimal, with the point and the polygon itself.
-enum ntp_status ntp_polytope_summand_count(const struct ntp_polytope *polytope,
-                                           const struct ntp_options *options,
-                                           char **out);
-
-// The place before the first summand.
-enum ntp_status ntp_polytope_summands(const struct ntp_polytope *polytope,
-                                      const struct ntp_options *options,
-                                      struct ntp_summands **out);
-
 // The next summand, or null at the end, and the place after it. A summand touches both axes, so its
 // lattice points are the possible support of a factor.
 enum ntp_status ntp_summands_next(const struct ntp_summands *place,
                                   const struct ntp_options *options,
                                   struct ntp_polytope **summand,
                                   struct ntp_summands **rest);
-
-// Frees a place. Later ones stay valid.
-void ntp_summands_free(struct ntp_summands *place);
-
-// An SVG picture of the Newton polygon as a sum P = Q + R, or of it alone if it is none.
-enum ntp_status ntp_poly_summands_svg(const struct ntp_poly *poly,
-                                      const struct ntp_options *options,
-                                      char **out);
 
 // Absolute irreducibility from the exponents alone. `verdict` is 1 for irreducible, 0 for a constant
 // or a proper multiple of a variable, and -1 for undecided. With 1, the matrices are the certificate:
@@ -740,35 +917,10 @@ enum ntp_status ntp_poly_check_certificate(const struct ntp_poly *poly,
                                            const struct ntp_options *options,
                                            int32_t *out);
 
-// The hull of the exponents of a nonzero polynomial.
-enum ntp_status ntp_poly_newton_polytope(const struct ntp_poly *poly,
-                                         const struct ntp_options *options,
-                                         struct ntp_polytope **out);
-
-// The terms where `normal`, a matrix of one row, is greatest.
-enum ntp_status ntp_poly_face_polynomial(const struct ntp_poly *poly,
-                                         const struct ntp_matrix *normal,
-                                         const struct ntp_options *options,
-                                         struct ntp_poly **out);
-
-// An SVG picture of the support and its hull. More than two variables are drawn as a shadow.
-enum ntp_status ntp_poly_polytope_svg(const struct ntp_poly *poly,
-                                      const struct ntp_options *options,
-                                      char **out);
-
-// Likewise, with the edges that give each type of the polynomial's decomposition marked.
-enum ntp_status ntp_poly_qild_svg(const struct ntp_poly *poly,
-                                  const struct ntp_qild *qild,
-                                  const struct ntp_options *options,
-                                  char **out);
-
 // The hull of the rows of `points`, of which there is at least one.
 enum ntp_status ntp_polytope_from_points(const struct ntp_matrix *points,
                                          const struct ntp_options *options,
                                          struct ntp_polytope **out);
-
-// Frees a polytope.
-void ntp_polytope_free(struct ntp_polytope *polytope);
 
 // The dimension of the affine hull.
 enum ntp_status ntp_polytope_dimension(const struct ntp_polytope *polytope, size_t *out);
@@ -804,35 +956,6 @@ enum ntp_status ntp_polytope_facets(const struct ntp_polytope *polytope,
                                     struct ntp_matrix **facets,
                                     struct ntp_matrix **incidences);
 
-// The face where `normal`, a matrix of one row, is greatest.
-enum ntp_status ntp_polytope_face(const struct ntp_polytope *polytope,
-                                  const struct ntp_matrix *normal,
-                                  const struct ntp_options *options,
-                                  struct ntp_polytope **out);
-
-// All sums of a point of each. If both have names, coordinates are matched by name, and the sum has the
-// names of the first operand that has them all, or else all in natural order. Otherwise they are matched
-// by position.
-enum ntp_status ntp_polytope_minkowski_sum(const struct ntp_polytope *a,
-                                           const struct ntp_polytope *b,
-                                           const struct ntp_options *options,
-                                           struct ntp_polytope **out);
-
-// 1 if the polytope is a Minkowski sum of segments, else 0.
-enum ntp_status ntp_polytope_is_zonotope(const struct ntp_polytope *polytope,
-                                         const struct ntp_options *options,
-                                         int32_t *out);
-
-// The number of lattice points, in decimal.
-enum ntp_status ntp_polytope_lattice_point_count(const struct ntp_polytope *polytope,
-                                                 const struct ntp_options *options,
-                                                 char **out);
-
-// The place before the first lattice point.
-enum ntp_status ntp_polytope_lattice_points(const struct ntp_polytope *polytope,
-                                            const struct ntp_options *options,
-                                            struct ntp_lattice_points **out);
-
 // The next `count` points as rows, or fewer at the end, and the place after them.
 enum ntp_status ntp_lattice_points_take(const struct ntp_lattice_points *place,
                                         size_t count,
@@ -840,53 +963,13 @@ enum ntp_status ntp_lattice_points_take(const struct ntp_lattice_points *place,
                                         struct ntp_matrix **points,
                                         struct ntp_lattice_points **rest);
 
-// Frees a place. Later ones stay valid.
-void ntp_lattice_points_free(struct ntp_lattice_points *place);
-
-// Decomposes a nonzero polynomial in characteristic 0. `q` is a name that the ring need not have, or
-// null for "q". `params` is names of the ring separated by commas, or null.
-enum ntp_status ntp_poly_qild(const struct ntp_poly *poly,
-                              const char *q,
-                              const char *params,
-                              const struct ntp_options *options,
-                              struct ntp_qild **out);
-
-// 1 if every irreducible factor is q-integer linear, else 0, which usually costs far less than
-// the decomposition. The arguments are those of `ntp_poly_qild`.
-enum ntp_status ntp_poly_is_q_integer_linear(const struct ntp_poly *poly,
-                                             const char *q,
-                                             const char *params,
-                                             const struct ntp_options *options,
-                                             int32_t *out);
-
-// The same decomposition, with each part split into irreducible factors.
-enum ntp_status ntp_qild_split(const struct ntp_qild *qild,
-                               const struct ntp_options *options,
-                               struct ntp_qild **out);
-
 // The factors of a part, in a result of `ntp_qild_split`.
 enum ntp_status ntp_qild_part_factors(const struct ntp_qild *qild,
                                       size_t part,
                                       struct ntp_factors **out);
 
-// Frees a decomposition. The polynomials taken from it stay valid.
-void ntp_qild_free(struct ntp_qild *qild);
-
-// The object that `newtope qild --json` prints.
-enum ntp_status ntp_qild_to_json(const struct ntp_qild *qild, char **out);
-
-// As `ntp_qild_to_json`, within the limits of `options`.
-enum ntp_status ntp_qild_to_json_with(const struct ntp_qild *qild,
-                                      const struct ntp_options *options,
-                                      char **out);
-
 // The product as an expression, which expands back to the polynomial.
 enum ntp_status ntp_qild_to_string(const struct ntp_qild *qild, char **out);
-
-// As `ntp_qild_to_string`, within the limits of `options`.
-enum ntp_status ntp_qild_to_text(const struct ntp_qild *qild,
-                                 const struct ntp_options *options,
-                                 char **out);
 
 // 1 if the rest is 1, else 0.
 enum ntp_status ntp_qild_is_q_integer_linear(const struct ntp_qild *qild, int32_t *out);
@@ -930,15 +1013,6 @@ enum ntp_status ntp_qild_type_string(const struct ntp_qild *qild,
                                      size_t axis,
                                      char **out);
 
-// One row of every h >= 0, ascending, for which nonzero `f` and `g` at x + h have a common factor in
-// x. Unless `q` is null or empty that is at q^h x, and the factor x does not count.
-enum ntp_status ntp_poly_dispersion_set(const struct ntp_poly *f,
-                                        const struct ntp_poly *g,
-                                        const char *variable,
-                                        const char *q,
-                                        const struct ntp_options *options,
-                                        struct ntp_matrix **out);
-
 // Reads an equation such as "(n+3)*u(n+1) - n*u(n) = 1/(n+1)" or "y(q*x) = (1-x)*y(x)", or a system
 // such as `Y(x+1) = [[0, 1], [x, 1/x]]*Y(x) + [1, 0]`. Its results are over ZZ.
 enum ntp_status ntp_recurrence_parse(const char *equation,
@@ -965,9 +1039,6 @@ enum ntp_status ntp_recurrence_system(size_t size,
                                       const struct ntp_options *options,
                                       struct ntp_recurrence **out);
 
-// Frees an equation. Its results stay valid.
-void ntp_recurrence_free(struct ntp_recurrence *recurrence);
-
 // The name of x.
 enum ntp_status ntp_recurrence_variable(const struct ntp_recurrence *recurrence, char **out);
 
@@ -986,9 +1057,6 @@ enum ntp_status ntp_ring_new_with(const char *spec,
                                   const struct ntp_options *options,
                                   struct ntp_ring **out);
 
-// Frees a ring. Its polynomials stay valid.
-void ntp_ring_free(struct ntp_ring *ring);
-
 // The description, which `ntp_ring_new` reads.
 enum ntp_status ntp_ring_to_string(const struct ntp_ring *ring, char **out);
 
@@ -1004,22 +1072,6 @@ enum ntp_status ntp_ring_variable_count(const struct ntp_ring *ring, size_t *out
 // The name of a variable.
 enum ntp_status ntp_ring_variable(const struct ntp_ring *ring, size_t index, char **out);
 
-// The roots of a nonzero polynomial in one variable.
-enum ntp_status ntp_poly_roots(const struct ntp_poly *poly,
-                               const struct ntp_options *options,
-                               struct ntp_roots **out);
-
-// Frees roots. The values taken from them stay valid.
-void ntp_roots_free(struct ntp_roots *roots);
-
-// The object that the command prints with `--json`.
-enum ntp_status ntp_roots_to_json(const struct ntp_roots *roots, char **out);
-
-// As `ntp_roots_to_json`, within the limits of `options`.
-enum ntp_status ntp_roots_to_json_with(const struct ntp_roots *roots,
-                                       const struct ntp_options *options,
-                                       char **out);
-
 // The number of distinct roots.
 enum ntp_status ntp_roots_count(const struct ntp_roots *roots, size_t *out);
 
@@ -1033,32 +1085,6 @@ enum ntp_status ntp_roots_multiplicity(const struct ntp_roots *roots, size_t ind
 enum ntp_status ntp_roots_multiplicity_string(const struct ntp_roots *roots,
                                               size_t index,
                                               char **out);
-
-// All rational solutions, each checked by substitution.
-enum ntp_status ntp_recurrence_rational_solutions(const struct ntp_recurrence *recurrence,
-                                                  const struct ntp_options *options,
-                                                  struct ntp_solutions **out);
-
-// Likewise those that are polynomials in x.
-enum ntp_status ntp_recurrence_polynomial_solutions(const struct ntp_recurrence *recurrence,
-                                                    const struct ntp_options *options,
-                                                    struct ntp_solutions **out);
-
-// Frees solutions. The polynomials taken from them stay valid.
-void ntp_solutions_free(struct ntp_solutions *solutions);
-
-// The object that `newtope rsolve --json` prints.
-enum ntp_status ntp_solutions_to_json(const struct ntp_solutions *solutions, char **out);
-
-// As `ntp_solutions_to_json`, within the limits of `options`.
-enum ntp_status ntp_solutions_to_json_with(const struct ntp_solutions *solutions,
-                                           const struct ntp_options *options,
-                                           char **out);
-
-// The general solution as an expression, or "no solution".
-enum ntp_status ntp_solutions_to_text(const struct ntp_solutions *solutions,
-                                      const struct ntp_options *options,
-                                      char **out);
 
 // The number of solutions in the basis.
 enum ntp_status ntp_solutions_dimension(const struct ntp_solutions *solutions, size_t *out);

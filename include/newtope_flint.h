@@ -40,7 +40,7 @@ typedef struct {
 } ntp_detail_integers;
 
 static inline ntp_status ntp_detail_allocate(size_t count, size_t limb_count, ntp_detail_integers *out) {
-    /* One more, since an empty allocation may be null. */
+    /* This asks for one more, since an empty allocation may be null. */
     out->sizes = (int64_t *)calloc(count + limb_count + 1, sizeof(int64_t));
     if (!out->sizes) return NTP_MEMORY_LIMIT;
     out->limbs = (uint64_t *)(out->sizes + count);

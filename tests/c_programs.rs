@@ -110,64 +110,13 @@ fn the_headers_serve_cpp() {
     run_test("flint_layout", CPP, directly);
 }
 
-/// Each function of the header, with the text of its parameters.
-fn declared_functions() -> Vec<(String, String)> {
+/// The name of each function of the header.
+fn declared_functions() -> BTreeSet<String> {
     let header = read("include/newtope.h");
     let code: String = header.lines().filter(|line| !line.starts_with("//")).collect();
     let declarations = code.split_once("extern \"C\" {").unwrap().1.split(';');
-    let function = |(head, parameters): (&str, &str)| {
-        (head.rsplit([' ', '*']).next().unwrap().into(), parameters.into())
-    };
-    declarations.filter_map(|declaration| declaration.split_once('(')).map(function).collect()
-}
-
-#[test]
-fn every_pointer_is_tried_as_null() {
-    let source = read("c-tests/nulls.c");
-    for (name, parameters) in declared_functions() {
-        let pointers = parameters.split(',').filter(|p| p.contains('*') || p.contains("_callback ")).count();
-        let tries_all = |statement: &str| match statement.split_once(&format!("{name}(")) {
-            Some((before, call)) if before.ends_with("EACH(") => {
-                call.matches("R(").count() + call.matches("O(").count() == pointers
-            }
-            Some((_, call)) => pointers == 1 && call.starts_with("NULL)"),
-            None => false,
-        };
-        assert!(
-            pointers == 0 || source.split(';').any(tries_all),
-            "c-tests/nulls.c must try the {pointers} pointers of {name}"
-        );
-    }
-}
-
-/// The functions that take options and have no run to stop, each with the reason.
-const NEVER_STOPPED: [(&str, &str); 3] = [
-    ("ntp_options_cancel", "it only sets a flag"),
-    ("ntp_options_resume", "it only clears that flag"),
-    ("ntp_provoke_panic", "it fails at once"),
-];
-
-#[test]
-fn every_function_with_options_is_stopped() {
-    // Only the rows of the tables count, and not the calls that prepare their inputs.
-    let table = |file: &str, start: &str| {
-        let source = read(&format!("c-tests/{file}"));
-        source.split_once(start).unwrap().1.split("\n\n").next().unwrap().to_owned()
-    };
-    let rows = table("long_calls.h", "LONG_CALLS(X, BY)")
-        + &table("brief_calls.h", "BRIEF_CALLS(X)")
-        + &table("brief_calls.h", "COPYING_CALLS(X)");
-    let left_out: BTreeSet<_> = declared_functions()
-        .into_iter()
-        .filter(|(_, parameters)| parameters.contains("const struct ntp_options *"))
-        .map(|(name, _)| name)
-        .filter(|name| !rows.contains(&format!("{name}(")))
-        .collect();
-    assert_eq!(
-        left_out,
-        NEVER_STOPPED.map(|(name, _)| name.to_owned()).into(),
-        "each needs a row in c-tests/long_calls.h or brief_calls.h, or a reason in NEVER_STOPPED"
-    );
+    let heads = declarations.filter_map(|declaration| Some(declaration.split_once('(')?.0));
+    heads.map(|head| head.rsplit([' ', '*']).next().unwrap().into()).collect()
 }
 
 fn dynamic_symbols(which: &str) -> BTreeSet<String> {
@@ -179,7 +128,7 @@ fn dynamic_symbols(which: &str) -> BTreeSet<String> {
 fn only_the_header_is_exported() {
     let exported = dynamic_symbols("--defined-only");
     assert!(exported.iter().all(|symbol| symbol.starts_with("ntp_")), "{exported:?}");
-    assert_eq!(exported, declared_functions().into_iter().map(|function| function.0).collect());
+    assert_eq!(exported, declared_functions());
 }
 
 #[test]

@@ -5,16 +5,19 @@
 # parses nothing but the library's polynomials in those stand-ins.
 
 Newtope := module()
-export Expand, DivideExact, DivRem, Sqrt, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree,
-    Factors, IsIrreducible, AbsoluteFactors, IsAbsolutelyIrreducible, Roots,
-    Degree, CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant, Substitute, Evaluate,
-    Interpolate, Qild, QildSplit, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest,
-    CheckCertificate, PolytopeSvg, QildSvg, SummandsSvg, Vertices, Dimension, Edges, Equations, Facets, Face,
-    MinkowskiSum, IsZonotope, LatticePointCount, LatticePoints, EdgeSequence, Decompose, SummandCount,
-    Summands, DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions, PolynomialSolutions,
-    LastMethods, Version;
-local Constants, Declarations, MethodsRun, Report, Spelled, External, Check, Call, Outputs, Own, CallHandles, CallString,
-    NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
+export
+# Block exports: Generated from interface/ by scripts/generate. Do not edit.
+    IsAbsolutelyIrreducible, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree, Factors, IsIrreducible,
+    Face, IsZonotope, LatticePointCount, PolytopeSvg, SummandCount, SummandsSvg, CoefficientOf, Derivative,
+    TaylorShift, Resultant, Discriminant,
+# End of block exports.
+    Expand, DivideExact, DivRem, Sqrt, AbsoluteFactors, Roots, Degree, Substitute, Evaluate, Interpolate,
+    Qild, QildSplit, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
+    QildSvg, Vertices, Dimension, Edges, Equations, Facets, MinkowskiSum, LatticePoints, EdgeSequence,
+    Decompose, Summands, DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions,
+    PolynomialSolutions, LastMethods, Version;
+local Constants, Declarations, MethodsRun, External, Spelled, Check, Report, Call, Outputs, Own, CallHandles,
+    CallString, NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
     FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
     Conjugates, OnQild, QildList, ReadBase, RootBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix,
     RowsOf, Relabel, Shifts, OnRecurrence, SystemText, SolutionList, Quotient;
@@ -25,6 +28,142 @@ MethodsRun := [];
 
 # ---- Commands. Each gives Run its polynomials, its options and a body. The body receives the
 # ---- call's scope and the handles of the polynomials.
+
+# Block commands: Generated from interface/ by scripts/generate. Do not edit.
+
+IsAbsolutelyIrreducible := proc(poly::algebraic)
+    description "Whether the polynomial is irreducible over the algebraic closure. Unlike the polytope test, this decides. Its methods are `cantor-zassenhaus`, `berlekamp`, `niederreiter`, `brent-zimmermann`, `zassenhaus`, `van-hoeij`, `polytope`, `zippel`, `hensel`, `wang` and `kaltofen`.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        evalb(Outputs(scope, "ntp_poly_is_absolutely_irreducible", 1, poly_handle, scope["options"]) = 1)
+    end proc)
+end proc;
+
+Gcd := proc(a::algebraic, b::algebraic)
+    description "The GCD. It has a positive leading coefficient over ZZ, is monic over a field, and is 0 for two zeros. Its methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.";
+    Run([a, b], [_rest], proc(scope, a_handle, b_handle)
+        Apply(scope, "ntp_poly_gcd", 1, a_handle, b_handle)
+    end proc)
+end proc;
+
+GcdCofactors := proc(a::algebraic, b::algebraic)
+    description "The GCD, and each operand divided by it. All three are 0 for two zeros. Its methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.";
+    Run([a, b], [_rest], proc(scope, a_handle, b_handle)
+        Apply(scope, "ntp_poly_gcd_cofactors", 3, a_handle, b_handle)
+    end proc)
+end proc;
+
+Content := proc(poly::algebraic)
+    description "The constant that leaves the primitive part: the signed content over ZZ and QQ, and otherwise the leading coefficient.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        Apply(scope, "ntp_poly_content", 1, poly_handle)
+    end proc)
+end proc;
+
+PrimitivePart := proc(poly::algebraic)
+    description "The polynomial divided by its content.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        Apply(scope, "ntp_poly_primitive_part", 1, poly_handle)
+    end proc)
+end proc;
+
+Squarefree := proc(poly::algebraic)
+    description "The square-free factorisation, which has one factor for each multiplicity, ascending. Its methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        FactorList(scope, CallHandles(scope, "ntp_poly_squarefree", "ntp_factors_free", 1, poly_handle, scope["options"]))
+    end proc)
+end proc;
+
+Factors := proc(poly::algebraic)
+    description "The factorisation into irreducibles, which ascend by their terms from the leading one. Its methods are `cantor-zassenhaus`, `berlekamp`, `niederreiter`, `brent-zimmermann`, `zassenhaus`, `van-hoeij`, `polytope`, `zippel`, `hensel`, `wang` and `kaltofen`.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        FactorList(scope, CallHandles(scope, "ntp_poly_factor", "ntp_factors_free", 1, poly_handle, scope["options"]))
+    end proc)
+end proc;
+
+IsIrreducible := proc(poly::algebraic)
+    description "Whether the factorisation has a single factor, and that once. The content does not count. Its methods are `cantor-zassenhaus`, `berlekamp`, `niederreiter`, `brent-zimmermann`, `zassenhaus`, `van-hoeij`, `polytope`, `zippel`, `hensel`, `wang` and `kaltofen`.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        evalb(Outputs(scope, "ntp_poly_is_irreducible", 1, poly_handle, scope["options"]) = 1)
+    end proc)
+end proc;
+
+Face := proc(polytope::list(list(integer)), normal::list(integer))
+    description "The face where a normal is greatest.";
+    OnHull(polytope, [_rest], proc(scope, polytope_handle)
+        VerticesOf(scope, CallHandles(scope, "ntp_polytope_face", "ntp_polytope_free", 1, polytope_handle, ToMatrix(scope, [normal]), scope["options"]))
+    end proc)
+end proc;
+
+IsZonotope := proc(polytope::list(list(integer)))
+    description "Whether the polytope is a Minkowski sum of segments.";
+    OnHull(polytope, [_rest], proc(scope, polytope_handle)
+        evalb(Outputs(scope, "ntp_polytope_is_zonotope", 1, polytope_handle, scope["options"]) = 1)
+    end proc)
+end proc;
+
+LatticePointCount := proc(polytope::list(list(integer)))
+    description "The number of lattice points.";
+    OnHull(polytope, [_rest], proc(scope, polytope_handle)
+        parse(CallString(scope, "ntp_polytope_lattice_point_count", polytope_handle, scope["options"]))
+    end proc)
+end proc;
+
+PolytopeSvg := proc(poly::algebraic)
+    description "An SVG picture of the support and its hull. More than two variables are drawn as a shadow.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        Relabel(scope, CallString(scope, "ntp_poly_polytope_svg", poly_handle, scope["options"]))
+    end proc)
+end proc;
+
+SummandCount := proc(polytope::list(list(integer)))
+    description "The number of a polygon's summands up to translation, with the point and the polygon itself.";
+    OnHull(polytope, [_rest], proc(scope, polytope_handle)
+        parse(CallString(scope, "ntp_polytope_summand_count", polytope_handle, scope["options"]))
+    end proc)
+end proc;
+
+SummandsSvg := proc(poly::algebraic)
+    description "An SVG picture of the Newton polygon as a sum of two, or of it alone if it is none.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        Relabel(scope, CallString(scope, "ntp_poly_summands_svg", poly_handle, scope["options"]))
+    end proc)
+end proc;
+
+CoefficientOf := proc(poly::algebraic, variable::name, power::nonnegint)
+    description "The coefficient of a power of one variable, which is a polynomial in the others.";
+    Run([poly, variable], [_rest], proc(scope, poly_handle)
+        Apply(scope, "ntp_poly_coefficient_of", 1, poly_handle, NameOf(scope, variable), power)
+    end proc)
+end proc;
+
+Derivative := proc(poly::algebraic, variable::name)
+    description "The partial derivative with respect to a variable.";
+    Run([poly, variable], [_rest], proc(scope, poly_handle)
+        Apply(scope, "ntp_poly_derivative", 1, poly_handle, NameOf(scope, variable))
+    end proc)
+end proc;
+
+TaylorShift := proc(poly::algebraic, variable::name, shift::algebraic)
+    description "The polynomial with `variable + shift` in place of the variable.";
+    Run([poly, shift, variable], [_rest], proc(scope, poly_handle, shift_handle)
+        Apply(scope, "ntp_poly_taylor_shift", 1, poly_handle, NameOf(scope, variable), shift_handle)
+    end proc)
+end proc;
+
+Resultant := proc(a::algebraic, b::algebraic, variable::name)
+    description "The resultant with respect to a variable, which is the determinant of Sylvester's matrix. Its methods are `subresultant` and `collins`.";
+    Run([a, b, variable], [_rest], proc(scope, a_handle, b_handle)
+        Apply(scope, "ntp_poly_resultant", 1, a_handle, b_handle, NameOf(scope, variable))
+    end proc)
+end proc;
+
+Discriminant := proc(poly::algebraic, variable::name)
+    description "The discriminant with respect to a variable. Its methods are `subresultant` and `collins`.";
+    Run([poly, variable], [_rest], proc(scope, poly_handle)
+        Apply(scope, "ntp_poly_discriminant", 1, poly_handle, NameOf(scope, variable))
+    end proc)
+end proc;
+# End of block commands.
 
 Expand := proc(f::algebraic)
     Run([f], [_rest], proc(scope, a) ToMaple(scope, a) end proc)
@@ -57,43 +196,7 @@ Sqrt := proc(f::algebraic)
     end proc)
 end proc;
 
-Gcd := proc(f::algebraic, g::algebraic)
-    Run([f, g], [_rest], proc(scope, a, b) Apply(scope, "ntp_poly_gcd", 1, a, b) end proc)
-end proc;
-
-GcdCofactors := proc(f::algebraic, g::algebraic)
-    Run([f, g], [_rest], proc(scope, a, b) Apply(scope, "ntp_poly_gcd_cofactors", 3, a, b) end proc)
-end proc;
-
-Content := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a) Apply(scope, "ntp_poly_content", 1, a) end proc)
-end proc;
-
-PrimitivePart := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a) Apply(scope, "ntp_poly_primitive_part", 1, a) end proc)
-end proc;
-
-Squarefree := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a)
-        FactorList(scope,
-            CallHandles(scope, "ntp_poly_squarefree", "ntp_factors_free", 1, a, scope["options"]))
-    end proc)
-end proc;
-
-# Not `Factor`: in Maple that name gives a product, and `Factors` gives this list.
-Factors := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a)
-        FactorList(scope, CallHandles(scope, "ntp_poly_factor", "ntp_factors_free", 1, a, scope["options"]))
-    end proc)
-end proc;
-
-IsIrreducible := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a)
-        evalb(Outputs(scope, "ntp_poly_is_irreducible", 1, a, scope["options"]) = 1)
-    end proc)
-end proc;
-
-# In the shape of `evala(AFactors(f))`, so every conjugate has an entry.
+# The result has the shape of `evala(AFactors(f))`, so every conjugate has an entry.
 AbsoluteFactors := proc(f::algebraic)
     Run([f], [_rest], proc(scope, a)
         local result, rows, found, item, minimal, r, t, i;
@@ -116,12 +219,6 @@ AbsoluteFactors := proc(f::algebraic)
     end proc)
 end proc;
 
-IsAbsolutelyIrreducible := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a)
-        evalb(Outputs(scope, "ntp_poly_is_absolutely_irreducible", 1, a, scope["options"]) = 1)
-    end proc)
-end proc;
-
 Roots := proc(f::algebraic)
     # Over the rationals unless told otherwise, as Maple's own `roots` is.
     Run([f], ["ring" = "QQ", _rest], proc(scope, a)
@@ -133,39 +230,11 @@ Roots := proc(f::algebraic)
     end proc)
 end proc;
 
-# Here and below x goes among the polynomials, so that the ring has it even if f does not.
+# The variable x goes among the polynomials, so that the ring has it even if f does not.
 Degree := proc(f::algebraic, x::name)
     Run([f, x], [_rest], proc(scope, a)
         if Outputs(scope, "ntp_poly_length", 1, a) = 0 then return -infinity end if;
         Outputs(scope, "ntp_poly_degree_with", 1, a, NameOf(scope, x), scope["options"])
-    end proc)
-end proc;
-
-CoefficientOf := proc(f::algebraic, x::name, n::nonnegint)
-    Run([f, x], [_rest], proc(scope, a)
-        Apply(scope, "ntp_poly_coefficient_of", 1, a, NameOf(scope, x), n)
-    end proc)
-end proc;
-
-Derivative := proc(f::algebraic, x::name)
-    Run([f, x], [_rest], proc(scope, a) Apply(scope, "ntp_poly_derivative", 1, a, NameOf(scope, x)) end proc)
-end proc;
-
-TaylorShift := proc(f::algebraic, x::name, shift::algebraic)
-    Run([f, shift, x], [_rest], proc(scope, a, b)
-        Apply(scope, "ntp_poly_taylor_shift", 1, a, NameOf(scope, x), b)
-    end proc)
-end proc;
-
-Resultant := proc(f::algebraic, g::algebraic, x::name)
-    Run([f, g, x], [_rest], proc(scope, a, b)
-        Apply(scope, "ntp_poly_resultant", 1, a, b, NameOf(scope, x))
-    end proc)
-end proc;
-
-Discriminant := proc(f::algebraic, x::name)
-    Run([f, x], [_rest], proc(scope, a)
-        Apply(scope, "ntp_poly_discriminant", 1, a, NameOf(scope, x))
     end proc)
 end proc;
 
@@ -265,24 +334,12 @@ CheckCertificate := proc(f::algebraic, unknowns::list(name),
     end proc)
 end proc;
 
-PolytopeSvg := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a)
-        Relabel(scope, CallString(scope, "ntp_poly_polytope_svg", a, scope["options"]))
-    end proc)
-end proc;
-
 QildSvg := proc(f::algebraic, q::name)
     Run([f], [_rest], proc(scope, a)
         local result;
         result := CallHandles(scope, "ntp_poly_qild", "ntp_qild_free", 1,
             a, Roles(scope, q), scope["options"]);
         Relabel(scope, CallString(scope, "ntp_poly_qild_svg", a, result, scope["options"]))
-    end proc)
-end proc;
-
-SummandsSvg := proc(f::algebraic)
-    Run([f], [_rest], proc(scope, a)
-        Relabel(scope, CallString(scope, "ntp_poly_summands_svg", a, scope["options"]))
     end proc)
 end proc;
 
@@ -325,13 +382,6 @@ Facets := proc(points::list(list(integer)))
     end proc)
 end proc;
 
-Face := proc(points::list(list(integer)), direction::list(integer))
-    OnHull(points, [_rest], proc(scope, a)
-        VerticesOf(scope, CallHandles(scope, "ntp_polytope_face", "ntp_polytope_free", 1,
-            a, ToMatrix(scope, [direction]), scope["options"]))
-    end proc)
-end proc;
-
 # A list of points has no names, so polynomials come with one list of variables for the coordinates of both.
 MinkowskiSum := proc(points::{algebraic, list(list(integer))}, others::{algebraic, list(list(integer))})
     local given;
@@ -346,18 +396,6 @@ MinkowskiSum := proc(points::{algebraic, list(list(integer))}, others::{algebrai
     OnHull(points, given, proc(scope, a)
         VerticesOf(scope, CallHandles(scope, "ntp_polytope_minkowski_sum", "ntp_polytope_free", 1,
             a, Hull(scope, others), scope["options"]))
-    end proc)
-end proc;
-
-IsZonotope := proc(points::list(list(integer)))
-    OnHull(points, [_rest], proc(scope, a)
-        evalb(Outputs(scope, "ntp_polytope_is_zonotope", 1, a, scope["options"]) = 1)
-    end proc)
-end proc;
-
-LatticePointCount := proc(points::list(list(integer)))
-    OnHull(points, [_rest], proc(scope, a)
-        parse(CallString(scope, "ntp_polytope_lattice_point_count", a, scope["options"]))
     end proc)
 end proc;
 
@@ -388,12 +426,6 @@ Decompose := proc(points::list(list(integer)))
         halves := [CallHandles(scope, "ntp_polytope_decompose", "ntp_polytope_free", 2, a, scope["options"])];
         if halves[1] = 0 then return FAIL end if;
         [VerticesOf(scope, halves[1]), VerticesOf(scope, halves[2])]
-    end proc)
-end proc;
-
-SummandCount := proc(points::list(list(integer)))
-    OnHull(points, [_rest], proc(scope, a)
-        parse(CallString(scope, "ntp_polytope_summand_count", a, scope["options"]))
     end proc)
 end proc;
 
@@ -432,7 +464,7 @@ UniversalDenominator := proc(problem, unknown)
         spelled := CallString(scope, "ntp_recurrence_q", a);
         # j is local and has no value, so it differs from every name of the user's.
         image := `if`(spelled = "", x + j, FromText(scope, spelled)^j*x);
-        # By way of the stand-in, since a substitution for x itself would reach into an index.
+        # The image replaces the stand-in, since a substitution for x itself would reach into an index.
         scope["back"] := subsop(Place(scope, x) = [NameOf(scope, x), image], scope["back"]);
         total := 1;
         for i to Outputs(scope, "ntp_denominator_count", 1, result) do
@@ -1002,7 +1034,7 @@ CallString := proc(scope, cname::string)
     text
 end proc;
 
-# Generated from include/newtope.h by scripts/generate. Do not edit.
+# Block declarations: Generated from interface/ by scripts/generate. Do not edit.
 Constants := table([
     "NTP_OK" = 0,
     "NTP_INVALID_ARGUMENT" = 1,
@@ -1025,24 +1057,6 @@ Constants := table([
     "NTP_DEGREVLEX" = 2
 ]);
 Declarations := table();
-Declarations["ntp_poly_absolute_factor"] := proc(file)
-    define_external('ntp_poly_absolute_factor', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_is_absolutely_irreducible"] := proc(file)
-    define_external('ntp_poly_is_absolutely_irreducible', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_absolute_factors_free"] := proc(file)
-    define_external('ntp_absolute_factors_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_absolute_factors_to_json"] := proc(file)
-    define_external('ntp_absolute_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_absolute_factors_to_json_with"] := proc(file)
-    define_external('ntp_absolute_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_absolute_factors_to_text"] := proc(file)
-    define_external('ntp_absolute_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_absolute_factors_generator"] := proc(file)
     define_external('ntp_absolute_factors_generator', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1060,42 +1074,6 @@ Declarations["ntp_absolute_factors_minpoly"] := proc(file)
 end proc;
 Declarations["ntp_absolute_factors_shape"] := proc(file)
     define_external('ntp_absolute_factors_shape', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_add"] := proc(file)
-    define_external('ntp_poly_add', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_sub"] := proc(file)
-    define_external('ntp_poly_sub', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_neg"] := proc(file)
-    define_external('ntp_poly_neg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_mul"] := proc(file)
-    define_external('ntp_poly_mul', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_pow"] := proc(file)
-    define_external('ntp_poly_pow', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_divide_exact"] := proc(file)
-    define_external('ntp_poly_divide_exact', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_gcd"] := proc(file)
-    define_external('ntp_poly_gcd', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_content"] := proc(file)
-    define_external('ntp_poly_content', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_primitive_part"] := proc(file)
-    define_external('ntp_poly_primitive_part', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_sqrt"] := proc(file)
-    define_external('ntp_poly_sqrt', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_div_rem"] := proc(file)
-    define_external('ntp_poly_div_rem', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_gcd_cofactors"] := proc(file)
-    define_external('ntp_poly_gcd_cofactors', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_ring_coefficient_width"] := proc(file)
     define_external('ntp_ring_coefficient_width', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1154,41 +1132,11 @@ end proc;
 Declarations["ntp_poly_degree_with"] := proc(file)
     define_external('ntp_poly_degree_with', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_poly_coefficient_of"] := proc(file)
-    define_external('ntp_poly_coefficient_of', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_derivative"] := proc(file)
-    define_external('ntp_poly_derivative', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_taylor_shift"] := proc(file)
-    define_external('ntp_poly_taylor_shift', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_resultant"] := proc(file)
-    define_external('ntp_poly_resultant', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_discriminant"] := proc(file)
-    define_external('ntp_poly_discriminant', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_poly_substitute"] := proc(file)
     define_external('ntp_poly_substitute', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::ARRAY('datatype' = integer[8]), 'p5'::integer[8], 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_evaluate"] := proc(file)
     define_external('ntp_poly_evaluate', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_recurrence_universal_denominator"] := proc(file)
-    define_external('ntp_recurrence_universal_denominator', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_denominator_free"] := proc(file)
-    define_external('ntp_denominator_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_denominator_to_json"] := proc(file)
-    define_external('ntp_denominator_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_denominator_to_json_with"] := proc(file)
-    define_external('ntp_denominator_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_denominator_to_text"] := proc(file)
-    define_external('ntp_denominator_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_denominator_count"] := proc(file)
     define_external('ntp_denominator_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1199,32 +1147,8 @@ end proc;
 Declarations["ntp_denominator_runs"] := proc(file)
     define_external('ntp_denominator_runs', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_denominator_expand"] := proc(file)
-    define_external('ntp_denominator_expand', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_squarefree"] := proc(file)
-    define_external('ntp_poly_squarefree', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_factor"] := proc(file)
-    define_external('ntp_poly_factor', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_is_irreducible"] := proc(file)
-    define_external('ntp_poly_is_irreducible', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_factors_free"] := proc(file)
-    define_external('ntp_factors_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_factors_to_json"] := proc(file)
-    define_external('ntp_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_factors_to_json_with"] := proc(file)
-    define_external('ntp_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_factors_to_string"] := proc(file)
     define_external('ntp_factors_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_factors_to_text"] := proc(file)
-    define_external('ntp_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_factors_unit"] := proc(file)
     define_external('ntp_factors_unit', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1241,11 +1165,47 @@ end proc;
 Declarations["ntp_factors_multiplicity_string"] := proc(file)
     define_external('ntp_factors_multiplicity_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_interpolation_new"] := proc(file)
-    define_external('ntp_interpolation_new', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+Declarations["ntp_absolute_factors_free"] := proc(file)
+    define_external('ntp_absolute_factors_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_free"] := proc(file)
+    define_external('ntp_factors_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_free"] := proc(file)
+    define_external('ntp_roots_free', 'p1'::integer[8], 'LIB' = file)
 end proc;
 Declarations["ntp_interpolation_free"] := proc(file)
     define_external('ntp_interpolation_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_free"] := proc(file)
+    define_external('ntp_polytope_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_lattice_points_free"] := proc(file)
+    define_external('ntp_lattice_points_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_free"] := proc(file)
+    define_external('ntp_qild_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_free"] := proc(file)
+    define_external('ntp_recurrence_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_free"] := proc(file)
+    define_external('ntp_denominator_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_free"] := proc(file)
+    define_external('ntp_solutions_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_free"] := proc(file)
+    define_external('ntp_poly_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_ring_free"] := proc(file)
+    define_external('ntp_ring_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_summands_free"] := proc(file)
+    define_external('ntp_summands_free', 'p1'::integer[8], 'LIB' = file)
+end proc;
+Declarations["ntp_interpolation_new"] := proc(file)
+    define_external('ntp_interpolation_new', 'p1'::integer[8], 'p2'::integer[8], 'p3'::ARRAY('datatype' = integer[8]), 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_interpolation_point_count"] := proc(file)
     define_external('ntp_interpolation_point_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1286,6 +1246,192 @@ end proc;
 Declarations["ntp_matrix_entry_string"] := proc(file)
     define_external('ntp_matrix_entry_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_poly_absolute_factor"] := proc(file)
+    define_external('ntp_poly_absolute_factor', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_is_absolutely_irreducible"] := proc(file)
+    define_external('ntp_poly_is_absolutely_irreducible', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_to_text"] := proc(file)
+    define_external('ntp_absolute_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_to_json"] := proc(file)
+    define_external('ntp_absolute_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_absolute_factors_to_json_with"] := proc(file)
+    define_external('ntp_absolute_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_add"] := proc(file)
+    define_external('ntp_poly_add', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_sub"] := proc(file)
+    define_external('ntp_poly_sub', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_neg"] := proc(file)
+    define_external('ntp_poly_neg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_mul"] := proc(file)
+    define_external('ntp_poly_mul', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_pow"] := proc(file)
+    define_external('ntp_poly_pow', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_divide_exact"] := proc(file)
+    define_external('ntp_poly_divide_exact', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_div_rem"] := proc(file)
+    define_external('ntp_poly_div_rem', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_sqrt"] := proc(file)
+    define_external('ntp_poly_sqrt', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_gcd"] := proc(file)
+    define_external('ntp_poly_gcd', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_gcd_cofactors"] := proc(file)
+    define_external('ntp_poly_gcd_cofactors', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_content"] := proc(file)
+    define_external('ntp_poly_content', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_primitive_part"] := proc(file)
+    define_external('ntp_poly_primitive_part', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_squarefree"] := proc(file)
+    define_external('ntp_poly_squarefree', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_factor"] := proc(file)
+    define_external('ntp_poly_factor', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_is_irreducible"] := proc(file)
+    define_external('ntp_poly_is_irreducible', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_roots"] := proc(file)
+    define_external('ntp_poly_roots', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_text"] := proc(file)
+    define_external('ntp_factors_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_json"] := proc(file)
+    define_external('ntp_factors_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_json_with"] := proc(file)
+    define_external('ntp_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_to_json"] := proc(file)
+    define_external('ntp_roots_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_to_json_with"] := proc(file)
+    define_external('ntp_roots_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_newton_polytope"] := proc(file)
+    define_external('ntp_poly_newton_polytope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_face"] := proc(file)
+    define_external('ntp_polytope_face', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_face_polynomial"] := proc(file)
+    define_external('ntp_poly_face_polynomial', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_minkowski_sum"] := proc(file)
+    define_external('ntp_polytope_minkowski_sum', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_is_zonotope"] := proc(file)
+    define_external('ntp_polytope_is_zonotope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_lattice_point_count"] := proc(file)
+    define_external('ntp_polytope_lattice_point_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_lattice_points"] := proc(file)
+    define_external('ntp_polytope_lattice_points', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_polytope_svg"] := proc(file)
+    define_external('ntp_poly_polytope_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_qild_svg"] := proc(file)
+    define_external('ntp_poly_qild_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_qild"] := proc(file)
+    define_external('ntp_poly_qild', 'p1'::integer[8], 'p2'::string, 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_is_q_integer_linear"] := proc(file)
+    define_external('ntp_poly_is_q_integer_linear', 'p1'::integer[8], 'p2'::string, 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_split"] := proc(file)
+    define_external('ntp_qild_split', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_to_text"] := proc(file)
+    define_external('ntp_qild_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_to_json"] := proc(file)
+    define_external('ntp_qild_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_qild_to_json_with"] := proc(file)
+    define_external('ntp_qild_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_universal_denominator"] := proc(file)
+    define_external('ntp_recurrence_universal_denominator', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_rational_solutions"] := proc(file)
+    define_external('ntp_recurrence_rational_solutions', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_recurrence_polynomial_solutions"] := proc(file)
+    define_external('ntp_recurrence_polynomial_solutions', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_dispersion_set"] := proc(file)
+    define_external('ntp_poly_dispersion_set', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::string, 'p5'::integer[8], 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_expand"] := proc(file)
+    define_external('ntp_denominator_expand', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_to_text"] := proc(file)
+    define_external('ntp_denominator_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_to_json"] := proc(file)
+    define_external('ntp_denominator_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_denominator_to_json_with"] := proc(file)
+    define_external('ntp_denominator_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_to_text"] := proc(file)
+    define_external('ntp_solutions_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_to_json"] := proc(file)
+    define_external('ntp_solutions_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_to_json_with"] := proc(file)
+    define_external('ntp_solutions_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_convert"] := proc(file)
+    define_external('ntp_poly_convert', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_to_text"] := proc(file)
+    define_external('ntp_poly_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_summand_count"] := proc(file)
+    define_external('ntp_polytope_summand_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_polytope_summands"] := proc(file)
+    define_external('ntp_polytope_summands', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_summands_svg"] := proc(file)
+    define_external('ntp_poly_summands_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_coefficient_of"] := proc(file)
+    define_external('ntp_poly_coefficient_of', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_derivative"] := proc(file)
+    define_external('ntp_poly_derivative', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_taylor_shift"] := proc(file)
+    define_external('ntp_poly_taylor_shift', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_resultant"] := proc(file)
+    define_external('ntp_poly_resultant', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_discriminant"] := proc(file)
+    define_external('ntp_poly_discriminant', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_options_new"] := proc(file)
     define_external('ntp_options_new', 'p1'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1325,17 +1471,8 @@ end proc;
 Declarations["ntp_poly_read"] := proc(file)
     define_external('ntp_poly_read', 'p1'::string, 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_poly_convert"] := proc(file)
-    define_external('ntp_poly_convert', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_free"] := proc(file)
-    define_external('ntp_poly_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
 Declarations["ntp_poly_to_string"] := proc(file)
     define_external('ntp_poly_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_to_text"] := proc(file)
-    define_external('ntp_poly_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_ring"] := proc(file)
     define_external('ntp_poly_ring', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1364,20 +1501,8 @@ end proc;
 Declarations["ntp_polytope_decompose"] := proc(file)
     define_external('ntp_polytope_decompose', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_polytope_summand_count"] := proc(file)
-    define_external('ntp_polytope_summand_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_polytope_summands"] := proc(file)
-    define_external('ntp_polytope_summands', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_summands_next"] := proc(file)
     define_external('ntp_summands_next', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_summands_free"] := proc(file)
-    define_external('ntp_summands_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_summands_svg"] := proc(file)
-    define_external('ntp_poly_summands_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_polytope_test"] := proc(file)
     define_external('ntp_poly_polytope_test', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1385,23 +1510,8 @@ end proc;
 Declarations["ntp_poly_check_certificate"] := proc(file)
     define_external('ntp_poly_check_certificate', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_poly_newton_polytope"] := proc(file)
-    define_external('ntp_poly_newton_polytope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_face_polynomial"] := proc(file)
-    define_external('ntp_poly_face_polynomial', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_polytope_svg"] := proc(file)
-    define_external('ntp_poly_polytope_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_qild_svg"] := proc(file)
-    define_external('ntp_poly_qild_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_polytope_from_points"] := proc(file)
     define_external('ntp_polytope_from_points', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_polytope_free"] := proc(file)
-    define_external('ntp_polytope_free', 'p1'::integer[8], 'LIB' = file)
 end proc;
 Declarations["ntp_polytope_dimension"] := proc(file)
     define_external('ntp_polytope_dimension', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1427,53 +1537,14 @@ end proc;
 Declarations["ntp_polytope_facets"] := proc(file)
     define_external('ntp_polytope_facets', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_polytope_face"] := proc(file)
-    define_external('ntp_polytope_face', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_polytope_minkowski_sum"] := proc(file)
-    define_external('ntp_polytope_minkowski_sum', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_polytope_is_zonotope"] := proc(file)
-    define_external('ntp_polytope_is_zonotope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_polytope_lattice_point_count"] := proc(file)
-    define_external('ntp_polytope_lattice_point_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_polytope_lattice_points"] := proc(file)
-    define_external('ntp_polytope_lattice_points', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_lattice_points_take"] := proc(file)
     define_external('ntp_lattice_points_take', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_lattice_points_free"] := proc(file)
-    define_external('ntp_lattice_points_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_qild"] := proc(file)
-    define_external('ntp_poly_qild', 'p1'::integer[8], 'p2'::string, 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_poly_is_q_integer_linear"] := proc(file)
-    define_external('ntp_poly_is_q_integer_linear', 'p1'::integer[8], 'p2'::string, 'p3'::string, 'p4'::integer[8], 'p5'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_qild_split"] := proc(file)
-    define_external('ntp_qild_split', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_qild_part_factors"] := proc(file)
     define_external('ntp_qild_part_factors', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_qild_free"] := proc(file)
-    define_external('ntp_qild_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_qild_to_json"] := proc(file)
-    define_external('ntp_qild_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_qild_to_json_with"] := proc(file)
-    define_external('ntp_qild_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_qild_to_string"] := proc(file)
     define_external('ntp_qild_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_qild_to_text"] := proc(file)
-    define_external('ntp_qild_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_qild_is_q_integer_linear"] := proc(file)
     define_external('ntp_qild_is_q_integer_linear', 'p1'::integer[8], 'p2'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1511,9 +1582,6 @@ end proc;
 Declarations["ntp_qild_type_string"] := proc(file)
     define_external('ntp_qild_type_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_poly_dispersion_set"] := proc(file)
-    define_external('ntp_poly_dispersion_set', 'p1'::integer[8], 'p2'::integer[8], 'p3'::string, 'p4'::string, 'p5'::integer[8], 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_recurrence_parse"] := proc(file)
     define_external('ntp_recurrence_parse', 'p1'::string, 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1522,9 +1590,6 @@ Declarations["ntp_recurrence_scalar"] := proc(file)
 end proc;
 Declarations["ntp_recurrence_system"] := proc(file)
     define_external('ntp_recurrence_system', 'p1'::integer[8], 'p2'::ARRAY('datatype' = integer[8]), 'p3'::ARRAY('datatype' = integer[8]), 'p4'::string, 'p5'::string, 'p6'::integer[8], 'p7'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_recurrence_free"] := proc(file)
-    define_external('ntp_recurrence_free', 'p1'::integer[8], 'LIB' = file)
 end proc;
 Declarations["ntp_recurrence_variable"] := proc(file)
     define_external('ntp_recurrence_variable', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1541,9 +1606,6 @@ end proc;
 Declarations["ntp_ring_new_with"] := proc(file)
     define_external('ntp_ring_new_with', 'p1'::string, 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_ring_free"] := proc(file)
-    define_external('ntp_ring_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
 Declarations["ntp_ring_to_string"] := proc(file)
     define_external('ntp_ring_to_string', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1559,18 +1621,6 @@ end proc;
 Declarations["ntp_ring_variable"] := proc(file)
     define_external('ntp_ring_variable', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-Declarations["ntp_poly_roots"] := proc(file)
-    define_external('ntp_poly_roots', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_roots_free"] := proc(file)
-    define_external('ntp_roots_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_roots_to_json"] := proc(file)
-    define_external('ntp_roots_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_roots_to_json_with"] := proc(file)
-    define_external('ntp_roots_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
 Declarations["ntp_roots_count"] := proc(file)
     define_external('ntp_roots_count', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1582,24 +1632,6 @@ Declarations["ntp_roots_multiplicity"] := proc(file)
 end proc;
 Declarations["ntp_roots_multiplicity_string"] := proc(file)
     define_external('ntp_roots_multiplicity_string', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_recurrence_rational_solutions"] := proc(file)
-    define_external('ntp_recurrence_rational_solutions', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_recurrence_polynomial_solutions"] := proc(file)
-    define_external('ntp_recurrence_polynomial_solutions', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_solutions_free"] := proc(file)
-    define_external('ntp_solutions_free', 'p1'::integer[8], 'LIB' = file)
-end proc;
-Declarations["ntp_solutions_to_json"] := proc(file)
-    define_external('ntp_solutions_to_json', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_solutions_to_json_with"] := proc(file)
-    define_external('ntp_solutions_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
-end proc;
-Declarations["ntp_solutions_to_text"] := proc(file)
-    define_external('ntp_solutions_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_solutions_dimension"] := proc(file)
     define_external('ntp_solutions_dimension', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1637,6 +1669,6 @@ end proc;
 Declarations["ntp_provoke_panic"] := proc(file)
     define_external('ntp_provoke_panic', 'p1'::integer[8], 'RETURN'::integer[4], 'LIB' = file)
 end proc;
-# End of the generated declarations.
+# End of block declarations.
 
 end module:

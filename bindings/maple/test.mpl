@@ -36,6 +36,24 @@ Fails := proc(cause::string, command)
     Tally(cause, evalb(SearchText(cause, found) > 0), found)
 end proc:
 
+# Block examples: Generated from interface/ by scripts/generate. Do not edit.
+Gives("poly_is_absolutely_irreducible", [true], proc() [Newtope:-IsAbsolutelyIrreducible(x^2 + y^2 + 1)] end proc):
+Gives("poly_gcd", [x - y], proc() [Newtope:-Gcd(x^2 - y^2, x^3 - y^3)] end proc):
+Gives("poly_gcd_cofactors", [x - y, x + y, -2], proc() [Newtope:-GcdCofactors(x^2 - y^2, 2*y - 2*x)] end proc):
+Gives("poly_content", [-2], proc() [Newtope:-Content(6 - 4*x)] end proc):
+Gives("poly_primitive_part", [2*x - 3], proc() [Newtope:-PrimitivePart(6 - 4*x)] end proc):
+Gives("poly_is_irreducible", [true], proc() [Newtope:-IsIrreducible(2*x + 2)] end proc):
+Gives("polytope_face", [[[0, 3], [2, 0]]], proc() [Newtope:-Face([[0, 0], [0, 3], [2, 0]], [3, 2])] end proc):
+Gives("polytope_is_zonotope", [true], proc() [Newtope:-IsZonotope([[0, 0], [0, 1], [1, 0], [1, 1]])] end proc):
+Gives("polytope_lattice_point_count", [7], proc() [Newtope:-LatticePointCount([[0, 0], [0, 3], [2, 0]])] end proc):
+Gives("polytope_summand_count", [3], proc() [Newtope:-SummandCount([[0, 0], [0, 6], [4, 0]])] end proc):
+Gives("poly_coefficient_of", [y], proc() [Newtope:-CoefficientOf(x^2 + x*y + 1, x, 1)] end proc):
+Gives("poly_derivative", [3*x^2*y + 1], proc() [Newtope:-Derivative(x^3*y + x, x)] end proc):
+Gives("poly_taylor_shift", [x^2 - 2*x + 1], proc() [Newtope:-TaylorShift(x^2, x, -1)] end proc):
+Gives("poly_resultant", [2*y^2 - 1], proc() [Newtope:-Resultant(x^2 + y^2 - 1, x - y, x)] end proc):
+Gives("poly_discriminant", [-4*q^3 - 27*y^2], proc() [Newtope:-Discriminant(x^3 + q*x + y, x)] end proc):
+# End of block examples.
+
 Gives("expand", x^2 + x + 1/4 - 1/q, Newtope:-Expand, (x + 1/2)^2 - 1/q):
 Gives("constant", 5, Newtope:-Expand, 5):
 Gives("large", 10^5000*x + 10^5000, Newtope:-Expand, 10^5000*(x + 1)):

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import description
 import header
 
 BINDINGS = Path(__file__).resolve().parents[1]
@@ -15,13 +16,14 @@ SOURCES = {
     ),
     "maple": [BINDINGS / "maple/Newtope.mpl"],
 }
+DESCRIPTION = description.load(BINDINGS.parent / "interface")
 
 
 def source(host):
-    """The code that is not generated, without its comments."""
+    """The code above the raw declarations, without its comments."""
     text = "\n".join(path.read_text("utf-8") for path in SOURCES[host])
-    text = re.sub(r"# Generated from.*# End of the generated", "#", text, flags=re.S)
-    return re.sub(r"^\s*#.*", "", text, flags=re.M)
+    text = re.sub(r"# Block declarations.*# End of block declarations", "#", text, flags=re.S)
+    return re.sub(r"^\s*(#|description ).*", "", text, flags=re.M)
 
 
 def called(host):

@@ -23,8 +23,12 @@ UNUSED = [
 UNUSED_BY = {
     # Each call has options of its own, printing too, and generated types free the handles.
     "python": ["ntp_string_view", "ntp_options_resume", "ntp_poly_to_string", "ntp_*_free", "*_to_json"],
-    # A task that yields in a callback could leave the call's thread.
-    "julia": ["ntp_string_view", "ntp_options_set_progress"],
+    # The declarations free the handles. A task that yields in a callback could leave the call's thread.
+    "julia": [
+        "ntp_string_view",
+        *(f"{handle}_free" for handle in HEADER.handles),
+        "ntp_options_set_progress",
+    ],
     "maple": [
         # Plain define_external has no callbacks, and runs one call at a time.
         *["ntp_options_set_poll", "ntp_options_set_progress", "ntp_options_cancel", "ntp_options_resume"],

@@ -5,9 +5,11 @@ import shutil
 import subprocess
 import sys
 
-import generate
 import header
+import julia
+import maple
 import pytest
+import python
 from hosts import BINDINGS, HEADER, HEADER_PATH, declarations
 
 
@@ -51,31 +53,69 @@ def test_new_shapes_of_function_need_no_change_in_the_generator():
         typedef int32_t (*ntp_box)(void *data, const struct ntp_list *list, uint64_t *value);
         void ntp_split(ntp_box box, const double *end, struct ntp_list **a, struct ntp_list **b);
     """)
-    assert "c.CFUNCTYPE(c.c_int32, c.c_void_p, c.c_void_p, c.POINTER(c.c_uint64))" in generate.python(future)
-    assert "None, ntp_box, c.POINTER(c.c_double), c.POINTER(ntp_list)," in generate.python(future)
-    assert "(Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Ptr{ntp_list}}, Ptr{Ptr{ntp_list}}), box_" in generate.julia(
+    assert "c.CFUNCTYPE(c.c_int32, c.c_void_p, c.c_void_p, c.POINTER(c.c_uint64))" in python.declarations(
         future
     )
-    maple = generate.maple(future, generate.NOTICE + generate.MAPLE_END)
-    assert "'p2'::ARRAY('datatype' = float[8]), 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'LIB'" in maple
+    assert "None, ntp_box, c.POINTER(c.c_double), c.POINTER(ntp_list)," in python.declarations(future)
+    assert "(Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Ptr{ntp_list}}, Ptr{Ptr{ntp_list}}), box_" in julia.declarations(
+        future
+    )
+    block = "".join(maple.declarations(future))
+    assert "'p2'::ARRAY('datatype' = float[8]), 'p3'::REF(integer[8]), 'p4'::REF(integer[8]), 'LIB'" in block
 
 
 @pytest.mark.parametrize("text", ["extern int ntp_count;", "void ntp_f(long double x);", "void ntp_f(int);"])
 def test_an_unknown_declaration_is_an_error(text):
     with pytest.raises(ValueError):
-        generate.python(header.parse(text))
+        python.declarations(header.parse(text))
 
 
-def test_check_fails_on_drift_until_the_files_are_generated(tmp_path):
-    shutil.copytree(BINDINGS, tmp_path / "bindings")
-    (tmp_path / "include").mkdir()
-    (tmp_path / "include/newtope.h").write_text(
-        HEADER_PATH.read_text("utf-8") + "void ntp_new(void);", "utf-8"
-    )
+@pytest.fixture
+def checkout(tmp_path):
+    """A copy of what the generator reads and writes."""
+    for folder in ("interface", "bindings", "include", "c-tests", "docs", "src/ffi", "src/bin"):
+        shutil.copytree(BINDINGS.parent / folder, tmp_path / folder)
+    shutil.copy(BINDINGS.parent / "rustfmt.toml", tmp_path)
+    return tmp_path
 
-    def run(*options):
-        command = [sys.executable, tmp_path / "bindings/generate.py", *options]
-        done = subprocess.run(command, capture_output=True, text=True)
-        return done.returncode, done.stderr.count("does not match")
 
-    assert [run("--check"), run("--check"), run(), run("--check")] == [(1, 3), (1, 3), (0, 0), (0, 0)]
+def generate(checkout, *options):
+    command = [sys.executable, "-B", checkout / "interface/generate", "rust", "hosts", *options]
+    done = subprocess.run(command, capture_output=True, text=True)
+    return done.returncode, done.stderr
+
+
+def edit(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), "utf-8")
+
+
+def test_check_fails_on_drift_until_the_files_are_generated(checkout):
+    edit(checkout / "interface/variables.toml", "The discriminant with", "A discriminant with")
+    status, stale = generate(checkout, "--check")
+    assert status == 1
+    assert all(name in stale for name in ("operations.rs", "_operations.py", "operations.jl", "Newtope.mpl"))
+    assert [generate(checkout), generate(checkout, "--check")] == [(0, ""), (0, "")]
+
+
+@pytest.mark.parametrize(
+    ("path", "old", "new", "cause"),
+    [
+        (
+            "include/newtope.h",
+            "const char *ntp_version(void);",
+            "enum ntp_status ntp_new(void);",
+            "needs an entry",
+        ),
+        ("interface/arithmetic.toml", "long = ['near_square']", "", "ntp_poly_sqrt takes options"),
+        ("interface/arithmetic.toml", '["x + 1", 2]', '["x + 1"]', "the example of ntp_poly_pow"),
+        ("interface/arithmetic.toml", "exponent: word", "exponent: real", "'real' is neither"),
+        ("interface/arithmetic.toml", "negative_exponents", "negative", "unknown key negative"),
+        ("interface/qild.toml", 'maple = "Qild(poly, q, z)"', "", "no plain form in Maple"),
+    ],
+)
+def test_a_gap_in_the_description_is_named(checkout, path, old, new, cause):
+    edit(checkout / path, old, new)
+    status, message = generate(checkout)
+    assert status == 1 and cause in message

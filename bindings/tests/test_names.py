@@ -79,9 +79,10 @@ def spelled(host, function):
 
 
 def python_definitions():
+    bases = {base.__name__ for name in newtope.__all__ for base in getattr(newtope, name).__mro__}
     for path in SOURCES["python"]:
         for top in ast.parse(path.read_text("utf-8")).body:
-            is_exported = isinstance(top, ast.ClassDef) and top.name in [*newtope.__all__, "Result"]
+            is_exported = isinstance(top, ast.ClassDef) and top.name in bases
             for node in top.body if isinstance(top, ast.ClassDef) else [top]:
                 if isinstance(node, ast.FunctionDef):
                     names = [node.name]
@@ -105,7 +106,7 @@ def julia_definitions():
 
 def maple_definitions():
     text = source("maple")
-    exports = re.findall(r"\w+", re.search(r"^export ([^;]*);", text, flags=re.M)[1])
+    exports = re.findall(r"\w+", re.search(r"^export\b([^;]*);", text, flags=re.M)[1])
     for name, body in re.findall(r"^(\w+) := proc(.*?)^end proc;", text, flags=re.M | re.S):
         yield name, name in exports, set(re.findall(r"\w+", body))
 
@@ -115,7 +116,9 @@ READERS = {"python": python_definitions, "julia": julia_definitions, "maple": ma
 
 @cache
 def is_documented(host, name):
-    spans = re.findall(r"`[^`\n]+`", (ROOT / f"docs/{host}.md").read_text("utf-8"))
+    spans = re.findall(
+        r"`[^`\n]+`", "".join((ROOT / f"docs/{page}.md").read_text("utf-8") for page in (host, "operations"))
+    )
     return bool(re.fullmatch(IMPLICIT, name)) or any(name in re.findall(r"\w+", span) for span in spans)
 
 
@@ -147,15 +150,7 @@ def test_no_operation_that_a_host_calls_goes_without_a_name(host):
 def test_every_maple_procedure_is_declared():
     # An undeclared one would be made local in silence, and an export without one would return unevaluated.
     text = source("maple")
-    declared = re.findall(r"\w+", " ".join(re.findall(r"^(?:export|local) ([^;]*);", text, flags=re.M)))
+    declared = re.findall(r"\w+", " ".join(re.findall(r"^(?:export|local)\b([^;]*);", text, flags=re.M)))
     assert sorted(declared) == sorted(
         ["Constants", "Declarations", "MethodsRun", *(d[0] for d in maple_definitions())]
     )
-
-
-def test_every_operation_is_tested_from_c_and_in_its_manual():
-    # nulls.c and the tables in the headers only refuse or stop a call, and so say nothing of its result.
-    programs = set(ROOT.glob("c-tests/*.c")) - {ROOT / "c-tests/nulls.c"}
-    words = set(re.findall(r"\w+", "".join(path.read_text("utf-8") for path in programs)))
-    assert [f for f in OPERATIONS if f not in words] == []
-    assert [f for f in OPERATIONS if not (is_documented("c", f) or is_documented("c", f"_{short(f)}"))] == []

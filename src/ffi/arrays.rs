@@ -3,9 +3,9 @@
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, array, call, need, places};
+use super::handles::{ntp_poly, ntp_ring};
 use super::options::{no_settings, ntp_options, settings};
-use super::poly::{ntp_poly, polynomial};
-use super::ring::ntp_ring;
+use super::poly::polynomial;
 use super::status::ntp_status;
 use crate::runtime::Runtime;
 use crate::{Coefficients, Exponents, Options, Polynomial, Result};

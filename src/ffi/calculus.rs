@@ -4,8 +4,9 @@ use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::boundary::{answer, need, text, word};
+use super::handles::ntp_poly;
 use super::options::{no_settings, ntp_options, settings};
-use super::poly::{ntp_poly, polynomial, polynomials};
+use super::poly::{polynomial, polynomials};
 use super::status::ntp_status;
 use crate::{Error, Options, Ring};
 
@@ -48,84 +49,6 @@ pub unsafe extern "C" fn ntp_poly_degree_with(
     unsafe { degree(poly, variable, settings(options), out) }
 }
 
-/// The coefficient of a power of one variable: a polynomial in the others.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ntp_poly_coefficient_of(
-    poly: Option<&ntp_poly>,
-    variable: *const c_char,
-    power: u64,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || {
-        // SAFETY: the contract for strings.
-        let variable = unsafe { text(variable, "variable") }?;
-        need(poly, "poly")?.0.coefficient_of(variable, &power.into(), settings(options))
-    })
-}
-
-/// The partial derivative.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ntp_poly_derivative(
-    poly: Option<&ntp_poly>,
-    variable: *const c_char,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || {
-        // SAFETY: the contract for strings.
-        let variable = unsafe { text(variable, "variable") }?;
-        need(poly, "poly")?.0.derivative(variable, settings(options))
-    })
-}
-
-/// The polynomial with variable + shift for the variable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ntp_poly_taylor_shift(
-    poly: Option<&ntp_poly>,
-    variable: *const c_char,
-    shift: Option<&ntp_poly>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || {
-        // SAFETY: the contract for strings.
-        let variable = unsafe { text(variable, "variable") }?;
-        need(poly, "poly")?.0.taylor_shift(variable, &need(shift, "shift")?.0, settings(options))
-    })
-}
-
-/// The determinant of Sylvester's matrix in a variable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ntp_poly_resultant(
-    a: Option<&ntp_poly>,
-    b: Option<&ntp_poly>,
-    variable: *const c_char,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || {
-        // SAFETY: the contract for strings.
-        let variable = unsafe { text(variable, "variable") }?;
-        need(a, "a")?.0.resultant(&need(b, "b")?.0, variable, settings(options))
-    })
-}
-
-/// The discriminant in a variable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ntp_poly_discriminant(
-    poly: Option<&ntp_poly>,
-    variable: *const c_char,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || {
-        // SAFETY: the contract for strings.
-        let variable = unsafe { text(variable, "variable") }?;
-        need(poly, "poly")?.0.discriminant(variable, settings(options))
-    })
-}
-
 /// Replaces `count` variables, whose names are separated by commas, by `images`, all at once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_poly_substitute(
@@ -136,6 +59,7 @@ pub unsafe extern "C" fn ntp_poly_substitute(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_poly>>,
 ) -> ntp_status {
+    let options = settings(options);
     polynomial(out, || {
         // SAFETY: the contracts for strings and arrays.
         let (names, images) =
@@ -145,7 +69,7 @@ pub unsafe extern "C" fn ntp_poly_substitute(
             return Err(Error::invalid(format!("there are {count} images for {} variables", names.len())));
         }
         let pairs: Vec<_> = names.iter().map(String::as_str).zip(&images).collect();
-        need(poly, "poly")?.0.substitute(&pairs, settings(options))
+        need(poly, "poly")?.0.substitute(&pairs, options)
     })
 }
 
@@ -158,9 +82,10 @@ pub unsafe extern "C" fn ntp_poly_evaluate(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_poly>>,
 ) -> ntp_status {
+    let options = settings(options);
     polynomial(out, || {
         // SAFETY: the contract for arrays.
         let point = unsafe { polynomials(point, count, "point") }?;
-        need(poly, "poly")?.0.evaluate(&point, settings(options))
+        need(poly, "poly")?.0.evaluate(&point, options)
     })
 }

@@ -2,16 +2,12 @@
 
 use std::mem::MaybeUninit;
 
-use super::boundary::{answer, array, entry, free, handle, need};
+use super::boundary::{answer, array, entry, handle, need};
+use super::handles::{ntp_interpolation, ntp_poly, ntp_ring};
 use super::options::{no_settings, ntp_options, settings};
-use super::poly::{ntp_poly, polynomial, polynomials};
-use super::ring::ntp_ring;
+use super::poly::{polynomial, polynomials};
 use super::status::ntp_status;
 use crate::{Error, ErrorKind, Interpolation, Polynomial};
-
-/// One state of an interpolation. It asks for the values at a batch of points, which give the next
-/// state, until it asks for none and has the result.
-pub struct ntp_interpolation(Interpolation);
 
 /// The first state, for a polynomial of at most these `count` degrees, one for each variable. The
 /// method and the seed of `options` hold for all later states.
@@ -23,17 +19,12 @@ pub unsafe extern "C" fn ntp_interpolation_new(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_interpolation>>,
 ) -> ntp_status {
+    let options = settings(options);
     handle(out, || {
         // SAFETY: the contract for arrays.
         let degrees = unsafe { array(degrees, count, "degrees") }?;
-        Interpolation::new(&need(ring, "ring")?.0, degrees, settings(options)).map(ntp_interpolation)
+        Interpolation::new(&need(ring, "ring")?.0, degrees, options).map(ntp_interpolation)
     })
-}
-
-/// Frees a state. Later states and the polynomials taken from it stay valid.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_interpolation_free(state: Option<Box<ntp_interpolation>>) {
-    free(state);
 }
 
 /// The number of points whose values are wanted: 0 once there is a result.
@@ -70,6 +61,7 @@ pub unsafe extern "C" fn ntp_interpolation_advance(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_interpolation>>,
 ) -> ntp_status {
+    let options = settings(options);
     handle(out, || {
         let state = &need(state, "state")?.0;
         let constant = |value: &Polynomial| match value.to_constant() {
@@ -82,7 +74,7 @@ pub unsafe extern "C" fn ntp_interpolation_advance(
         // SAFETY: the contract for arrays.
         let values = unsafe { polynomials(values, count, "values") }?;
         let values = values.iter().map(constant).collect::<Result<Vec<_>, _>>()?;
-        state.advance(&values, settings(options)).map(ntp_interpolation)
+        state.advance(&values, options).map(ntp_interpolation)
     })
 }
 

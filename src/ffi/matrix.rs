@@ -23,6 +23,10 @@ impl ntp_matrix {
         Self { rows: rows.into_iter().collect(), columns }
     }
 
+    pub(super) fn of_row(row: Vec<Integer>) -> Self {
+        Self::new(row.len(), [row])
+    }
+
     /// The one row of a matrix that stands for a vector.
     pub(super) fn vector(&self, name: &str) -> Result<&[Integer]> {
         match &self.rows[..] {

@@ -3,14 +3,11 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::boundary::{self, answer, entry, free, handle, need, string, word, words};
+use super::boundary::{self, answer, entry, handle, need, string, word, words};
+use super::handles::{ntp_poly, ntp_ring};
 use super::options::{no_settings, ntp_options, settings};
-use super::ring::ntp_ring;
 use super::status::ntp_status;
 use crate::{Error, Polynomial, Result, Term};
-
-/// A polynomial, whose exponents may be negative. Terms count from the leading one, at index 0.
-pub struct ntp_poly(pub(super) Polynomial);
 
 /// Runs the body of an export whose output is a polynomial.
 #[inline]
@@ -19,13 +16,6 @@ pub fn polynomial(
     body: impl FnOnce() -> Result<Polynomial>,
 ) -> ntp_status {
     handle(out, || body().map(ntp_poly))
-}
-
-/// Writes several outputs.
-pub fn release<const N: usize>(outputs: [&mut MaybeUninit<*mut ntp_poly>; N], polys: [Polynomial; N]) {
-    for (out, poly) in outputs.into_iter().zip(polys) {
-        boundary::write_handle(out, ntp_poly(poly));
-    }
 }
 
 /// An input array of handles.
@@ -54,10 +44,11 @@ pub unsafe extern "C" fn ntp_poly_parse(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_poly>>,
 ) -> ntp_status {
+    let options = settings(options);
     polynomial(out, || {
         // SAFETY: the contract for strings.
         let text = unsafe { boundary::text(text, "text") }?;
-        Polynomial::parse(&need(ring, "ring")?.0, text, settings(options))
+        Polynomial::parse(&need(ring, "ring")?.0, text, options)
     })
 }
 
@@ -68,28 +59,12 @@ pub unsafe extern "C" fn ntp_poly_read(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_poly>>,
 ) -> ntp_status {
+    let options = settings(options);
     polynomial(out, || {
         // SAFETY: the contract for strings.
         let text = unsafe { boundary::text(text, "text") }?;
-        Polynomial::read(text, settings(options))
+        Polynomial::read(text, options)
     })
-}
-
-/// The same polynomial in another ring, with its variables matched by name.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_convert(
-    poly: Option<&ntp_poly>,
-    ring: Option<&ntp_ring>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || need(poly, "poly")?.0.convert(&need(ring, "ring")?.0, settings(options)))
-}
-
-/// Frees a polynomial.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_free(poly: Option<Box<ntp_poly>>) {
-    free(poly);
 }
 
 /// The expanded form, in descending order.
@@ -99,16 +74,6 @@ pub extern "C" fn ntp_poly_to_string(
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> ntp_status {
     string(out, || need(poly, "poly")?.0.to_text(no_settings()))
-}
-
-/// As `ntp_poly_to_string`, within the limits of `options`.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_to_text(
-    poly: Option<&ntp_poly>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut c_char>>,
-) -> ntp_status {
-    string(out, || need(poly, "poly")?.0.to_text(settings(options)))
 }
 
 /// A new handle to the polynomial's ring.

@@ -3,64 +3,13 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::boundary::{answer, call, entry, free, handle, need, string, text, write_handle};
+use super::boundary::{answer, call, entry, handle, need, string, text, write_handle};
+use super::handles::{ntp_lattice_points, ntp_polytope};
 use super::matrix::ntp_matrix;
 use super::options::{ntp_options, settings};
-use super::poly::{ntp_poly, polynomial};
-use super::qild::ntp_qild;
 use super::status::ntp_status;
 use crate::runtime::Runtime;
-use crate::{Integer, LatticePoints, Polytope, Ring};
-
-/// The convex hull of some lattice points, with its vertices, edges and affine hull.
-pub struct ntp_polytope(pub(super) Polytope);
-
-/// A place among the lattice points of a polytope, in lexicographic order.
-pub struct ntp_lattice_points(LatticePoints);
-
-/// The hull of the exponents of a nonzero polynomial.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_newton_polytope(
-    poly: Option<&ntp_poly>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_polytope>>,
-) -> ntp_status {
-    handle(out, || need(poly, "poly")?.0.newton_polytope(settings(options)).map(ntp_polytope))
-}
-
-/// The terms where `normal`, a matrix of one row, is greatest.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_face_polynomial(
-    poly: Option<&ntp_poly>,
-    normal: Option<&ntp_matrix>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
-) -> ntp_status {
-    polynomial(out, || {
-        need(poly, "poly")?.0.face_polynomial(need(normal, "normal")?.vector("normal")?, settings(options))
-    })
-}
-
-/// An SVG picture of the support and its hull. More than two variables are drawn as a shadow.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_polytope_svg(
-    poly: Option<&ntp_poly>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut c_char>>,
-) -> ntp_status {
-    string(out, || need(poly, "poly")?.0.polytope_svg(settings(options)))
-}
-
-/// Likewise, with the edges that give each type of the polynomial's decomposition marked.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_poly_qild_svg(
-    poly: Option<&ntp_poly>,
-    qild: Option<&ntp_qild>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut c_char>>,
-) -> ntp_status {
-    string(out, || need(poly, "poly")?.0.qild_svg(&need(qild, "qild")?.0, settings(options)))
-}
+use crate::{Integer, Polytope, Ring};
 
 /// The hull of the rows of `points`, of which there is at least one.
 #[unsafe(no_mangle)]
@@ -69,13 +18,8 @@ pub extern "C" fn ntp_polytope_from_points(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_polytope>>,
 ) -> ntp_status {
-    handle(out, || Polytope::from_points(&need(points, "points")?.rows, settings(options)).map(ntp_polytope))
-}
-
-/// Frees a polytope.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_polytope_free(polytope: Option<Box<ntp_polytope>>) {
-    free(polytope);
+    let options = settings(options);
+    handle(out, || Polytope::from_points(&need(points, "points")?.rows, options).map(ntp_polytope))
 }
 
 /// The dimension of the affine hull.
@@ -165,10 +109,11 @@ pub extern "C" fn ntp_polytope_facets(
     facets: Option<&mut MaybeUninit<*mut ntp_matrix>>,
     incidences: Option<&mut MaybeUninit<*mut ntp_matrix>>,
 ) -> ntp_status {
+    let options = settings(options);
     call(|| {
         let (polytope, facets, incidences) =
             (&need(polytope, "polytope")?.0, need(facets, "facets")?, need(incidences, "incidences")?);
-        let found = polytope.facets(settings(options))?;
+        let found = polytope.facets(options)?;
         let pairs = found.iter().zip(0usize..).flat_map(|(facet, index)| {
             facet.vertices.iter().map(move |&vertex| vec![index.into(), vertex.into()])
         });
@@ -184,65 +129,6 @@ pub extern "C" fn ntp_polytope_facets(
     })
 }
 
-/// The face where `normal`, a matrix of one row, is greatest.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_polytope_face(
-    polytope: Option<&ntp_polytope>,
-    normal: Option<&ntp_matrix>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_polytope>>,
-) -> ntp_status {
-    handle(out, || {
-        need(polytope, "polytope")?
-            .0
-            .face(need(normal, "normal")?.vector("normal")?, settings(options))
-            .map(ntp_polytope)
-    })
-}
-
-/// All sums of a point of each. If both have names, coordinates are matched by name, and the sum has the
-/// names of the first operand that has them all, or else all in natural order. Otherwise they are matched
-/// by position.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_polytope_minkowski_sum(
-    a: Option<&ntp_polytope>,
-    b: Option<&ntp_polytope>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_polytope>>,
-) -> ntp_status {
-    handle(out, || need(a, "a")?.0.minkowski_sum(&need(b, "b")?.0, settings(options)).map(ntp_polytope))
-}
-
-/// 1 if the polytope is a Minkowski sum of segments, else 0.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_polytope_is_zonotope(
-    polytope: Option<&ntp_polytope>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<i32>>,
-) -> ntp_status {
-    answer(out, || need(polytope, "polytope")?.0.is_zonotope(settings(options)).map(i32::from))
-}
-
-/// The number of lattice points, in decimal.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_polytope_lattice_point_count(
-    polytope: Option<&ntp_polytope>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut c_char>>,
-) -> ntp_status {
-    string(out, || Ok(need(polytope, "polytope")?.0.lattice_point_count(settings(options))?.to_string()))
-}
-
-/// The place before the first lattice point.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_polytope_lattice_points(
-    polytope: Option<&ntp_polytope>,
-    options: Option<&ntp_options>,
-    out: Option<&mut MaybeUninit<*mut ntp_lattice_points>>,
-) -> ntp_status {
-    handle(out, || need(polytope, "polytope")?.0.lattice_points(settings(options)).map(ntp_lattice_points))
-}
-
 /// The next `count` points as rows, or fewer at the end, and the place after them.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_lattice_points_take(
@@ -252,10 +138,11 @@ pub extern "C" fn ntp_lattice_points_take(
     points: Option<&mut MaybeUninit<*mut ntp_matrix>>,
     rest: Option<&mut MaybeUninit<*mut ntp_lattice_points>>,
 ) -> ntp_status {
+    let options = settings(options);
     call(|| {
         let (mut place, points, rest) =
             (need(place, "place")?.0.clone(), need(points, "points")?, need(rest, "rest")?);
-        let rows = Runtime::run(settings(options), |rt| {
+        let rows = Runtime::run(options, |rt| {
             let mut rows = Vec::new();
             while rows.len() < count
                 && let Some(point) = place.step(rt)?
@@ -269,10 +156,4 @@ pub extern "C" fn ntp_lattice_points_take(
         write_handle(rest, ntp_lattice_points(place));
         Ok(())
     })
-}
-
-/// Frees a place. Later ones stay valid.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_lattice_points_free(place: Option<Box<ntp_lattice_points>>) {
-    free(place);
 }

@@ -3,13 +3,11 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::boundary::{answer, entry, free, handle, need, string, text};
+use super::boundary::{answer, entry, handle, need, string, text};
+use super::handles::ntp_ring;
 use super::options::{ntp_options, settings};
 use super::status::ntp_status;
 use crate::{Order, Ring};
-
-/// A polynomial ring. Rings of the same description are interchangeable.
-pub struct ntp_ring(pub(super) Ring);
 
 /// A term order, numbered as in FLINT.
 #[repr(C)]
@@ -40,14 +38,9 @@ pub unsafe extern "C" fn ntp_ring_new_with(
     options: Option<&ntp_options>,
     out: Option<&mut MaybeUninit<*mut ntp_ring>>,
 ) -> ntp_status {
+    let options = settings(options);
     // SAFETY: the contract for strings.
-    handle(out, || Ring::parse(unsafe { text(spec, "spec") }?, settings(options)).map(ntp_ring))
-}
-
-/// Frees a ring. Its polynomials stay valid.
-#[unsafe(no_mangle)]
-pub extern "C" fn ntp_ring_free(ring: Option<Box<ntp_ring>>) {
-    free(ring);
+    handle(out, || Ring::parse(unsafe { text(spec, "spec") }?, options).map(ntp_ring))
 }
 
 /// The description, which `ntp_ring_new` reads.

@@ -126,6 +126,7 @@ pub extern "C" fn ntp_string_view(string: *const c_char) -> *const c_char {
 /// It lets a host test how it handles a bug in the library.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_provoke_panic(options: Option<&ntp_options>) -> ntp_status {
+    let options = settings(options);
     let provoke = |_, _: &Runtime| -> crate::Result<()> { panic!("provoked by ntp_provoke_panic") };
-    call(|| Runtime::run(settings(options), |rt| rt.map(rt.threads(), provoke)).map(drop))
+    call(|| Runtime::run(options, |rt| rt.map(rt.threads(), provoke)).map(drop))
 }

@@ -21,7 +21,7 @@ PRODUCTS = ["heap", "array", "kronecker"]
 GCDS = ["brown", "zippel", "bma", "hensel", "subresultant"]
 FACTORINGS = ["polytope", "zippel", "hensel", "wang", "kaltofen"]
 UNIVARIATE = ["cantor-zassenhaus", "berlekamp", "niederreiter", "brent-zimmermann", "zassenhaus", "van-hoeij"]
-# Each with its share of the cases, and its methods.
+# Each operation has its share of the cases, and its methods.
 OPERATIONS = {
     "add": (1, []), "mul": (2, PRODUCTS), "pow": (1, [*PRODUCTS, "fps"]), "divide_exact": (2, PRODUCTS),
     "sqrt": (1, []), "gcd": (5, GCDS), "resultant": (1, ["subresultant", "collins"]), "squarefree": (2, GCDS),
@@ -103,7 +103,7 @@ class Shapes:
         return self.terms([multiset.count(axis) for axis in axes[1:]] for multiset in multisets)
 
     def in_one_monomial(self):
-        """With the first variable among the coefficients, as q is."""
+        """A polynomial in one monomial. The first variable is among its coefficients, as q is."""
         rng, top = self.rng, self.rng.randint(1, 4)
         step = [0, *(rng.randint(-2, 3) for _ in range(self.variables - 1))]
         along = [[max(0, -s) * top + k * s for s in step] for k in range(top + 1)]
@@ -118,7 +118,7 @@ class Shapes:
         return tuple((c, (total - sum(exponents[1:]), *exponents[1:])) for c, exponents in terms)
 
     def factors(self, count):
-        """Some are nearly equal to the one before, or have its leading terms."""
+        """Some factors are nearly equal to the one before, or have its leading terms."""
         rng, found = self.rng, []
         strides = [rng.choice([1, 2, 2, 3, 4]) for _ in range(self.variables)]
         kinds = [self.sparse] * 3 + [

@@ -1,4 +1,4 @@
-"""One case in both libraries."""
+"""Runs one case in newtope and in its oracle, and compares the answers."""
 
 import ctypes
 import json

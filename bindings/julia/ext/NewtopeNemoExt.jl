@@ -1,4 +1,4 @@
-# To and from Nemo's multivariate polynomials over ZZ, QQ and finite fields, term by term.
+# Converts to and from Nemo's multivariate polynomials over ZZ, QQ and finite fields, term by term.
 module NewtopeNemoExt
 
 import Nemo

@@ -26,9 +26,9 @@ include("matrices.jl")
 include("polytope.jl")
 include("polygon.jl")
 include("irreducible.jl")
-include("pictures.jl")
 include("recurrence.jl")
 include("denominator.jl")
 include("solutions.jl")
+include("operations.jl")
 
 end

@@ -13,9 +13,7 @@ struct AbsoluteFactors
     handle::Handle{ntp_absolute_factors}
 end
 
-"The factorisation over the algebraic closure: a class of conjugates for each factor of [`factor`](@ref)."
-function absolute_factor(p::Polynomial)
-    handle = output(Handle{ntp_absolute_factors}, ntp_poly_absolute_factor, p.handle, active_options())
+function wrap(handle::Handle{ntp_absolute_factors}, _)
     poly(f, index...) = Polynomial(output(Handle{ntp_poly}, f, handle, index...))
     rows = rows_of(output(Handle{ntp_matrix}, ntp_absolute_factors_shape, handle))
     classes = Conjugates[]
@@ -27,13 +25,6 @@ function absolute_factor(p::Polynomial)
     return AbsoluteFactors(poly(ntp_absolute_factors_unit), classes, name, handle)
 end
 
-"Whether `p` is irreducible over the algebraic closure. Unlike [`polytope_test`](@ref), this decides."
-function is_absolutely_irreducible(p::Polynomial)
-    return output(Int32, ntp_poly_is_absolutely_irreducible, p.handle, active_options()) == 1
-end
-
-"The object that `newtope absfactor --json` prints."
-to_json(found::AbsoluteFactors) = output(String, ntp_absolute_factors_to_json_with, found.handle, active_options())
 identity_of(found::AbsoluteFactors) = output(String, ntp_absolute_factors_to_json, found.handle)
 
 function Base.show(io::IO, found::AbsoluteFactors)

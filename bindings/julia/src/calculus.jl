@@ -12,27 +12,6 @@ function degree(p::Polynomial, variable::Name)
     return maximum(row[place] for row in exponents_of(p))
 end
 
-"The coefficient of a power of one variable: a polynomial in the others."
-function coefficient_of(p::Polynomial, variable::Name, power::Integer)
-    return compute(ntp_poly_coefficient_of, p.handle, string(variable), UInt64(power))
-end
-
-"The partial derivative."
-derivative(p::Polynomial, variable::Name) = compute(ntp_poly_derivative, p.handle, string(variable))
-
-"The polynomial with `variable + shift` for `variable`."
-function taylor_shift(p::Polynomial, variable::Name, shift)
-    return compute(ntp_poly_taylor_shift, p.handle, string(variable), operand(parent(p), shift).handle)
-end
-
-"The determinant of Sylvester's matrix in a variable."
-function resultant(a::Polynomial, b, variable::Name)
-    return compute(ntp_poly_resultant, a.handle, operand(parent(a), b).handle, string(variable))
-end
-
-"The discriminant in a variable."
-discriminant(p::Polynomial, variable::Name) = compute(ntp_poly_discriminant, p.handle, string(variable))
-
 "Applies the pairs `variable => image`, all at once."
 function substitute(p::Polynomial, given::Pair...)
     R = parent(p)

@@ -23,22 +23,6 @@ Base.unsafe_convert(::Type{Ptr{T}}, handle::Handle{T}) where {T} = handle.addres
 # A copy of the address would outlive its owner.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
 
-release(address::Ptr{ntp_options}) = ntp_options_free(address)
-release(address::Ptr{ntp_ring}) = ntp_ring_free(address)
-release(address::Ptr{ntp_poly}) = ntp_poly_free(address)
-release(address::Ptr{ntp_qild}) = ntp_qild_free(address)
-release(address::Ptr{ntp_factors}) = ntp_factors_free(address)
-release(address::Ptr{ntp_absolute_factors}) = ntp_absolute_factors_free(address)
-release(address::Ptr{ntp_roots}) = ntp_roots_free(address)
-release(address::Ptr{ntp_interpolation}) = ntp_interpolation_free(address)
-release(address::Ptr{ntp_matrix}) = ntp_matrix_free(address)
-release(address::Ptr{ntp_polytope}) = ntp_polytope_free(address)
-release(address::Ptr{ntp_lattice_points}) = ntp_lattice_points_free(address)
-release(address::Ptr{ntp_summands}) = ntp_summands_free(address)
-release(address::Ptr{ntp_recurrence}) = ntp_recurrence_free(address)
-release(address::Ptr{ntp_denominator}) = ntp_denominator_free(address)
-release(address::Ptr{ntp_solutions}) = ntp_solutions_free(address)
-
 # The C type of an output that is to become a T, and the way from the one to the other.
 slot(::Type{T}) where {T<:Number} = Ref{T}(0)
 slot(::Type{Handle{T}}) where {T} = Ref{Ptr{T}}(C_NULL)

@@ -9,10 +9,7 @@ struct Denominator
     handle::Handle{ntp_denominator}
 end
 
-"A multiple of the denominator of every rational solution, in factors."
-function universal_denominator(equation::Recurrence)
-    options = active_options()
-    handle = output(Handle{ntp_denominator}, ntp_recurrence_universal_denominator, equation.handle, options)
+function wrap(handle::Handle{ntp_denominator}, _)
     rows = rows_of(output(Handle{ntp_matrix}, ntp_denominator_runs, handle))
     runs = Run[]
     for i in 1:count_of(ntp_denominator_count, handle)
@@ -22,11 +19,6 @@ function universal_denominator(equation::Recurrence)
     return Denominator(runs, handle)
 end
 
-"The product as one polynomial. One that cannot fit the memory budget is refused at once."
-expand(found::Denominator) = compute(ntp_denominator_expand, found.handle)
-
-"The object that `newtope denominator --json` prints."
-to_json(found::Denominator) = output(String, ntp_denominator_to_json_with, found.handle, active_options())
 identity_of(found::Denominator) = output(String, ntp_denominator_to_json, found.handle)
 
 function Base.show(io::IO, found::Denominator)

@@ -13,19 +13,8 @@ function Factors(handle::Handle{ntp_factors})
     return Factors(poly(ntp_factors_unit), powers, handle)
 end
 
-"The square-free factorisation: one factor for each multiplicity, ascending."
-function squarefree(p::Polynomial)
-    return Factors(output(Handle{ntp_factors}, ntp_poly_squarefree, p.handle, active_options()))
-end
+wrap(handle::Handle{ntp_factors}, _) = Factors(handle)
 
-"The factorisation into irreducibles, ascending by their terms from the leading one."
-factor(p::Polynomial) = Factors(output(Handle{ntp_factors}, ntp_poly_factor, p.handle, active_options()))
-
-"Whether [`factor`](@ref) would find a single factor, and that once. The content does not count."
-is_irreducible(p::Polynomial) = output(Int32, ntp_poly_is_irreducible, p.handle, active_options()) == 1
-
-"The object that the command prints with `--json`."
-to_json(found::Factors) = output(String, ntp_factors_to_json_with, found.handle, active_options())
 identity_of(found::Factors) = output(String, ntp_factors_to_json, found.handle)
 
 Base.show(io::IO, found::Factors) = print(io, output(String, ntp_factors_to_text, found.handle, active_options()))

@@ -20,11 +20,6 @@ function decompose(P::Polytope)
     return isnothing(halves[1]) ? nothing : halves
 end
 
-"The number of summands up to translation, with the point and the polygon itself."
-function summand_count(P::Polytope)
-    return parse(BigInt, output(String, ntp_polytope_summand_count, P.handle, active_options()))
-end
-
 struct Summands
     start::Handle{ntp_summands}
 end

@@ -10,6 +10,9 @@ struct Polynomial
     Polynomial(handle::Handle{ntp_poly}) = new(handle)
 end
 
+# `wrap` gives the object of a new handle, which an operation on its second argument returned.
+wrap(handle::Handle{ntp_poly}, _) = Polynomial(handle)
+
 const Scalar = Union{Integer,Rational}
 const Operand = Union{Polynomial,Scalar}
 # An element of an extension field: the coefficients of the powers of the generator, constant first.
@@ -31,6 +34,8 @@ Polynomial(text::AbstractString) = compute(ntp_poly_read, String(text))
 # A coefficient joins the ring, but a polynomial keeps its own.
 operand(::Ring, p::Polynomial) = p
 operand(R::Ring, c::Union{Scalar,Coordinates}) = R(c)
+operand(::Polynomial, p::Polynomial) = p
+operand(subject::Polynomial, c::Union{Scalar,Coordinates}) = parent(subject)(c)
 
 # The array does not keep the polynomials alive, so pass it within `GC.@preserve polys`.
 addresses(polys::Vector{Polynomial}) = Ptr{ntp_poly}[p.handle.address for p in polys]
@@ -105,19 +110,6 @@ Base.div(a::Scalar, b::Polynomial) = divrem(a, b)[1]
 Base.rem(a::Polynomial, b::Operand) = divrem(a, b)[2]
 Base.rem(a::Scalar, b::Polynomial) = divrem(a, b)[2]
 
-"The GCD, and `a` and `b` over it."
-function gcd_cofactors(a::Polynomial, b::Operand)
-    other = operand(parent(a), b)
-    triple = outputs(
-        (Handle{ntp_poly}, Handle{ntp_poly}, Handle{ntp_poly}),
-        ntp_poly_gcd_cofactors,
-        a.handle,
-        other.handle,
-        active_options(),
-    )
-    return map(Polynomial, triple)
-end
-
 Base.sqrt(p::Polynomial) = compute(ntp_poly_sqrt, p.handle)
 Base.:+(p::Polynomial) = p
 Base.:-(p::Polynomial) = compute(ntp_poly_neg, p.handle)
@@ -130,9 +122,3 @@ end
 
 # Julia turns a literal p^-2 into inv(p)^2.
 Base.inv(p::Polynomial) = Base.:^(p, big(-1))
-
-"The constant that leaves the primitive part."
-content(p::Polynomial) = compute(ntp_poly_content, p.handle)
-
-"The polynomial over its content."
-primitive_part(p::Polynomial) = compute(ntp_poly_primitive_part, p.handle)

@@ -10,6 +10,8 @@ struct Polytope
     Polytope(handle::Handle{ntp_polytope}) = new(handle)
 end
 
+wrap(handle::Handle{ntp_polytope}, _) = Polytope(handle)
+
 function Polytope(points; variables = ())
     handle = output(Handle{ntp_polytope}, ntp_polytope_from_points, to_matrix(points), active_options())
     list = name_list(variables)
@@ -21,14 +23,6 @@ function variables(P::Polytope)
     n = count_of(ntp_polytope_variable_count, P.handle)
     return String[output(String, ntp_polytope_variable, P.handle, i - 1) for i in 1:n]
 end
-
-"The hull of the exponents of a nonzero polynomial."
-function newton_polytope(p::Polynomial)
-    return Polytope(output(Handle{ntp_polytope}, ntp_poly_newton_polytope, p.handle, active_options()))
-end
-
-"The terms where `normal` is greatest."
-face_polynomial(p::Polynomial, normal) = compute(ntp_poly_face_polynomial, p.handle, to_matrix([normal]))
 
 "The dimension of the affine hull."
 dimension(P::Polytope) = count_of(ntp_polytope_dimension, P.handle)
@@ -61,23 +55,9 @@ function facets(P::Polytope)
     return found
 end
 
-"The face where `normal` is greatest."
-function face(P::Polytope, normal)
-    row = to_matrix([normal])
-    return Polytope(output(Handle{ntp_polytope}, ntp_polytope_face, P.handle, row, active_options()))
-end
-
 function Base.:+(P::Polytope, Q::Polytope)
     handle = output(Handle{ntp_polytope}, ntp_polytope_minkowski_sum, P.handle, Q.handle, active_options())
     return Polytope(handle)
-end
-
-"Whether it is a Minkowski sum of segments."
-is_zonotope(P::Polytope) = output(Int32, ntp_polytope_is_zonotope, P.handle, active_options()) == 1
-
-"The number of lattice points."
-function lattice_point_count(P::Polytope)
-    return parse(BigInt, output(String, ntp_polytope_lattice_point_count, P.handle, active_options()))
 end
 
 struct LatticePoints

@@ -35,11 +35,7 @@ function Qild(handle::Handle{ntp_qild}, part_factors)
     )
 end
 
-"The q-integer linear decomposition, in the variables other than `q` and `params`."
-function qild(p::Polynomial; q::Name = "q", params = ())
-    handle = output(Handle{ntp_qild}, ntp_poly_qild, p.handle, string(q), name_list(params), active_options())
-    return Qild(handle, nothing)
-end
+wrap(handle::Handle{ntp_qild}, _) = Qild(handle, nothing)
 
 "The same decomposition with `part_factors`, which it also prints with."
 function Base.split(d::Qild)
@@ -48,16 +44,13 @@ function Base.split(d::Qild)
     return Qild(handle, Factors[factors_of(i) for i in eachindex(d.parts)])
 end
 
-"Whether every irreducible factor is q-integer linear. Usually far cheaper than [`qild`](@ref)."
-function is_q_integer_linear(p::Polynomial; q::Name = "q", params = ())
-    list = name_list(params)
-    return output(Int32, ntp_poly_is_q_integer_linear, p.handle, string(q), list, active_options()) == 1
-end
-
-"The object that `newtope qild --json` prints."
-to_json(d::Qild) = output(String, ntp_qild_to_json_with, d.handle, active_options())
 identity_of(d::Qild) = output(String, ntp_qild_to_json, d.handle)
 
 Base.show(io::IO, d::Qild) = print(io, output(String, ntp_qild_to_text, d.handle, active_options()))
 Base.:(==)(a::Qild, b::Qild) = identity_of(a) == identity_of(b)
 Base.hash(d::Qild, h::UInt) = hash(identity_of(d), h)
+
+"As [`polytope_svg`](@ref), with the edges that give each type of the decomposition marked."
+function qild_svg(p::Polynomial; q::Name = "q", params = ())
+    return output(String, ntp_poly_qild_svg, p.handle, qild(p; q, params).handle, active_options())
+end

@@ -1,4 +1,4 @@
-# Generated from include/newtope.h by scripts/generate. Do not edit.
+# Generated from interface/ by scripts/generate. Do not edit.
 
 const NTP_OK = 0
 const NTP_INVALID_ARGUMENT = 1
@@ -71,24 +71,6 @@ macro ntp_progress_callback(f)
     return esc(:(@cfunction($f, Cvoid, (Ptr{Cvoid}, Cstring, UInt64, UInt64))))
 end
 
-ntp_poly_absolute_factor(poly_, options_, out_) =
-    ccall((:ntp_poly_absolute_factor, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_absolute_factors}}), poly_, options_, out_)
-
-ntp_poly_is_absolutely_irreducible(poly_, options_, out_) =
-    ccall((:ntp_poly_is_absolutely_irreducible, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}), poly_, options_, out_)
-
-ntp_absolute_factors_free(factors_) =
-    ccall((:ntp_absolute_factors_free, library()), Cvoid, (Ptr{ntp_absolute_factors},), factors_)
-
-ntp_absolute_factors_to_json(factors_, out_) =
-    ccall((:ntp_absolute_factors_to_json, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
-
-ntp_absolute_factors_to_json_with(factors_, options_, out_) =
-    ccall((:ntp_absolute_factors_to_json_with, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
-
-ntp_absolute_factors_to_text(factors_, options_, out_) =
-    ccall((:ntp_absolute_factors_to_text, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
-
 ntp_absolute_factors_generator(factors_, out_) =
     ccall((:ntp_absolute_factors_generator, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
 
@@ -106,42 +88,6 @@ ntp_absolute_factors_minpoly(factors_, index_, out_) =
 
 ntp_absolute_factors_shape(factors_, out_) =
     ccall((:ntp_absolute_factors_shape, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{ntp_matrix}}), factors_, out_)
-
-ntp_poly_add(a_, b_, options_, out_) =
-    ccall((:ntp_poly_add, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
-
-ntp_poly_sub(a_, b_, options_, out_) =
-    ccall((:ntp_poly_sub, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
-
-ntp_poly_neg(poly_, options_, out_) =
-    ccall((:ntp_poly_neg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
-
-ntp_poly_mul(a_, b_, options_, out_) =
-    ccall((:ntp_poly_mul, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
-
-ntp_poly_pow(poly_, exponent_, options_, out_) =
-    ccall((:ntp_poly_pow, library()), Cint, (Ptr{ntp_poly}, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, exponent_, options_, out_)
-
-ntp_poly_divide_exact(a_, b_, options_, out_) =
-    ccall((:ntp_poly_divide_exact, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
-
-ntp_poly_gcd(a_, b_, options_, out_) =
-    ccall((:ntp_poly_gcd, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
-
-ntp_poly_content(poly_, options_, out_) =
-    ccall((:ntp_poly_content, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
-
-ntp_poly_primitive_part(poly_, options_, out_) =
-    ccall((:ntp_poly_primitive_part, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
-
-ntp_poly_sqrt(poly_, options_, out_) =
-    ccall((:ntp_poly_sqrt, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
-
-ntp_poly_div_rem(a_, b_, options_, quotient_, remainder_) =
-    ccall((:ntp_poly_div_rem, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, quotient_, remainder_)
-
-ntp_poly_gcd_cofactors(a_, b_, options_, gcd_, a_cofactor_, b_cofactor_) =
-    ccall((:ntp_poly_gcd_cofactors, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, gcd_, a_cofactor_, b_cofactor_)
 
 ntp_ring_coefficient_width(ring_, out_) =
     ccall((:ntp_ring_coefficient_width, library()), Cint, (Ptr{ntp_ring}, Ptr{Csize_t}), ring_, out_)
@@ -200,41 +146,11 @@ ntp_poly_degree(poly_, variable_, out_) =
 ntp_poly_degree_with(poly_, variable_, options_, out_) =
     ccall((:ntp_poly_degree_with, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Int64}), poly_, variable_, options_, out_)
 
-ntp_poly_coefficient_of(poly_, variable_, power_, options_, out_) =
-    ccall((:ntp_poly_coefficient_of, library()), Cint, (Ptr{ntp_poly}, Cstring, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, power_, options_, out_)
-
-ntp_poly_derivative(poly_, variable_, options_, out_) =
-    ccall((:ntp_poly_derivative, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, options_, out_)
-
-ntp_poly_taylor_shift(poly_, variable_, shift_, options_, out_) =
-    ccall((:ntp_poly_taylor_shift, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, shift_, options_, out_)
-
-ntp_poly_resultant(a_, b_, variable_, options_, out_) =
-    ccall((:ntp_poly_resultant, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, variable_, options_, out_)
-
-ntp_poly_discriminant(poly_, variable_, options_, out_) =
-    ccall((:ntp_poly_discriminant, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, options_, out_)
-
 ntp_poly_substitute(poly_, variables_, count_, images_, options_, out_) =
     ccall((:ntp_poly_substitute, library()), Cint, (Ptr{ntp_poly}, Cstring, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variables_, count_, images_, options_, out_)
 
 ntp_poly_evaluate(poly_, count_, point_, options_, out_) =
     ccall((:ntp_poly_evaluate, library()), Cint, (Ptr{ntp_poly}, Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, count_, point_, options_, out_)
-
-ntp_recurrence_universal_denominator(recurrence_, options_, out_) =
-    ccall((:ntp_recurrence_universal_denominator, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_denominator}}), recurrence_, options_, out_)
-
-ntp_denominator_free(denominator_) =
-    ccall((:ntp_denominator_free, library()), Cvoid, (Ptr{ntp_denominator},), denominator_)
-
-ntp_denominator_to_json(denominator_, out_) =
-    ccall((:ntp_denominator_to_json, library()), Cint, (Ptr{ntp_denominator}, Ptr{Ptr{UInt8}}), denominator_, out_)
-
-ntp_denominator_to_json_with(denominator_, options_, out_) =
-    ccall((:ntp_denominator_to_json_with, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
-
-ntp_denominator_to_text(denominator_, options_, out_) =
-    ccall((:ntp_denominator_to_text, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
 
 ntp_denominator_count(denominator_, out_) =
     ccall((:ntp_denominator_count, library()), Cint, (Ptr{ntp_denominator}, Ptr{Csize_t}), denominator_, out_)
@@ -245,32 +161,8 @@ ntp_denominator_poly(denominator_, index_, out_) =
 ntp_denominator_runs(denominator_, out_) =
     ccall((:ntp_denominator_runs, library()), Cint, (Ptr{ntp_denominator}, Ptr{Ptr{ntp_matrix}}), denominator_, out_)
 
-ntp_denominator_expand(denominator_, options_, out_) =
-    ccall((:ntp_denominator_expand, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), denominator_, options_, out_)
-
-ntp_poly_squarefree(poly_, options_, out_) =
-    ccall((:ntp_poly_squarefree, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
-
-ntp_poly_factor(poly_, options_, out_) =
-    ccall((:ntp_poly_factor, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
-
-ntp_poly_is_irreducible(poly_, options_, out_) =
-    ccall((:ntp_poly_is_irreducible, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}), poly_, options_, out_)
-
-ntp_factors_free(factors_) =
-    ccall((:ntp_factors_free, library()), Cvoid, (Ptr{ntp_factors},), factors_)
-
-ntp_factors_to_json(factors_, out_) =
-    ccall((:ntp_factors_to_json, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
-
-ntp_factors_to_json_with(factors_, options_, out_) =
-    ccall((:ntp_factors_to_json_with, library()), Cint, (Ptr{ntp_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
-
 ntp_factors_to_string(factors_, out_) =
     ccall((:ntp_factors_to_string, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
-
-ntp_factors_to_text(factors_, options_, out_) =
-    ccall((:ntp_factors_to_text, library()), Cint, (Ptr{ntp_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
 
 ntp_factors_unit(factors_, out_) =
     ccall((:ntp_factors_unit, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{ntp_poly}}), factors_, out_)
@@ -287,11 +179,47 @@ ntp_factors_multiplicity(factors_, index_, out_) =
 ntp_factors_multiplicity_string(factors_, index_, out_) =
     ccall((:ntp_factors_multiplicity_string, library()), Cint, (Ptr{ntp_factors}, Csize_t, Ptr{Ptr{UInt8}}), factors_, index_, out_)
 
+ntp_absolute_factors_free(absolute_factors_) =
+    ccall((:ntp_absolute_factors_free, library()), Cvoid, (Ptr{ntp_absolute_factors},), absolute_factors_)
+
+ntp_factors_free(factors_) =
+    ccall((:ntp_factors_free, library()), Cvoid, (Ptr{ntp_factors},), factors_)
+
+ntp_roots_free(roots_) =
+    ccall((:ntp_roots_free, library()), Cvoid, (Ptr{ntp_roots},), roots_)
+
+ntp_interpolation_free(interpolation_) =
+    ccall((:ntp_interpolation_free, library()), Cvoid, (Ptr{ntp_interpolation},), interpolation_)
+
+ntp_polytope_free(polytope_) =
+    ccall((:ntp_polytope_free, library()), Cvoid, (Ptr{ntp_polytope},), polytope_)
+
+ntp_lattice_points_free(lattice_points_) =
+    ccall((:ntp_lattice_points_free, library()), Cvoid, (Ptr{ntp_lattice_points},), lattice_points_)
+
+ntp_qild_free(qild_) =
+    ccall((:ntp_qild_free, library()), Cvoid, (Ptr{ntp_qild},), qild_)
+
+ntp_recurrence_free(recurrence_) =
+    ccall((:ntp_recurrence_free, library()), Cvoid, (Ptr{ntp_recurrence},), recurrence_)
+
+ntp_denominator_free(denominator_) =
+    ccall((:ntp_denominator_free, library()), Cvoid, (Ptr{ntp_denominator},), denominator_)
+
+ntp_solutions_free(solutions_) =
+    ccall((:ntp_solutions_free, library()), Cvoid, (Ptr{ntp_solutions},), solutions_)
+
+ntp_poly_free(poly_) =
+    ccall((:ntp_poly_free, library()), Cvoid, (Ptr{ntp_poly},), poly_)
+
+ntp_ring_free(ring_) =
+    ccall((:ntp_ring_free, library()), Cvoid, (Ptr{ntp_ring},), ring_)
+
+ntp_summands_free(summands_) =
+    ccall((:ntp_summands_free, library()), Cvoid, (Ptr{ntp_summands},), summands_)
+
 ntp_interpolation_new(ring_, count_, degrees_, options_, out_) =
     ccall((:ntp_interpolation_new, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{UInt64}, Ptr{ntp_options}, Ptr{Ptr{ntp_interpolation}}), ring_, count_, degrees_, options_, out_)
-
-ntp_interpolation_free(state_) =
-    ccall((:ntp_interpolation_free, library()), Cvoid, (Ptr{ntp_interpolation},), state_)
 
 ntp_interpolation_point_count(state_, out_) =
     ccall((:ntp_interpolation_point_count, library()), Cint, (Ptr{ntp_interpolation}, Ptr{Csize_t}), state_, out_)
@@ -332,6 +260,192 @@ ntp_matrix_entries(matrix_, capacity_, out_) =
 ntp_matrix_entry_string(matrix_, row_, column_, out_) =
     ccall((:ntp_matrix_entry_string, library()), Cint, (Ptr{ntp_matrix}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), matrix_, row_, column_, out_)
 
+ntp_poly_absolute_factor(poly_, options_, out_) =
+    ccall((:ntp_poly_absolute_factor, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_absolute_factors}}), poly_, options_, out_)
+
+ntp_poly_is_absolutely_irreducible(poly_, options_, out_) =
+    ccall((:ntp_poly_is_absolutely_irreducible, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}), poly_, options_, out_)
+
+ntp_absolute_factors_to_text(factors_, options_, out_) =
+    ccall((:ntp_absolute_factors_to_text, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
+ntp_absolute_factors_to_json(factors_, out_) =
+    ccall((:ntp_absolute_factors_to_json, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_absolute_factors_to_json_with(factors_, options_, out_) =
+    ccall((:ntp_absolute_factors_to_json_with, library()), Cint, (Ptr{ntp_absolute_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
+ntp_poly_add(a_, b_, options_, out_) =
+    ccall((:ntp_poly_add, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_sub(a_, b_, options_, out_) =
+    ccall((:ntp_poly_sub, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_neg(poly_, options_, out_) =
+    ccall((:ntp_poly_neg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_mul(a_, b_, options_, out_) =
+    ccall((:ntp_poly_mul, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_pow(poly_, exponent_, options_, out_) =
+    ccall((:ntp_poly_pow, library()), Cint, (Ptr{ntp_poly}, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, exponent_, options_, out_)
+
+ntp_poly_divide_exact(a_, b_, options_, out_) =
+    ccall((:ntp_poly_divide_exact, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_div_rem(a_, b_, options_, quotient_, remainder_) =
+    ccall((:ntp_poly_div_rem, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, quotient_, remainder_)
+
+ntp_poly_sqrt(poly_, options_, out_) =
+    ccall((:ntp_poly_sqrt, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_gcd(a_, b_, options_, out_) =
+    ccall((:ntp_poly_gcd, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, out_)
+
+ntp_poly_gcd_cofactors(a_, b_, options_, gcd_, a_cofactor_, b_cofactor_) =
+    ccall((:ntp_poly_gcd_cofactors, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}), a_, b_, options_, gcd_, a_cofactor_, b_cofactor_)
+
+ntp_poly_content(poly_, options_, out_) =
+    ccall((:ntp_poly_content, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_primitive_part(poly_, options_, out_) =
+    ccall((:ntp_poly_primitive_part, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, options_, out_)
+
+ntp_poly_squarefree(poly_, options_, out_) =
+    ccall((:ntp_poly_squarefree, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
+
+ntp_poly_factor(poly_, options_, out_) =
+    ccall((:ntp_poly_factor, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_factors}}), poly_, options_, out_)
+
+ntp_poly_is_irreducible(poly_, options_, out_) =
+    ccall((:ntp_poly_is_irreducible, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}), poly_, options_, out_)
+
+ntp_poly_roots(poly_, options_, out_) =
+    ccall((:ntp_poly_roots, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_roots}}), poly_, options_, out_)
+
+ntp_factors_to_text(factors_, options_, out_) =
+    ccall((:ntp_factors_to_text, library()), Cint, (Ptr{ntp_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
+ntp_factors_to_json(factors_, out_) =
+    ccall((:ntp_factors_to_json, library()), Cint, (Ptr{ntp_factors}, Ptr{Ptr{UInt8}}), factors_, out_)
+
+ntp_factors_to_json_with(factors_, options_, out_) =
+    ccall((:ntp_factors_to_json_with, library()), Cint, (Ptr{ntp_factors}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), factors_, options_, out_)
+
+ntp_roots_to_json(roots_, out_) =
+    ccall((:ntp_roots_to_json, library()), Cint, (Ptr{ntp_roots}, Ptr{Ptr{UInt8}}), roots_, out_)
+
+ntp_roots_to_json_with(roots_, options_, out_) =
+    ccall((:ntp_roots_to_json_with, library()), Cint, (Ptr{ntp_roots}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), roots_, options_, out_)
+
+ntp_poly_newton_polytope(poly_, options_, out_) =
+    ccall((:ntp_poly_newton_polytope, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), poly_, options_, out_)
+
+ntp_polytope_face(polytope_, normal_, options_, out_) =
+    ccall((:ntp_polytope_face, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), polytope_, normal_, options_, out_)
+
+ntp_poly_face_polynomial(poly_, normal_, options_, out_) =
+    ccall((:ntp_poly_face_polynomial, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, normal_, options_, out_)
+
+ntp_polytope_minkowski_sum(a_, b_, options_, out_) =
+    ccall((:ntp_polytope_minkowski_sum, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), a_, b_, options_, out_)
+
+ntp_polytope_is_zonotope(polytope_, options_, out_) =
+    ccall((:ntp_polytope_is_zonotope, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Int32}), polytope_, options_, out_)
+
+ntp_polytope_lattice_point_count(polytope_, options_, out_) =
+    ccall((:ntp_polytope_lattice_point_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), polytope_, options_, out_)
+
+ntp_polytope_lattice_points(polytope_, options_, out_) =
+    ccall((:ntp_polytope_lattice_points, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_lattice_points}}), polytope_, options_, out_)
+
+ntp_poly_polytope_svg(poly_, options_, out_) =
+    ccall((:ntp_poly_polytope_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
+
+ntp_poly_qild_svg(poly_, qild_, options_, out_) =
+    ccall((:ntp_poly_qild_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, qild_, options_, out_)
+
+ntp_poly_qild(poly_, q_, params_, options_, out_) =
+    ccall((:ntp_poly_qild, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), poly_, q_, params_, options_, out_)
+
+ntp_poly_is_q_integer_linear(poly_, q_, params_, options_, out_) =
+    ccall((:ntp_poly_is_q_integer_linear, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Int32}), poly_, q_, params_, options_, out_)
+
+ntp_qild_split(qild_, options_, out_) =
+    ccall((:ntp_qild_split, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), qild_, options_, out_)
+
+ntp_qild_to_text(qild_, options_, out_) =
+    ccall((:ntp_qild_to_text, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), qild_, options_, out_)
+
+ntp_qild_to_json(qild_, out_) =
+    ccall((:ntp_qild_to_json, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
+
+ntp_qild_to_json_with(qild_, options_, out_) =
+    ccall((:ntp_qild_to_json_with, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), qild_, options_, out_)
+
+ntp_recurrence_universal_denominator(recurrence_, options_, out_) =
+    ccall((:ntp_recurrence_universal_denominator, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_denominator}}), recurrence_, options_, out_)
+
+ntp_recurrence_rational_solutions(recurrence_, options_, out_) =
+    ccall((:ntp_recurrence_rational_solutions, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_solutions}}), recurrence_, options_, out_)
+
+ntp_recurrence_polynomial_solutions(recurrence_, options_, out_) =
+    ccall((:ntp_recurrence_polynomial_solutions, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_solutions}}), recurrence_, options_, out_)
+
+ntp_poly_dispersion_set(a_, b_, variable_, q_, options_, out_) =
+    ccall((:ntp_poly_dispersion_set, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}), a_, b_, variable_, q_, options_, out_)
+
+ntp_denominator_expand(denominator_, options_, out_) =
+    ccall((:ntp_denominator_expand, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), denominator_, options_, out_)
+
+ntp_denominator_to_text(denominator_, options_, out_) =
+    ccall((:ntp_denominator_to_text, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
+
+ntp_denominator_to_json(denominator_, out_) =
+    ccall((:ntp_denominator_to_json, library()), Cint, (Ptr{ntp_denominator}, Ptr{Ptr{UInt8}}), denominator_, out_)
+
+ntp_denominator_to_json_with(denominator_, options_, out_) =
+    ccall((:ntp_denominator_to_json_with, library()), Cint, (Ptr{ntp_denominator}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), denominator_, options_, out_)
+
+ntp_solutions_to_text(solutions_, options_, out_) =
+    ccall((:ntp_solutions_to_text, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
+
+ntp_solutions_to_json(solutions_, out_) =
+    ccall((:ntp_solutions_to_json, library()), Cint, (Ptr{ntp_solutions}, Ptr{Ptr{UInt8}}), solutions_, out_)
+
+ntp_solutions_to_json_with(solutions_, options_, out_) =
+    ccall((:ntp_solutions_to_json_with, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
+
+ntp_poly_convert(poly_, ring_, options_, out_) =
+    ccall((:ntp_poly_convert, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_ring}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, ring_, options_, out_)
+
+ntp_poly_to_text(poly_, options_, out_) =
+    ccall((:ntp_poly_to_text, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
+
+ntp_polytope_summand_count(polytope_, options_, out_) =
+    ccall((:ntp_polytope_summand_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), polytope_, options_, out_)
+
+ntp_polytope_summands(polytope_, options_, out_) =
+    ccall((:ntp_polytope_summands, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_summands}}), polytope_, options_, out_)
+
+ntp_poly_summands_svg(poly_, options_, out_) =
+    ccall((:ntp_poly_summands_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
+
+ntp_poly_coefficient_of(poly_, variable_, power_, options_, out_) =
+    ccall((:ntp_poly_coefficient_of, library()), Cint, (Ptr{ntp_poly}, Cstring, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, power_, options_, out_)
+
+ntp_poly_derivative(poly_, variable_, options_, out_) =
+    ccall((:ntp_poly_derivative, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, options_, out_)
+
+ntp_poly_taylor_shift(poly_, variable_, shift_, options_, out_) =
+    ccall((:ntp_poly_taylor_shift, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, shift_, options_, out_)
+
+ntp_poly_resultant(a_, b_, variable_, options_, out_) =
+    ccall((:ntp_poly_resultant, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), a_, b_, variable_, options_, out_)
+
+ntp_poly_discriminant(poly_, variable_, options_, out_) =
+    ccall((:ntp_poly_discriminant, library()), Cint, (Ptr{ntp_poly}, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, options_, out_)
+
 ntp_options_new(out_) =
     ccall((:ntp_options_new, library()), Cint, (Ptr{Ptr{ntp_options}},), out_)
 
@@ -371,17 +485,8 @@ ntp_poly_parse(ring_, text_, options_, out_) =
 ntp_poly_read(text_, options_, out_) =
     ccall((:ntp_poly_read, library()), Cint, (Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), text_, options_, out_)
 
-ntp_poly_convert(poly_, ring_, options_, out_) =
-    ccall((:ntp_poly_convert, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_ring}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, ring_, options_, out_)
-
-ntp_poly_free(poly_) =
-    ccall((:ntp_poly_free, library()), Cvoid, (Ptr{ntp_poly},), poly_)
-
 ntp_poly_to_string(poly_, out_) =
     ccall((:ntp_poly_to_string, library()), Cint, (Ptr{ntp_poly}, Ptr{Ptr{UInt8}}), poly_, out_)
-
-ntp_poly_to_text(poly_, options_, out_) =
-    ccall((:ntp_poly_to_text, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
 
 ntp_poly_ring(poly_, out_) =
     ccall((:ntp_poly_ring, library()), Cint, (Ptr{ntp_poly}, Ptr{Ptr{ntp_ring}}), poly_, out_)
@@ -410,20 +515,8 @@ ntp_polytope_edge_sequence(polytope_, options_, out_) =
 ntp_polytope_decompose(polytope_, options_, first_, second_) =
     ccall((:ntp_polytope_decompose, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}, Ptr{Ptr{ntp_polytope}}), polytope_, options_, first_, second_)
 
-ntp_polytope_summand_count(polytope_, options_, out_) =
-    ccall((:ntp_polytope_summand_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), polytope_, options_, out_)
-
-ntp_polytope_summands(polytope_, options_, out_) =
-    ccall((:ntp_polytope_summands, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_summands}}), polytope_, options_, out_)
-
 ntp_summands_next(place_, options_, summand_, rest_) =
     ccall((:ntp_summands_next, library()), Cint, (Ptr{ntp_summands}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}, Ptr{Ptr{ntp_summands}}), place_, options_, summand_, rest_)
-
-ntp_summands_free(place_) =
-    ccall((:ntp_summands_free, library()), Cvoid, (Ptr{ntp_summands},), place_)
-
-ntp_poly_summands_svg(poly_, options_, out_) =
-    ccall((:ntp_poly_summands_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
 
 ntp_poly_polytope_test(poly_, options_, verdict_, projection_, vertices_) =
     ccall((:ntp_poly_polytope_test, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Int32}, Ptr{Ptr{ntp_matrix}}, Ptr{Ptr{ntp_matrix}}), poly_, options_, verdict_, projection_, vertices_)
@@ -431,23 +524,8 @@ ntp_poly_polytope_test(poly_, options_, verdict_, projection_, vertices_) =
 ntp_poly_check_certificate(poly_, projection_, vertices_, options_, out_) =
     ccall((:ntp_poly_check_certificate, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_matrix}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Int32}), poly_, projection_, vertices_, options_, out_)
 
-ntp_poly_newton_polytope(poly_, options_, out_) =
-    ccall((:ntp_poly_newton_polytope, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), poly_, options_, out_)
-
-ntp_poly_face_polynomial(poly_, normal_, options_, out_) =
-    ccall((:ntp_poly_face_polynomial, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, normal_, options_, out_)
-
-ntp_poly_polytope_svg(poly_, options_, out_) =
-    ccall((:ntp_poly_polytope_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
-
-ntp_poly_qild_svg(poly_, qild_, options_, out_) =
-    ccall((:ntp_poly_qild_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, qild_, options_, out_)
-
 ntp_polytope_from_points(points_, options_, out_) =
     ccall((:ntp_polytope_from_points, library()), Cint, (Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), points_, options_, out_)
-
-ntp_polytope_free(polytope_) =
-    ccall((:ntp_polytope_free, library()), Cvoid, (Ptr{ntp_polytope},), polytope_)
 
 ntp_polytope_dimension(polytope_, out_) =
     ccall((:ntp_polytope_dimension, library()), Cint, (Ptr{ntp_polytope}, Ptr{Csize_t}), polytope_, out_)
@@ -473,53 +551,14 @@ ntp_polytope_equations(polytope_, out_) =
 ntp_polytope_facets(polytope_, options_, facets_, incidences_) =
     ccall((:ntp_polytope_facets, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}, Ptr{Ptr{ntp_matrix}}), polytope_, options_, facets_, incidences_)
 
-ntp_polytope_face(polytope_, normal_, options_, out_) =
-    ccall((:ntp_polytope_face, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_matrix}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), polytope_, normal_, options_, out_)
-
-ntp_polytope_minkowski_sum(a_, b_, options_, out_) =
-    ccall((:ntp_polytope_minkowski_sum, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_polytope}}), a_, b_, options_, out_)
-
-ntp_polytope_is_zonotope(polytope_, options_, out_) =
-    ccall((:ntp_polytope_is_zonotope, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Int32}), polytope_, options_, out_)
-
-ntp_polytope_lattice_point_count(polytope_, options_, out_) =
-    ccall((:ntp_polytope_lattice_point_count, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), polytope_, options_, out_)
-
-ntp_polytope_lattice_points(polytope_, options_, out_) =
-    ccall((:ntp_polytope_lattice_points, library()), Cint, (Ptr{ntp_polytope}, Ptr{ntp_options}, Ptr{Ptr{ntp_lattice_points}}), polytope_, options_, out_)
-
 ntp_lattice_points_take(place_, count_, options_, points_, rest_) =
     ccall((:ntp_lattice_points_take, library()), Cint, (Ptr{ntp_lattice_points}, Csize_t, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}, Ptr{Ptr{ntp_lattice_points}}), place_, count_, options_, points_, rest_)
-
-ntp_lattice_points_free(place_) =
-    ccall((:ntp_lattice_points_free, library()), Cvoid, (Ptr{ntp_lattice_points},), place_)
-
-ntp_poly_qild(poly_, q_, params_, options_, out_) =
-    ccall((:ntp_poly_qild, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), poly_, q_, params_, options_, out_)
-
-ntp_poly_is_q_integer_linear(poly_, q_, params_, options_, out_) =
-    ccall((:ntp_poly_is_q_integer_linear, library()), Cint, (Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Int32}), poly_, q_, params_, options_, out_)
-
-ntp_qild_split(qild_, options_, out_) =
-    ccall((:ntp_qild_split, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{ntp_qild}}), qild_, options_, out_)
 
 ntp_qild_part_factors(qild_, part_, out_) =
     ccall((:ntp_qild_part_factors, library()), Cint, (Ptr{ntp_qild}, Csize_t, Ptr{Ptr{ntp_factors}}), qild_, part_, out_)
 
-ntp_qild_free(qild_) =
-    ccall((:ntp_qild_free, library()), Cvoid, (Ptr{ntp_qild},), qild_)
-
-ntp_qild_to_json(qild_, out_) =
-    ccall((:ntp_qild_to_json, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
-
-ntp_qild_to_json_with(qild_, options_, out_) =
-    ccall((:ntp_qild_to_json_with, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), qild_, options_, out_)
-
 ntp_qild_to_string(qild_, out_) =
     ccall((:ntp_qild_to_string, library()), Cint, (Ptr{ntp_qild}, Ptr{Ptr{UInt8}}), qild_, out_)
-
-ntp_qild_to_text(qild_, options_, out_) =
-    ccall((:ntp_qild_to_text, library()), Cint, (Ptr{ntp_qild}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), qild_, options_, out_)
 
 ntp_qild_is_q_integer_linear(qild_, out_) =
     ccall((:ntp_qild_is_q_integer_linear, library()), Cint, (Ptr{ntp_qild}, Ptr{Int32}), qild_, out_)
@@ -557,9 +596,6 @@ ntp_qild_type(qild_, part_, capacity_, out_) =
 ntp_qild_type_string(qild_, part_, axis_, out_) =
     ccall((:ntp_qild_type_string, library()), Cint, (Ptr{ntp_qild}, Csize_t, Csize_t, Ptr{Ptr{UInt8}}), qild_, part_, axis_, out_)
 
-ntp_poly_dispersion_set(f_, g_, variable_, q_, options_, out_) =
-    ccall((:ntp_poly_dispersion_set, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_poly}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_matrix}}), f_, g_, variable_, q_, options_, out_)
-
 ntp_recurrence_parse(equation_, options_, out_) =
     ccall((:ntp_recurrence_parse, library()), Cint, (Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_recurrence}}), equation_, options_, out_)
 
@@ -568,9 +604,6 @@ ntp_recurrence_scalar(count_, coefficients_, right_, variable_, q_, options_, ou
 
 ntp_recurrence_system(size_, numerators_, denominators_, variable_, q_, options_, out_) =
     ccall((:ntp_recurrence_system, library()), Cint, (Csize_t, Ptr{Ptr{ntp_poly}}, Ptr{Ptr{ntp_poly}}, Cstring, Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_recurrence}}), size_, numerators_, denominators_, variable_, q_, options_, out_)
-
-ntp_recurrence_free(recurrence_) =
-    ccall((:ntp_recurrence_free, library()), Cvoid, (Ptr{ntp_recurrence},), recurrence_)
 
 ntp_recurrence_variable(recurrence_, out_) =
     ccall((:ntp_recurrence_variable, library()), Cint, (Ptr{ntp_recurrence}, Ptr{Ptr{UInt8}}), recurrence_, out_)
@@ -587,9 +620,6 @@ ntp_ring_new(spec_, out_) =
 ntp_ring_new_with(spec_, options_, out_) =
     ccall((:ntp_ring_new_with, library()), Cint, (Cstring, Ptr{ntp_options}, Ptr{Ptr{ntp_ring}}), spec_, options_, out_)
 
-ntp_ring_free(ring_) =
-    ccall((:ntp_ring_free, library()), Cvoid, (Ptr{ntp_ring},), ring_)
-
 ntp_ring_to_string(ring_, out_) =
     ccall((:ntp_ring_to_string, library()), Cint, (Ptr{ntp_ring}, Ptr{Ptr{UInt8}}), ring_, out_)
 
@@ -605,18 +635,6 @@ ntp_ring_variable_count(ring_, out_) =
 ntp_ring_variable(ring_, index_, out_) =
     ccall((:ntp_ring_variable, library()), Cint, (Ptr{ntp_ring}, Csize_t, Ptr{Ptr{UInt8}}), ring_, index_, out_)
 
-ntp_poly_roots(poly_, options_, out_) =
-    ccall((:ntp_poly_roots, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{ntp_roots}}), poly_, options_, out_)
-
-ntp_roots_free(roots_) =
-    ccall((:ntp_roots_free, library()), Cvoid, (Ptr{ntp_roots},), roots_)
-
-ntp_roots_to_json(roots_, out_) =
-    ccall((:ntp_roots_to_json, library()), Cint, (Ptr{ntp_roots}, Ptr{Ptr{UInt8}}), roots_, out_)
-
-ntp_roots_to_json_with(roots_, options_, out_) =
-    ccall((:ntp_roots_to_json_with, library()), Cint, (Ptr{ntp_roots}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), roots_, options_, out_)
-
 ntp_roots_count(roots_, out_) =
     ccall((:ntp_roots_count, library()), Cint, (Ptr{ntp_roots}, Ptr{Csize_t}), roots_, out_)
 
@@ -628,24 +646,6 @@ ntp_roots_multiplicity(roots_, index_, out_) =
 
 ntp_roots_multiplicity_string(roots_, index_, out_) =
     ccall((:ntp_roots_multiplicity_string, library()), Cint, (Ptr{ntp_roots}, Csize_t, Ptr{Ptr{UInt8}}), roots_, index_, out_)
-
-ntp_recurrence_rational_solutions(recurrence_, options_, out_) =
-    ccall((:ntp_recurrence_rational_solutions, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_solutions}}), recurrence_, options_, out_)
-
-ntp_recurrence_polynomial_solutions(recurrence_, options_, out_) =
-    ccall((:ntp_recurrence_polynomial_solutions, library()), Cint, (Ptr{ntp_recurrence}, Ptr{ntp_options}, Ptr{Ptr{ntp_solutions}}), recurrence_, options_, out_)
-
-ntp_solutions_free(solutions_) =
-    ccall((:ntp_solutions_free, library()), Cvoid, (Ptr{ntp_solutions},), solutions_)
-
-ntp_solutions_to_json(solutions_, out_) =
-    ccall((:ntp_solutions_to_json, library()), Cint, (Ptr{ntp_solutions}, Ptr{Ptr{UInt8}}), solutions_, out_)
-
-ntp_solutions_to_json_with(solutions_, options_, out_) =
-    ccall((:ntp_solutions_to_json_with, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
-
-ntp_solutions_to_text(solutions_, options_, out_) =
-    ccall((:ntp_solutions_to_text, library()), Cint, (Ptr{ntp_solutions}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), solutions_, options_, out_)
 
 ntp_solutions_dimension(solutions_, out_) =
     ccall((:ntp_solutions_dimension, library()), Cint, (Ptr{ntp_solutions}, Ptr{Csize_t}), solutions_, out_)
@@ -682,3 +682,19 @@ ntp_string_view(string_) =
 
 ntp_provoke_panic(options_) =
     ccall((:ntp_provoke_panic, library()), Cint, (Ptr{ntp_options},), options_)
+
+release(address::Ptr{ntp_absolute_factors}) = ntp_absolute_factors_free(address)
+release(address::Ptr{ntp_denominator}) = ntp_denominator_free(address)
+release(address::Ptr{ntp_factors}) = ntp_factors_free(address)
+release(address::Ptr{ntp_interpolation}) = ntp_interpolation_free(address)
+release(address::Ptr{ntp_lattice_points}) = ntp_lattice_points_free(address)
+release(address::Ptr{ntp_matrix}) = ntp_matrix_free(address)
+release(address::Ptr{ntp_options}) = ntp_options_free(address)
+release(address::Ptr{ntp_poly}) = ntp_poly_free(address)
+release(address::Ptr{ntp_polytope}) = ntp_polytope_free(address)
+release(address::Ptr{ntp_qild}) = ntp_qild_free(address)
+release(address::Ptr{ntp_recurrence}) = ntp_recurrence_free(address)
+release(address::Ptr{ntp_ring}) = ntp_ring_free(address)
+release(address::Ptr{ntp_roots}) = ntp_roots_free(address)
+release(address::Ptr{ntp_solutions}) = ntp_solutions_free(address)
+release(address::Ptr{ntp_summands}) = ntp_summands_free(address)

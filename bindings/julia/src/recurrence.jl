@@ -85,20 +85,3 @@ function Base.show(io::IO, equation::Recurrence)
     kind = equation.q === nothing ? "difference" : string(equation.q, "-difference")
     return print(io, "a ", kind, equation.is_system ? " system in " : " equation in ", equation.variable)
 end
-
-"""
-Every h >= 0, ascending, for which `f` and `g` at x + h have a common factor in x. With a `q` that is
-at q^h x, and the factor x does not count.
-"""
-function dispersion_set(f::Polynomial, g::Operand, variable::Name; q = nothing)
-    shifts = output(
-        Handle{ntp_matrix},
-        ntp_poly_dispersion_set,
-        f.handle,
-        operand(parent(f), g).handle,
-        string(variable),
-        optional_name(q),
-        active_options(),
-    )
-    return rows_of(shifts)[1]
-end

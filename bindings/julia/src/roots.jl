@@ -7,17 +7,13 @@ struct Roots
     handle::Handle{ntp_roots}
 end
 
-"The roots in the ring of coefficients, of a nonzero polynomial in one variable."
-function roots(p::Polynomial)
-    handle = output(Handle{ntp_roots}, ntp_poly_roots, p.handle, active_options())
+function wrap(handle::Handle{ntp_roots}, _)
     n = count_of(ntp_roots_count, handle)
     multiplicities = integers_of(ntp_roots_multiplicity_string, n, handle)
     root(i) = value_of(Polynomial(output(Handle{ntp_poly}, ntp_roots_value, handle, i - 1)))
     return Roots(Pair{Operand,BigInt}[root(i) => multiplicities[i] for i in 1:n], handle)
 end
 
-"The object that the command prints with `--json`."
-to_json(found::Roots) = output(String, ntp_roots_to_json_with, found.handle, active_options())
 identity_of(found::Roots) = output(String, ntp_roots_to_json, found.handle)
 
 Base.iterate(found::Roots, state...) = iterate(found.roots, state...)

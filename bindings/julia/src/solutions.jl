@@ -30,22 +30,8 @@ function Solutions(handle::Handle{ntp_solutions}, is_system::Bool)
     return Solutions(basis, particular, handle)
 end
 
-"All rational solutions, each checked by substitution."
-function rational_solutions(equation::Recurrence)
-    options = active_options()
-    handle = output(Handle{ntp_solutions}, ntp_recurrence_rational_solutions, equation.handle, options)
-    return Solutions(handle, equation.is_system)
-end
+wrap(handle::Handle{ntp_solutions}, equation::Recurrence) = Solutions(handle, equation.is_system)
 
-"Likewise those that are polynomials in the variable."
-function polynomial_solutions(equation::Recurrence)
-    options = active_options()
-    handle = output(Handle{ntp_solutions}, ntp_recurrence_polynomial_solutions, equation.handle, options)
-    return Solutions(handle, equation.is_system)
-end
-
-"The object that `newtope rsolve --json` prints."
-to_json(found::Solutions) = output(String, ntp_solutions_to_json_with, found.handle, active_options())
 identity_of(found::Solutions) = output(String, ntp_solutions_to_json, found.handle)
 
 function Base.show(io::IO, found::Solutions)

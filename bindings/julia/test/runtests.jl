@@ -12,7 +12,21 @@ function status_of(f)
     return :ok
 end
 
+# Whether results are as an example of the description has them. Dots around a text allow more of it.
+shows(found::Tuple, expected...) = length(found) == length(expected) && all(map(shows, found, expected))
+shows(found::Newtope.Polytope, rows::Vector) = Newtope.vertices(found) == rows
+shows(found::Vector, rows::Vector) = [found] == rows
+shows(found::Bool, expected::Bool) = found == expected
+shows(found::Tuple, expected::String) = false
+function shows(found, expected::String)
+    return startswith(expected, "...") ? occursin(expected[4:(end - 3)], string(found)) : string(found) == expected
+end
+
 @testset "Newtope" begin
+    @testset "the examples of the description" begin
+        include("examples.jl")
+    end
+
     R = Ring("ZZ[q,x,y]")
     q, x, y = Newtope.gens(R)
 

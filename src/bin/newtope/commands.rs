@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use newtope::command::Json;
 use newtope::{AbsoluteFactors, ErrorKind, Factors, Method, Options, Polynomial, Qild, Ring, Roots};
 
-use crate::arguments::{Two, Variable};
+use crate::arguments::Two;
 use crate::failure::Failure;
 use crate::grammar::{Command, InVariable};
 use crate::job::Job;
@@ -69,34 +69,24 @@ pub fn run(command: &Command, job: &Job) -> Result<String, Failure> {
             }
             f.gcd(&g, &job.options())?
         }
-        Command::Factor(input) | Command::Squarefree(input) => {
-            let split =
-                if let Command::Factor(_) = command { Polynomial::factor } else { Polynomial::squarefree };
+        Command::Factor(input) => {
             let write = if job.common.json { Factors::to_json } else { Factors::to_text };
-            return Ok(write(&split(&one(&input.f)?, &job.options())?, &job.options())?);
+            return Ok(write(&one(&input.f)?.factor(&job.options())?, &job.options())?);
         }
-        Command::Resultant { inputs, variable } => {
-            let ([f, g], x) = in_variable(job, [&inputs.f, &inputs.g], variable)?;
-            f.resultant(&g, &x, &job.options())?
-        }
-        Command::Discriminant(InVariable { input, variable }) => {
-            let ([f], x) = in_variable(job, [&input.f], variable)?;
-            f.discriminant(&x, &job.options())?
-        }
-        Command::Derivative(InVariable { input, variable }) => {
-            let ([f], x) = in_variable(job, [&input.f], variable)?;
-            f.derivative(&x, &job.options())?
-        }
+        Command::Plain(plain) => return plain.run(job),
         Command::Coefficient { subject: InVariable { input, variable }, power } => {
-            let ([f], x) = in_variable(job, [&input.f], variable)?;
-            f.coefficient_of(&x, &power.clone().or(f.degree(&x)?).unwrap_or_default(), &job.options())?
+            let ([f], x) = job.read_in_variable([&input.f], variable)?;
+            f.coefficient_of(
+                &x,
+                &power.clone().or(f.degree_with(&x, &job.options())?).unwrap_or_default(),
+                &job.options(),
+            )?
         }
         Command::Shift { subject: InVariable { input, variable }, by } => {
-            let ([f, shift], x) = in_variable(job, [&input.f, by], variable)?;
+            let ([f, shift], x) = job.read_in_variable([&input.f, by], variable)?;
             f.taylor_shift(&x, &shift, &job.options())?
         }
         Command::Substitute { input, images } => substitute(job, &input.f, images)?,
-        Command::Sqrt(input) => one(&input.f)?.sqrt(&job.options())?,
         Command::Interpolate { degrees, program } => black_box::interpolate(job, degrees, program)?,
         Command::Content { input, primitive: false } => one(&input.f)?.content(&job.options())?,
         Command::Content { input, primitive: true } => one(&input.f)?.primitive_part(&job.options())?,
@@ -122,19 +112,6 @@ fn qild(
     let qild = if split { qild.split(&job.options())? } else { qild };
     output::draw(svg, || f.qild_svg(&qild, &job.options()))?;
     Ok(write(&qild, &job.options())?)
-}
-
-/// The operands, and the name of the variable that the command is about.
-fn in_variable<const N: usize>(
-    job: &Job,
-    operands: [&str; N],
-    Variable { var }: &Variable,
-) -> Result<([Polynomial; N], String), Failure> {
-    let polys = job.read(operands, var.as_deref().as_slice())?;
-    match (var, polys[0].ring().variables()) {
-        (Some(name), _) | (None, [name]) => Ok((polys.clone(), name.clone())),
-        _ => Err(Failure::bad_input("name the variable with --var".into())),
-    }
 }
 
 fn substitute(job: &Job, operand: &str, images: &[String]) -> Result<Polynomial, Failure> {

@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand};
 use newtope::Integer;
 
 use crate::arguments::{Common, Equation, One, Two, Variable};
+use crate::plain::Plain;
 
 const NOTES: &str = "\
 Each polynomial is an expression, @FILE, or - for standard input.
@@ -185,33 +186,8 @@ Methods: brown, zippel, bma, hensel, subresultant")]
         #[arg(long)]
         cofactors: bool,
     },
-    /// The square-free factorisation
-    #[command(after_help = "Example:
-  newtope squarefree '2*y^3 - 3*x*y^2 + x^3'
-
-Methods, for its GCDs: brown, zippel, bma, hensel, subresultant")]
-    Squarefree(One),
-    /// The resultant in one variable
-    #[command(after_help = "Example:
-  newtope resultant 'x^2 + y^2 - 1' 'x - y' --var x
-
-Methods: subresultant, collins")]
-    Resultant {
-        #[command(flatten)]
-        inputs: Two,
-        #[command(flatten)]
-        variable: Variable,
-    },
-    /// The discriminant in one variable
-    #[command(after_help = "Example:
-  newtope discriminant 'x^3 + p*x + q' --var x
-
-Methods: subresultant, collins")]
-    Discriminant(InVariable),
-    /// The partial derivative
-    #[command(after_help = "Example:
-  newtope derivative 'x^3*y + x' --var x")]
-    Derivative(InVariable),
+    #[command(flatten)]
+    Plain(Plain),
     /// The coefficient of a power of one variable
     #[command(after_help = "Example:
   newtope coefficient '(x + y + 1)^3' --var x --power 2")]
@@ -246,10 +222,6 @@ Methods: subresultant, collins")]
         #[arg(long, allow_hyphen_values = true, value_name = "C")]
         by: String,
     },
-    /// The square root of a polynomial that is a square
-    #[command(after_help = "Example:
-  newtope sqrt 'x^2 + 2*x*y + y^2'")]
-    Sqrt(One),
     /// The polynomial that a program evaluates
     ///
     /// The program runs once for each batch of points. It reads a point per line, as coordinates

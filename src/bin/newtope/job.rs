@@ -5,7 +5,7 @@ use std::time::Instant;
 use newtope::command::Json;
 use newtope::{BaseRing, Journal, Options, Polynomial, Ring};
 
-use crate::arguments::Common;
+use crate::arguments::{Common, Variable};
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::terminal::Bar;
@@ -93,6 +93,19 @@ impl Job {
             *poly = poly.convert(&ring, &self.options())?;
         }
         Ok(polys)
+    }
+
+    /// The operands, and the name of the variable that the command is about.
+    pub fn read_in_variable<const N: usize>(
+        &self,
+        operands: [&str; N],
+        Variable { var }: &Variable,
+    ) -> Result<([Polynomial; N], String), Failure> {
+        let polys = self.read(operands, var.as_deref().as_slice())?;
+        match (var, polys[0].ring().variables()) {
+            (Some(name), _) | (None, [name]) => Ok((polys.clone(), name.clone())),
+            _ => Err(Failure::bad_input("name the variable with --var".into())),
+        }
     }
 
     /// Several polynomials: a line each, or under their keys in JSON.

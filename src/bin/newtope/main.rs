@@ -10,6 +10,7 @@ mod grammar;
 mod input;
 mod job;
 mod output;
+mod plain;
 mod signals;
 mod terminal;
 

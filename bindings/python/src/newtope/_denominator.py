@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _raw
 from ._call import call
 from ._matrices import rows_of
-from ._options import run
+from ._operations import DenominatorOperations
 from ._polynomial import Polynomial
+from ._recurrence import Recurrence
 from ._result import Result
-
-if TYPE_CHECKING:
-    from ._recurrence import Recurrence
 
 
 @dataclass(frozen=True, init=False)
-class Denominator(Result):
+class Denominator(Result, DenominatorOperations, handle=_raw.ntp_denominator):
     """A product of runs. Each of `factors` is (poly, first, last, multiplicity).
 
     That is the product of s^j(poly)^multiplicity over j from first to last, both included, where s
@@ -35,26 +33,19 @@ class Denominator(Result):
     def __init__(self) -> None:
         raise TypeError("a Denominator comes from Recurrence.universal_denominator")
 
-    @classmethod
-    def _of(cls, handle: Any, recurrence: Recurrence) -> Denominator:
+    @staticmethod
+    def _read(handle: Any, source: Any) -> dict[str, Any]:
         count = call(_raw.ntp_denominator_count, handle)
         polys = (Polynomial._of(call(_raw.ntp_denominator_poly, handle, i)) for i in range(count))
         runs = rows_of(call(_raw.ntp_denominator_runs, handle))
-        found = cls.__new__(cls)
-        vars(found).update(
-            _handle=handle,
+        return dict(
             factors=tuple((poly, *numbers) for poly, numbers in zip(polys, runs, strict=True)),
-            variable=recurrence.variable,
-            q=recurrence.q,
-            recurrence=recurrence,
+            variable=source.variable,
+            q=source.q,
+            recurrence=source,
         )
-        return found
 
     @cached_property
     def _handle(self) -> Any:
         # A pickle holds no handle, and only the equation can give another.
-        return self.recurrence._denominator()
-
-    def expand(self) -> Polynomial:
-        """The product as one polynomial. One that cannot fit the memory budget is refused at once."""
-        return Polynomial._of(run(_raw.ntp_denominator_expand, self._handle))
+        return self.recurrence.universal_denominator()._handle

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import numbers
-import operator
 from array import array
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
-from . import _absolute, _factors, _qild, _raw, _ring, _roots, _terms
+from . import _raw, _terms
 from ._call import call
 from ._errors import SizeLimitError
 from ._integers import to_digits
-from ._matrices import rows_of, to_matrix
+from ._matrices import to_matrix
+from ._operations import PolynomialOperations
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
-from ._polytope import Polytope
 from ._terms import Coefficient, Number
 from ._verdict import Verdict
+from ._wrapper import name_list, wrap
+
+if TYPE_CHECKING:
+    from ._ring import Ring
 
 Operand: TypeAlias = "Polynomial | Coefficient"
 Name: TypeAlias = "str | Polynomial"
@@ -38,11 +41,7 @@ def _operator(
     return method
 
 
-def _names(names: Name | Iterable[Name]) -> str:
-    return str(names) if isinstance(names, str | Polynomial) else ",".join(map(str, names))
-
-
-class Polynomial:
+class Polynomial(PolynomialOperations, handle=_raw.ntp_poly):
     """An immutable polynomial, whose exponents may be negative.
 
     `Polynomial(text)` reads it in the ring of its own variables, over ZZ or, if a fraction occurs,
@@ -54,21 +53,15 @@ class Polynomial:
             raise TypeError(f"a polynomial is read from a str, not a {type(text).__name__}")
         self._handle = run(_raw.ntp_poly_read, text)
 
-    @staticmethod
-    def _of(handle: Any) -> Polynomial:
-        poly = Polynomial.__new__(Polynomial)
-        poly._handle = handle
-        return poly
-
     def _operand(self, other: Operand) -> Any:
         return other._handle if isinstance(other, Polynomial) else self.ring._operand(other)
 
     @cached_property
-    def _parent(self) -> _ring.Ring:
-        return _ring.Ring._of(call(_raw.ntp_poly_ring, self._handle))
+    def _parent(self) -> Ring:
+        return cast("Ring", wrap(call(_raw.ntp_poly_ring, self._handle)))
 
     @property
-    def ring(self) -> _ring.Ring:
+    def ring(self) -> Ring:
         """The ring that it belongs to."""
         return self._parent
 
@@ -105,43 +98,6 @@ class Polynomial:
         # A monomial has these powers too, and the reader takes them.
         return self.ring(f"({self})^({to_digits(int(exponent))})")
 
-    def gcd(self, other: Polynomial | Number) -> Polynomial:
-        """The GCD: with a positive leading coefficient over ZZ, and monic over a field."""
-        return self._of(run(_raw.ntp_poly_gcd, self._handle, self._operand(other)))
-
-    def gcd_cofactors(self, other: Polynomial | Number) -> tuple[Polynomial, Polynomial, Polynomial]:
-        """The GCD, and this and `other` over it."""
-        gcd, own, others = map(self._of, run(_raw.ntp_poly_gcd_cofactors, self._handle, self._operand(other)))
-        return gcd, own, others
-
-    def sqrt(self) -> Polynomial:
-        """The square root, or `NotASquareError`."""
-        return self._of(run(_raw.ntp_poly_sqrt, self._handle))
-
-    def squarefree(self) -> _factors.Factors:
-        """The square-free factorisation: one factor for each multiplicity, ascending."""
-        return _factors.Factors._of(run(_raw.ntp_poly_squarefree, self._handle))
-
-    def factor(self) -> _factors.Factors:
-        """The factorisation into irreducibles, ascending by their terms from the leading one."""
-        return _factors.Factors._of(run(_raw.ntp_poly_factor, self._handle))
-
-    def is_irreducible(self) -> bool:
-        """Whether `factor` would find a single factor, and that once. The content does not count."""
-        return bool(run(_raw.ntp_poly_is_irreducible, self._handle))
-
-    def absolute_factor(self) -> _absolute.AbsoluteFactors:
-        """The factorisation over the algebraic closure: a class of conjugates for each factor of `factor`."""
-        return _absolute.AbsoluteFactors._of(run(_raw.ntp_poly_absolute_factor, self._handle))
-
-    def is_absolutely_irreducible(self) -> bool:
-        """Whether it is irreducible over the algebraic closure. Unlike `polytope_test`, this decides."""
-        return bool(run(_raw.ntp_poly_is_absolutely_irreducible, self._handle))
-
-    def roots(self) -> _roots.Roots:
-        """The roots in the ring of coefficients, of a nonzero polynomial in one variable."""
-        return _roots.Roots._of(run(_raw.ntp_poly_roots, self._handle))
-
     def degree(self, variable: Name) -> int:
         """The greatest exponent of a variable, which may be negative. Zero has none."""
         try:
@@ -150,30 +106,10 @@ class Polynomial:
             place = self.ring.variables.index(str(self.ring(variable)))
             return max(exponents[place] for exponents in _terms.exponents_of(self))
 
-    def coefficient_of(self, variable: Name, power: int) -> Polynomial:
-        """The coefficient of a power of one variable: a polynomial in the others."""
-        return self._of(run(_raw.ntp_poly_coefficient_of, self._handle, str(variable), operator.index(power)))
-
-    def derivative(self, variable: Name) -> Polynomial:
-        """The partial derivative."""
-        return self._of(run(_raw.ntp_poly_derivative, self._handle, str(variable)))
-
-    def taylor_shift(self, variable: Name, shift: Operand) -> Polynomial:
-        """The polynomial with `variable + shift` for `variable`."""
-        return self._of(run(_raw.ntp_poly_taylor_shift, self._handle, str(variable), self._operand(shift)))
-
-    def resultant(self, other: Operand, variable: Name) -> Polynomial:
-        """The determinant of Sylvester's matrix in a variable."""
-        return self._of(run(_raw.ntp_poly_resultant, self._handle, self._operand(other), str(variable)))
-
-    def discriminant(self, variable: Name) -> Polynomial:
-        """The discriminant in a variable."""
-        return self._of(run(_raw.ntp_poly_discriminant, self._handle, str(variable)))
-
     def substitute(self, images: Mapping[Any, Operand]) -> Polynomial:
         """Replaces the keys, which are variables or their names, by their images, all at once."""
         handles = list(map(self._operand, images.values()))
-        return self._of(run(_raw.ntp_poly_substitute, self._handle, _names(images), len(handles), handles))
+        return self._of(run(_raw.ntp_poly_substitute, self._handle, name_list(images), len(handles), handles))
 
     def evaluate(self, point: Iterable[Operand]) -> Number | Polynomial:
         """The value at one constant for each variable: a number, or with a generator a polynomial."""
@@ -182,38 +118,6 @@ class Polynomial:
 
     def __call__(self, *point: Operand) -> Number | Polynomial:
         return self.evaluate(point)
-
-    def content(self) -> Polynomial:
-        """The constant that leaves the primitive part."""
-        return self._of(run(_raw.ntp_poly_content, self._handle))
-
-    def primitive_part(self) -> Polynomial:
-        """The polynomial over its content."""
-        return self._of(run(_raw.ntp_poly_primitive_part, self._handle))
-
-    def qild(self, q: Name = "q", params: Iterable[Name] = ()) -> _qild.Qild:
-        """The q-integer linear decomposition, in the variables other than `q` and `params`."""
-        return _qild.Qild._of(run(_raw.ntp_poly_qild, self._handle, str(q), _names(params)))
-
-    def is_q_integer_linear(self, q: Name = "q", params: Iterable[Name] = ()) -> bool:
-        """Whether every irreducible factor is q-integer linear. Usually far cheaper than `qild`."""
-        return bool(run(_raw.ntp_poly_is_q_integer_linear, self._handle, str(q), _names(params)))
-
-    def dispersion_set(self, other: Operand, variable: Name, q: Name | None = None) -> tuple[int, ...]:
-        """Every h >= 0, ascending, for which this and `other` at x + h have a common factor in x.
-
-        With a `q` that is at q^h x, and the factor x does not count.
-        """
-        names = str(variable), None if q is None else str(q)
-        return rows_of(run(_raw.ntp_poly_dispersion_set, self._handle, self._operand(other), *names))[0]
-
-    def newton_polytope(self) -> Polytope:
-        """The hull of the exponents. Zero has none."""
-        return Polytope._of(run(_raw.ntp_poly_newton_polytope, self._handle))
-
-    def face_polynomial(self, normal: Iterable[int]) -> Polynomial:
-        """The terms where `normal` is greatest."""
-        return self._of(run(_raw.ntp_poly_face_polynomial, self._handle, to_matrix([normal])))
 
     def polytope_test(self) -> Verdict:
         """Tests absolute irreducibility by the exponents alone."""
@@ -224,19 +128,11 @@ class Polynomial:
         projection, vertices = map(to_matrix, certificate)
         return bool(run(_raw.ntp_poly_check_certificate, self._handle, projection, vertices))
 
-    def polytope_svg(self) -> str:
-        """A picture of the support and its hull. More than two variables are drawn as a shadow."""
-        return str(run(_raw.ntp_poly_polytope_svg, self._handle))
-
     def qild_svg(self, q: Name = "q", params: Iterable[Name] = ()) -> str:
         """As `polytope_svg`, with the edges that give each type of the decomposition marked."""
-        # Not from a Qild, which has no handle once it has been pickled.
-        qild = run(_raw.ntp_poly_qild, self._handle, str(q), _names(params))
+        # This decomposes afresh, since a Qild has no handle once it has been pickled.
+        qild = run(_raw.ntp_poly_qild, self._handle, str(q), name_list(params))
         return str(run(_raw.ntp_poly_qild_svg, self._handle, qild))
-
-    def summands_svg(self) -> str:
-        """A picture of the Newton polygon as a sum of two, or alone if it is none."""
-        return str(run(_raw.ntp_poly_summands_svg, self._handle))
 
     def terms(self) -> list[tuple[tuple[int, ...], Coefficient]]:
         """The (exponents, coefficient) pairs, from the leading one down."""
@@ -247,7 +143,7 @@ class Polynomial:
         return _terms.to_packed(self, bits)
 
     @staticmethod
-    def from_sympy(expression: Any, ring: _ring.Ring | None = None) -> Polynomial:
+    def from_sympy(expression: Any, ring: Ring | None = None) -> Polynomial:
         """The polynomial of a SymPy expression, in `ring` or else in the ring of its own symbols."""
         from ._sympy import to_text
 
@@ -310,4 +206,4 @@ class Polynomial:
     def __setstate__(self, state: State) -> None:
         description, text = unpack(state)
         with unlimited():
-            self._handle = _ring.Ring(description)(text)._handle
+            self._handle = run(_raw.ntp_poly_parse, run(_raw.ntp_ring_new_with, description), text)

@@ -10,8 +10,10 @@ from . import _raw
 from ._call import call
 from ._integers import from_digits, to_digits
 from ._matrices import Row, Rows, rows_of, to_matrix
+from ._operations import PolytopeOperations
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
+from ._wrapper import name_list
 
 # Batches of lattice points double up to this, so the first comes at once and the rest share calls.
 _LARGEST_BATCH = 1024
@@ -36,7 +38,7 @@ def _summands_after(place: Any) -> Iterator[Polytope]:
         yield Polytope._of(summand)
 
 
-class Polytope:
+class Polytope(PolytopeOperations, handle=_raw.ntp_polytope):
     """The immutable convex hull of some lattice points, of which there is at least one.
 
     `variables` names the coordinates, as those of a Newton polytope are named. Equality ignores the names.
@@ -44,14 +46,8 @@ class Polytope:
 
     def __init__(self, points: Iterable[Iterable[int]], variables: Iterable[object] = ()) -> None:
         self._handle = run(_raw.ntp_polytope_from_points, to_matrix(points))
-        if names := variables if isinstance(variables, str) else ",".join(map(str, variables)):
+        if names := name_list(variables):
             self._handle = call(_raw.ntp_polytope_with_variables, self._handle, names)
-
-    @staticmethod
-    def _of(handle: Any) -> Polytope:
-        polytope = Polytope.__new__(Polytope)
-        polytope._handle = handle
-        return polytope
 
     @cached_property
     def _vertices(self) -> Rows:
@@ -91,23 +87,11 @@ class Polytope:
             indices[facet].append(vertex)
         return [(row[:-1], row[-1], tuple(own)) for row, own in zip(facets, indices, strict=True)]
 
-    def face(self, normal: Iterable[int]) -> Polytope:
-        """The face where `normal` is greatest."""
-        return self._of(run(_raw.ntp_polytope_face, self._handle, to_matrix([normal])))
-
     def __add__(self, other: Polytope) -> Polytope:
         """The Minkowski sum. If both have `variables`, coordinates are matched by name."""
         if not isinstance(other, Polytope):
             return NotImplemented
         return self._of(run(_raw.ntp_polytope_minkowski_sum, self._handle, other._handle))
-
-    def is_zonotope(self) -> bool:
-        """Whether it is a Minkowski sum of segments."""
-        return bool(run(_raw.ntp_polytope_is_zonotope, self._handle))
-
-    def lattice_point_count(self) -> int:
-        """The number of lattice points."""
-        return from_digits(run(_raw.ntp_polytope_lattice_point_count, self._handle))
 
     def lattice_points(self) -> Iterator[Row]:
         """The lattice points in lexicographic order, found as they are asked for."""
@@ -122,10 +106,6 @@ class Polytope:
         """Two polygons, neither a point, whose sum this polygon is, if there are any."""
         first, second = run(_raw.ntp_polytope_decompose, self._handle)
         return (self._of(first), self._of(second)) if first else None
-
-    def summand_count(self) -> int:
-        """The number of a polygon's summands up to translation, with the point and itself."""
-        return from_digits(run(_raw.ntp_polytope_summand_count, self._handle))
 
     def summands(self) -> Iterator[Polytope]:
         """A polygon's summands, found as they are asked for. Each touches both axes."""

@@ -7,45 +7,45 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from . import _factors, _polynomial, _raw
+from . import _raw
 from ._call import call
+from ._factors import Factors
 from ._options import run
+from ._polynomial import Polynomial
 from ._result import Result
 from ._terms import vector
 
 
 @dataclass(frozen=True, init=False)
-class Qild(Result):
+class Qild(Result, handle=_raw.ntp_qild):
     """The identity p = content * x^monomial * rest * the product of poly(x^type).
 
     x is `variables`. Each of `parts` is a pair (type, poly), with poly written in `variable`.
     `part_factors` is None, or in a result of `split` has the `Factors` of each part's polynomial.
     """
 
-    content: _polynomial.Polynomial
+    content: Polynomial
     monomial: tuple[int, ...]
-    rest: _polynomial.Polynomial
-    parts: tuple[tuple[tuple[int, ...], _polynomial.Polynomial], ...]
+    rest: Polynomial
+    parts: tuple[tuple[tuple[int, ...], Polynomial], ...]
     variables: tuple[str, ...]
     variable: str
     is_q_integer_linear: bool
     # The default also serves the pickles that lack this field.
-    part_factors: tuple[_factors.Factors, ...] | None = field(default=None, repr=False)
+    part_factors: tuple[Factors, ...] | None = field(default=None, repr=False)
 
     _TO_TEXT, _TO_JSON = _raw.ntp_qild_to_text, _raw.ntp_qild_to_json_with
 
     def __init__(self) -> None:
         raise TypeError("a Qild comes from Polynomial.qild")
 
-    @classmethod
-    def _of(cls, handle: Any) -> Qild:
-        def poly(accessor: Any, *index: int) -> _polynomial.Polynomial:
-            return _polynomial.Polynomial._of(call(accessor, handle, *index))
+    @staticmethod
+    def _read(handle: Any, source: Any) -> dict[str, Any]:
+        def poly(accessor: Any, *index: int) -> Polynomial:
+            return Polynomial._of(call(accessor, handle, *index))
 
         dimension = call(_raw.ntp_qild_dimension, handle)
-        qild = cls.__new__(cls)
-        vars(qild).update(
-            _handle=handle,
+        return dict(
             content=poly(_raw.ntp_qild_content),
             monomial=vector(_raw.ntp_qild_monomial_string, dimension, handle),
             rest=poly(_raw.ntp_qild_rest),
@@ -57,7 +57,6 @@ class Qild(Result):
             variable=call(_raw.ntp_qild_variable, handle),
             is_q_integer_linear=bool(call(_raw.ntp_qild_is_q_integer_linear, handle)),
         )
-        return qild
 
     @cached_property
     def _handle(self) -> Any:
@@ -76,5 +75,5 @@ class Qild(Result):
         handle = run(_raw.ntp_qild_split, self._handle)
         found = Qild._of(handle)
         factors = (call(_raw.ntp_qild_part_factors, handle, part) for part in range(len(found.parts)))
-        vars(found).update(part_factors=tuple(map(_factors.Factors._of, factors)))
+        vars(found).update(part_factors=tuple(map(Factors._of, factors)))
         return found

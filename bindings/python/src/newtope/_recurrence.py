@@ -7,13 +7,12 @@ from typing import Any, TypeAlias
 
 from . import _raw
 from ._call import call
-from ._denominator import Denominator
 from ._errors import InvalidArgumentError
+from ._operations import RecurrenceOperations
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 from ._polynomial import Name, Polynomial
 from ._ring import Ring
-from ._solutions import Solutions
 from ._terms import Number
 
 Entry: TypeAlias = Polynomial | Number | tuple[Polynomial | Number, Polynomial | Number]
@@ -36,7 +35,7 @@ def _pair(entry: Entry) -> tuple[Polynomial | Number, Polynomial | Number]:
     return numerator, denominator
 
 
-class Recurrence:
+class Recurrence(RecurrenceOperations, handle=_raw.ntp_recurrence):
     """An immutable linear equation for y under the shift s, which takes x to x + 1 or to q x.
 
     `Recurrence(text)` reads an equation such as "(n + 3)*u(n + 1) - n*u(n) = 1", or a system such as
@@ -51,9 +50,9 @@ class Recurrence:
         self._made_by: tuple[str, tuple[Any, ...]] = ("text", (text,))
 
     @staticmethod
-    def _of(handle: Any, constructor: str, *arguments: Any) -> Recurrence:
-        recurrence = Recurrence.__new__(Recurrence)
-        recurrence._handle, recurrence._made_by = handle, (constructor, arguments)
+    def _made(handle: Any, constructor: str, *arguments: Any) -> Recurrence:
+        recurrence = Recurrence._of(handle)
+        recurrence._made_by = constructor, arguments
         return recurrence
 
     @staticmethod
@@ -70,7 +69,7 @@ class Recurrence:
         names = str(variable), None if q is None else str(q)
         handles = [poly._handle for poly in left]
         handle = run(_raw.ntp_recurrence_scalar, len(handles), handles, right._handle, *names)
-        return Recurrence._of(handle, "scalar", left, right, *names)
+        return Recurrence._made(handle, "scalar", left, right, *names)
 
     @staticmethod
     def system(
@@ -90,7 +89,7 @@ class Recurrence:
         arrays = ([pair[side]._handle for row in pairs for pair in row] for side in (0, 1))
         handle = run(_raw.ntp_recurrence_system, len(rows), *arrays, *names)
         own = [row[:-1] for row in pairs], [row[-1] for row in pairs]
-        return Recurrence._of(handle, "system", *own, *names)
+        return Recurrence._made(handle, "system", *own, *names)
 
     @property
     def variable(self) -> str:
@@ -106,21 +105,6 @@ class Recurrence:
     def is_system(self) -> bool:
         """Whether it was given with a matrix."""
         return bool(call(_raw.ntp_recurrence_is_system, self._handle))
-
-    def _denominator(self) -> Any:
-        return run(_raw.ntp_recurrence_universal_denominator, self._handle)
-
-    def universal_denominator(self) -> Denominator:
-        """A multiple of the denominator of every rational solution, in factors."""
-        return Denominator._of(self._denominator(), self)
-
-    def rational_solutions(self) -> Solutions:
-        """All rational solutions, each checked by substitution."""
-        return Solutions._of(run(_raw.ntp_recurrence_rational_solutions, self._handle), self.is_system)
-
-    def polynomial_solutions(self) -> Solutions:
-        """Likewise those that are polynomials in x."""
-        return Solutions._of(run(_raw.ntp_recurrence_polynomial_solutions, self._handle), self.is_system)
 
     def __repr__(self) -> str:
         constructor, arguments = self._made_by

@@ -6,10 +6,11 @@ from typing import Any, ClassVar
 
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
+from ._wrapper import Wrapper
 
 
 @dataclass(frozen=True, init=False)
-class Result:
+class Result(Wrapper):
     """The base of a frozen dataclass that is read from a handle, which it keeps as `_handle`."""
 
     _TO_TEXT: ClassVar[Any]
@@ -17,11 +18,11 @@ class Result:
 
     @cached_property
     def _text(self) -> str:
-        return str(run(self._TO_TEXT, vars(self)["_handle"]))
+        return str(run(self._TO_TEXT, self._handle))
 
     @cached_property
     def _json(self) -> str:
-        return str(run(self._TO_JSON, vars(self)["_handle"]))
+        return str(run(self._TO_JSON, self._handle))
 
     def __str__(self) -> str:
         return self._text

@@ -9,28 +9,24 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from . import _interpolation, _polynomial, _raw, _terms
+from . import _interpolation, _raw, _terms
 from ._call import call
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
+from ._polynomial import Operand, Polynomial
 from ._terms import Coefficient
+from ._wrapper import Wrapper
 
 _ORDERS = {_raw.NTP_LEX: "lex", _raw.NTP_DEGLEX: "deglex", _raw.NTP_DEGREVLEX: "degrevlex"}
 
 
-class Ring:
+class Ring(Wrapper, handle=_raw.ntp_ring):
     """The ring of a description such as "ZZ[q,x,y]", "QQ(a^2-2)[x]", "GF(2^2)[x]" or "GF(7)[x,y] deglex"."""
 
     def __init__(self, description: str) -> None:
         if not isinstance(description, str):
             raise TypeError(f"a ring is described by a str, not a {type(description).__name__}")
         self._handle = run(_raw.ntp_ring_new_with, description)
-
-    @classmethod
-    def _of(cls, handle: Any) -> Ring:
-        ring = cls.__new__(cls)
-        ring._handle = handle
-        return ring
 
     @property
     def base(self) -> str:
@@ -71,15 +67,15 @@ class Ring:
     def _is_number_field(self) -> bool:
         return self.base.startswith("QQ(")
 
-    def gens(self) -> tuple[_polynomial.Polynomial, ...]:
+    def gens(self) -> tuple[Polynomial, ...]:
         """The variables as polynomials."""
         return tuple(map(self, self.variables))
 
-    def __call__(self, value: str | _polynomial.Operand) -> _polynomial.Polynomial:
+    def __call__(self, value: str | Operand) -> Polynomial:
         """Reads a text, or takes a coefficient, or a polynomial of another ring by its variables' names."""
         if isinstance(value, str):
             return self._element(run(_raw.ntp_poly_parse, self._handle, value))
-        if isinstance(value, _polynomial.Polynomial):
+        if isinstance(value, Polynomial):
             return self._element(run(_raw.ntp_poly_convert, value._handle, self._handle))
         if isinstance(value, numbers.Rational | tuple):
             return self.from_terms([((0,) * len(self.variables), value)])
@@ -87,19 +83,17 @@ class Ring:
 
     def from_terms(
         self, terms: Iterable[tuple[Sequence[int], Coefficient]] | Mapping[tuple[int, ...], Coefficient]
-    ) -> _polynomial.Polynomial:
+    ) -> Polynomial:
         """The sum of (exponents, coefficient) pairs, which may come in any order, repeat or be zero."""
         return self._element(_terms.from_terms(self, terms.items() if isinstance(terms, Mapping) else terms))
 
     def from_packed(
         self, bits: int, packed: Iterable[int], coefficients: Sequence[Coefficient]
-    ) -> _polynomial.Polynomial:
+    ) -> Polynomial:
         """The polynomial with these words of FLINT's packed exponents, which are validated."""
         return self._element(_terms.from_packed(self, bits, packed, coefficients))
 
-    def interpolate(
-        self, black_box: Callable[..., _polynomial.Operand], degrees: int | Iterable[int]
-    ) -> _polynomial.Polynomial:
+    def interpolate(self, black_box: Callable[..., Operand], degrees: int | Iterable[int]) -> Polynomial:
         """The polynomial of at most these degrees whose values are `black_box(*point)`.
 
         One degree serves for all variables. A coordinate is a number, or in an extension field a constant
@@ -108,12 +102,12 @@ class Ring:
         bounds = degrees if isinstance(degrees, Iterable) else [degrees] * len(self.variables)
         return self._element(_interpolation.interpolate(self, black_box, list(map(operator.index, bounds))))
 
-    def _operand(self, value: _polynomial.Operand) -> Any:
+    def _operand(self, value: Operand) -> Any:
         """The handle of an argument. A coefficient joins this ring, but a polynomial keeps its own."""
-        return (value if isinstance(value, _polynomial.Polynomial) else self(value))._handle
+        return (value if isinstance(value, Polynomial) else self(value))._handle
 
-    def _element(self, handle: Any) -> _polynomial.Polynomial:
-        poly = _polynomial.Polynomial._of(handle)
+    def _element(self, handle: Any) -> Polynomial:
+        poly = Polynomial._of(handle)
         poly._parent = self
         return poly
 

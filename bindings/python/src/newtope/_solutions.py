@@ -16,7 +16,7 @@ Solution: TypeAlias = Quotient | tuple[Quotient, ...]
 
 
 @dataclass(frozen=True, init=False)
-class Solutions(Result):
+class Solutions(Result, handle=_raw.ntp_solutions):
     """A `basis` of the solutions of the homogeneous equation, and a `particular` solution or None.
 
     A solution is a pair (numerator, denominator) in lowest terms, or for a system a tuple of such pairs.
@@ -31,8 +31,9 @@ class Solutions(Result):
     def __init__(self) -> None:
         raise TypeError("a Solutions comes from Recurrence.rational_solutions or polynomial_solutions")
 
-    @classmethod
-    def _of(cls, handle: Any, is_system: bool) -> Solutions:
+    @staticmethod
+    def _read(handle: Any, source: Any) -> dict[str, Any]:
+        is_system = source.is_system
         size = call(_raw.ntp_solutions_size, handle)
 
         def solution(accessor: Any, *index: int) -> Solution:
@@ -42,14 +43,11 @@ class Solutions(Result):
 
         dimension = call(_raw.ntp_solutions_dimension, handle)
         has_particular = call(_raw.ntp_solutions_has_particular, handle)
-        found = cls.__new__(cls)
-        vars(found).update(
-            _handle=handle,
+        return dict(
             basis=tuple(solution(_raw.ntp_solutions_basis, index) for index in range(dimension)),
             particular=solution(_raw.ntp_solutions_particular) if has_particular else None,
             is_system=is_system,
         )
-        return found
 
     def to_sympy(self, symbols: Iterable[Any] = ()) -> Any:
         """The general solution, with the constants of `str`: a column for a system, and None if none exists.

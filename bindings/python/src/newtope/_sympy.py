@@ -1,29 +1,34 @@
-"""To and from SymPy. Neither direction goes through SymPy's printer or its parser."""
+"""Converts to and from SymPy. Neither direction goes through SymPy's printer or its parser."""
+
+from __future__ import annotations
 
 import itertools
 import numbers
 import re
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
 
 import sympy
 
+from . import _raw
 from ._errors import InvalidArgumentError, RingMismatchError
-from ._polynomial import Polynomial
-from ._ring import Ring
-from ._solutions import Solutions
+from ._integers import to_digits
+from ._options import run, unlimited
 
-_INTEGERS = Ring("ZZ[]")
+if TYPE_CHECKING:
+    from . import Polynomial, Ring, Solutions
+
+_DECIMAL_BITS = 2000
 _NAME = re.compile(r"(?:`(?P<quoted>(?:\\.|[^`\\])*)`|(?P<plain>[^[]+))(?:\[(?P<index>[^]]*)\])?")
 
 
-def _digits(integer: int) -> str:
-    # Python refuses to print a long integer, and the library is faster at it.
-    return str(integer if integer.bit_length() < 2000 else _INTEGERS(integer))
+def _literal(integer: int) -> str:
+    # Python is slow to print a long integer in decimal, and refuses a very long one.
+    return str(integer) if integer.bit_length() < _DECIMAL_BITS else hex(integer)
 
 
 def _spell(symbol: Any) -> str:
-    """In backquotes, so that no name is read as an expression."""
+    """The name of a symbol in backquotes, so that it is never read as an expression."""
     if isinstance(symbol, sympy.Indexed):
         for entry in symbol.indices:
             if not (entry.is_Integer or entry.is_Symbol and str(entry).isidentifier()):
@@ -58,7 +63,7 @@ def _check_domain(domain: Any, ring: Ring | None) -> None:
         return
     if ring is None:
         raise InvalidArgumentError(f"give the ring for a Poly over {domain}")
-    if not re.match(rf"GF\({_digits(int(ground.mod))}[)^]", ring.base):
+    if not re.match(rf"GF\({to_digits(int(ground.mod))}[)^]", ring.base):
         raise RingMismatchError(f"a Poly over {domain} has no meaning over {ring.base}")
 
 
@@ -77,8 +82,8 @@ def to_text(expression: Any, ring: Ring | None) -> str:
         if isinstance(node, str):
             pieces.append(node)
         elif isinstance(node, numbers.Rational):
-            below = "" if node.denominator == 1 else f"/{_digits(int(node.denominator))}"
-            pieces.append(f"({_digits(int(node.numerator))}{below})")
+            below = "" if node.denominator == 1 else f"/{_literal(int(node.denominator))}"
+            pieces.append(f"({_literal(int(node.numerator))}{below})")
         elif isinstance(node, sympy.Symbol | sympy.Indexed):
             pieces.append(name := _spell(node))
             if symbols.setdefault(name, node) != node:
@@ -93,12 +98,15 @@ def to_text(expression: Any, ring: Ring | None) -> str:
     return "".join(pieces)
 
 
+def _symbols_by_name(symbols: Iterable[Any]) -> Callable[[str], Any]:
+    """The symbol of each name as the library prints it: one of `symbols`, or else a plain one."""
+    with unlimited():
+        given = {run(_raw.ntp_poly_to_text, run(_raw.ntp_poly_read, _spell(each))): each for each in symbols}
+    return lambda name: given[name] if name in given else _symbol(name)
+
+
 def to_expression(poly: Polynomial, symbols: Iterable[Any]) -> Any:
-    given = {str(Polynomial(_spell(symbol))): symbol for symbol in symbols}
-
-    def named(name: str) -> Any:
-        return given[name] if name in given else _symbol(name)
-
+    named = _symbols_by_name(symbols)
     variables = list(map(named, poly.ring.variables))
     # The generator is one more symbol: SymPy's expressions know no finite field, and a number field
     # does not say which root it means.
@@ -121,11 +129,11 @@ def to_general_solution(found: Solutions, symbols: Iterable[Any]) -> Any:
     given = list(symbols)
     vectors: list[Any] = [y if found.is_system else (y,) for y in (found.particular, *found.basis)]
     taken = vectors[0][0][0].ring.variables
-    constants = (Polynomial(f"C{index}") for index in itertools.count(1) if f"C{index}" not in taken)
+    constants = (f"C{index}" for index in itertools.count(1) if f"C{index}" not in taken)
     general, *basis = (
         sympy.Matrix([to_expression(above, given) / to_expression(below, given) for above, below in vector])
         for vector in vectors
     )
     for constant, column in zip(constants, basis, strict=False):
-        general += to_expression(constant, given) * column
+        general += _symbols_by_name(given)(constant) * column
     return general if found.is_system else general[0]

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ._ring import Ring
 
 Number = int | Fraction
-# In an extension field, the coefficients of the powers of the generator, constant first.
+# An element of an extension field is the tuple of its coefficients in the generator, constant first.
 Coefficient = Number | tuple[Number, ...]
 
 
