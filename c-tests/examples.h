@@ -2762,6 +2762,21 @@ static void try_ntp_poly_degree_with(void) {
     }
 }
 
+static void try_ntp_poly_total_degree(void) {
+    const struct example example = {"ntp_poly_total_degree", "ZZ[q,x,y]", 3, NULL, ACCEPTED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_poly) poly = make_ntp_poly(subject("x^3 + x*y^4 + q"));
+        HANDLE(char) out = 0;
+        int status = ntp_poly_total_degree(REQUIRED(1, poly), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "5");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_poly_free(poly);
+        ntp_string_free(out);
+    }
+}
+
 static void try_ntp_poly_coefficient_of(void) {
     const struct example example = {"ntp_poly_coefficient_of", "ZZ[q,x,y]", 4, NULL, REFUSED};
     for (int trial = 0; begin(&example, trial); trial++) {
@@ -3057,6 +3072,7 @@ static void try_all(void) {
     try_ntp_poly_check_certificate();
     try_ntp_poly_degree();
     try_ntp_poly_degree_with();
+    try_ntp_poly_total_degree();
     try_ntp_poly_coefficient_of();
     try_ntp_poly_derivative();
     try_ntp_poly_taylor_shift();

@@ -99,4 +99,5 @@
     X(poly_to_words, "auto", ntp_poly_to_words_with(scattered[0], BULK, options, ARRAY(0)))                  \
     X(poly_limb_count, "auto", ntp_poly_limb_count_with(scattered[0], options, OUTPUT(0)))                   \
     X(summands_next, "auto", ntp_summands_next(last_summand, options, OUTPUT(0), OUTPUT(1)))                 \
-    X(poly_degree, "auto", ntp_poly_degree_with(scattered[0], "x", options, OUTPUT(0)))
+    X(poly_degree, "auto", ntp_poly_degree_with(scattered[0], "x", options, OUTPUT(0)))                      \
+    X(poly_total_degree, "auto", ntp_poly_total_degree(scattered[0], options, OUTPUT(0)))

@@ -767,6 +767,12 @@ enum ntp_status ntp_poly_summands_svg(const struct ntp_poly *poly,
                                       const struct ntp_options *options,
                                       char **out);
 
+// The total degree, which is the greatest sum of the exponents of a term. The zero polynomial has
+// none. The answer is in decimal, since it may have any size.
+enum ntp_status ntp_poly_total_degree(const struct ntp_poly *poly,
+                                      const struct ntp_options *options,
+                                      char **out);
+
 // The coefficient of a power of one variable, which is a polynomial in the others.
 enum ntp_status ntp_poly_coefficient_of(const struct ntp_poly *poly,
                                         const char *variable,

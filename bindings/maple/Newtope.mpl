@@ -8,8 +8,8 @@ Newtope := module()
 export
 # Block exports: Generated from interface/ by scripts/generate. Do not edit.
     IsAbsolutelyIrreducible, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree, Factors, IsIrreducible,
-    Face, IsZonotope, LatticePointCount, PolytopeSvg, SummandCount, SummandsSvg, CoefficientOf, Derivative,
-    TaylorShift, Resultant, Discriminant,
+    Face, IsZonotope, LatticePointCount, PolytopeSvg, SummandCount, SummandsSvg, TotalDegree, CoefficientOf,
+    Derivative, TaylorShift, Resultant, Discriminant,
 # End of block exports.
     Expand, DivideExact, DivRem, Sqrt, AbsoluteFactors, Roots, Degree, Substitute, Evaluate, Interpolate,
     Qild, QildSplit, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
@@ -126,6 +126,13 @@ SummandsSvg := proc(poly::algebraic)
     description "An SVG picture of the Newton polygon as a sum of two, or of it alone if it is none.";
     Run([poly], [_rest], proc(scope, poly_handle)
         Relabel(scope, CallString(scope, "ntp_poly_summands_svg", poly_handle, scope["options"]))
+    end proc)
+end proc;
+
+TotalDegree := proc(poly::algebraic)
+    description "The total degree, which is the greatest sum of the exponents of a term. The zero polynomial has none.";
+    Run([poly], [_rest], proc(scope, poly_handle)
+        parse(CallString(scope, "ntp_poly_total_degree", poly_handle, scope["options"]))
     end proc)
 end proc;
 
@@ -1416,6 +1423,9 @@ Declarations["ntp_polytope_summands"] := proc(file)
 end proc;
 Declarations["ntp_poly_summands_svg"] := proc(file)
     define_external('ntp_poly_summands_svg', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_total_degree"] := proc(file)
+    define_external('ntp_poly_total_degree', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_coefficient_of"] := proc(file)
     define_external('ntp_poly_coefficient_of', 'p1'::integer[8], 'p2'::string, 'p3'::integer[8], 'p4'::integer[8], 'p5'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)

@@ -47,6 +47,7 @@ Gives("polytope_face", [[[0, 3], [2, 0]]], proc() [Newtope:-Face([[0, 0], [0, 3]
 Gives("polytope_is_zonotope", [true], proc() [Newtope:-IsZonotope([[0, 0], [0, 1], [1, 0], [1, 1]])] end proc):
 Gives("polytope_lattice_point_count", [7], proc() [Newtope:-LatticePointCount([[0, 0], [0, 3], [2, 0]])] end proc):
 Gives("polytope_summand_count", [3], proc() [Newtope:-SummandCount([[0, 0], [0, 6], [4, 0]])] end proc):
+Gives("poly_total_degree", [5], proc() [Newtope:-TotalDegree(x^3 + x*y^4 + q)] end proc):
 Gives("poly_coefficient_of", [y], proc() [Newtope:-CoefficientOf(x^2 + x*y + 1, x, 1)] end proc):
 Gives("poly_derivative", [3*x^2*y + 1], proc() [Newtope:-Derivative(x^3*y + x, x)] end proc):
 Gives("poly_taylor_shift", [x^2 - 2*x + 1], proc() [Newtope:-TaylorShift(x^2, x, -1)] end proc):

@@ -1,5 +1,5 @@
-//! Operations with respect to named variables. Each fails on a name that the ring lacks, and on a
-//! negative exponent.
+//! Operations with respect to named variables. Each fails on a name that the ring lacks, and all but the
+//! degrees fail on a negative exponent.
 
 use super::Polynomial;
 use super::base::with_ground;
@@ -69,6 +69,33 @@ impl Polynomial {
                 Ok(greatest.max(Some(exponent)))
             })
         })
+    }
+
+    /// The greatest sum of the exponents of a term. It may be negative.
+    ///
+    /// ```
+    /// use newtope::{ErrorKind, Options, Polynomial};
+    ///
+    /// let options = Options::new();
+    /// for order in ["lex", "deglex", "degrevlex"] {
+    ///     let ring = format!("ZZ[x,y] {order}").parse()?;
+    ///     let degree = |text| Polynomial::parse(&ring, text, &options)?.total_degree(&options);
+    ///     assert_eq!(degree("x^3 + x*y^4")?, 5.into());
+    ///     assert_eq!(degree("x/y^4 + 1/y^2")?, (-2).into());
+    ///     assert_eq!(degree("(x*y)^(2^63) + x")?, (1u128 << 64).into());
+    ///     assert_eq!(degree("0").unwrap_err().kind(), ErrorKind::InvalidArgument);
+    /// }
+    /// # Ok::<(), newtope::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The zero polynomial.
+    pub fn total_degree(&self, options: &Options) -> Result<Integer> {
+        let degree = Runtime::run(
+            options,
+            |rt| with_ground!(self.ring().base(), r => self.value(r).total_degree(rt)),
+        )?;
+        degree.ok_or_else(|| Error::invalid("the zero polynomial has no degree"))
     }
 
     /// The coefficient of a power of one variable: a polynomial in the others.

@@ -902,6 +902,21 @@ pub extern "C" fn ntp_poly_summands_svg(
     })
 }
 
+/// The total degree, which is the greatest sum of the exponents of a term. The zero polynomial has
+/// none. The answer is in decimal, since it may have any size.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_total_degree(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let poly = &need(poly, "poly")?.0;
+        Ok(poly.total_degree(options)?.to_string())
+    })
+}
+
 /// The coefficient of a power of one variable, which is a polynomial in the others.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ntp_poly_coefficient_of(

@@ -65,6 +65,20 @@ impl<E: Element> Laurent<E> {
         if let Some(below) = self.denominator.get(variable) { &exponent - below } else { exponent }
     }
 
+    /// The greatest sum of the exponents of a term. The zero polynomial has none.
+    pub fn total_degree(&self, rt: &Runtime) -> Result<Option<Integer>> {
+        let layout = &self.numerator.layout;
+        // A graded order puts a term of the greatest total degree first.
+        let candidates = if layout.is_graded() { 1 } else { usize::MAX };
+        let mut greatest = None;
+        for (monomial, _) in self.numerator.terms().take(candidates) {
+            rt.tick(layout.fields() + layout.words())?;
+            let exponents = (0..layout.variables()).map(|variable| layout.exponent(monomial, variable));
+            greatest = greatest.max(Some(exponents.fold(Integer::ZERO, |sum, exponent| &sum + &exponent)));
+        }
+        Ok(greatest.map(|degree| &degree - &self.denominator.iter().sum::<Integer>()))
+    }
+
     /// Applies to the numerator a function that keeps its monomials.
     pub fn map<F>(&self, image: impl FnOnce(&Poly<E>) -> Result<Poly<F>>) -> Result<Laurent<F>> {
         Ok(Laurent { numerator: image(&self.numerator)?, denominator: self.denominator.clone() })

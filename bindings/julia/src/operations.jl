@@ -318,6 +318,16 @@ function summands_svg(poly::Polynomial)
 end
 
 """
+    total_degree(poly)
+
+The total degree, which is the greatest sum of the exponents of a term. The zero polynomial has none.
+"""
+function total_degree(poly::Polynomial)
+    found = outputs((String,), ntp_poly_total_degree, poly.handle, active_options())
+    return parse(BigInt, found[1])
+end
+
+"""
     coefficient_of(poly, variable, power)
 
 The coefficient of a power of one variable, which is a polynomial in the others.

@@ -431,6 +431,9 @@ ntp_polytope_summands(polytope_, options_, out_) =
 ntp_poly_summands_svg(poly_, options_, out_) =
     ccall((:ntp_poly_summands_svg, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
 
+ntp_poly_total_degree(poly_, options_, out_) =
+    ccall((:ntp_poly_total_degree, library()), Cint, (Ptr{ntp_poly}, Ptr{ntp_options}, Ptr{Ptr{UInt8}}), poly_, options_, out_)
+
 ntp_poly_coefficient_of(poly_, variable_, power_, options_, out_) =
     ccall((:ntp_poly_coefficient_of, library()), Cint, (Ptr{ntp_poly}, Cstring, UInt64, Ptr{ntp_options}, Ptr{Ptr{ntp_poly}}), poly_, variable_, power_, options_, out_)
 

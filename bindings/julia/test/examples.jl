@@ -30,6 +30,7 @@
 @test shows(Newtope.to_json(Newtope.rational_solutions(Newtope.Recurrence("(x + 2)*y(x + 1) - x*y(x) = 1"))), "...\"particular\"...")
 @test shows(Newtope.summand_count(Newtope.Polytope([[0, 0], [0, 6], [4, 0]])), "3")
 @test shows(Newtope.summands_svg(Ring("ZZ[x,y]")("(1 + x)*(1 + y)")), "...</svg>...")
+@test shows(Newtope.total_degree(Ring("ZZ[q,x,y]")("x^3 + x*y^4 + q")), "5")
 @test shows(Newtope.coefficient_of(Ring("ZZ[q,x,y]")("x^2 + x*y + 1"), "x", 1), "y")
 @test shows(Newtope.derivative(Ring("ZZ[q,x,y]")("x^3*y + x"), "x"), "3*x^2*y + 1")
 @test shows(Newtope.taylor_shift(Ring("ZZ[q,x,y]")("x^2"), "x", Ring("ZZ[q,x,y]")("-1")), "x^2 - 2*x + 1")

@@ -24,6 +24,12 @@ pub enum Plain {
         #[command(flatten)]
         input: One,
     },
+    /// The total degree, which is the greatest sum of the exponents of a term
+    #[command(after_help = "Example:\n  newtope total-degree 'x^3 + x*y^4 + q'")]
+    TotalDegree {
+        #[command(flatten)]
+        input: One,
+    },
     /// The partial derivative with respect to a variable
     #[command(after_help = "Example:\n  newtope derivative 'x^3*y + x' --var x")]
     Derivative {
@@ -70,6 +76,11 @@ impl Plain {
                 } else {
                     found.to_text(&job.options())
                 }?)
+            }
+            Self::TotalDegree { input } => {
+                let [f] = job.read([&input.f], &[])?;
+                let found = f.total_degree(&job.options())?;
+                job.show_value("total_degree", found)
             }
             Self::Derivative { input, variable } => {
                 let ([f], x) = job.read_in_variable([&input.f], variable)?;

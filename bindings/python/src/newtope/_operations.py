@@ -158,6 +158,11 @@ class PolynomialOperations(Wrapper):
         """An SVG picture of the Newton polygon as a sum of two, or of it alone if it is none."""
         return str(run(_raw.ntp_poly_summands_svg, self._handle))
 
+    def total_degree(self) -> int:
+        """The total degree, which is the greatest sum of the exponents of a term. The zero polynomial has
+        none."""
+        return from_digits(run(_raw.ntp_poly_total_degree, self._handle))
+
     def coefficient_of(self, variable: Name, power: int) -> Polynomial:
         """The coefficient of a power of one variable, which is a polynomial in the others."""
         return cast("Polynomial", wrap(run(_raw.ntp_poly_coefficient_of, self._handle, str(variable), operator.index(power)), self))

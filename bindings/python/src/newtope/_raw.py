@@ -165,6 +165,7 @@ ntp_poly_to_text = declare("ntp_poly_to_text", c.c_int, ntp_poly, ntp_options, c
 ntp_polytope_summand_count = declare("ntp_polytope_summand_count", c.c_int, ntp_polytope, ntp_options, c.POINTER(ntp_string))
 ntp_polytope_summands = declare("ntp_polytope_summands", c.c_int, ntp_polytope, ntp_options, c.POINTER(ntp_summands))
 ntp_poly_summands_svg = declare("ntp_poly_summands_svg", c.c_int, ntp_poly, ntp_options, c.POINTER(ntp_string))
+ntp_poly_total_degree = declare("ntp_poly_total_degree", c.c_int, ntp_poly, ntp_options, c.POINTER(ntp_string))
 ntp_poly_coefficient_of = declare("ntp_poly_coefficient_of", c.c_int, ntp_poly, c.c_char_p, c.c_uint64, ntp_options, c.POINTER(ntp_poly))
 ntp_poly_derivative = declare("ntp_poly_derivative", c.c_int, ntp_poly, c.c_char_p, ntp_options, c.POINTER(ntp_poly))
 ntp_poly_taylor_shift = declare("ntp_poly_taylor_shift", c.c_int, ntp_poly, c.c_char_p, ntp_poly, ntp_options, c.POINTER(ntp_poly))
