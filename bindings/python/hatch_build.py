@@ -1,36 +1,55 @@
-"""Builds the shared library with Cargo, and puts it in the wheel."""
+"""Puts the crate into the sdist, and builds the library and the command for the wheel with Cargo."""
 
 import json
+import re
 import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
+from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+# What Cargo needs of the repository. In an sdist it lies in the folder `crate`.
+CRATE_FILES = "Cargo.toml", "Cargo.lock", "build.rs", "src", "examples", "README.md"
+LIBRARIES = "libnewtope.so", "libnewtope.dylib", "newtope.dll"
 
-def build_library(crate: Path) -> str:
+
+def build(crate: Path) -> tuple[Path, Path]:
+    """The shared library and the command."""
     if not shutil.which("cargo"):
         raise RuntimeError("building newtope needs Rust, but cargo is not on the PATH")
     # The checkout's ordinary release build, so that nothing is compiled twice. Cargo says where the
-    # result is, which honours CARGO_TARGET_DIR and its configuration files.
+    # results are, which honours its environment and its configuration files.
     command = ["cargo", "build", "--release", "--locked", "--message-format=json-render-diagnostics"]
     output = subprocess.run(command, cwd=crate, check=True, stdout=subprocess.PIPE).stdout
-    for line in output.splitlines():
-        for file in json.loads(line).get("filenames", []):
-            if Path(file).name == "libnewtope.so":
-                return file
-    raise RuntimeError("cargo built no libnewtope.so: only Linux is supported")
+    messages = [json.loads(line) for line in output.splitlines()]
+    files = [Path(file) for message in messages for file in message.get("filenames", [])]
+    programs = [Path(message["executable"]) for message in messages if message.get("executable")]
+    return next(file for file in files if file.name in LIBRARIES), programs[0]
+
+
+def platform_tag(*binaries: Path) -> str:
+    """On Linux, the manylinux tag of the latest glibc that the binaries ask for. They need no other library
+    but libgcc_s, which manylinux allows."""
+    platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+    minors = [
+        int(minor) for binary in binaries for minor in re.findall(rb"GLIBC_2\.(\d+)", binary.read_bytes())
+    ]
+    return platform.replace("linux", f"manylinux_2_{max(minors)}") if minors else platform
 
 
 class CargoHook(BuildHookInterface):
-    def initialize(self, version, build_data):
-        if (self.target_name, version) != ("wheel", "standard"):
-            raise RuntimeError("newtope builds only as a wheel, from a checkout of the whole repository")
-        crate = Path(self.root).resolve().parents[1]
-        build_data["force_include"][build_library(crate)] = "newtope/libnewtope.so"
-        for name in ("COPYING", "COPYING.LESSER"):
-            build_data["extra_metadata"][str(crate / name)] = name
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        root = Path(self.root).resolve()
+        crate = root / "crate" if (root / "crate").is_dir() else root.parents[1]
+        if self.target_name == "sdist":
+            build_data["force_include"].update({str(crate / name): f"crate/{name}" for name in CRATE_FILES})
+            return
+        if version != "standard":
+            raise RuntimeError("newtope cannot be installed as editable, because its library is compiled")
+        library, command = build(crate)
+        build_data["force_include"][str(library)] = f"newtope/{library.name}"
+        build_data["shared_scripts"][str(command)] = command.name
         # ctypes ties the wheel to the platform, but to no version of Python.
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
-        build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+        build_data.update(pure_python=False, tag=f"py3-none-{platform_tag(library, command)}")

@@ -110,7 +110,17 @@ fn check(file: &str, options: &[&str]) {
         let (name, status) = (&case["name"], case["status"].as_i64().unwrap_or(0));
         assert_eq!(outcome.status, Some(status as i32), "{name}: {}", outcome.stderr);
         let has_message = status != 0 || case["note"] == true || has_a_usual_note(&case);
-        assert_eq!(!outcome.stderr.is_empty(), has_message, "{name}: {}", outcome.stderr);
+        let (on_method, messages): (Vec<_>, Vec<_>) =
+            outcome.stderr.lines().partition(|line| line.starts_with("newtope: note: the method "));
+        assert_eq!(!messages.is_empty(), has_message, "{name}: {}", outcome.stderr);
+        if let (["--method", method, ..], 0) = (options, status) {
+            // A named method is among those that ran, or else a note says that it had no part.
+            let has_run = outcome
+                .stdout
+                .split_once("\"methods\"")
+                .is_some_and(|(_, ran)| ran.contains(&format!("\"{method}\"")));
+            assert_eq!(on_method.len(), usize::from(!has_run), "{name}: {}", outcome.stderr);
+        }
         for (key, expected) in case["expect"].as_object().into_iter().flatten() {
             let answer: Value = serde_json::from_str(&outcome.stdout).unwrap();
             let agrees = match key.as_str() {

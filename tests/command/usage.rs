@@ -33,7 +33,10 @@ fn options_shape_the_answer() {
         (&["interpolate", "--vars", "x,y", "--degrees", "9", "--", "sed", "s/,/^7 - 1\\/3*/"], "x^7 - 1/3*y"),
         (&["qild", "1"], "1"),
         (&["qild", "a + b*x + y", "--params", "a,b", "--test"], "false"),
-        (&["qild", "t + x*y", "--q", "t", "--test", "--json"], r#"{"is_q_integer_linear": true}"#),
+        (
+            &["qild", "t + x*y", "--q", "t", "--test", "--json", "--method", "newton"],
+            r#"{"is_q_integer_linear": true, "methods": ["newton"]}"#,
+        ),
     ] {
         assert_eq!(answer(arguments), expected);
     }

@@ -96,7 +96,7 @@ fn planted_scalar_solutions_are_recovered() {
 #[test]
 fn planted_solutions_of_systems_are_recovered() {
     for_seeds(42, |rng| {
-        let (kind, growth) = (Kind::random(rng), pick(rng, &["1", "2", "(x + 7)"]));
+        let (kind, growth) = (Kind::random(rng), pick(rng, &["1", "3", "(x + 7)"]));
         let [f, g, p] = [1, 2, 1].map(|degree| kind.fraction(rng, degree));
         // The columns of [[f, 1], [x, g]] times 1 and a term that grows by this are solutions.
         let next = [[f.as_str(), "1"], ["x", &g]].map(|row| row.map(|entry| kind.at(entry, 1)));

@@ -1,12 +1,14 @@
 """Loads the shared library, for the generated declarations."""
 
 import ctypes
+import sys
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+_FILE = {"darwin": "libnewtope.dylib", "win32": "newtope.dll"}.get(sys.platform, "libnewtope.so")
 # CDLL releases the GIL during each call.
-_library = ctypes.CDLL(str(Path(__file__).with_name("libnewtope.so")))
+_library = ctypes.CDLL(str(Path(__file__).with_name(_FILE)))
 
 
 def declare(name: str, result: Any, *parameters: Any) -> Any:

@@ -14,6 +14,7 @@ from . import _raw
 from ._call import call
 from ._callbacks import Progress, watched
 from ._errors import NoteWarning
+from ._numbers import is_exact, ratio
 from ._pickling import State, pack, unpack
 
 _SETTERS = {
@@ -52,6 +53,9 @@ class Options:
         self._settings = {name: value for name, value in given.items() if value is not None}
         for name, value in self._settings.items():
             kind = {"method": str, "time_limit": int | float}.get(name, int)
+            if is_exact(value) and not isinstance(value, int):
+                above, below = ratio(value)
+                value = self._settings[name] = above if below == 1 else above / below
             if not isinstance(value, kind):
                 raise TypeError(f"{name} cannot be a {type(value).__name__}")
         self._progress = progress

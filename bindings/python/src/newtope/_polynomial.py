@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import numbers
+import sys
 from array import array
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
-from . import _raw, _terms
+from . import _bridge, _raw, _terms
 from ._call import call
-from ._errors import SizeLimitError
+from ._errors import InexactDivisionError, SizeLimitError
 from ._integers import to_digits
 from ._matrices import to_matrix
+from ._names import sorted_names
+from ._numbers import is_exact, ratio, type_name
 from ._operations import PolynomialOperations
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
@@ -27,12 +30,15 @@ if TYPE_CHECKING:
 Operand: TypeAlias = "Polynomial | Coefficient"
 Name: TypeAlias = "str | Polynomial"
 
+# An operator of SymPy is at most this many calls away from the hook that it reaches through `sympify`.
+_OPERATOR_FRAMES = 3
+
 
 def _operator(
     function: Any, reflected: bool = False, output: int | None = None
 ) -> Callable[[Any, Polynomial | Number], Polynomial]:
     def method(self: Polynomial, other: Polynomial | Number) -> Any:
-        if not isinstance(other, Polynomial | numbers.Rational):
+        if not isinstance(other, Polynomial) and not is_exact(other):
             return NotImplemented
         handles = self._handle, self._operand(other)
         found = run(function, *(handles[::-1] if reflected else handles))
@@ -45,13 +51,17 @@ class Polynomial(PolynomialOperations, handle=_raw.ntp_poly):
     """An immutable polynomial, whose exponents may be negative.
 
     `Polynomial(text)` reads it in the ring of its own variables, over ZZ or, if a fraction occurs,
-    QQ. To choose the ring, call that: `Ring("GF(7)[x]")(text)`.
+    QQ. To choose the ring, call that: `Ring("GF(7)[x]")(text)`. A polynomial of SymPy, python-flint or
+    Sage may stand for the text, and keeps its coefficients, its variables and their order.
     """
 
-    def __init__(self, text: str) -> None:
-        if not isinstance(text, str):
-            raise TypeError(f"a polynomial is read from a str, not a {type(text).__name__}")
-        self._handle = run(_raw.ntp_poly_read, text)
+    def __init__(self, text: object) -> None:
+        if isinstance(text, str):
+            self._handle = run(_raw.ntp_poly_read, text)
+        elif (poly := _bridge.read_any(text)) is not None:
+            vars(self).update(vars(poly))
+        else:
+            raise TypeError(f"a polynomial is read from a str or another polynomial, not a {type_name(text)}")
 
     def _operand(self, other: Operand) -> Any:
         return other._handle if isinstance(other, Polynomial) else self.ring._operand(other)
@@ -76,13 +86,13 @@ class Polynomial(PolynomialOperations, handle=_raw.ntp_poly):
     __rmod__ = _operator(_raw.ntp_poly_div_rem, True, output=1)
 
     def __divmod__(self, other: Polynomial | Number) -> tuple[Polynomial, Polynomial]:
-        if not isinstance(other, Polynomial | numbers.Rational):
+        if not isinstance(other, Polynomial) and not is_exact(other):
             return NotImplemented
         quotient, remainder = run(_raw.ntp_poly_div_rem, self._handle, self._operand(other))
         return self._of(quotient), self._of(remainder)
 
     def __rdivmod__(self, other: Number) -> tuple[Polynomial, Polynomial]:
-        return divmod(self.ring(other), self) if isinstance(other, numbers.Rational) else NotImplemented
+        return divmod(self.ring(other), self) if is_exact(other) else NotImplemented
 
     def __pos__(self) -> Polynomial:
         return self
@@ -91,12 +101,13 @@ class Polynomial(PolynomialOperations, handle=_raw.ntp_poly):
         return self._of(run(_raw.ntp_poly_neg, self._handle))
 
     def __pow__(self, exponent: int) -> Polynomial:
-        if not isinstance(exponent, numbers.Integral):
+        if not is_exact(exponent) or ratio(exponent)[1] != 1:
             return NotImplemented
+        exponent = ratio(exponent)[0]
         if 0 <= exponent < 2**64:
-            return self._of(run(_raw.ntp_poly_pow, self._handle, int(exponent)))
+            return self._of(run(_raw.ntp_poly_pow, self._handle, exponent))
         # A monomial has these powers too, and the reader takes them.
-        return self.ring(f"({self})^({to_digits(int(exponent))})")
+        return self.ring(f"({self})^({to_digits(exponent)})")
 
     def degree(self, variable: Name) -> int:
         """The greatest exponent of a variable, which may be negative. Zero has none."""
@@ -145,16 +156,62 @@ class Polynomial(PolynomialOperations, handle=_raw.ntp_poly):
     @staticmethod
     def from_sympy(expression: Any, ring: Ring | None = None) -> Polynomial:
         """The polynomial of a SymPy expression, in `ring` or else in the ring of its own symbols."""
-        from ._sympy import to_text
+        from ._sympy import read_expression
+        from ._sympy_rings import has_plain_terms
 
-        text = to_text(expression, ring)
-        return Polynomial(text) if ring is None else ring(text)
+        if not has_plain_terms(expression, ring):
+            return read_expression(expression, ring)
+        poly = Polynomial(expression)
+        if ring is not None:
+            return _bridge.moved(poly, ring)
+        if poly.ring.base not in ("ZZ", "QQ"):
+            return poly
+        # The ring is that of the expression: the names that occur, and QQ only if it is needed.
+        names = ",".join(sorted_names(name for name in poly.ring.variables if poly and poly.degree(name)))
+        try:
+            return type(poly.ring)(f"ZZ[{names}]")(poly)
+        except InexactDivisionError:
+            return type(poly.ring)(f"QQ[{names}]")(poly)
 
     def to_sympy(self, symbols: Iterable[Any] = ()) -> Any:
         """The SymPy expression. Each of `symbols` stands for its name, and so keeps its assumptions."""
         from ._sympy import to_expression
 
         return to_expression(self, symbols)
+
+    def _sympy_(self) -> Any:
+        """The hook of `sympify`. SymPy also tries it on the other operand of a number, as in `S(2) * p`. That
+        product is a Polynomial, and only the caller's frames tell the two uses apart."""
+        frame: Any = sys._getframe(1)
+        for _ in range(_OPERATOR_FRAMES):
+            if frame.f_locals.get("other") is self and isinstance(
+                frame.f_locals.get("self"), numbers.Rational
+            ):
+                from sympy import SympifyError
+
+                raise SympifyError(self)
+            frame = frame.f_back or frame
+        return self.to_sympy()
+
+    def to_flint(self) -> Any:
+        """The multivariate polynomial of python-flint, or over GF(p^k) its polynomial in one variable."""
+        from ._flint import parent_for
+
+        return _bridge.write(parent_for(self.ring), self)
+
+    def to_sage(self) -> Any:
+        """The polynomial of Sage, or with a negative exponent its Laurent polynomial."""
+        from ._sage import parent_for
+
+        return _bridge.write(parent_for(self.ring, _bridge.inverted_variable(self) is not None), self)
+
+    def like(self, example: Any) -> Any:
+        """The polynomial in the ring of `example`, which is a SymPy `Poly` or `PolyElement`, or a
+        polynomial of python-flint or Sage. Variables are matched by name."""
+        parent = _bridge.parent_of(example)
+        if parent is None:
+            raise TypeError(f"a {type_name(example)} is not a polynomial of SymPy, python-flint or Sage")
+        return _bridge.write(parent, _bridge.moved(self, _bridge.ring_of(parent)))
 
     def _constant(self) -> Number | None:
         if len(self) > 1:
@@ -178,7 +235,7 @@ class Polynomial(PolynomialOperations, handle=_raw.ntp_poly):
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Polynomial):
             return bool(call(_raw.ntp_poly_equal, self._handle, other._handle))
-        return self._constant() == other if isinstance(other, numbers.Rational) else NotImplemented
+        return self._constant() == Fraction(*ratio(other)) if is_exact(other) else NotImplemented
 
     @cached_property
     def _hash(self) -> int:

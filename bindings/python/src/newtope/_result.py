@@ -1,5 +1,6 @@
-"""What results of several polynomials share: their text, their JSON and their pickles."""
+"""What results of several polynomials share: their items, their text, their JSON and their pickles."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, ClassVar
@@ -15,6 +16,8 @@ class Result(Wrapper):
 
     _TO_TEXT: ClassVar[Any]
     _TO_JSON: ClassVar[Any]
+    # The field that it iterates over.
+    _ITEMS: ClassVar[str]
 
     @cached_property
     def _text(self) -> str:
@@ -23,6 +26,19 @@ class Result(Wrapper):
     @cached_property
     def _json(self) -> str:
         return str(run(self._TO_JSON, self._handle))
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(getattr(self, self._ITEMS))
+
+    def __len__(self) -> int:
+        return len(getattr(self, self._ITEMS))
+
+    def __getitem__(self, index: int | slice) -> Any:
+        return getattr(self, self._ITEMS)[index]
+
+    def __bool__(self) -> bool:
+        # A factorisation without factors still has its unit.
+        return True
 
     def __str__(self) -> str:
         return self._text

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import numbers
 import operator
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from . import _interpolation, _raw, _terms
+from . import _bridge, _interpolation, _raw, _terms
 from ._call import call
+from ._numbers import is_exact, type_name
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 from ._polynomial import Operand, Polynomial
@@ -72,14 +72,18 @@ class Ring(Wrapper, handle=_raw.ntp_ring):
         return tuple(map(self, self.variables))
 
     def __call__(self, value: str | Operand) -> Polynomial:
-        """Reads a text, or takes a coefficient, or a polynomial of another ring by its variables' names."""
+        """Takes a text, a coefficient, or a polynomial of another ring or library by its variables' names."""
         if isinstance(value, str):
             return self._element(run(_raw.ntp_poly_parse, self._handle, value))
         if isinstance(value, Polynomial):
             return self._element(run(_raw.ntp_poly_convert, value._handle, self._handle))
-        if isinstance(value, numbers.Rational | tuple):
+        if isinstance(value, tuple) or is_exact(value):
             return self.from_terms([((0,) * len(self.variables), value)])
-        raise TypeError(f"cannot make a polynomial of a {type(value).__name__}")
+        if _bridge.library_of(value) == "sympy" and not _bridge.parent_of(value):
+            return Polynomial.from_sympy(value, self)
+        if (poly := _bridge.read_any(value)) is not None:
+            return _bridge.moved(poly, self)
+        raise TypeError(f"cannot make a polynomial of a {type_name(value)}")
 
     def from_terms(
         self, terms: Iterable[tuple[Sequence[int], Coefficient]] | Mapping[tuple[int, ...], Coefficient]

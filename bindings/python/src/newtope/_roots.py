@@ -30,6 +30,7 @@ class Roots(Result, handle=_raw.ntp_roots):
     roots: tuple[tuple[Number | Polynomial, int], ...]
 
     _TO_JSON = _raw.ntp_roots_to_json_with
+    _ITEMS = "roots"
 
     def __init__(self) -> None:
         raise TypeError("a Roots comes from Polynomial.roots")
@@ -49,5 +50,5 @@ class Roots(Result, handle=_raw.ntp_roots):
     def __iter__(self) -> Iterator[tuple[Number | Polynomial, int]]:
         return iter(self.roots)
 
-    def __len__(self) -> int:
-        return len(self.roots)
+    def __bool__(self) -> bool:
+        return bool(self.roots)

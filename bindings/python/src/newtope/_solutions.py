@@ -27,6 +27,7 @@ class Solutions(Result, handle=_raw.ntp_solutions):
     is_system: bool
 
     _TO_TEXT, _TO_JSON = _raw.ntp_solutions_to_text, _raw.ntp_solutions_to_json_with
+    _ITEMS = "basis"
 
     def __init__(self) -> None:
         raise TypeError("a Solutions comes from Recurrence.rational_solutions or polynomial_solutions")

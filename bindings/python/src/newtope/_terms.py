@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-import numbers
 import operator
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, cast
 
 from . import _raw
 from ._call import call
 from ._errors import InvalidArgumentError, SizeLimitError
+from ._foreign import characteristic
 from ._integers import from_digits, from_limbs, to_digits, to_limbs, zeros
+from ._numbers import is_exact, ratio
 from ._options import run
 
 if TYPE_CHECKING:
@@ -25,19 +27,13 @@ Number = int | Fraction
 Coefficient = Number | tuple[Number, ...]
 
 
-def _ratio(value: object) -> tuple[int, int]:
-    if not isinstance(value, numbers.Rational):
-        raise TypeError(f"a coefficient is an integer or a fraction, not a {type(value).__name__}")
-    return int(value.numerator), int(value.denominator)
-
-
 def _over_one_denominator(ring: Ring, value: Coefficient) -> Sequence[int]:
     """The integers of an element of a number field."""
     degree = ring._width - 1
     given = value if isinstance(value, tuple) else (value, *[0] * (degree - 1))
     if len(given) != degree:
         raise InvalidArgumentError(f"an element of {ring.base} is {degree} numbers, not {len(given)}")
-    ratios = list(map(_ratio, given))
+    ratios = list(map(ratio, given))
     common = math.lcm(*(denominator for _, denominator in ratios))
     return [numerator * (common // denominator) for numerator, denominator in ratios] + [common]
 
@@ -50,23 +46,23 @@ def _coordinates(ring: Ring, value: Coefficient) -> Sequence[int]:
                 f"an element of {ring.base} is {ring._width} integers, not {len(value)}"
             )
         return list(map(operator.index, cast(tuple[int, ...], value)))
-    residue, denominator = _ratio(value)
+    residue, denominator = ratio(value)
     if denominator != 1:
         residue = (_integers_of(ring(type(ring)("QQ[]")(value))) or [0])[0]
     return [residue] + [0] * (ring._width - 1)
 
 
-def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Sequence[Coefficient]) -> Any:
+def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Collection[Coefficient]) -> Any:
     if ring.generator:
         flatten = _over_one_denominator if ring._is_number_field else _coordinates
         integers = to_limbs(n for coefficient in coefficients for n in flatten(ring, coefficient))
         return run(function, ring._handle, len(coefficients), *monomials, *integers)
-    ratios = [_ratio(coefficient) for coefficient in coefficients]
+    ratios = [ratio(coefficient) for coefficient in coefficients]
     if ring._width == 1 and all(denominator == 1 for _, denominator in ratios):
         return run(function, ring._handle, len(ratios), *monomials, *to_limbs(n for n, _ in ratios))
     # The library knows how a fraction enters each ring, so go by way of QQ.
     rational = ring if ring.base == "QQ" else type(ring)(f"QQ[{','.join(ring.variables)}] {ring.order}")
-    integers = to_limbs(integer for ratio in ratios for integer in ratio)
+    integers = to_limbs(integer for pair in ratios for integer in pair)
     handle = run(function, rational._handle, len(ratios), *monomials, *integers)
     return handle if rational is ring else run(_raw.ntp_poly_convert, handle, ring._handle)
 
@@ -76,17 +72,40 @@ def from_terms(ring: Ring, terms: Iterable[tuple[Sequence[int], Coefficient]]) -
     for row, _ in rows:
         if len(row) != len(ring.variables):
             raise InvalidArgumentError(f"a term has {len(row)} exponents for {len(ring.variables)} variables")
+    return from_columns(ring, [row for row, _ in rows], [coefficient for _, coefficient in rows])
+
+
+def _words(ring: Ring, coefficients: Collection[Any]) -> array[int] | None:
+    """The coefficients as the library's words, if they are small enough. No Python code runs for each."""
+    examples = dict(zip(map(type, coefficients), coefficients, strict=True)).values()
+    if ring.generator or not all(map(is_exact, examples)):
+        return None
     try:
-        words = array("q", [exponent for row, _ in rows for exponent in row])
+        if ring.base == "QQ":
+            pairs = map(operator.attrgetter("numerator", "denominator"), coefficients)
+            return array("q", list(itertools.chain.from_iterable(pairs)))
+        # In the largest fields of one word, the words are unsigned.
+        return None if characteristic(ring.base).bit_length() == 64 else array("q", list(coefficients))
+    except (OverflowError, TypeError):
+        return None
+
+
+def from_columns(ring: Ring, monomials: Collection[Sequence[int]], coefficients: Collection[Any]) -> Any:
+    """As `from_terms`, for monomials that are known to have one exponent for each variable."""
+    try:
+        exponents = array("q", list(itertools.chain.from_iterable(monomials)))
     except OverflowError:
         # Only text carries exponents past a word.
-        return run(_raw.ntp_poly_parse, ring._handle, " + ".join(_text(ring, *term) for term in rows))
-    return _build(ring, _raw.ntp_poly_from_limbs, [words], [coefficient for _, coefficient in rows])
+        terms = (_text(ring, *term) for term in zip(monomials, coefficients, strict=True))
+        return run(_raw.ntp_poly_parse, ring._handle, " + ".join(terms))
+    if (words := _words(ring, coefficients)) is not None:
+        return run(_raw.ntp_poly_from_words, ring._handle, len(coefficients), exponents, words)
+    return _build(ring, _raw.ntp_poly_from_limbs, [exponents], coefficients)
 
 
 def _text(ring: Ring, row: Sequence[int], coefficient: Coefficient) -> str:
-    powers = (f"{name}^({to_digits(e)})" for name, e in zip(ring.variables, row, strict=True))
-    scale = f"({ring(coefficient)})" if ring.generator else "/".join(map(to_digits, _ratio(coefficient)))
+    powers = (f"{name}^({to_digits(int(e))})" for name, e in zip(ring.variables, row, strict=True))
+    scale = f"({ring(coefficient)})" if ring.generator else "/".join(map(to_digits, ratio(coefficient)))
     return "*".join([scale, *powers])
 
 
@@ -99,13 +118,24 @@ def from_packed(ring: Ring, bits: int, packed: Iterable[int], coefficients: Sequ
 
 def to_packed(poly: Polynomial, bits: int | None) -> tuple[int, array[int], list[Coefficient]]:
     bits = call(_raw.ntp_poly_packed_bits, poly._handle) if bits is None else bits
+    return bits, packed_words(poly, bits), coefficients_of(poly)
+
+
+def packed_words(poly: Polynomial, bits: int) -> array[int]:
     words = zeros("Q", len(poly) * call(_raw.ntp_ring_packed_words, poly.ring._handle, bits))
     run(_raw.ntp_poly_to_packed_with, poly._handle, bits, len(words), outputs=(words,))
-    return bits, words, coefficients_of(poly)
+    return words
 
 
 def _integers_of(poly: Polynomial) -> list[int]:
-    sizes = zeros("q", len(poly) * poly.ring._width)
+    words = zeros(
+        "Q" if characteristic(poly.ring.base).bit_length() == 64 else "q", len(poly) * poly.ring._width
+    )
+    try:
+        run(_raw.ntp_poly_to_words_with, poly._handle, len(words), outputs=(words,))
+        return words.tolist()
+    except SizeLimitError:
+        sizes = zeros("q", len(words))
     limbs = zeros("Q", run(_raw.ntp_poly_limb_count_with, poly._handle))
     run(_raw.ntp_poly_to_limbs_with, poly._handle, len(sizes), len(limbs), outputs=(sizes, limbs))
     return from_limbs(sizes, limbs)
@@ -130,7 +160,7 @@ def exponents_of(poly: Polynomial) -> list[tuple[int, ...]]:
         run(_raw.ntp_poly_to_exponents_with, poly._handle, len(words), outputs=(words,))
     except SizeLimitError:
         return [vector(_raw.ntp_poly_exponent_string, count, poly._handle, term) for term in terms]
-    return [tuple(words[term * count : (term + 1) * count]) for term in terms]
+    return list(zip(*[iter(words.tolist())] * count, strict=True)) if count else [()] * len(terms)
 
 
 def vector(accessor: Any, length: int, *arguments: Any) -> tuple[int, ...]:

@@ -9,6 +9,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, TypeVar
 
+from ._errors import MemoryLimitError
+from ._options import Options
+
+# A browser takes seconds to typeset more than this, and the budget ends work on a far longer text at once.
+_LONGEST_LATEX = 20_000
+_LATEX_WORK_BYTES = 1 << 20
+
 _Own = TypeVar("_Own", bound="Wrapper")
 _CLASSES: dict[type, type[Wrapper]] = {}
 
@@ -32,6 +39,16 @@ class Wrapper:
     def _read(handle: Any, source: Any) -> dict[str, Any]:
         """The attributes that are read from a handle at once."""
         return {}
+
+    def _repr_latex_(self) -> str | None:
+        """What a notebook shows. Without it, as for a long or an unpickled result, that is the `repr`."""
+        typeset = getattr(self, "to_latex", None) if "_handle" in vars(self) else None
+        try:
+            with Options(memory_limit=_LATEX_WORK_BYTES):
+                latex = typeset() if typeset else ""
+        except MemoryLimitError:
+            return None
+        return f"$\\displaystyle {latex}$" if 0 < len(latex) <= _LONGEST_LATEX else None
 
     def _operand(self, other: Any) -> Any:
         """The handle of a further operand."""
