@@ -92,12 +92,16 @@ fn digits_of_count(json: &str) -> &str {
     json.split_once("\"count\": ").unwrap().1.split([',', '}']).next().unwrap()
 }
 
-/// Whether the expected answer is one that always has a note: only zero solves the equation, or a count
-/// is too long for a double.
-fn has_a_usual_note(case: &Value) -> bool {
-    let solutions = &case["expect"]["solutions"];
-    solutions["dimension"] == 0 && solutions["right"] == "0"
-        || case["expect"]["count"].as_f64().is_some_and(|count| count > 2f64.powi(53))
+/// Whether an answer in JSON is one that always has a note: only zero solves the equation, or an integer is
+/// too long for a double.
+fn has_a_usual_note(answer: &Value) -> bool {
+    match answer {
+        Value::Number(number) => number.as_f64().unwrap().abs() > 2f64.powi(53),
+        Value::Array(items) => items.iter().any(has_a_usual_note),
+        Value::Object(_) if answer["basis"] == serde_json::json!([]) => answer["particular"]["num"] == "0",
+        Value::Object(entries) => entries.values().any(has_a_usual_note),
+        _ => false,
+    }
 }
 
 fn check(file: &str, options: &[&str]) {
@@ -109,20 +113,18 @@ fn check(file: &str, options: &[&str]) {
         let outcome = run(&arguments, case["stdin"].as_str().unwrap_or("").as_bytes());
         let (name, status) = (&case["name"], case["status"].as_i64().unwrap_or(0));
         assert_eq!(outcome.status, Some(status as i32), "{name}: {}", outcome.stderr);
-        let has_message = status != 0 || case["note"] == true || has_a_usual_note(&case);
+        let answer: Value =
+            if status == 0 { serde_json::from_str(&outcome.stdout).unwrap() } else { Value::Null };
+        let has_message = status != 0 || case["note"] == true || has_a_usual_note(&answer);
         let (on_method, messages): (Vec<_>, Vec<_>) =
             outcome.stderr.lines().partition(|line| line.starts_with("newtope: note: the method "));
         assert_eq!(!messages.is_empty(), has_message, "{name}: {}", outcome.stderr);
         if let (["--method", method, ..], 0) = (options, status) {
             // A named method is among those that ran, or else a note says that it had no part.
-            let has_run = outcome
-                .stdout
-                .split_once("\"methods\"")
-                .is_some_and(|(_, ran)| ran.contains(&format!("\"{method}\"")));
+            let has_run = answer["methods"].as_array().is_some_and(|ran| ran.contains(&(*method).into()));
             assert_eq!(on_method.len(), usize::from(!has_run), "{name}: {}", outcome.stderr);
         }
         for (key, expected) in case["expect"].as_object().into_iter().flatten() {
-            let answer: Value = serde_json::from_str(&outcome.stdout).unwrap();
             let agrees = match key.as_str() {
                 "poly" | "unit" => equal(&answer[key], expected),
                 "factors" => same_factors(list(&answer[key]), list(expected)),

@@ -86,7 +86,7 @@ fn a_failed_picture_leaves_the_old_file() {
 #[test]
 fn threads_do_not_exhaust_a_capped_address_space() {
     for kibibytes in [60_000, 300_000] {
-        let product = "(3^9000*(1 + x + y + z)^20 + 1)*(5^7000*(1 + x - y + z)^20 + 2)*7^500000";
+        let product = "(3^3000*(1 + a + b + c)^20 + 1)*(5^2000*(1 + x + y + z)^20 + 2)";
         let script = format!(r#"ulimit -v {kibibytes}; "$0" expand '{product}' --threads 8 >/dev/null"#);
         let (status, message) = status_and_message(&script);
         assert!(status == Some(3) && message.contains("memory"), "{status:?}: {message}");
