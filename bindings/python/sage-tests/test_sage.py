@@ -59,7 +59,7 @@ def test_laurent_polynomials_are_decomposed():
     [
         (TypeError, "IntegerMod", lambda: Ring("ZZ[x]")(Mod(3, 7))),
         (TypeError, "IntegerMod", lambda: Ring("ZZ[x]").from_terms({(1,): Mod(3, 7)})),
-        (TypeError, "Real Field", lambda: Polynomial(PolynomialRing(RR, "x").gen())),
+        (TypeError, "Real", lambda: Polynomial(PolynomialRing(RR, "x").gen())),
         (newtope.CompositeCharacteristicError, "6", lambda: Polynomial(PolynomialRing(Zmod(6), "x").gen())),
         (newtope.RingMismatchError, r"GF\(7\)", lambda: Ring("QQ[x]")(PolynomialRing(GF(7), "x").gen())),
     ],

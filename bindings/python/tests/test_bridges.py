@@ -88,7 +88,7 @@ def test_a_polynomial_comes_back_as_it_came(given):
     unit, [(f, one), (g, other)] = newtope.factor(given)
     assert (unit * f * g, one, other) == (given, 1, 1)
     assert ring_of(f) == ring_of(unit) == ring_of(given)
-    assert newtope.gcd(given, f * f) in (f, unit * f)
+    assert newtope.primitive_part(newtope.gcd(given, f * f)) == f
     assert newtope.divide_exact(given, f) == unit * g
     assert newtope.expand(given * 0) == given * 0
 

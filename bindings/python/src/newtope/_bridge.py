@@ -65,7 +65,7 @@ def write(parent: Parent, poly: Polynomial) -> Any:
     """The element of `parent` for a polynomial that has the coefficients and the variables of that."""
     if not parent.takes_negative_exponents and (name := inverted_variable(poly)):
         raise InvalidArgumentError(f"that ring takes no negative exponents, and {name} has one")
-    return parent.element(_terms.exponents_of(poly), _terms.coefficients_of(poly))
+    return parent.element(_terms.exponents_of(poly), _terms.coefficients_of(poly, parent.fraction))
 
 
 def inverted_variable(poly: Polynomial) -> str | None:

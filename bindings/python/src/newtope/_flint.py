@@ -33,11 +33,9 @@ def _base(value: Any, holder: Any) -> str:
     return "QQ" if isinstance(value, flint.fmpq_poly | flint.fmpq_mpoly_ctx) else "ZZ"
 
 
-def _numbers(base: str, coefficients: Sequence[Any]) -> Sequence[Any]:
-    return [flint.fmpq(c.numerator, c.denominator) for c in coefficients] if base == "QQ" else coefficients
-
-
 class _Multivariate(Parent):
+    fraction = flint.fmpq
+
     def __init__(self, context: Any) -> None:
         self._context = context
         self.base = _base(context, context)
@@ -48,7 +46,7 @@ class _Multivariate(Parent):
         return value.monoms(), value.coeffs() if self.base == "QQ" else list(map(int, value.coeffs()))
 
     def element(self, monomials: Monomials, coefficients: Sequence[Any]) -> Any:
-        return self._context.from_dict(dict(zip(monomials, _numbers(self.base, coefficients), strict=True)))
+        return self._context.from_dict(dict(zip(monomials, coefficients, strict=True)))
 
     def sibling(self, ring: RingLike) -> Parent:
         return parent_for(ring)
@@ -56,6 +54,8 @@ class _Multivariate(Parent):
 
 class _Univariate(Parent):
     """python-flint gives its one variable no name, and prints it as x."""
+
+    fraction = flint.fmpq
 
     def __init__(
         self, base: str, make: Callable[[list[Any]], Any], field: Any = None, name: str = "x"
@@ -76,7 +76,7 @@ class _Univariate(Parent):
     def element(self, monomials: Monomials, coefficients: Sequence[Any]) -> Any:
         if self._field is not None:
             coefficients = [self._field(list(c) if isinstance(c, tuple) else c) for c in coefficients]
-        return self._make(dense(monomials, _numbers(self.base, coefficients)))
+        return self._make(dense(monomials, coefficients))
 
     def sibling(self, ring: RingLike) -> Parent:
         if len(ring.variables) != 1:

@@ -36,6 +36,8 @@ class Parent:
     #: The library's own objects for the variables, where those are not polynomials.
     symbols: Sequence[Any] = ()
     takes_negative_exponents = False
+    #: Makes a coefficient over QQ of its numerator and its denominator.
+    fraction: Any = Fraction
 
     @property
     def description(self) -> str:

@@ -13,6 +13,11 @@ def is_exact(value: object) -> bool:
     return isinstance(value, numbers.Rational) or type(value).__module__ in _UNREGISTERED
 
 
+def is_integer(value: object) -> bool:
+    """Whether the type of `value` holds only integers."""
+    return isinstance(value, numbers.Integral) or type(value).__module__ == _UNREGISTERED[0]
+
+
 def type_name(value: object) -> str:
     kind = type(value)
     return (

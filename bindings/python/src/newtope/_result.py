@@ -28,7 +28,7 @@ class Result(Wrapper):
         return str(run(self._TO_JSON, self._handle))
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(getattr(self, self._ITEMS))
+        yield from getattr(self, self._ITEMS)
 
     def __len__(self) -> int:
         return len(getattr(self, self._ITEMS))

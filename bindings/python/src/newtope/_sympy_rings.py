@@ -33,13 +33,12 @@ class _Ground:
     def __init__(self, domain: Any, names: Sequence[str]) -> None:
         self.domain = domain
         self.read: Callable[[Any], Any] | None = None
-        self.write: Callable[[Any], Any] = domain.dtype if domain.is_ZZ else self._rational
+        self.write: Callable[[Any], Any] | None = None if domain.is_QQ else domain.dtype
         if domain.is_ZZ or domain.is_QQ:
             self.base = "ZZ" if domain.is_ZZ else "QQ"
         elif domain.is_FiniteField:
             self.base = f"GF({to_digits(int(domain.mod))})"
             self.read = int
-            self.write = domain
         elif domain.is_AlgebraicField:
             modulus = list(map(_fraction, reversed(domain.mod.to_list())))
             self.base = extension(0, modulus, "a", names)
@@ -61,6 +60,8 @@ class _Ground:
 
 class _SymPy(Parent):
     """The symbols of a domain such as ZZ[a, b] are further variables."""
+
+    fraction = sympy.QQ.dtype
 
     def __init__(self, generators: Sequence[Any], domain: Any, order: Any, is_poly: bool) -> None:
         self._generators = tuple(generators)
@@ -84,7 +85,11 @@ class _SymPy(Parent):
         return terms.keys(), terms.values() if read is None else list(map(read, terms.values()))
 
     def element(self, monomials: Monomials, coefficients: Sequence[Any]) -> Any:
-        terms: dict[Any, Any] = dict(zip(monomials, map(self._ground.write, coefficients), strict=True))
+        write = self._ground.write
+        pairs = zip(monomials, coefficients if write is None else map(write, coefficients), strict=True)
+        if not self._inner and not self._is_poly:
+            return self._zero().new(pairs)
+        terms: dict[Any, Any] = dict(pairs)
         if self._inner:
             count = len(self._generators)
             groups = itertools.groupby(sorted(terms), key=lambda monomial: monomial[:count])
@@ -95,7 +100,10 @@ class _SymPy(Parent):
             return sympy.Poly.new(
                 DMP.from_dict(terms, len(self._generators) - 1, self._domain), *self._generators
             )
-        return PolyRing(self._generators, self._domain, self._order).zero.new(terms)
+        return self._zero().new(terms)
+
+    def _zero(self) -> Any:
+        return PolyRing(self._generators, self._domain, self._order).zero
 
     def sibling(self, ring: RingLike) -> Parent:
         generators = list(map(symbols_by_name(self.symbols, self.names), ring.variables))

@@ -6,7 +6,7 @@ import itertools
 import math
 import operator
 from array import array
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, cast
 
@@ -15,7 +15,7 @@ from ._call import call
 from ._errors import InvalidArgumentError, SizeLimitError
 from ._foreign import characteristic
 from ._integers import from_digits, from_limbs, to_digits, to_limbs, zeros
-from ._numbers import is_exact, ratio
+from ._numbers import is_exact, is_integer, ratio
 from ._options import run
 
 if TYPE_CHECKING:
@@ -52,11 +52,26 @@ def _coordinates(ring: Ring, value: Coefficient) -> Sequence[int]:
     return [residue] + [0] * (ring._width - 1)
 
 
+def _examples(values: Collection[Any]) -> Collection[Any]:
+    """One value of each type."""
+    if len(set(map(type, values))) == 1:
+        return [next(iter(values))]
+    return dict(zip(map(type, values), values, strict=True)).values()
+
+
 def _build(ring: Ring, function: Any, monomials: Sequence[Any], coefficients: Collection[Coefficient]) -> Any:
     if ring.generator:
         flatten = _over_one_denominator if ring._is_number_field else _coordinates
         integers = to_limbs(n for coefficient in coefficients for n in flatten(ring, coefficient))
         return run(function, ring._handle, len(coefficients), *monomials, *integers)
+    if ring._width == 1 and all(map(is_integer, _examples(coefficients))):
+        return run(
+            function,
+            ring._handle,
+            len(coefficients),
+            *monomials,
+            *to_limbs(map(int, cast(Any, coefficients))),
+        )
     ratios = [ratio(coefficient) for coefficient in coefficients]
     if ring._width == 1 and all(denominator == 1 for _, denominator in ratios):
         return run(function, ring._handle, len(ratios), *monomials, *to_limbs(n for n, _ in ratios))
@@ -77,8 +92,7 @@ def from_terms(ring: Ring, terms: Iterable[tuple[Sequence[int], Coefficient]]) -
 
 def _words(ring: Ring, coefficients: Collection[Any]) -> array[int] | None:
     """The coefficients as the library's words, if they are small enough. No Python code runs for each."""
-    examples = dict(zip(map(type, coefficients), coefficients, strict=True)).values()
-    if ring.generator or not all(map(is_exact, examples)):
+    if ring.generator or not all(map(is_exact, _examples(coefficients))):
         return None
     try:
         if ring.base == "QQ":
@@ -141,7 +155,8 @@ def _integers_of(poly: Polynomial) -> list[int]:
     return from_limbs(sizes, limbs)
 
 
-def coefficients_of(poly: Polynomial) -> list[Coefficient]:
+def coefficients_of(poly: Polynomial, fraction: Callable[[int, int], Any] = Fraction) -> list[Coefficient]:
+    """The coefficients, which over QQ are made by `fraction`."""
     integers, width = _integers_of(poly), poly.ring._width
     rows = (integers[start : start + width] for start in range(0, len(integers), width))
     if poly.ring._is_number_field:
@@ -149,7 +164,7 @@ def coefficients_of(poly: Polynomial) -> list[Coefficient]:
     if poly.ring.generator:
         return list(map(tuple, rows))
     if poly.ring.base == "QQ":
-        return list(map(Fraction, integers[::2], integers[1::2]))
+        return list(map(fraction, integers[::2], integers[1::2]))
     return list(integers)
 
 
