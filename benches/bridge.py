@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """The cost of taking a SymPy polynomial of 10,000 terms to the Python package and back.
 
-It is given as a multiple of `dict(p.terms())`, which is what any bridge through terms must pay once. Exit status
-0 means that no multiple is above the target.
+It is given as a multiple of `dict(p.terms())`, which is what any bridge through terms must pay once.
+Exit status 0 means that no multiple is above the target.
 """
 
 import random
