@@ -27,10 +27,10 @@ pub struct AbsoluteFactors {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AbsoluteFactor {
-    /// With one conjugate it is as [`Polynomial::factor`] gives it. Otherwise its leading coefficient
+    /// The factor. With one conjugate it is as [`Polynomial::factor`] gives it. Otherwise its leading coefficient
     /// in the original variables is 1.
     pub poly: Polynomial,
-    /// Monic and irreducible, in the generator alone. With one conjugate it is the generator.
+    /// The minimal polynomial of the generator, which is monic. With one conjugate it is the generator.
     pub minpoly: Polynomial,
     /// The degree of `minpoly`. No field of lower degree holds the factor.
     pub conjugates: Integer,
@@ -76,7 +76,7 @@ impl Polynomial {
 }
 
 impl AbsoluteFactors {
-    /// From the factors over the field `r`. The `ring` has the generator too.
+    /// The classes of the factors that were `found` over the field `r`. The `ring` has the generator too.
     fn new<R: Integral>(r: &R, ring: &Ring, found: &Factors, rt: &Runtime) -> Result<Self> {
         let (layout, generator) = (ring.layout(), ring.variables().len() - 1);
         let (mut unit, mut factors) = (found.unit().converted(ring, rt)?, Vec::new());

@@ -29,7 +29,7 @@ pub enum Ground {
 #[derive(PartialEq)]
 pub struct Generator {
     pub name: String,
-    /// Its minimal polynomial, as it is printed.
+    /// The generator's minimal polynomial, as it is printed.
     pub modulus: String,
 }
 

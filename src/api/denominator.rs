@@ -24,7 +24,7 @@ pub struct Denominator {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShiftedFactor {
-    /// Irreducible and primitive. It is the first of its shifts in the denominator.
+    /// The factor, which is irreducible and primitive. It is the first of its shifts in the denominator.
     pub poly: Polynomial,
     /// The first j, which is not negative.
     pub from: Integer,
@@ -62,7 +62,7 @@ impl Denominator {
     /// The product as one polynomial. Where q is a fraction, each factor is scaled to integer coefficients.
     ///
     /// # Errors
-    /// One that cannot fit the memory budget is refused at once.
+    /// A product that cannot fit the memory budget is refused at once.
     pub fn expand(&self, options: &Options) -> Result<Polynomial> {
         Runtime::run(options, |rt| {
             let run = |factor: &ShiftedFactor| {

@@ -9,9 +9,9 @@ use crate::text::Text;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fraction {
-    /// In a result, it has integer coefficients and is prime to the denominator.
+    /// The numerator. In a result it has integer coefficients and is prime to the denominator.
     pub numerator: Polynomial,
-    /// In a result, it has a positive leading coefficient.
+    /// The denominator. In a result it has a positive leading coefficient.
     pub denominator: Polynomial,
 }
 

@@ -10,9 +10,9 @@ use crate::runtime::{Method, Options, Result, Runtime};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PolytopeTest {
-    /// It is irreducible, whatever its coefficients are.
+    /// The polynomial is irreducible, whatever its coefficients are.
     Irreducible(Certificate),
-    /// It is a constant, or a variable divides it properly.
+    /// The polynomial is a constant, or a variable divides it properly.
     NotIrreducible,
     /// The polytope is decomposable, or no proof was found that it is not.
     Undecided,

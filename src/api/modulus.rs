@@ -39,7 +39,7 @@ pub fn read_rational(text: &str, rt: &Runtime) -> Result<Option<Rational>> {
 
 /// The minimal polynomial of a generator.
 pub struct Modulus {
-    /// Its primitive part, over QQ or a prime field.
+    /// The primitive part of the polynomial, over QQ or a prime field.
     pub poly: Polynomial,
     pub name: String,
     pub degree: Integer,

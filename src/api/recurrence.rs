@@ -121,7 +121,7 @@ impl Recurrence {
         self.q.as_deref()
     }
 
-    /// Whether it was given with a matrix.
+    /// Whether the equation was given with a matrix.
     pub fn is_system(&self) -> bool {
         self.is_system
     }

@@ -74,12 +74,13 @@ impl Solutions {
         self.size
     }
 
-    /// Independent over the field of the parameters, and ascending by degree.
+    /// A basis of the solutions of the homogeneous equation over the field of the parameters, ascending by
+    /// degree.
     pub fn basis(&self) -> &[Vec<Fraction>] {
         &self.basis
     }
 
-    /// It is zero for a homogeneous equation.
+    /// One solution, if there is any. It is zero for a homogeneous equation.
     pub fn particular(&self) -> Option<&[Fraction]> {
         self.particular.as_deref()
     }

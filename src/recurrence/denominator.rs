@@ -13,10 +13,10 @@ methods! {
 /// The methods that visit every shift take dispersions up to this.
 const MAX_VISITED: u64 = 1 << 27;
 
-/// In one class, the index and the multiplicity of each factor of V, and of W.
+/// The index and the multiplicity of each factor of V, and of W, that lies in one class.
 type Marks = [Vec<(Integer, Integer)>; 2];
 
-/// The classes that both have. `ends` are σ^offset(V) and W.
+/// The classes that V and W both have a factor in. `ends` are σ^offset(V) and W.
 fn shared_classes(
     shift: &Shift,
     ends: [&Poly; 2],
@@ -49,7 +49,7 @@ pub fn dispersion_set(shift: &Shift, f: &Poly, g: &Poly, rt: &Runtime) -> Result
     shifts_of(&shared_classes(shift, [f, g], &Integer::ZERO, rt)?, rt)
 }
 
-/// With the power of x, in the q case.
+/// The universal denominator, which in the q case has a power of x too.
 pub fn universal_denominator(
     equation: &Equation,
     method: Request<DenominatorMethod>,

@@ -9,7 +9,7 @@ use crate::runtime::{Error, Result, Runtime};
 /// The sum of `matrix * σ^steps(y)` over the terms is `right`. A scalar is a vector of one entry.
 pub struct Equation {
     pub shift: Shift,
-    /// Their steps ascend from 0.
+    /// The steps and the matrix of each term. The steps ascend from 0.
     pub terms: Vec<(Integer, Matrix)>,
     pub right: Vec<Poly>,
     /// σ^order(V) and W, in the paper's notation.
@@ -17,7 +17,8 @@ pub struct Equation {
 }
 
 impl Equation {
-    /// From coefficients with distinct steps of any sign. Those that are zero do not count.
+    /// The equation with these coefficients, whose steps are distinct and of any sign. A zero coefficient
+    /// does not count.
     pub fn scalar(
         shift: Shift,
         mut terms: Vec<(Integer, Fraction)>,
@@ -45,7 +46,7 @@ impl Equation {
         })
     }
 
-    /// σ(Y) = A Y + G. With a last component 1 that is homogeneous, and V and W come from the
+    /// The system σ(Y) = A Y + G. A further component 1 makes it homogeneous, and V and W come from the
     /// denominators of its matrix and of the inverse.
     pub fn system(shift: Shift, a: &[Vec<Fraction>], g: &[Fraction], rt: &Runtime) -> Result<Self> {
         let size = a.len();

@@ -24,7 +24,7 @@ pub struct Slot {
     pub place: Vec<usize>,
 }
 
-/// Zeros stay, so that a matrix keeps its shape.
+/// The coefficients of an expression. Zeros stay, so that a matrix keeps its shape.
 pub type Form = BTreeMap<Slot, Fraction>;
 
 /// An argument of the unknown, and the offset where it first occurs.

@@ -5,7 +5,7 @@ use crate::mpoly::{Arithmetic, Laurent, TermList};
 use crate::ring::{Integer, Integers, Rational, Ring};
 use crate::runtime::{Error, Request, Result, Runtime};
 
-/// In lowest terms, and with a positive leading coefficient below.
+/// A quotient in lowest terms, whose denominator has a positive leading coefficient.
 #[derive(PartialEq)]
 pub struct Fraction {
     pub numerator: Poly,
@@ -32,7 +32,7 @@ impl Fraction {
         Ok(Self { denominator: Poly::one(&Integers, numerator.layout(), rt)?, numerator })
     }
 
-    /// `scale * poly`.
+    /// The fraction `scale * poly`.
     pub fn of_laurent(scale: &Rational, poly: &Laurent<Integer>, rt: &Runtime) -> Result<Self> {
         let (offset, layout) = (poly.offset(), poly.numerator().layout());
         let [up, down] = [1, -1]
@@ -68,7 +68,7 @@ impl Fraction {
         }
     }
 
-    /// Of one or more terms.
+    /// The sum of one or more terms.
     pub fn sum(terms: &[Self], rt: &Runtime) -> Result<Self> {
         let (denominator, numerators) = Self::cleared(terms.iter(), rt)?;
         let mut sum = TermList::new(denominator.layout());

@@ -13,12 +13,12 @@ use crate::mpoly::TermList;
 use crate::ring::{Integer, Integers};
 use crate::runtime::{Result, Runtime};
 
-/// No polynomial solution has a greater degree. Nothing if there is none but zero.
+/// A bound on the degree of polynomial solutions, or nothing if only zero can be one.
 pub fn greatest_power(equation: &Equation, rt: &Runtime) -> Result<Option<Integer>> {
     bound(equation, 1, rt)
 }
 
-/// No solution has a lesser order at x = 0, other than through a moving factor.
+/// A lower bound on the order of a solution at x = 0, its moving factors aside.
 pub fn least_power(equation: &Equation, rt: &Runtime) -> Result<Integer> {
     if equation.shift.q.is_none() {
         return Ok(Integer::ZERO);

@@ -44,7 +44,7 @@ fn gcd(a: &Poly, b: &Poly, rt: &Runtime) -> Result<Poly> {
     crate::gcd::gcd(&Integers, a, b, rt)
 }
 
-/// `a b - c d`.
+/// The determinant `a b - c d`.
 fn cross([a, b, c, d]: [&Poly; 4], rt: &Runtime) -> Result<Poly> {
     mul(a, b, rt)?.sub(&Integers, &mul(c, d, rt)?, rt)
 }

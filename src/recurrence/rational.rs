@@ -6,7 +6,7 @@ use crate::ring::{Integer, Integers};
 use crate::runtime::{Error, ErrorKind, Request, Result, Runtime};
 
 pub struct Solutions {
-    /// Of the homogeneous equation.
+    /// A basis of the solutions of the homogeneous equation.
     pub basis: Vec<Vec<Fraction>>,
     pub particular: Option<Vec<Fraction>>,
 }

@@ -53,7 +53,7 @@ fn in_exponentials(shift: Shift, form: &Form, names: &Names, rt: &Runtime) -> Re
     Ok(Shift { variable: index(&exponential(q, n)), q: Some(super::Q::Variable(index(q))) })
 }
 
-/// c σ^(s+1)(Y) + A σ^s(Y) + G = 0, for a scalar c.
+/// The system that a form c σ^(s+1)(Y) + A σ^s(Y) + G = 0 spells, where c is a scalar.
 fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<Equation> {
     let wrong = |cause: &str| {
         let next = if shift.q.is_some() { "q*x" } else { "x + 1" };
