@@ -1,7 +1,7 @@
 //! A sparse polynomial as its variables take values, from the last to the first.
 
 use crate::mpoly::{Poly, Support, TermList};
-use crate::ring::{Element, Kernel, Ring};
+use crate::ring::{Element, Ring};
 use crate::runtime::{Buffer, List, Result, Runtime};
 
 /// A polynomial in a narrow lexicographic layout, as its variables take values from the last on.

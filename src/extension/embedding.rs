@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use super::table::ZechTable;
 use super::{Extension, default_modulus};
 use crate::linalg::Echelon;
-use crate::ring::{Element, Field, FiniteField, Integer, PrimeField, Ring};
+use crate::ring::{Element, FiniteField, Integer, PrimeField, Ring};
 use crate::runtime::{Buffer, Result, Runtime};
 use crate::upoly::{DenseField, first_even_irreducible, powers, roots};
 

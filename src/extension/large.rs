@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use crate::ring::{Carryless, Field, FiniteField, Integer, Integers, Kernel, Ring, SplitSum};
+use crate::ring::{Carryless, Field, FiniteField, Integer, Integers, Ring, SplitSum};
 use crate::runtime::list;
 use crate::upoly::{DenseRing, binary};
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::trim;
-use crate::ring::{Field, Integer, Integers, Kernel, Rational, Ring, SplitSum, content};
+use crate::ring::{Field, Integer, Integers, Rational, Ring, SplitSum, content};
 use crate::runtime::{List, meter};
 
 /// A polynomial in the generator, constant first, and then its least positive denominator. Zero has

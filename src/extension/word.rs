@@ -6,7 +6,7 @@ use super::binary::Binary;
 use super::digits::Digits;
 use super::quadratic::Quadratic;
 use super::table::ZechTable;
-use crate::ring::{Field, FiniteField, Integer, Kernel, PrimeField, Ring};
+use crate::ring::{Field, FiniteField, Integer, PrimeField, Ring};
 
 #[derive(Clone)]
 pub struct WordField {

@@ -12,7 +12,7 @@ pub use echelon::Echelon;
 
 use std::hash::Hash;
 
-use crate::ring::{Integer, Integers, Kernel, Ring, SplitSum, content};
+use crate::ring::{Integer, Integers, Ring, SplitSum, content};
 use crate::runtime::{HashMap, List, Result, Runtime};
 
 pub type Vector = Vec<Integer>;

@@ -2,7 +2,7 @@
 
 use super::field::{power_sums_in_blocks, recombine_plainly};
 use super::integer::Form;
-use super::lanes::{LANE_LIMIT, Vector, with_lanes};
+use super::lanes::{LANE_LIMIT, with_lanes};
 use super::prime_sums::WideSum;
 use super::{Field, FiniteField, Integer, KernelTask, Ring, Sizes, WordSum, prime_vectors};
 use crate::runtime::simd::avx2;

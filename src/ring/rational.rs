@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Integer, Integers, Kernel, Ring};
+use super::{Integer, Integers, Ring};
 use crate::runtime::{Error, Result, Runtime};
 
 /// A fraction in lowest terms, with a positive denominator.

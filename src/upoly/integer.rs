@@ -2,7 +2,7 @@
 
 use super::convolve::{self, Digits, convolve, digits_at, primes_for};
 use super::{DenseRing, trimmed};
-use crate::ring::{Crt, FOURIER_PRIMES, Integer, Integers, Kernel, Ring, SplitSum, content, modular_fields};
+use crate::ring::{Crt, FOURIER_PRIMES, Integer, Integers, Ring, SplitSum, content, modular_fields};
 use crate::runtime::{Buffer, ITEMS_PER_TICK, List, Result, Runtime, list};
 
 /// Returns the limbs that a coefficient is cut into, and the bits of each.

@@ -5,7 +5,7 @@
 
 use crate::extension::{LargeField, Residues};
 use crate::hensel::HenselTree;
-use crate::ring::{Field, Integer, Integers, Ring};
+use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{List, Result, Runtime, sort_compactly};
 
 /// The precision is chosen to leave room above the bounds of this many columns.

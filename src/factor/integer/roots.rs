@@ -2,7 +2,7 @@
 
 use super::{Poly, local, primitive, quotient};
 use crate::extension::Residues;
-use crate::ring::{Field, Integer, Integers, Ring};
+use crate::ring::{Integer, Integers, Ring};
 use crate::runtime::{List, Result, Runtime, list};
 use crate::upoly::{self, product_of};
 

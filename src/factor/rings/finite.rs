@@ -7,7 +7,7 @@ use crate::factor::lifted::{self, Attempt};
 use crate::factor::univariate::Strided;
 use crate::factor::{FactorMethod, UnivariateMethod};
 use crate::mpoly::{Poly, PolyOver};
-use crate::ring::{Element, Integer, Ring};
+use crate::ring::{Element, Integer};
 use crate::runtime::{List, Request, Result, Runtime, list};
 use crate::upoly::{self, DenseField};
 
