@@ -244,6 +244,21 @@ static void try_ntp_absolute_factors_to_json_with(void) {
     }
 }
 
+static void try_ntp_absolute_factors_to_latex(void) {
+    const struct example example = {"ntp_absolute_factors_to_latex", "ZZ[q,x,y]", 3, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_absolute_factors) factors = by_poly_absolute_factor("x^2 - 2*y^2");
+        HANDLE(char) out = 0;
+        int status = ntp_absolute_factors_to_latex(REQUIRED(1, factors), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "\\prod_{a^{2} - 2 = 0}\\left(x - y a\\right)");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_absolute_factors_free(factors);
+        ntp_string_free(out);
+    }
+}
+
 static void try_ntp_absolute_factors_generator(void) {
     const struct example example = {"ntp_absolute_factors_generator", "ZZ[q,x,y]", 2, NULL, UNTRIED};
     for (int trial = 0; begin(&example, trial); trial++) {
@@ -503,6 +518,46 @@ static void try_ntp_poly_gcd_cofactors(void) {
         ntp_poly_free(gcd);
         ntp_poly_free(a_cofactor);
         ntp_poly_free(b_cofactor);
+    }
+}
+
+static void try_ntp_poly_lcm(void) {
+    const struct example example = {"ntp_poly_lcm", "ZZ[q,x,y]", 4, "brown zippel bma hensel subresultant", REFUSED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_poly) a = make_ntp_poly(subject("x^2 - y^2"));
+        HANDLE(ntp_poly) b = make_ntp_poly("x*y - y^2");
+        HANDLE(ntp_poly) out = 0;
+        int status = ntp_poly_lcm(REQUIRED(1, a), REQUIRED(2, b), OPTIONAL(3, trial_options), REQUIRED(4, &out));
+        if (judge(status)) {
+            show_ntp_poly(out, "x^2*y - y^3");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_poly_free(a);
+        ntp_poly_free(b);
+        ntp_poly_free(out);
+    }
+}
+
+static void try_ntp_poly_gcdx(void) {
+    const struct example example = {"ntp_poly_gcdx", "ZZ[q,x,y]", 6, NULL, REFUSED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_poly) a = make_ntp_poly(subject("x^2 + 1"));
+        HANDLE(ntp_poly) b = make_ntp_poly("x + 1");
+        HANDLE(ntp_poly) gcd = 0;
+        HANDLE(ntp_poly) s = 0;
+        HANDLE(ntp_poly) t = 0;
+        int status = ntp_poly_gcdx(REQUIRED(1, a), REQUIRED(2, b), OPTIONAL(3, trial_options), REQUIRED(4, &gcd), REQUIRED(5, &s), REQUIRED(6, &t));
+        if (judge(status)) {
+            show_ntp_poly(gcd, "1");
+            show_ntp_poly(s, "1/2");
+            show_ntp_poly(t, "-1/2*x + 1/2");
+        }
+        CHECK(status == NTP_OK || (!gcd && !s && !t));
+        ntp_poly_free(a);
+        ntp_poly_free(b);
+        ntp_poly_free(gcd);
+        ntp_poly_free(s);
+        ntp_poly_free(t);
     }
 }
 
@@ -919,6 +974,36 @@ static void try_ntp_roots_to_json_with(void) {
         int status = ntp_roots_to_json_with(REQUIRED(1, roots), OPTIONAL(2, trial_options), REQUIRED(3, &out));
         if (judge(status)) {
             show_char(out, "...\"multiplicity\": 2...");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_roots_free(roots);
+        ntp_string_free(out);
+    }
+}
+
+static void try_ntp_factors_to_latex(void) {
+    const struct example example = {"ntp_factors_to_latex", "ZZ[q,x,y]", 3, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_factors) factors = by_poly_factor("2*x*(x - 1)^2");
+        HANDLE(char) out = 0;
+        int status = ntp_factors_to_latex(REQUIRED(1, factors), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "2 x \\left(x - 1\\right)^{2}");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_factors_free(factors);
+        ntp_string_free(out);
+    }
+}
+
+static void try_ntp_roots_to_latex(void) {
+    const struct example example = {"ntp_roots_to_latex", "ZZ[q,x,y]", 3, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_roots) roots = by_poly_roots("(x + 3)^2");
+        HANDLE(char) out = 0;
+        int status = ntp_roots_to_latex(REQUIRED(1, roots), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "...-3...");
         }
         CHECK(status == NTP_OK || (!out));
         ntp_roots_free(roots);
@@ -1729,6 +1814,21 @@ static void try_ntp_qild_to_json_with(void) {
     }
 }
 
+static void try_ntp_qild_to_latex(void) {
+    const struct example example = {"ntp_qild_to_latex", "ZZ[q,x,y]", 3, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_qild) qild = by_poly_qild("q*x^2*y^2 - 1");
+        HANDLE(char) out = 0;
+        int status = ntp_qild_to_latex(REQUIRED(1, qild), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "...q \\left(x y\\right)^{2} - 1...");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_qild_free(qild);
+        ntp_string_free(out);
+    }
+}
+
 static void try_ntp_qild_to_string(void) {
     const struct example example = {"ntp_qild_to_string", "ZZ[q,x,y]", 2, NULL, UNTRIED};
     for (int trial = 0; begin(&example, trial); trial++) {
@@ -2157,6 +2257,36 @@ static void try_ntp_solutions_to_json_with(void) {
     }
 }
 
+static void try_ntp_denominator_to_latex(void) {
+    const struct example example = {"ntp_denominator_to_latex", "ZZ[q,x,y]", 3, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_denominator) denominator = by_recurrence_universal_denominator("(x + 2)*y(x + 1) - x*y(x) = 1");
+        HANDLE(char) out = 0;
+        int status = ntp_denominator_to_latex(REQUIRED(1, denominator), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "\\prod_{j = 0}^{1}\\left(x + j\\right)");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_denominator_free(denominator);
+        ntp_string_free(out);
+    }
+}
+
+static void try_ntp_solutions_to_latex(void) {
+    const struct example example = {"ntp_solutions_to_latex", "ZZ[q,x,y]", 3, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_solutions) solutions = by_recurrence_rational_solutions("(x + 2)*y(x + 1) - x*y(x) = 1");
+        HANDLE(char) out = 0;
+        int status = ntp_solutions_to_latex(REQUIRED(1, solutions), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "...\\frac{1}{x^{2} + x}...");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_solutions_free(solutions);
+        ntp_string_free(out);
+    }
+}
+
 static void try_ntp_recurrence_variable(void) {
     const struct example example = {"ntp_recurrence_variable", "ZZ[q,x,y]", 2, NULL, UNTRIED};
     for (int trial = 0; begin(&example, trial); trial++) {
@@ -2409,6 +2539,21 @@ static void try_ntp_poly_to_text(void) {
     }
 }
 
+static void try_ntp_poly_to_latex(void) {
+    const struct example example = {"ntp_poly_to_latex", "ZZ[q,x,y]", 3, NULL, ACCEPTED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_poly) poly = make_ntp_poly(subject("x^12*y - 5"));
+        HANDLE(char) out = 0;
+        int status = ntp_poly_to_latex(REQUIRED(1, poly), OPTIONAL(2, trial_options), REQUIRED(3, &out));
+        if (judge(status)) {
+            show_char(out, "x^{12} y - 5");
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_poly_free(poly);
+        ntp_string_free(out);
+    }
+}
+
 static void try_ntp_ring_to_string(void) {
     const struct example example = {"ntp_ring_to_string", "ZZ[q,x,y]", 2, NULL, UNTRIED};
     for (int trial = 0; begin(&example, trial); trial++) {
@@ -2520,6 +2665,20 @@ static void try_ntp_poly_length(void) {
         int status = ntp_poly_length(REQUIRED(1, poly), REQUIRED(2, &out));
         if (judge(status)) {
             CHECK(out == 2);
+        }
+        CHECK(status == NTP_OK || (!out));
+        ntp_poly_free(poly);
+    }
+}
+
+static void try_ntp_poly_bytes(void) {
+    const struct example example = {"ntp_poly_bytes", "ZZ[q,x,y]", 2, NULL, UNTRIED};
+    for (int trial = 0; begin(&example, trial); trial++) {
+        HANDLE(ntp_poly) poly = make_ntp_poly(subject("0"));
+        TYPE(size_t) out = 0;
+        int status = ntp_poly_bytes(REQUIRED(1, poly), REQUIRED(2, &out));
+        if (judge(status)) {
+            CHECK(out == 0);
         }
         CHECK(status == NTP_OK || (!out));
         ntp_poly_free(poly);
@@ -2904,6 +3063,7 @@ static void try_all(void) {
     try_ntp_absolute_factors_to_text();
     try_ntp_absolute_factors_to_json();
     try_ntp_absolute_factors_to_json_with();
+    try_ntp_absolute_factors_to_latex();
     try_ntp_absolute_factors_generator();
     try_ntp_absolute_factors_unit();
     try_ntp_absolute_factors_count();
@@ -2920,6 +3080,8 @@ static void try_all(void) {
     try_ntp_poly_sqrt();
     try_ntp_poly_gcd();
     try_ntp_poly_gcd_cofactors();
+    try_ntp_poly_lcm();
+    try_ntp_poly_gcdx();
     try_ntp_poly_content();
     try_ntp_poly_primitive_part();
     try_ntp_poly_from_words();
@@ -2948,6 +3110,8 @@ static void try_all(void) {
     try_ntp_factors_to_json_with();
     try_ntp_roots_to_json();
     try_ntp_roots_to_json_with();
+    try_ntp_factors_to_latex();
+    try_ntp_roots_to_latex();
     try_ntp_factors_to_string();
     try_ntp_factors_unit();
     try_ntp_factors_count();
@@ -3004,6 +3168,7 @@ static void try_all(void) {
     try_ntp_qild_to_text();
     try_ntp_qild_to_json();
     try_ntp_qild_to_json_with();
+    try_ntp_qild_to_latex();
     try_ntp_qild_to_string();
     try_ntp_qild_is_q_integer_linear();
     try_ntp_qild_content();
@@ -3032,6 +3197,8 @@ static void try_all(void) {
     try_ntp_solutions_to_text();
     try_ntp_solutions_to_json();
     try_ntp_solutions_to_json_with();
+    try_ntp_denominator_to_latex();
+    try_ntp_solutions_to_latex();
     try_ntp_recurrence_variable();
     try_ntp_recurrence_q();
     try_ntp_recurrence_is_system();
@@ -3049,6 +3216,7 @@ static void try_all(void) {
     try_ntp_poly_read();
     try_ntp_poly_convert();
     try_ntp_poly_to_text();
+    try_ntp_poly_to_latex();
     try_ntp_ring_to_string();
     try_ntp_ring_base();
     try_ntp_ring_order();
@@ -3057,6 +3225,7 @@ static void try_all(void) {
     try_ntp_poly_to_string();
     try_ntp_poly_ring();
     try_ntp_poly_length();
+    try_ntp_poly_bytes();
     try_ntp_poly_equal();
     try_ntp_poly_coefficient();
     try_ntp_poly_coefficient_string();

@@ -26,7 +26,7 @@ static void random_fmpz(fmpz_t out, ulong bits) {
     mpz_clear(value);
 }
 
-/* The polynomial suits fields of `bits` bits. The first term fills one, and the others leave room for a degree. */
+/* The first term fills a field of `bits` bits, and the others leave room for a degree. */
 static void random_poly(fmpz_mpoly_t a, ulong bits, ulong coefficient_bits, const fmpz_mpoly_ctx_t ctx) {
     fmpz exponents[COUNT(names)] = {0}, *pointers[COUNT(names)];
     fmpz_t c;

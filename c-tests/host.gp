@@ -19,7 +19,8 @@ check("a variable that has no name in GP", qild(high + x + 1)[3] === high + x + 
 check("two variables of one name", refuses(() -> qild(high + 'w), "two different variables"));
 check("a name that is code", refuses(() -> qild(varhigher("w + 1")), "not a name of GP"));
 check("a text with such a name", refuses(() -> qild("x + `quit()`"), "not a name of GP"));
-foreach ([I, quadgen(8), ffgen(9, 't), Mod(1, 5), Mod(t, t^2 + 1), 0.5], c, check(c, refuses(() -> qild(c*x + y), "not a rational number")));
+foreign = [I, quadgen(8), ffgen(9, 't), Mod(1, 5), Mod(t, t^2 + 1), 0.5];
+foreach (foreign, c, check(c, refuses(() -> qild(c*x + y), "not a rational number")));
 check("a refusal of the library", refuses(() -> qild(0), "zero"));
 
 endless = "(1 + q + x + y)^90 * (1 + q^91 + x^91 + y^91)^90";

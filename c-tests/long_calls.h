@@ -1,7 +1,7 @@
 /* The inputs of the calls that the tests stop. stopped_calls.h has the calls themselves, in three tables.
  *
  *   LONG_CALLS     do not end in any time or memory that a test would grant, however fast the library becomes.
- *   BRIEF_CALLS    take about as long as their input is large. They report progress, and outgrow a small budget.
+ *   BRIEF_CALLS    last about as long as their input is large, report progress, and outgrow a small budget.
  *   COPYING_CALLS  report progress, and need no memory but the caller's.
  *
  * brief_calls.h has the further inputs of the last two. */

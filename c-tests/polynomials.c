@@ -114,7 +114,14 @@ static void terms(void) {
     ntp_poly_free(p);
 }
 
+static void version(void) {
+    char numbers[40];
+    sprintf(numbers, "%d.%d.%d", NEWTOPE_VERSION_MAJOR, NEWTOPE_VERSION_MINOR, NEWTOPE_VERSION_PATCH);
+    CHECK(strcmp(ntp_version(), NEWTOPE_VERSION) == 0 && strcmp(numbers, NEWTOPE_VERSION) == 0);
+}
+
 int main(void) {
+    version();
     CHECK(strcmp(ntp_last_error(), "") == 0 && strchr(ntp_version(), '.'));
     rings();
     arithmetic();

@@ -13,6 +13,8 @@
     X(poly_gcd_1, "auto", ntp_poly_gcd(in(ROOTS(1022117)), in(ROOTS(1009) "*" ROOTS(1013)), options, OUTPUT(0))) \
     X(poly_gcd_2, "auto", ntp_poly_gcd(over(ROOT_TWO, ROOTS(1022117) "*(x + a)"), over(ROOT_TWO, ROOTS(1009) "*" ROOTS(1013) "*(y - a)"), options, OUTPUT(0))) \
     X(poly_gcd_cofactors, "auto", ntp_poly_gcd_cofactors(in(ROOTS(10007)), in(ROOTS(1)), options, OUTPUT(0), OUTPUT(1), OUTPUT(2))) \
+    X(poly_lcm, "auto", ntp_poly_lcm(in(ROOTS(10007)), in(ROOTS(1) "*(x + y)"), options, OUTPUT(0)))         \
+    X(poly_gcdx, "auto", ntp_poly_gcdx(modular, over("GF(2^255 - 19)[x]", "(x^100003 + x^5003 + 7)*(x^250007 + 5*x^77 + 3)"), options, OUTPUT(0), OUTPUT(1), OUTPUT(2))) \
     X(poly_squarefree, "auto", ntp_poly_squarefree(in(ROOTS(10007) "*" ROOTS(1)), options, OUTPUT(0)))       \
     X(poly_factor_1, "auto", ntp_poly_factor(in(TWO_FACTORS), options, OUTPUT(0)))                           \
     X(poly_factor_2, "auto", ntp_poly_factor(over(ROOT_TWO, TWO_FACTORS " + a*x"), options, OUTPUT(0)))      \
@@ -42,6 +44,7 @@
     X(poly_parse, "auto", ntp_poly_parse(ring, DENSE, options, OUTPUT(0)))                                   \
     X(poly_read, "auto", ntp_poly_read(DENSE, options, OUTPUT(0)))                                           \
     X(poly_to_text, "auto", ntp_poly_to_text(wordy, options, OUTPUT(0)))                                     \
+    X(poly_to_latex, "auto", ntp_poly_to_latex(wordy, options, OUTPUT(0)))                                   \
     X(polytope_decompose, "auto", ntp_polytope_decompose(lens, options, OUTPUT(0), OUTPUT(1)))               \
     X(polytope_summand_count, "auto", ntp_polytope_summand_count(lens, options, OUTPUT(0)))                  \
     X(poly_summands_svg, "auto", ntp_poly_summands_svg(on_lens, options, OUTPUT(0)))                         \
@@ -56,6 +59,7 @@
 #define BRIEF_CALLS(X)                                                                                       \
     X(absolute_factors_to_text, "auto", ntp_absolute_factors_to_text(lengthy.absolute, options, OUTPUT(0)))  \
     X(absolute_factors_to_json, "auto", ntp_absolute_factors_to_json_with(lengthy.absolute, options, OUTPUT(0))) \
+    X(absolute_factors_to_latex, "auto", ntp_absolute_factors_to_latex(lengthy.absolute, options, OUTPUT(0))) \
     X(poly_add, "auto", ntp_poly_add(scattered[0], scattered[1], options, OUTPUT(0)))                        \
     X(poly_sub, "auto", ntp_poly_sub(scattered[0], scattered[1], options, OUTPUT(0)))                        \
     X(poly_neg, "auto", ntp_poly_neg(scattered[0], options, OUTPUT(0)))                                      \
@@ -68,6 +72,8 @@
     X(factors_to_text, "auto", ntp_factors_to_text(lengthy.factors, options, OUTPUT(0)))                     \
     X(factors_to_json, "auto", ntp_factors_to_json_with(lengthy.factors, options, OUTPUT(0)))                \
     X(roots_to_json, "auto", ntp_roots_to_json_with(lengthy.roots, options, OUTPUT(0)))                      \
+    X(factors_to_latex, "auto", ntp_factors_to_latex(lengthy.factors, options, OUTPUT(0)))                   \
+    X(roots_to_latex, "auto", ntp_roots_to_latex(lengthy.roots, options, OUTPUT(0)))                         \
     X(interpolation_new, "auto", ntp_interpolation_new(small_field, 3, (const uint64_t[]){150, 150, 150}, options, OUTPUT(0))) \
     X(polytope_face, "auto", ntp_polytope_face(parabola, normals[0], options, OUTPUT(0)))                    \
     X(poly_face_polynomial, "auto", ntp_poly_face_polynomial(scattered[0], normals[1], options, OUTPUT(0)))  \
@@ -80,11 +86,14 @@
     X(matrix_from_string, "auto", ntp_matrix_from_string_with(BULK, 1, bulk.text, options, OUTPUT(0)))       \
     X(qild_to_text, "auto", ntp_qild_to_text(lengthy.qild, options, OUTPUT(0)))                              \
     X(qild_to_json, "auto", ntp_qild_to_json_with(lengthy.qild, options, OUTPUT(0)))                         \
+    X(qild_to_latex, "auto", ntp_qild_to_latex(lengthy.qild, options, OUTPUT(0)))                            \
     X(recurrence_scalar, "auto", ntp_recurrence_scalar(1, LIST(scattered[0]), scattered[1], "x", NULL, options, OUTPUT(0))) \
     X(denominator_to_text, "auto", ntp_denominator_to_text(lengthy.denominator, options, OUTPUT(0)))         \
     X(denominator_to_json, "auto", ntp_denominator_to_json_with(lengthy.denominator, options, OUTPUT(0)))    \
     X(solutions_to_text, "auto", ntp_solutions_to_text(lengthy.solutions, options, OUTPUT(0)))               \
     X(solutions_to_json, "auto", ntp_solutions_to_json_with(lengthy.solutions, options, OUTPUT(0)))          \
+    X(denominator_to_latex, "auto", ntp_denominator_to_latex(lengthy.denominator, options, OUTPUT(0)))       \
+    X(solutions_to_latex, "auto", ntp_solutions_to_latex(lengthy.solutions, options, OUTPUT(0)))             \
     X(ring_new, "auto", ntp_ring_new_with("GF(1000003^200)[x]", options, OUTPUT(0)))                         \
     X(poly_convert, "auto", ntp_poly_convert(scattered[0], other_ring, options, OUTPUT(0)))                  \
     X(polytope_edge_sequence, "auto", ntp_polytope_edge_sequence(parabola, options, OUTPUT(0)))              \

@@ -20,6 +20,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+// The version of this header. `ntp_version` gives that of the library that is loaded.
+#define NEWTOPE_VERSION "0.1.0"
+#define NEWTOPE_VERSION_MAJOR 0
+#define NEWTOPE_VERSION_MINOR 1
+#define NEWTOPE_VERSION_PATCH 0
+
 // The outcome of a call. Later releases may add values.
 typedef enum ntp_status {
   // Success.
@@ -468,6 +474,11 @@ enum ntp_status ntp_absolute_factors_to_json_with(const struct ntp_absolute_fact
                                                   const struct ntp_options *options,
                                                   char **out);
 
+// The product as LaTeX for math mode.
+enum ntp_status ntp_absolute_factors_to_latex(const struct ntp_absolute_factors *factors,
+                                              const struct ntp_options *options,
+                                              char **out);
+
 // The sum.
 enum ntp_status ntp_poly_add(const struct ntp_poly *a,
                              const struct ntp_poly *b,
@@ -534,6 +545,22 @@ enum ntp_status ntp_poly_gcd_cofactors(const struct ntp_poly *a,
                                        struct ntp_poly **a_cofactor,
                                        struct ntp_poly **b_cofactor);
 
+// The least common multiple. It is normalised as the GCD is, and is 0 if either operand is. Its
+// methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.
+enum ntp_status ntp_poly_lcm(const struct ntp_poly *a,
+                             const struct ntp_poly *b,
+                             const struct ntp_options *options,
+                             struct ntp_poly **out);
+
+// The monic GCD g of two polynomials in one variable, and the s and t of least degree with g = s a + t
+// b. Over ZZ all three are over QQ.
+enum ntp_status ntp_poly_gcdx(const struct ntp_poly *a,
+                              const struct ntp_poly *b,
+                              const struct ntp_options *options,
+                              struct ntp_poly **gcd,
+                              struct ntp_poly **s,
+                              struct ntp_poly **t);
+
 // The constant that leaves the primitive part: the signed content over ZZ and QQ, and otherwise the
 // leading coefficient.
 enum ntp_status ntp_poly_content(const struct ntp_poly *poly,
@@ -590,6 +617,16 @@ enum ntp_status ntp_roots_to_json(const struct ntp_roots *roots, char **out);
 enum ntp_status ntp_roots_to_json_with(const struct ntp_roots *roots,
                                        const struct ntp_options *options,
                                        char **out);
+
+// The product as LaTeX for math mode.
+enum ntp_status ntp_factors_to_latex(const struct ntp_factors *factors,
+                                     const struct ntp_options *options,
+                                     char **out);
+
+// The list of values and multiplicities as LaTeX for math mode.
+enum ntp_status ntp_roots_to_latex(const struct ntp_roots *roots,
+                                   const struct ntp_options *options,
+                                   char **out);
 
 // The convex hull of the exponents of a nonzero polynomial. It knows the names of its coordinates.
 enum ntp_status ntp_poly_newton_polytope(const struct ntp_poly *poly,
@@ -682,6 +719,11 @@ enum ntp_status ntp_qild_to_json_with(const struct ntp_qild *qild,
                                       const struct ntp_options *options,
                                       char **out);
 
+// The product as LaTeX for math mode.
+enum ntp_status ntp_qild_to_latex(const struct ntp_qild *qild,
+                                  const struct ntp_options *options,
+                                  char **out);
+
 // A multiple of the denominator of every rational solution, in factors. Its methods are
 // `critical-points`, `valuations`, `abramov` and `barkatou`.
 enum ntp_status ntp_recurrence_universal_denominator(const struct ntp_recurrence *recurrence,
@@ -740,6 +782,16 @@ enum ntp_status ntp_solutions_to_json_with(const struct ntp_solutions *solutions
                                            const struct ntp_options *options,
                                            char **out);
 
+// The product as LaTeX for math mode.
+enum ntp_status ntp_denominator_to_latex(const struct ntp_denominator *denominator,
+                                         const struct ntp_options *options,
+                                         char **out);
+
+// The general solution as LaTeX for math mode.
+enum ntp_status ntp_solutions_to_latex(const struct ntp_solutions *solutions,
+                                       const struct ntp_options *options,
+                                       char **out);
+
 // The same polynomial in another ring, with its variables matched by name.
 enum ntp_status ntp_poly_convert(const struct ntp_poly *poly,
                                  const struct ntp_ring *ring,
@@ -750,6 +802,11 @@ enum ntp_status ntp_poly_convert(const struct ntp_poly *poly,
 enum ntp_status ntp_poly_to_text(const struct ntp_poly *poly,
                                  const struct ntp_options *options,
                                  char **out);
+
+// The expanded form as LaTeX for math mode.
+enum ntp_status ntp_poly_to_latex(const struct ntp_poly *poly,
+                                  const struct ntp_options *options,
+                                  char **out);
 
 // The number of a polygon's summands up to translation, with the point and the polygon itself. The
 // answer is in decimal, since it may have any size.
@@ -865,6 +922,9 @@ enum ntp_status ntp_poly_ring(const struct ntp_poly *poly, struct ntp_ring **out
 
 // The number of terms.
 enum ntp_status ntp_poly_length(const struct ntp_poly *poly, size_t *out);
+
+// About how many bytes the terms take. A host with a garbage collector can report that to it.
+enum ntp_status ntp_poly_bytes(const struct ntp_poly *poly, size_t *out);
 
 // 1 if the rings and the polynomials are equal, else 0.
 enum ntp_status ntp_poly_equal(const struct ntp_poly *a, const struct ntp_poly *b, int32_t *out);

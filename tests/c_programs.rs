@@ -98,8 +98,9 @@ macro_rules! c_tests {
 }
 
 c_tests! {
-    absolute, arrays, calculus, factors, flint_checks, flint_layout, fork, host_state, interpolation, journal,
-    misuse, nulls, polynomials, polytopes, qild, recurrence, small_stack, stops, threads, unload;
+    absolute, arrays, calculus, factors, flint_checks, flint_layout, flint_types, fork, host_state,
+    interpolation, journal, misuse, nulls, polynomials, polytopes, qild, recurrence, small_stack, stops,
+    threads, unload;
     // A cap on the address space would hit valgrind itself, which also always rounds to nearest. A long
     // jump leaks what its call held.
     without valgrind: address_space, rounding, shared_pool

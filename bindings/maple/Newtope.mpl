@@ -7,17 +7,17 @@
 Newtope := module()
 export
 # Block exports: Generated from interface/ by scripts/generate. Do not edit.
-    IsAbsolutelyIrreducible, Gcd, GcdCofactors, Content, PrimitivePart, Squarefree, Factors, IsIrreducible,
-    Face, IsZonotope, LatticePointCount, PolytopeSvg, SummandCount, SummandsSvg, TotalDegree, CoefficientOf,
-    Derivative, TaylorShift, Resultant, Discriminant,
+    IsAbsolutelyIrreducible, Gcd, GcdCofactors, Lcm, Gcdx, Content, PrimitivePart, Squarefree, Factors,
+    IsIrreducible, Face, IsZonotope, LatticePointCount, PolytopeSvg, SummandCount, SummandsSvg, TotalDegree,
+    CoefficientOf, Derivative, TaylorShift, Resultant, Discriminant,
 # End of block exports.
     Expand, DivideExact, DivRem, Sqrt, AbsoluteFactors, Roots, Degree, Substitute, Evaluate, Interpolate,
     Qild, QildSplit, IsQIntegerLinear, NewtonPolytope, FacePolynomial, PolytopeTest, CheckCertificate,
     QildSvg, Vertices, Dimension, Edges, Equations, Facets, MinkowskiSum, LatticePoints, EdgeSequence,
     Decompose, Summands, DispersionSet, QDispersionSet, UniversalDenominator, RationalSolutions,
     PolynomialSolutions, LastMethods, Version;
-local Constants, Declarations, MethodsRun, External, Spelled, Check, Report, Call, Outputs, Own, CallHandles,
-    CallString, NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
+local Constants, Declarations, MethodsRun, External, Spelled, Check, Report, Call, Receive, Own, Outputs,
+    CallHandles, CallString, NaturalKey, Names, Place, StandIn, Text, ReadSettings, SetOptions, Open, Run,
     FromText, ToMaple, Apply, Roles, Monomial, NameOf, Words, FactorList, ValueAt, ToLibrary,
     Conjugates, OnQild, QildList, ReadBase, RootBase, ChooseVariables, OnHull, Hull, VerticesOf, ToMatrix,
     RowsOf, Relabel, Shifts, OnRecurrence, SystemText, SolutionList, Quotient;
@@ -49,6 +49,20 @@ GcdCofactors := proc(a::algebraic, b::algebraic)
     description "The GCD, and each operand divided by it. All three are 0 for two zeros. Its methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.";
     Run([a, b], [_rest], proc(scope, a_handle, b_handle)
         Apply(scope, "ntp_poly_gcd_cofactors", 3, a_handle, b_handle)
+    end proc)
+end proc;
+
+Lcm := proc(a::algebraic, b::algebraic)
+    description "The least common multiple. It is normalised as the GCD is, and is 0 if either operand is. Its methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.";
+    Run([a, b], [_rest], proc(scope, a_handle, b_handle)
+        Apply(scope, "ntp_poly_lcm", 1, a_handle, b_handle)
+    end proc)
+end proc;
+
+Gcdx := proc(a::algebraic, b::algebraic)
+    description "The monic GCD g of two polynomials in one variable, and the s and t of least degree with g = s a + t b. Over ZZ all three are over QQ.";
+    Run([a, b], [_rest], proc(scope, a_handle, b_handle)
+        Apply(scope, "ntp_poly_gcdx", 3, a_handle, b_handle)
     end proc)
 end proc;
 
@@ -322,9 +336,8 @@ end proc;
 PolytopeTest := proc(f::algebraic, unknowns::list(name))
     Run([f], [_rest, "variables" = unknowns], proc(scope, a)
         local verdict, projection, corners;
-        verdict, projection, corners := Outputs(scope, "ntp_poly_polytope_test", 3, a, scope["options"]);
-        Own(scope, "ntp_matrix_free", projection);
-        Own(scope, "ntp_matrix_free", corners);
+        verdict, projection, corners := Receive(scope, "ntp_poly_polytope_test",
+            ["", "ntp_matrix_free", "ntp_matrix_free"], a, scope["options"]);
         if verdict = 1 then
             [true, [RowsOf(scope, projection), RowsOf(scope, corners)]]
         else
@@ -411,10 +424,9 @@ LatticePoints := proc(points::list(list(integer)), most::nonnegint)
         local current, taken;
         current := CallHandles(scope, "ntp_polytope_lattice_points", "ntp_lattice_points_free", 1,
             a, scope["options"]);
-        taken, current := Outputs(scope, "ntp_lattice_points_take", 2,
+        taken, current := Receive(scope, "ntp_lattice_points_take", ["ntp_matrix_free", "ntp_lattice_points_free"],
             current, min(most, 2^63 - 1), scope["options"]);
-        Own(scope, "ntp_lattice_points_free", current);
-        RowsOf(scope, Own(scope, "ntp_matrix_free", taken))
+        RowsOf(scope, taken)
     end proc)
 end proc;
 
@@ -443,11 +455,11 @@ Summands := proc(points::list(list(integer)), most::nonnegint)
         found := table();
         count := 0;
         while count < most do
-            summand, current := Outputs(scope, "ntp_summands_next", 2, current, scope["options"]);
-            Own(scope, "ntp_summands_free", current);
+            summand, current := Receive(scope, "ntp_summands_next", ["ntp_polytope_free", "ntp_summands_free"],
+                current, scope["options"]);
             if summand = 0 then break end if;
             count := count + 1;
-            found[count] := VerticesOf(scope, Own(scope, "ntp_polytope_free", summand))
+            found[count] := VerticesOf(scope, summand)
         end do;
         [seq(found[i], i = 1 .. count)]
     end proc)
@@ -1000,45 +1012,48 @@ Call := proc(scope, cname::string)
     Check(scope, External(cname)(_rest))
 end proc;
 
-# Calls a function whose last `count` parameters are outputs, and returns those.
-Outputs := proc(scope, cname::string, count::posint)
-    local first, second, third;
+# Calls a function whose last parameters are outputs, and returns those. For each output `releases` has the
+# function that Run frees it with at the end, or "" for a number.
+Receive := proc(scope, cname::string, releases::list(string))
+    local first, second, third, code, i;
     first, second, third := 0, 0, 0;
-    if count = 1 then
-        Check(scope, External(cname)(_rest, 'first'))
-    elif count = 2 then
-        Check(scope, External(cname)(_rest, 'first', 'second'))
-    else
-        Check(scope, External(cname)(_rest, 'first', 'second', 'third'))
-    end if;
+    # An interrupt that came during a long call is raised just after it, when the outputs have no owner yet.
+    try
+        if nops(releases) = 1 then
+            code := External(cname)(_rest, 'first')
+        elif nops(releases) = 2 then
+            code := External(cname)(_rest, 'first', 'second')
+        else
+            code := External(cname)(_rest, 'first', 'second', 'third')
+        end if
+    finally
+        for i to nops(releases) do
+            if releases[i] <> "" then Own(scope, releases[i], op(i, [first, second, third])) end if
+        end do
+    end try;
+    Check(scope, code);
     # Only a function that takes options has notes and methods of its own. They are its last input.
-    if nops([_rest]) > 0 and [_rest][-1] = scope["options"] then Report(scope) end if;
-    op(1 .. count, [first, second, third])
+    if nops([_rest]) > 0 and op(-1, [_rest]) = scope["options"] then Report(scope) end if;
+    op(1 .. nops(releases), [first, second, third])
 end proc;
 
-# Numbered entries, since a growing list would be copied for each point of an interpolation.
+# The entries are numbered, since a growing list would be copied for each point of an interpolation.
 Own := proc(scope, release::string, handle::integer)
     scope["owned", scope["owned"] + 1] := [release, handle];
     scope["owned"] := scope["owned"] + 1;
-    handle
+    NULL
 end proc;
 
-# As Outputs, for handles, which Run gives to the function `release` at the end.
+Outputs := proc(scope, cname::string, count::posint)
+    Receive(scope, cname, ["" $ count], _rest)
+end proc;
+
 CallHandles := proc(scope, cname::string, release::string, count::posint)
-    local handles, handle;
-    handles := [Outputs(scope, cname, count, _rest)];
-    seq(Own(scope, release, handle), handle in handles)
+    Receive(scope, cname, [release $ count], _rest)
 end proc;
 
 CallString := proc(scope, cname::string)
-    local address, text;
-    address := Outputs(scope, cname, 1, _rest);
-    try
-        text := External("ntp_string_view")(address)
-    finally
-        External("ntp_string_free")(address)
-    end try;
-    text
+    External("ntp_string_view")(Receive(scope, cname, ["ntp_string_free"], _rest))
 end proc;
 
 # Block declarations: Generated from interface/ by scripts/generate. Do not edit.
@@ -1268,6 +1283,9 @@ end proc;
 Declarations["ntp_absolute_factors_to_json_with"] := proc(file)
     define_external('ntp_absolute_factors_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_absolute_factors_to_latex"] := proc(file)
+    define_external('ntp_absolute_factors_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_add"] := proc(file)
     define_external('ntp_poly_add', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1297,6 +1315,12 @@ Declarations["ntp_poly_gcd"] := proc(file)
 end proc;
 Declarations["ntp_poly_gcd_cofactors"] := proc(file)
     define_external('ntp_poly_gcd_cofactors', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_lcm"] := proc(file)
+    define_external('ntp_poly_lcm', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_gcdx"] := proc(file)
+    define_external('ntp_poly_gcdx', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'p5'::REF(integer[8]), 'p6'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_content"] := proc(file)
     define_external('ntp_poly_content', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1330,6 +1354,12 @@ Declarations["ntp_roots_to_json"] := proc(file)
 end proc;
 Declarations["ntp_roots_to_json_with"] := proc(file)
     define_external('ntp_roots_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_factors_to_latex"] := proc(file)
+    define_external('ntp_factors_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_roots_to_latex"] := proc(file)
+    define_external('ntp_roots_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_newton_polytope"] := proc(file)
     define_external('ntp_poly_newton_polytope', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1376,6 +1406,9 @@ end proc;
 Declarations["ntp_qild_to_json_with"] := proc(file)
     define_external('ntp_qild_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_qild_to_latex"] := proc(file)
+    define_external('ntp_qild_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_recurrence_universal_denominator"] := proc(file)
     define_external('ntp_recurrence_universal_denominator', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
@@ -1409,11 +1442,20 @@ end proc;
 Declarations["ntp_solutions_to_json_with"] := proc(file)
     define_external('ntp_solutions_to_json_with', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
+Declarations["ntp_denominator_to_latex"] := proc(file)
+    define_external('ntp_denominator_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_solutions_to_latex"] := proc(file)
+    define_external('ntp_solutions_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
 Declarations["ntp_poly_convert"] := proc(file)
     define_external('ntp_poly_convert', 'p1'::integer[8], 'p2'::integer[8], 'p3'::integer[8], 'p4'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_to_text"] := proc(file)
     define_external('ntp_poly_to_text', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_to_latex"] := proc(file)
+    define_external('ntp_poly_to_latex', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_polytope_summand_count"] := proc(file)
     define_external('ntp_polytope_summand_count', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
@@ -1489,6 +1531,9 @@ Declarations["ntp_poly_ring"] := proc(file)
 end proc;
 Declarations["ntp_poly_length"] := proc(file)
     define_external('ntp_poly_length', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
+end proc;
+Declarations["ntp_poly_bytes"] := proc(file)
+    define_external('ntp_poly_bytes', 'p1'::integer[8], 'p2'::REF(integer[8]), 'RETURN'::integer[4], 'LIB' = file)
 end proc;
 Declarations["ntp_poly_equal"] := proc(file)
     define_external('ntp_poly_equal', 'p1'::integer[8], 'p2'::integer[8], 'p3'::REF(integer[4]), 'RETURN'::integer[4], 'LIB' = file)

@@ -40,6 +40,8 @@ end proc:
 Gives("poly_is_absolutely_irreducible", [true], proc() [Newtope:-IsAbsolutelyIrreducible(x^2 + y^2 + 1)] end proc):
 Gives("poly_gcd", [x - y], proc() [Newtope:-Gcd(x^2 - y^2, x^3 - y^3)] end proc):
 Gives("poly_gcd_cofactors", [x - y, x + y, -2], proc() [Newtope:-GcdCofactors(x^2 - y^2, 2*y - 2*x)] end proc):
+Gives("poly_lcm", [x^2*y - y^3], proc() [Newtope:-Lcm(x^2 - y^2, x*y - y^2)] end proc):
+Gives("poly_gcdx", [1, 1/2, -1/2*x + 1/2], proc() [Newtope:-Gcdx(x^2 + 1, x + 1)] end proc):
 Gives("poly_content", [-2], proc() [Newtope:-Content(6 - 4*x)] end proc):
 Gives("poly_primitive_part", [2*x - 3], proc() [Newtope:-PrimitivePart(6 - 4*x)] end proc):
 Gives("poly_is_irreducible", [true], proc() [Newtope:-IsIrreducible(2*x + 2)] end proc):

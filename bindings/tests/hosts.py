@@ -73,7 +73,7 @@ def declarations(host):
     if host == "julia":
         text = (BINDINGS / "julia/src/raw.jl").read_text("utf-8")
         for _, (symbol, result, kinds, *values) in calls(text, "ccall"):
-            name, kinds = re.fullmatch(r"\(:(\w+), library\(\)\)", symbol)[1], arguments(kinds, 0)[0]
+            name, kinds = re.fullmatch(r"\(:(\w+), libnewtope\)", symbol)[1], arguments(kinds, 0)[0]
             assert len(values) == len(kinds) and f"\n{name}({', '.join(values)}) =" in text, name
             found[name] = [_julia_c_type(kind) for kind in (result, *kinds)]
     else:

@@ -11,20 +11,30 @@ from newtope import _errors
 UNUSED = [
     "ntp_provoke_panic",
     # Narrower forms of what the bindings read and write at any size.
-    *["ntp_poly_*_words", "ntp_poly_coefficient", "ntp_poly_coefficient_string", "ntp_poly_exponents"],
+    *["ntp_poly_to_words", "ntp_poly_from_packed_words"],
+    *["ntp_poly_coefficient", "ntp_poly_coefficient_string", "ntp_poly_exponents"],
     *["ntp_qild_monomial", "ntp_qild_type", "ntp_factors_multiplicity", "ntp_roots_multiplicity"],
     # Results are printed within the limits.
     *["ntp_qild_to_string", "ntp_factors_to_string"],
     # Their namesakes take options.
     *["ntp_ring_new", "ntp_poly_degree", "ntp_matrix_from_words", "ntp_matrix_from_string"],
     *["ntp_poly_to_exponents", "ntp_poly_to_packed", "ntp_poly_to_limbs", "ntp_poly_limb_count"],
-    "ntp_poly_to_words_with",
 ]
 UNUSED_BY = {
     # Each call has options of its own, printing too, and generated types free the handles.
-    "python": ["ntp_string_view", "ntp_options_resume", "ntp_poly_to_string", "ntp_*_free", "*_to_json"],
+    "python": [
+        *["ntp_[!p]*_to_latex", "ntp_poly_bytes"],
+        "ntp_string_view",
+        "ntp_options_resume",
+        "ntp_poly_to_string",
+        "ntp_*_free",
+        "*_to_json",
+    ],
     # The declarations free the handles. A task that yields in a callback could leave the call's thread.
     "julia": [
+        "ntp_poly_from_words",
+        "ntp_poly_to_words_with",
+        "*_to_json",
         "ntp_string_view",
         *(f"{handle}_free" for handle in HEADER.handles),
         "ntp_options_set_progress",
@@ -41,10 +51,11 @@ UNUSED_BY = {
         *["ntp_poly_*limb*", "ntp_poly_*packed*", "ntp_poly_to_exponents*", "ntp_poly_exponent_string"],
         *["ntp_qild_to_*", "ntp_qild_is_q_integer_linear", "ntp_factors_to_*", "ntp_roots_to_*"],
         *["ntp_denominator_to_*", "ntp_denominator_expand", "ntp_solutions_to_*"],
-        "ntp_absolute_factors_to_*",
+        *["ntp_absolute_factors_to_*", "ntp_poly_to_latex", "ntp_poly_bytes"],
         # Equations travel as text, and the unknown that a command is given tells their kind.
         *["ntp_recurrence_scalar", "ntp_recurrence_*system", "ntp_recurrence_variable"],
         # Matrices travel as text, as polynomials do.
+        *["ntp_poly_from_words", "ntp_poly_to_words_with"],
         *["ntp_matrix_from_words*", "ntp_matrix_entries", "ntp_polytope_*variable*"],
         # Results are printed within the command's limits.
         "ntp_poly_to_string",
@@ -82,7 +93,13 @@ def maple_calls():
             function.strip('"'),
             count(rest) + outputs + {"CallString": 1, "Apply": 1, "Monomial": 2}.get(helper, 0),
         )
-    yield from ((release.strip('"'), 1) for _, (_, release, _) in calls(text, "Own"))
+    for _, (_, function, releases, *rest) in calls(text, "Receive"):
+        names = re.findall(r'"(\w*)"', releases)
+        yield from ((name, 1) for name in names)
+        if function.startswith('"'):
+            outputs = list(HEADER.functions[function.strip('"')].parameters.values())[-len(names) :]
+            assert names == [f"{kind.base}_free" if kind.pointers == 2 else "" for kind in outputs]
+            yield function.strip('"'), count(rest) + len(names)
     for found in re.finditer(r'External\("(\w+)"\)', text):
         yield found[1], count(arguments(text, found.end())[0])
 

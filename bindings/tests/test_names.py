@@ -42,7 +42,7 @@ SPELLED = {
     "ntp_recurrence_parse": ("__init__", "Recurrence", "RationalSolutions"),
     "ntp_recurrence_scalar": ("scalar", "Recurrence", None),
     "ntp_recurrence_system": ("system", "Recurrence", None),
-    "ntp_poly_from_words": (None, None, None),
+    "ntp_poly_from_words": ("from_terms", None, None),
     "ntp_poly_from_packed_words": (None, None, None),
     "ntp_poly_from_limbs": ("from_terms", "from_terms", None),
     "ntp_poly_from_packed_limbs": ("from_packed", "from_packed", None),
@@ -50,6 +50,11 @@ SPELLED = {
     "ntp_interpolation_advance": ("interpolate", "interpolate", "Interpolate"),
     "ntp_lattice_points_take": ("lattice_points", "iterate", "LatticePoints"),
     "ntp_summands_next": ("summands", "iterate", "Summands"),
+    **{
+        f"ntp_{result}_to_latex": (None, "to_latex", None)
+        for result in ("qild", "factors", "absolute_factors", "roots", "denominator", "solutions")
+    },
+    "ntp_poly_to_latex": ("to_latex", "to_latex", None),
     "ntp_poly_to_text": ("__str__", "show", "Expand"),
     **{
         f"ntp_{result}_to_text": ("__str__", "show", None)
@@ -79,7 +84,9 @@ def spelled(host, function):
 
 
 def python_definitions():
-    bases = {base.__name__ for name in newtope.__all__ for base in getattr(newtope, name).__mro__}
+    bases = {
+        base.__name__ for name in newtope.__all__ for base in getattr(getattr(newtope, name), "__mro__", ())
+    }
     for path in SOURCES["python"]:
         for top in ast.parse(path.read_text("utf-8")).body:
             is_exported = isinstance(top, ast.ClassDef) and top.name in bases

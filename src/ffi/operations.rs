@@ -85,6 +85,20 @@ pub extern "C" fn ntp_absolute_factors_to_json_with(
     })
 }
 
+/// The product as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_absolute_factors_to_latex(
+    factors: Option<&ntp_absolute_factors>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let factors = &need(factors, "factors")?.0;
+        factors.to_latex(options)
+    })
+}
+
 /// The sum.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_poly_add(
@@ -260,6 +274,49 @@ pub extern "C" fn ntp_poly_gcd_cofactors(
     })
 }
 
+/// The least common multiple. It is normalised as the GCD is, and is 0 if either operand is. Its
+/// methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_lcm(
+    a: Option<&ntp_poly>,
+    b: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    let options = settings(options);
+    handle(out, || {
+        let a = &need(a, "a")?.0;
+        let b = &need(b, "b")?.0;
+        a.lcm(b, options).map(ntp_poly)
+    })
+}
+
+/// The monic GCD g of two polynomials in one variable, and the s and t of least degree with g = s a + t
+/// b. Over ZZ all three are over QQ.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_gcdx(
+    a: Option<&ntp_poly>,
+    b: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    gcd: Option<&mut MaybeUninit<*mut ntp_poly>>,
+    s: Option<&mut MaybeUninit<*mut ntp_poly>>,
+    t: Option<&mut MaybeUninit<*mut ntp_poly>>,
+) -> ntp_status {
+    let options = settings(options);
+    call(|| {
+        let gcd = need(gcd, "gcd")?;
+        let s = need(s, "s")?;
+        let t = need(t, "t")?;
+        let a = &need(a, "a")?.0;
+        let b = &need(b, "b")?.0;
+        let found = a.gcdx(b, options)?;
+        write_handle(gcd, ntp_poly(found.0));
+        write_handle(s, ntp_poly(found.1));
+        write_handle(t, ntp_poly(found.2));
+        Ok(())
+    })
+}
+
 /// The constant that leaves the primitive part: the signed content over ZZ and QQ, and otherwise the
 /// leading coefficient.
 #[unsafe(no_mangle)]
@@ -415,6 +472,34 @@ pub extern "C" fn ntp_roots_to_json_with(
     string(out, || {
         let roots = &need(roots, "roots")?.0;
         roots.to_json(options)
+    })
+}
+
+/// The product as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_factors_to_latex(
+    factors: Option<&ntp_factors>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let factors = &need(factors, "factors")?.0;
+        factors.to_latex(options)
+    })
+}
+
+/// The list of values and multiplicities as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_roots_to_latex(
+    roots: Option<&ntp_roots>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let roots = &need(roots, "roots")?.0;
+        roots.to_latex(options)
     })
 }
 
@@ -665,6 +750,20 @@ pub extern "C" fn ntp_qild_to_json_with(
     })
 }
 
+/// The product as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_qild_to_latex(
+    qild: Option<&ntp_qild>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let qild = &need(qild, "qild")?.0;
+        qild.to_latex(options)
+    })
+}
+
 /// A multiple of the denominator of every rational solution, in factors. Its methods are
 /// `critical-points`, `valuations`, `abramov` and `barkatou`.
 #[unsafe(no_mangle)]
@@ -829,6 +928,34 @@ pub extern "C" fn ntp_solutions_to_json_with(
     })
 }
 
+/// The product as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_denominator_to_latex(
+    denominator: Option<&ntp_denominator>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let denominator = &need(denominator, "denominator")?.0;
+        denominator.to_latex(options)
+    })
+}
+
+/// The general solution as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_solutions_to_latex(
+    solutions: Option<&ntp_solutions>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let solutions = &need(solutions, "solutions")?.0;
+        solutions.to_latex(options)
+    })
+}
+
 /// The same polynomial in another ring, with its variables matched by name.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_poly_convert(
@@ -856,6 +983,20 @@ pub extern "C" fn ntp_poly_to_text(
     string(out, || {
         let poly = &need(poly, "poly")?.0;
         poly.to_text(options)
+    })
+}
+
+/// The expanded form as LaTeX for math mode.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_to_latex(
+    poly: Option<&ntp_poly>,
+    options: Option<&ntp_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> ntp_status {
+    let options = settings(options);
+    string(out, || {
+        let poly = &need(poly, "poly")?.0;
+        poly.to_latex(options)
     })
 }
 

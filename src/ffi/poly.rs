@@ -94,6 +94,15 @@ pub extern "C" fn ntp_poly_length(
     answer(out, || Ok(need(poly, "poly")?.0.len()))
 }
 
+/// About how many bytes the terms take. A host with a garbage collector can report that to it.
+#[unsafe(no_mangle)]
+pub extern "C" fn ntp_poly_bytes(
+    poly: Option<&ntp_poly>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> ntp_status {
+    answer(out, || Ok(need(poly, "poly")?.0.bytes()))
+}
+
 /// 1 if the rings and the polynomials are equal, else 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn ntp_poly_equal(

@@ -70,8 +70,8 @@ function to_nemo(S, p::Newtope.Polynomial)
     target = ring_of(S)
     # The library would lift the residues to integers, which have no meaning in another characteristic.
     if characteristic(source) !== nothing && characteristic(source) != characteristic(target)
-        cause = string("a polynomial over ", Newtope.base(source), " has no meaning over ", Newtope.base(target))
-        throw(ArgumentError(cause))
+        from, to = Newtope.base(source), Newtope.base(target)
+        throw(ArgumentError("a polynomial over $from has no meaning over $to"))
     end
     found = Newtope.terms(target(p))
     isempty(found) && return zero(S)

@@ -7,10 +7,18 @@ module Newtope
 
 export qild, is_q_integer_linear
 
-# `ccall` asks once for each function, on its first use.
-library() = get(ENV, "NEWTOPE_LIBRARY", "libnewtope")
+import Serialization
 
 include("raw.jl")
+
+# Every use of the library begins with options or with `version`, which call this. So the environment may
+# still be changed after the package has been loaded.
+function locate_library()
+    isempty(libnewtope) && (global libnewtope = get(ENV, "NEWTOPE_LIBRARY", "libnewtope"))
+    return nothing
+end
+
+include("handle.jl")
 include("call.jl")
 include("options.jl")
 include("ring.jl")
@@ -30,5 +38,7 @@ include("recurrence.jl")
 include("denominator.jl")
 include("solutions.jl")
 include("operations.jl")
+include("results.jl")
+include("recipes.jl")
 
 end

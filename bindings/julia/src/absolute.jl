@@ -25,11 +25,6 @@ function wrap(handle::Handle{ntp_absolute_factors}, _)
     return AbsoluteFactors(poly(ntp_absolute_factors_unit), classes, name, handle)
 end
 
-identity_of(found::AbsoluteFactors) = output(String, ntp_absolute_factors_to_json, found.handle)
-
 function Base.show(io::IO, found::AbsoluteFactors)
     return print(io, output(String, ntp_absolute_factors_to_text, found.handle, active_options()))
 end
-
-Base.:(==)(a::AbsoluteFactors, b::AbsoluteFactors) = identity_of(a) == identity_of(b)
-Base.hash(found::AbsoluteFactors, h::UInt) = hash(identity_of(found), h)

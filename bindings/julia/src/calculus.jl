@@ -17,7 +17,7 @@ function substitute(p::Polynomial, given::Pair...)
     R = parent(p)
     list = name_list(map(first, given))
     images = Polynomial[operand(R, pair.second) for pair in given]
-    return GC.@preserve images compute(ntp_poly_substitute, p.handle, list, length(images), addresses(images))
+    return compute(ntp_poly_substitute, p.handle, list, length(images), handles(images))
 end
 
 "The value at one constant for each variable: a number, or in an extension field a constant polynomial."
@@ -25,7 +25,7 @@ function evaluate(p::Polynomial, point)
     R = parent(p)
     constants = Polynomial[operand(R, c) for c in point]
     n = length(constants)
-    found = GC.@preserve constants compute(ntp_poly_evaluate, p.handle, n, addresses(constants))
+    found = compute(ntp_poly_evaluate, p.handle, n, handles(constants))
     return value_of(found)
 end
 

@@ -1,4 +1,4 @@
-# One call of a C function: handles, outputs and exceptions.
+# One call of a C function: its outputs and its exceptions.
 
 "A failed call. `status` is the C status in lower case, such as `:parse_error` or `:time_limit`."
 struct NewtopeError <: Exception
@@ -7,21 +7,6 @@ struct NewtopeError <: Exception
 end
 
 Base.showerror(io::IO, e::NewtopeError) = print(io, "NewtopeError(:", e.status, "): ", e.message)
-
-# Owns a pointer. `ccall` keeps the handle itself alive during a call, so pass that.
-mutable struct Handle{T}
-    address::Ptr{T}
-
-    function Handle{T}(address::Ptr{T}) where {T}
-        handle = new{T}(address)
-        finalizer(h -> release(h.address), handle)
-        return handle
-    end
-end
-
-Base.unsafe_convert(::Type{Ptr{T}}, handle::Handle{T}) where {T} = handle.address
-# A copy of the address would outlive its owner.
-Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
 
 # The C type of an output that is to become a T, and the way from the one to the other.
 slot(::Type{T}) where {T<:Number} = Ref{T}(0)
@@ -39,8 +24,10 @@ function adopt(address::Ptr{UInt8})
 end
 
 # Calls `f(arguments..., outputs...)`, and returns a tuple of outputs of the given types.
-function outputs(types::Tuple, f, arguments...)
-    slots = map(slot, types)
+outputs(types::Tuple, f, arguments...) = fill_slots(map(slot, types), f, arguments)
+
+function fill_slots(slots::Tuple, f::F, arguments::Tuple) where {F}
+    foreach(prepare, arguments)
     # An interrupt must not jump through the library's frames, or lose an output. The poll sees it instead.
     found = Base.disable_sigint() do
         status = f(arguments..., slots...)
@@ -53,13 +40,20 @@ function outputs(types::Tuple, f, arguments...)
         map(output_slot -> adopt(output_slot[]), slots)
     end
     foreach(report, arguments)
+    foreach(each -> remember(each, f, arguments, length(found) == 1), found)
+    collect_if_due()
     return found
 end
+
+# A handle is restored before interrupts are disabled, since that may take as long as the call.
+prepare(_) = nothing
+prepare(handle::Handle) = restored(handle)
 
 # Only the options among the arguments of a call have something to report.
 report(_) = nothing
 
-output(::Type{T}, f, arguments...) where {T} = outputs((T,), f, arguments...)[1]::T
+# The type parameters make Julia specialise this on what it only passes on, which a tiny call needs.
+output(::Type{T}, f::F, arguments::Vararg{Any,N}) where {T,F,N} = fill_slots((slot(T),), f, arguments)[1]::T
 
 function call(f, arguments...)
     outputs((), f, arguments...)
@@ -74,4 +68,7 @@ function integers_of(f, n::Int, arguments...)
 end
 
 "The version of the shared library."
-version() = VersionNumber(unsafe_string(ntp_version()))
+function version()
+    locate_library()
+    return VersionNumber(unsafe_string(ntp_version()))
+end

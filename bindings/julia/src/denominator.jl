@@ -19,11 +19,6 @@ function wrap(handle::Handle{ntp_denominator}, _)
     return Denominator(runs, handle)
 end
 
-identity_of(found::Denominator) = output(String, ntp_denominator_to_json, found.handle)
-
 function Base.show(io::IO, found::Denominator)
     return print(io, output(String, ntp_denominator_to_text, found.handle, active_options()))
 end
-
-Base.:(==)(a::Denominator, b::Denominator) = identity_of(a) == identity_of(b)
-Base.hash(found::Denominator, h::UInt) = hash(identity_of(found), h)

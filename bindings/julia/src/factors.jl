@@ -15,8 +15,6 @@ end
 
 wrap(handle::Handle{ntp_factors}, _) = Factors(handle)
 
-identity_of(found::Factors) = output(String, ntp_factors_to_json, found.handle)
-
-Base.show(io::IO, found::Factors) = print(io, output(String, ntp_factors_to_text, found.handle, active_options()))
-Base.:(==)(a::Factors, b::Factors) = identity_of(a) == identity_of(b)
-Base.hash(found::Factors, h::UInt) = hash(identity_of(found), h)
+function Base.show(io::IO, found::Factors)
+    return print(io, output(String, ntp_factors_to_text, found.handle, active_options()))
+end

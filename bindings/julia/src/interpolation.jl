@@ -6,12 +6,12 @@ function coordinate(state::Handle{ntp_interpolation}, point::Int, variable::Int)
 end
 
 function advance(state::Handle{ntp_interpolation}, answers::Vector{Polynomial})
-    return GC.@preserve answers output(
+    return output(
         Handle{ntp_interpolation},
         ntp_interpolation_advance,
         state,
         length(answers),
-        addresses(answers),
+        handles(answers),
         active_options(),
     )
 end
@@ -21,6 +21,11 @@ end
 
 The polynomial of at most these degrees whose values are `black_box(point...)`. One degree serves
 for all variables. A coordinate is a number, or in an extension field a constant polynomial.
+
+```jldoctest
+julia> Newtope.interpolate((u, v) -> u^40 - 7 * v, Newtope.Ring("ZZ[x,y]"), 1000)
+x^40 - 7*y
+```
 """
 function interpolate(black_box, R::Ring, degrees)
     bounds = degrees isa Integer ? fill(UInt64(degrees), variable_count(R)) : UInt64[d for d in degrees]

@@ -3,6 +3,17 @@
 
 An immutable polynomial, whose exponents may be negative. The text is read in the ring of its own
 variables, over ZZ or, if a fraction occurs, QQ.
+
+```jldoctest
+julia> p = Newtope.Polynomial("(x + 1/2)^2")
+x^2 + x + 1/4
+
+julia> p(3)
+49//4
+
+julia> first(p)
+[2] => 1//1
+```
 """
 struct Polynomial
     handle::Handle{ntp_poly}
@@ -23,7 +34,9 @@ name_list(name::Name) = string(name)
 name_list(list) = join(String[string(name) for name in list], ",")
 
 # The polynomial of a function whose last input is the options.
-compute(f, arguments...) = Polynomial(output(Handle{ntp_poly}, f, arguments..., active_options()))
+function compute(f::F, arguments::Vararg{Any,N}) where {F,N}
+    return Polynomial(output(Handle{ntp_poly}, f, arguments..., active_options()))
+end
 
 Polynomial(text::AbstractString) = compute(ntp_poly_read, String(text))
 
@@ -37,15 +50,23 @@ operand(R::Ring, c::Union{Scalar,Coordinates}) = R(c)
 operand(::Polynomial, p::Polynomial) = p
 operand(subject::Polynomial, c::Union{Scalar,Coordinates}) = parent(subject)(c)
 
-# The array does not keep the polynomials alive, so pass it within `GC.@preserve polys`.
-addresses(polys::Vector{Polynomial}) = Ptr{ntp_poly}[p.handle.address for p in polys]
+handles(polys::Vector{Polynomial}) = Handles(Handle{ntp_poly}[p.handle for p in polys])
 
 Base.parent(p::Polynomial) = Ring(output(Handle{ntp_ring}, ntp_poly_ring, p.handle))
 Base.length(p::Polynomial) = count_of(ntp_poly_length, p.handle)
 Base.iszero(p::Polynomial) = length(p) == 0
 Base.zero(p::Polynomial) = parent(p)(0)
 Base.one(p::Polynomial) = parent(p)(1)
+Base.isone(p::Polynomial) = p == 1
+
+# A polynomial iterates over its terms, but is one value in a broadcast, as a number is.
 Base.broadcastable(p::Polynomial) = Ref(p)
+
+function Base.iterate(p::Polynomial, (all_terms, index) = (terms(p), 1))
+    return index > length(all_terms) ? nothing : (all_terms[index], (all_terms, index + 1))
+end
+
+Base.IteratorEltype(::Type{Polynomial}) = Base.EltypeUnknown()
 
 Base.show(io::IO, p::Polynomial) = print(io, output(String, ntp_poly_to_text, p.handle, active_options()))
 
@@ -62,7 +83,7 @@ end
 function constant(p::Polynomial)
     iszero(p) && return 0
     length(p) == 1 || return nothing
-    term = unlimited(() -> terms(p)[1])
+    term = quietly(() -> terms(p)[1])
     all(iszero, term.first) || return nothing
     c = term.second
     c isa Scalar && return c
@@ -77,7 +98,7 @@ function value_of(p::Polynomial)
 end
 
 # A number joins the ring of the other operand, but a polynomial keeps its own.
-binary(f, a::Polynomial, b::Polynomial) = compute(f, a.handle, b.handle)
+binary(f::F, a::Polynomial, b::Polynomial) where {F} = compute(f, a.handle, b.handle)
 binary(f, a::Polynomial, b::Scalar) = binary(f, a, parent(a)(b))
 binary(f, a::Scalar, b::Polynomial) = binary(f, parent(b)(a), b)
 
@@ -91,6 +112,30 @@ Base.:/(a::Polynomial, b::Operand) = binary(ntp_poly_divide_exact, a, b)
 Base.:/(a::Scalar, b::Polynomial) = binary(ntp_poly_divide_exact, a, b)
 Base.gcd(a::Polynomial, b::Operand) = binary(ntp_poly_gcd, a, b)
 Base.gcd(a::Scalar, b::Polynomial) = binary(ntp_poly_gcd, a, b)
+Base.lcm(a::Polynomial, b::Operand) = binary(ntp_poly_lcm, a, b)
+Base.lcm(a::Scalar, b::Polynomial) = binary(ntp_poly_lcm, a, b)
+
+# An empty list has no ring, and so no answer.
+Base.gcd(list::AbstractArray{Polynomial}) = foldl(gcd, list; init = zero(first(list)))
+Base.lcm(list::AbstractArray{Polynomial}) = foldl(lcm, list; init = one(first(list)))
+
+"""
+    gcdx(a, b)
+
+The monic GCD `g` of two polynomials in one variable, and `s` and `t` with `g == s * a + t * b`. Over ZZ all
+three are over QQ.
+
+```jldoctest
+julia> gcdx(Newtope.Polynomial("x^2 + 1"), Newtope.Polynomial("x + 1"))
+(1, 1/2, -1/2*x + 1/2)
+```
+"""
+function Base.gcdx(a::Polynomial, b::Operand)
+    types = (Handle{ntp_poly}, Handle{ntp_poly}, Handle{ntp_poly})
+    return map(Polynomial, outputs(types, ntp_poly_gcdx, a.handle, operand(a, b).handle, active_options()))
+end
+
+Base.gcdx(a::Scalar, b::Polynomial) = gcdx(parent(b)(a), b)
 
 function Base.divrem(a::Polynomial, b::Operand)
     other = operand(parent(a), b)

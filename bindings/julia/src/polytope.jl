@@ -3,6 +3,11 @@
 
 The immutable convex hull of some lattice points, each a vector or a tuple. There is at least one.
 `variables` names the coordinates, as those of a Newton polytope are named. Equality ignores the names.
+
+```jldoctest
+julia> Newtope.Polytope([[0], [1]]; variables = [:x]) + Newtope.Polytope([[0], [2]]; variables = [:y])
+Polytope([[0, 0], [0, 2], [1, 0], [1, 2]])
+```
 """
 struct Polytope
     handle::Handle{ntp_polytope}
@@ -15,7 +20,8 @@ wrap(handle::Handle{ntp_polytope}, _) = Polytope(handle)
 function Polytope(points; variables = ())
     handle = output(Handle{ntp_polytope}, ntp_polytope_from_points, to_matrix(points), active_options())
     list = name_list(variables)
-    return Polytope(isempty(list) ? handle : output(Handle{ntp_polytope}, ntp_polytope_with_variables, handle, list))
+    isempty(list) && return Polytope(handle)
+    return Polytope(output(Handle{ntp_polytope}, ntp_polytope_with_variables, handle, list))
 end
 
 "The name of each coordinate. The hull of bare points has none."

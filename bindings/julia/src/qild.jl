@@ -44,11 +44,7 @@ function Base.split(d::Qild)
     return Qild(handle, Factors[factors_of(i) for i in eachindex(d.parts)])
 end
 
-identity_of(d::Qild) = output(String, ntp_qild_to_json, d.handle)
-
 Base.show(io::IO, d::Qild) = print(io, output(String, ntp_qild_to_text, d.handle, active_options()))
-Base.:(==)(a::Qild, b::Qild) = identity_of(a) == identity_of(b)
-Base.hash(d::Qild, h::UInt) = hash(identity_of(d), h)
 
 "As [`polytope_svg`](@ref), with the edges that give each type of the decomposition marked."
 function qild_svg(p::Polynomial; q::Name = "q", params = ())

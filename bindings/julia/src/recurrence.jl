@@ -8,6 +8,11 @@ other variables are generic parameters.
 
 `coefficients` are those of y, s(y), s(s(y)), ... on the left side. A matrix gives the system
 s(Y) = matrix * Y + right, where an entry may be a tuple `(numerator, denominator)`.
+
+```jldoctest
+julia> Newtope.rational_solutions(Newtope.Recurrence("(n + 2)*u(n + 1) - n*u(n) = 1"))
+1/2 + C1*(1/(n^2 + n))
+```
 """
 struct Recurrence
     variable::String
@@ -40,11 +45,11 @@ end
 function Recurrence(coefficients::AbstractVector, right::Operand, variable::Name; q = nothing)
     R = first_ring(Any[coefficients..., right, variable, q])
     left = Polynomial[operand(R, c) for c in coefficients]
-    handle = GC.@preserve left output(
+    handle = output(
         Handle{ntp_recurrence},
         ntp_recurrence_scalar,
         length(left),
-        addresses(left),
+        handles(left),
         operand(R, right).handle,
         string(variable),
         optional_name(q),
@@ -68,12 +73,12 @@ function Recurrence(matrix::AbstractMatrix, right::AbstractVector, variable::Nam
     R = first_ring(Any[Iterators.flatten(entries)..., variable, q])
     above = Polynomial[operand(R, entry[1]) for entry in entries]
     below = Polynomial[operand(R, entry[2]) for entry in entries]
-    handle = GC.@preserve above below output(
+    handle = output(
         Handle{ntp_recurrence},
         ntp_recurrence_system,
         n,
-        addresses(above),
-        addresses(below),
+        handles(above),
+        handles(below),
         string(variable),
         optional_name(q),
         active_options(),

@@ -3,6 +3,11 @@
 
 The ring of a description such as `"ZZ[q,x,y]"` or `"GF(7)[x,y] degrevlex"`. Calling it makes a
 polynomial of a text, a coefficient, or a polynomial of another ring.
+
+```jldoctest
+julia> Newtope.Ring("GF(7)[x,y]")("(x + y)^7")
+x^7 + y^7
+```
 """
 struct Ring
     handle::Handle{ntp_ring}

@@ -14,8 +14,6 @@ function wrap(handle::Handle{ntp_roots}, _)
     return Roots(Pair{Operand,BigInt}[root(i) => multiplicities[i] for i in 1:n], handle)
 end
 
-identity_of(found::Roots) = output(String, ntp_roots_to_json, found.handle)
-
 Base.iterate(found::Roots, state...) = iterate(found.roots, state...)
 Base.length(found::Roots) = length(found.roots)
 Base.eltype(::Type{Roots}) = Pair{Operand,BigInt}
@@ -24,6 +22,3 @@ function Base.show(io::IO, found::Roots)
     shown = String[string(pair.first, " => ", pair.second) for pair in found.roots]
     return print(io, "[", join(shown, ", "), "]")
 end
-
-Base.:(==)(a::Roots, b::Roots) = identity_of(a) == identity_of(b)
-Base.hash(found::Roots, h::UInt) = hash(identity_of(found), h)

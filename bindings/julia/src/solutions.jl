@@ -32,11 +32,6 @@ end
 
 wrap(handle::Handle{ntp_solutions}, equation::Recurrence) = Solutions(handle, equation.is_system)
 
-identity_of(found::Solutions) = output(String, ntp_solutions_to_json, found.handle)
-
 function Base.show(io::IO, found::Solutions)
     return print(io, output(String, ntp_solutions_to_text, found.handle, active_options()))
 end
-
-Base.:(==)(a::Solutions, b::Solutions) = identity_of(a) == identity_of(b)
-Base.hash(found::Solutions, h::UInt) = hash(identity_of(found), h)

@@ -12,16 +12,6 @@ function status_of(f)
     return :ok
 end
 
-# Whether results are as an example of the description has them. Dots around a text allow more of it.
-shows(found::Tuple, expected...) = length(found) == length(expected) && all(map(shows, found, expected))
-shows(found::Newtope.Polytope, rows::Vector) = Newtope.vertices(found) == rows
-shows(found::Vector, rows::Vector) = [found] == rows
-shows(found::Bool, expected::Bool) = found == expected
-shows(found::Tuple, expected::String) = false
-function shows(found, expected::String)
-    return startswith(expected, "...") ? occursin(expected[4:(end - 3)], string(found)) : string(found) == expected
-end
-
 @testset "Newtope" begin
     @testset "the examples of the description" begin
         include("examples.jl")
@@ -306,9 +296,13 @@ end
         @test with_options(() -> length(Set([found, found, x, x])), options) == 2
     end
 
+    include("habits.jl")
+    include("processes.jl")
+
     @testset "Ctrl-C" begin
         script = joinpath(@__DIR__, "interrupts.jl")
-        launch(arguments) = open(pipeline(`$(Base.julia_cmd()) --threads=2 $script $arguments`; stderr = devnull))
+        julia = `$(Base.julia_cmd()) --startup-file=no --threads=2`
+        launch(arguments) = open(pipeline(`$julia $script $arguments`; stderr = devnull))
         withenv("JULIA_LOAD_PATH" => string(dirname(@__DIR__), ":@stdlib")) do
             # Each signal stops one call.
             child = launch(["8"])

@@ -95,6 +95,17 @@ class PolynomialOperations(Wrapper):
         found = run(_raw.ntp_poly_gcd_cofactors, self._handle, self._operand(other))
         return cast("Polynomial", wrap(found[0], self)), cast("Polynomial", wrap(found[1], self)), cast("Polynomial", wrap(found[2], self))
 
+    def lcm(self, other: Operand) -> Polynomial:
+        """The least common multiple. It is normalised as the GCD is, and is 0 if either operand is. Its
+        methods are `brown`, `zippel`, `bma`, `hensel` and `subresultant`."""
+        return cast("Polynomial", wrap(run(_raw.ntp_poly_lcm, self._handle, self._operand(other)), self))
+
+    def gcdx(self, other: Operand) -> tuple[Polynomial, Polynomial, Polynomial]:
+        """The monic GCD g of two polynomials in one variable, and the s and t of least degree with g = s a +
+        t b. Over ZZ all three are over QQ."""
+        found = run(_raw.ntp_poly_gcdx, self._handle, self._operand(other))
+        return cast("Polynomial", wrap(found[0], self)), cast("Polynomial", wrap(found[1], self)), cast("Polynomial", wrap(found[2], self))
+
     def content(self) -> Polynomial:
         """The constant that leaves the primitive part: the signed content over ZZ and QQ, and otherwise the
         leading coefficient."""
@@ -153,6 +164,10 @@ class PolynomialOperations(Wrapper):
         factor in x. With a q the second is taken at q^h x, and the factor x does not count. Without one, x
         may have no negative exponent."""
         return rows_of(run(_raw.ntp_poly_dispersion_set, self._handle, self._operand(other), str(variable), None if q is None else str(q)))[0]
+
+    def to_latex(self) -> str:
+        """The expanded form as LaTeX for math mode."""
+        return str(run(_raw.ntp_poly_to_latex, self._handle))
 
     def summands_svg(self) -> str:
         """An SVG picture of the Newton polygon as a sum of two, or of it alone if it is none."""
