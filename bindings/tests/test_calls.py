@@ -23,7 +23,7 @@ UNUSED = [
 UNUSED_BY = {
     # Each call has options of its own, printing too, and generated types free the handles.
     "python": [
-        *["ntp_[!p]*_to_latex", "ntp_poly_bytes"],
+        "ntp_poly_bytes",
         "ntp_string_view",
         "ntp_options_resume",
         "ntp_poly_to_string",

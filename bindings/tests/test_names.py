@@ -51,7 +51,7 @@ SPELLED = {
     "ntp_lattice_points_take": ("lattice_points", "iterate", "LatticePoints"),
     "ntp_summands_next": ("summands", "iterate", "Summands"),
     **{
-        f"ntp_{result}_to_latex": (None, "to_latex", None)
+        f"ntp_{result}_to_latex": ("to_latex", "to_latex", None)
         for result in ("qild", "factors", "absolute_factors", "roots", "denominator", "solutions")
     },
     "ntp_poly_to_latex": ("to_latex", "to_latex", None),

@@ -178,5 +178,8 @@ def test_a_notebook_gets_latex():
     assert R("x^2/2")._repr_latex_() == r"$\displaystyle \frac{1}{2} x^{2}$"
     found = R("x^2 - 1").factor()
     assert found._repr_latex_() == r"$\displaystyle \left(x - 1\right) \left(x + 1\right)$"
-    assert pickle.loads(pickle.dumps(found))._repr_latex_() is None
+    copy = pickle.loads(pickle.dumps(found))
+    assert copy._repr_latex_() is None
+    with pytest.raises(InvalidArgumentError, match="a pickle"):
+        copy.to_latex()
     assert R("(x + y + 1)^200")._repr_latex_() is None and R._repr_latex_() is None

@@ -25,6 +25,7 @@ class AbsoluteFactors(Result, handle=_raw.ntp_absolute_factors):
     generator: str
 
     _TO_TEXT, _TO_JSON = _raw.ntp_absolute_factors_to_text, _raw.ntp_absolute_factors_to_json_with
+    _TO_LATEX = _raw.ntp_absolute_factors_to_latex
     _ITEMS = "factors"
 
     def __init__(self) -> None:

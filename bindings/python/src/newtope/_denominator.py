@@ -29,6 +29,7 @@ class Denominator(Result, DenominatorOperations, handle=_raw.ntp_denominator):
     recurrence: Recurrence = field(repr=False, compare=False)
 
     _TO_TEXT, _TO_JSON = _raw.ntp_denominator_to_text, _raw.ntp_denominator_to_json_with
+    _TO_LATEX = _raw.ntp_denominator_to_latex
     _ITEMS = "factors"
 
     def __init__(self) -> None:

@@ -20,6 +20,7 @@ class Factors(Result, handle=_raw.ntp_factors):
     factors: tuple[tuple[Polynomial, int], ...]
 
     _TO_TEXT, _TO_JSON = _raw.ntp_factors_to_text, _raw.ntp_factors_to_json_with
+    _TO_LATEX = _raw.ntp_factors_to_latex
     _ITEMS = "factors"
 
     def __init__(self) -> None:

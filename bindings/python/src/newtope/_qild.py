@@ -35,6 +35,7 @@ class Qild(Result, handle=_raw.ntp_qild):
     part_factors: tuple[Factors, ...] | None = field(default=None, repr=False)
 
     _TO_TEXT, _TO_JSON = _raw.ntp_qild_to_text, _raw.ntp_qild_to_json_with
+    _TO_LATEX = _raw.ntp_qild_to_latex
     _ITEMS = "parts"
 
     def __init__(self) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, ClassVar
 
+from ._errors import InvalidArgumentError
 from ._options import run, unlimited
 from ._pickling import State, pack, unpack
 from ._wrapper import Wrapper
@@ -16,6 +17,7 @@ class Result(Wrapper):
 
     _TO_TEXT: ClassVar[Any]
     _TO_JSON: ClassVar[Any]
+    _TO_LATEX: ClassVar[Any]
     # The field that it iterates over.
     _ITEMS: ClassVar[str]
 
@@ -46,6 +48,12 @@ class Result(Wrapper):
     def to_json(self) -> str:
         """The object that the command prints with `--json`."""
         return self._json
+
+    def to_latex(self) -> str:
+        """The result as LaTeX for math mode."""
+        if not hasattr(self, "_handle"):
+            raise InvalidArgumentError("a pickle does not hold the LaTeX of a result: compute it again")
+        return str(run(self._TO_LATEX, self._handle))
 
     def __getstate__(self) -> State:
         # A handle cannot be rebuilt without the computation, so its two texts travel too.

@@ -30,6 +30,7 @@ class Roots(Result, handle=_raw.ntp_roots):
     roots: tuple[tuple[Number | Polynomial, int], ...]
 
     _TO_JSON = _raw.ntp_roots_to_json_with
+    _TO_LATEX = _raw.ntp_roots_to_latex
     _ITEMS = "roots"
 
     def __init__(self) -> None:

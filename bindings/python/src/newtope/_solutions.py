@@ -27,6 +27,7 @@ class Solutions(Result, handle=_raw.ntp_solutions):
     is_system: bool
 
     _TO_TEXT, _TO_JSON = _raw.ntp_solutions_to_text, _raw.ntp_solutions_to_json_with
+    _TO_LATEX = _raw.ntp_solutions_to_latex
     _ITEMS = "basis"
 
     def __init__(self) -> None:
