@@ -29,9 +29,9 @@ def build(crate: Path) -> tuple[Path, Path]:
     return next(file for file in files if file.name in LIBRARIES), programs[0]
 
 
-def platform_tag(*binaries: Path) -> str:
-    """On Linux, the manylinux tag of the latest glibc that the binaries ask for. They need no other library
-    but libgcc_s, which manylinux allows."""
+def platform_tag(binaries: list[Path]) -> str:
+    """The platform, as manylinux if the binaries ask for a version of glibc. They need no other library but
+    libgcc_s, which manylinux allows."""
     platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
     minors = [
         int(minor) for binary in binaries for minor in re.findall(rb"GLIBC_2\.(\d+)", binary.read_bytes())
@@ -42,7 +42,8 @@ def platform_tag(*binaries: Path) -> str:
 class CargoHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         root = Path(self.root).resolve()
-        crate = root / "crate" if (root / "crate").is_dir() else root.parents[1]
+        is_sdist = (root / "crate").is_dir()
+        crate = root / "crate" if is_sdist else root.parents[1]
         if self.target_name == "sdist":
             build_data["force_include"].update({str(crate / name): f"crate/{name}" for name in CRATE_FILES})
             return
@@ -51,5 +52,7 @@ class CargoHook(BuildHookInterface):
         library, command = build(crate)
         build_data["force_include"][str(library)] = f"newtope/{library.name}"
         build_data["shared_scripts"][str(command)] = command.name
+        # A wheel from the sdist is one to publish. One from a checkout claims no more than this machine.
+        tag = platform_tag([library, command] if is_sdist else [])
         # ctypes ties the wheel to the platform, but to no version of Python.
-        build_data.update(pure_python=False, tag=f"py3-none-{platform_tag(library, command)}")
+        build_data.update(pure_python=False, tag=f"py3-none-{tag}")
