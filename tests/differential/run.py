@@ -88,7 +88,8 @@ def shortfalls(results):
     for case, word in results:
         groups[case.operation].append(word)
         groups["PARI" if case.is_algebraic else "FLINT"].append(word)
-        methods[case.operation, case.method].append(word)
+        # Images nearly always settle irreducibility before any method runs, so it counts with factoring.
+        methods[case.operation.replace("is_irreducible", "factor"), case.method].append(word)
     for name, words in groups.items():
         agreed = sum(word.startswith("agreed") for word in words)
         if len(words) >= ENOUGH_CASES and agreed < LEAST_AGREED * len(words):
