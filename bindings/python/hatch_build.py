@@ -39,7 +39,8 @@ def platform_tag(binaries: list[Path]) -> str:
     return platform.replace("linux", f"manylinux_2_{max(minors)}") if minors else platform
 
 
-class CargoHook(BuildHookInterface):
+# The number of its type parameters differs between versions of hatchling.
+class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         root = Path(self.root).resolve()
         is_sdist = (root / "crate").is_dir()

@@ -45,7 +45,7 @@ impl<'a> Json<'a> {
     pub fn rows(
         rows: impl IntoIterator<Item: IntoIterator<Item: Into<Self>, IntoIter: 'a>, IntoIter: 'a>,
     ) -> Self {
-        Self::list(rows.into_iter().map(|row| Self::list(row)))
+        Self::list(rows.into_iter().map(Self::list))
     }
 
     /// The JSON text.
