@@ -12,7 +12,7 @@ use super::product::Product;
 use crate::factor::{self, FactorMethod, Powers};
 use crate::mpoly::{Poly, PolyOver};
 use crate::ring::{Integer, Ring};
-use crate::runtime::{Options, Request, Result, Runtime};
+use crate::runtime::{Options, Request, Result, Runtime, sort_compactly_by};
 use crate::text::Text;
 
 /// A polynomial as a constant times powers of [primitive parts](Polynomial::primitive_part).
@@ -72,7 +72,7 @@ impl Polynomial {
             let poly = self.proper(r, "factorisation")?;
             let powers = r.over_base(poly, |base, poly| factor::factor(base, poly, method, rt), rt)?;
             let mut factors = self.publish(r, poly, powers, rt)?;
-            factors.factors.sort_by(|a, b| compare(r, a.poly.value(r).numerator(), b.poly.value(r).numerator()));
+            sort_compactly_by(&mut factors.factors, |a, b| compare(r, a.poly.value(r).numerator(), b.poly.value(r).numerator()));
             Ok(factors)
         })
     }

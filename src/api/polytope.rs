@@ -9,7 +9,7 @@ use crate::monomial::Order;
 use crate::mpoly::Laurent;
 use crate::polytope::{Facet, Hull, Lattice, Points, Sweep};
 use crate::ring::Integer;
-use crate::runtime::{Buffer, Error, Options, Result, Runtime};
+use crate::runtime::{Buffer, Error, Options, Result, Runtime, sort_compactly_by};
 use crate::text::natural_order;
 
 /// The convex hull of some lattice points, exactly. It may be flat, but is not empty. Clones share
@@ -109,7 +109,7 @@ fn common_axes(first: &Ring, second: &Ring) -> Result<Ring> {
         return Ok(second.clone());
     }
     names.extend_from_slice(first.variables());
-    names.sort_by(|a, b| natural_order(a, b));
+    sort_compactly_by(&mut names, |a, b| natural_order(a, b));
     Ring::from_names(BaseRing::integers(), names, Order::Lex)
 }
 

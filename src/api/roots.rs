@@ -10,7 +10,7 @@ use super::{Polynomial, Ring};
 use crate::factor::linear_factors;
 use crate::mpoly::Poly;
 use crate::ring::{Integer, Ring as _};
-use crate::runtime::{Error, Options, Result, Runtime};
+use crate::runtime::{Error, Options, Result, Runtime, sort_compactly_by};
 use crate::text::Text;
 
 /// The roots of a polynomial in one variable. They display as a list of `[value, multiplicity]`.
@@ -49,7 +49,7 @@ impl Polynomial {
                     Some((r.divide(&r.neg(&constant), &leading)?, multiplicity))
                 };
                 let mut found: Vec<_> = factors.into_iter().filter_map(root).collect();
-                found.sort_by(|a, b| r.compare(&a.0, &b.0));
+                sort_compactly_by(&mut found, |a, b| r.compare(&a.0, &b.0));
                 let publish = |(value, multiplicity)| {
                     Ok(Root { value: Self::new(self.ring(), Poly::constant(self.ring().layout(), value, rt)?), multiplicity })
                 };

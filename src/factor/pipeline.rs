@@ -254,7 +254,7 @@ fn polytope_budget<R: Factoring>(
     method: Request<FactorMethod>,
 ) -> (f64, f64) {
     let mut sizes: Vec<_> = degrees.iter().map(|degree| degree.to_f64() + 1.0).collect();
-    sizes.sort_by(f64::total_cmp);
+    sizes.sort_unstable_by(f64::total_cmp);
     let lifting = |size: &f64| sizes[0] * size * (sizes[0] + size) * ring.lifting_cost();
     let dense_cost = ring.univariate_cost(sizes[0], usize::MAX)
         + lifting(&sizes[1])

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::partition::{Lines, Ruler, step_keys};
 use super::{Part, Roles};
-use crate::monomial::{Field, Key, with_key};
+use crate::monomial::{Field, Key, Layout, with_key};
 use crate::mpoly::{PolyOver, TermList, divide};
 use crate::ring::{Integer, Kernel, KernelTask, Quotient, Sizes};
 use crate::runtime::{Buffer, List, Result, Runtime};
@@ -99,6 +99,7 @@ impl<R: DenseRing> KernelTask<R::Elem> for Share<'_, R> {
 
 impl<R: DenseRing> Division<'_, R> {
     /// Appends the quotient of one line, and returns whether there is one.
+    #[inline(never)]
     fn divide_sparse(&self, terms: &[u32], quotient: &mut TermList<R::Elem>, rt: &Runtime) -> Result<bool> {
         let line = self.poly.select(terms, rt)?.sorted(self.ring, rt)?;
         match divide(self.ring, &line, self.divisor, rt)? {
@@ -130,14 +131,28 @@ struct Grid<'a, R: DenseRing, N: Kernel<R::Elem>, K> {
     places: Buffer<(usize, usize)>,
 }
 
-impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
-    fn new(division: &Division<'a, R>, kernel: &'a N, rt: &Runtime) -> Result<Option<Self>> {
-        let &Division { ring, poly, roles, lines, part, divisor } = division;
-        let (Some(ruler), layout) = (lines.ruler, poly.layout()) else { return Ok(None) };
-        let (mut strides, mut columns) = (Vec::new(), Buffer::filled((K::load(&layout.one()), true), 1, rt)?);
-        for (&parameter, used) in roles.parameters.iter().zip(part.poly.degrees(rt)?) {
-            let (degree, width) = (lines.degrees[parameter].to_u64().unwrap_or(u64::MAX), columns.len());
-            if degree >= ((poly.len() / 4 + FREE_CELLS) / width) as u64 {
+/// The fields of a [`Grid`] that do not depend on its ring.
+struct Columns<K> {
+    strides: Vec<(Field, usize)>,
+    columns: Buffer<(K, bool)>,
+}
+
+impl<K: Key> Columns<K> {
+    /// Takes each parameter with the divisor's degree in it. Declines if there would be too many columns.
+    #[inline(never)]
+    fn new(
+        layout: Layout,
+        lines: &Lines,
+        parameters: &[(usize, Integer)],
+        max_width: usize,
+        rt: &Runtime,
+    ) -> Result<Option<Self>> {
+        let mut strides = Vec::new();
+        let mut columns = Buffer::filled((K::load(&layout.one()), true), 1, rt)?;
+        for &(parameter, ref used) in parameters {
+            let degree = lines.degrees[parameter].to_u64().unwrap_or(u64::MAX);
+            let width = columns.len();
+            if degree >= (max_width / width) as u64 {
                 return Ok(None);
             }
             let mut unit = vec![Integer::ZERO; layout.variables()];
@@ -145,13 +160,27 @@ impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
             let unit = K::load(&layout.pack(&unit));
             for index in width..width * (degree as usize + 1) {
                 let (key, fits) = &columns[index - width];
-                columns.push(
-                    (key.plus(&unit), *fits && &Integer::from(index / width) + &used <= degree.into()),
-                    rt,
-                )?;
+                let fits = *fits && &Integer::from(index / width) + used <= degree.into();
+                columns.push((key.plus(&unit), fits), rt)?;
             }
             strides.push((layout.field(parameter), width));
         }
+        Ok(Some(Self { strides, columns }))
+    }
+}
+
+impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
+    #[inline(never)]
+    fn new(division: &Division<'a, R>, kernel: &'a N, rt: &Runtime) -> Result<Option<Self>> {
+        let &Division { ring, poly, roles, lines, part, divisor } = division;
+        let (Some(ruler), layout) = (lines.ruler, poly.layout()) else { return Ok(None) };
+        let parameters: Vec<_> = roles.parameters.iter().copied().zip(part.poly.degrees(rt)?).collect();
+        let max_width = poly.len() / 4 + FREE_CELLS;
+        let Some(Columns { strides, columns }) =
+            Columns::<K>::new(layout, lines, &parameters, max_width, rt)?
+        else {
+            return Ok(None);
+        };
         let place = |monomial: &[u64]| (ruler.height(monomial) as usize, column_of(&strides, monomial));
         let places: List<_> = divisor.terms().map(|(monomial, _)| place(monomial)).collect();
         let last = (0..places.len()).max_by_key(|&term| places[term]).expect("the divisor has terms");

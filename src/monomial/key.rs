@@ -124,8 +124,10 @@ machine_key!(u128, 2);
 pub struct WideKey(Words);
 
 impl WideKey {
+    /// Each operation on wide keys is compiled once, rather than into every loop that uses it.
+    #[inline(never)]
     fn combine(&self, other: &Self, operation: impl Fn(&mut [u64], &[u64])) -> Self {
-        let mut result = self.clone();
+        let mut result = Self::load(&self.0);
         operation(&mut result.0, &other.0);
         result
     }
@@ -145,6 +147,7 @@ impl Key for WideKey {
         words.copy_from_slice(&self.0);
     }
 
+    #[inline(never)]
     fn append_to(&self, words: &mut Buffer<u64>, rt: &Runtime) -> Result<()> {
         words.extend_from_slice(&self.0, rt)
     }
@@ -157,6 +160,7 @@ impl Key for WideKey {
         self.combine(other, Layout::divide)
     }
 
+    #[inline(never)]
     fn times(&self, scale: u64) -> Self {
         let (mut result, mut carry) = (self.clone(), 0);
         for word in &mut result.0 {
@@ -186,7 +190,7 @@ impl Key for WideKey {
 }
 
 impl Clone for WideKey {
-    #[inline]
+    #[inline(never)]
     fn clone(&self) -> Self {
         Self::load(&self.0)
     }

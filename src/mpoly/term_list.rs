@@ -46,6 +46,7 @@ impl<E: Element> TermList<E> {
 
     /// Returns the polynomial of terms whose monomials are known to descend, without spare capacity.
     #[track_caller]
+    #[inline(never)]
     pub fn in_order(mut self) -> Poly<E> {
         debug_assert!(!self.coefficients.iter().any(E::is_zero), "no coefficient is zero");
         debug_assert!(
@@ -58,6 +59,7 @@ impl<E: Element> TermList<E> {
         Poly(self)
     }
 
+    #[inline(never)]
     pub fn with_capacity(layout: Layout, terms: usize, rt: &Runtime) -> Result<Self> {
         Ok(Self {
             layout,
@@ -225,6 +227,7 @@ impl<E: Element> TermList<E> {
         Ok((self.layout.unpack(&least), self.layout.unpack(&greatest)))
     }
 
+    #[inline(never)]
     pub fn degrees(&self, rt: &Runtime) -> Result<Vec<Integer>> {
         Ok(self.exponent_range(rt)?.1)
     }
@@ -245,8 +248,9 @@ impl<E: Element> TermList<E> {
 
 #[inline]
 fn check_length(terms: usize) -> Result<()> {
-    if terms > MAX_TERMS {
-        return Err(Error::too_large("a polynomial would be past the limit of 2^32 - 2 terms"));
+    #[cold]
+    fn too_many() -> Error {
+        Error::too_large("a polynomial would be past the limit of 2^32 - 2 terms")
     }
-    Ok(())
+    if terms > MAX_TERMS { Err(too_many()) } else { Ok(()) }
 }

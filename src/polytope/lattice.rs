@@ -8,7 +8,7 @@ use super::hull::vertices_of;
 use super::{Hull, Points, Polygon};
 use crate::linalg::{self, Vector, dot};
 use crate::ring::Integer;
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Error, Result, Runtime, sort_compactly};
 
 /// Counting goes through the lines one by one, so more of them than 2^this are refused.
 const MAX_LINE_BITS: u64 = 36;
@@ -85,7 +85,7 @@ impl Lattice {
             values().max().zip(values().min()).map(|(high, low)| high - low)
         };
         let mut axes: Vec<_> = (0..chart.basis.len()).collect();
-        axes.sort_by_cached_key(|&axis| width(axis));
+        sort_compactly(&mut axes, |&axis| width(axis));
         let reorder = |vertex: &Vector| axes.iter().map(|&axis| vertex[axis].clone()).collect();
         let vertices = chart.vertices.iter().map(reorder).collect();
         let basis = axes.iter().map(|&axis| chart.basis[axis].clone()).collect();

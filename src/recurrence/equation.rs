@@ -4,7 +4,7 @@ use super::matrix::{Matrix, eliminate};
 use super::{Fraction, Poly, Shift, gcd, over};
 use crate::monomial::Layout;
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Error, Result, Runtime};
+use crate::runtime::{Error, Result, Runtime, sort_compactly_by};
 
 /// The sum of `matrix * σ^steps(y)` over the terms is `right`. A scalar is a vector of one entry.
 pub struct Equation {
@@ -26,7 +26,7 @@ impl Equation {
         rt: &Runtime,
     ) -> Result<Self> {
         terms.retain(|term| !term.1.is_zero());
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_compactly_by(&mut terms, |a, b| a.0.cmp(&b.0));
         let Some((first, _)) = terms.first() else {
             return Err(Error::invalid("the unknown function does not occur: all its coefficients are zero"));
         };

@@ -9,7 +9,7 @@ use super::matrix::remove_content;
 use super::runs::{afford_degree, count};
 use super::{Equation, Poly, Shift, cross, gcd, mul, over};
 use crate::ring::{Integer, Integers};
-use crate::runtime::{Result, Runtime, list};
+use crate::runtime::{Result, Runtime, list, sort_compactly, sort_compactly_by};
 
 /// A vector z, and a w free of x: the left side at z is w times the right.
 pub struct Solution {
@@ -51,7 +51,7 @@ pub fn solve(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -
         }
         echelon.push((position, entries));
     }
-    echelon.sort_by(|a, b| a.0.cmp(&b.0));
+    sort_compactly_by(&mut echelon, |a, b| a.0.cmp(&b.0));
     Ok(echelon.into_iter().map(|(_, mut z)| Solution { weight: z.swap_remove(size), z }).collect())
 }
 
@@ -95,7 +95,7 @@ fn reduce(shift: &Shift, mut moving: Vec<Vector>, size: usize, rt: &Runtime) -> 
         }
         rt.report("solving", total.saturating_sub(waiting.len()), total);
         let Some((position, mut vectors)) = waiting.pop_last() else { return Ok(solved) };
-        vectors.sort_by_key(|vector| {
+        sort_compactly(&mut vectors, |vector| {
             (!vector.is_fresh, vector.entries.iter().map(|poly| poly.len()).sum::<usize>())
         });
         moving = vectors.split_off(1);

@@ -69,7 +69,7 @@ impl Integer {
     }
 
     /// Returns the value that `assign` gives to a GMP integer.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn computed(assign: impl FnOnce(&mut rug::Integer)) -> Self {
         let mut value = spares::take();
         assign(&mut value);
@@ -105,14 +105,15 @@ impl Integer {
         /// GMP's products and radix conversions take up to this many times their result.
         const SCRATCH_FACTOR: usize = 8;
         const NEGLIGIBLE_BITS: u64 = 1 << 12;
-        match bits {
-            0..=NEGLIGIBLE_BITS => Ok(()),
-            _ if bits <= MAX_INTEGER_BITS => {
-                rt.afford(bits as usize / 8 * SCRATCH_FACTOR)?;
-                rt.tick(bits as usize / 8)
+        #[inline(never)]
+        fn afford_large(bits: u64, rt: &Runtime) -> Result<()> {
+            if bits > MAX_INTEGER_BITS {
+                return Err(too_many_bits());
             }
-            _ => Err(too_many_bits()),
+            rt.afford(bits as usize / 8 * SCRATCH_FACTOR)?;
+            rt.tick(bits as usize / 8)
         }
+        if bits <= NEGLIGIBLE_BITS { Ok(()) } else { afford_large(bits, rt) }
     }
 
     /// Returns the integer with these 64-bit limbs, least significant first.
@@ -153,13 +154,13 @@ impl Integer {
     /// Returns the value, if it fits.
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
-        self.small().or_else(|| self.with_rug(rug::Integer::to_i64))
+        self.small().or_else(|| self.large_to_i128()?.try_into().ok())
     }
 
     /// Returns the value, if it fits.
     #[inline]
     pub fn to_u64(&self) -> Option<u64> {
-        self.to_i128()?.try_into().ok()
+        self.small().map_or_else(|| self.large_to_i128()?.try_into().ok(), |small| small.try_into().ok())
     }
 
     /// Returns a value that the caller has bounded, such as the degree of a dense polynomial.
@@ -171,10 +172,17 @@ impl Integer {
 
     #[inline]
     pub(crate) fn to_i128(&self) -> Option<i128> {
-        match self.form() {
-            Form::Small(value) => Some(value.into()),
-            Form::Large(value) => value.to_i128(),
-        }
+        self.small().map_or_else(|| self.large_to_i128(), |small| Some(small.into()))
+    }
+
+    #[inline(never)]
+    fn large_to_i128(&self) -> Option<i128> {
+        self.with_rug(rug::Integer::to_i128)
+    }
+
+    #[inline(never)]
+    fn compare_in_gmp(&self, other: &Self) -> Ordering {
+        self.with_rug(|a| other.with_rug(|b| a.cmp(b)))
     }
 
     /// Returns the nearest double, or an infinity.
@@ -240,8 +248,9 @@ fn not_an_integer() -> Error {
 impl Drop for Integer {
     #[inline]
     fn drop(&mut self) {
+        /// It never panics. `extern "C"` says so, which spares its callers the code for unwinding.
         #[inline(never)]
-        fn free(large: Box<rug::Integer>) {
+        extern "C" fn free(large: Box<rug::Integer>) {
             meter::released(footprint(&large));
             spares::give(large);
         }
@@ -308,7 +317,7 @@ impl Ord for Integer {
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.small(), other.small()) {
             (Some(a), Some(b)) => a.cmp(&b),
-            _ => self.with_rug(|a| other.with_rug(|b| a.cmp(b))),
+            _ => self.compare_in_gmp(other),
         }
     }
 }

@@ -70,12 +70,14 @@ impl Integer {
         match (self.small(), divisor.small()) {
             (_, Some(0)) => None,
             (Some(a), Some(b)) => (a % b == 0).then(|| (a / b).into()),
-            _ => {
-                let (quotient, remainder) =
-                    self.with_rug(|a| divisor.with_rug(|b| a.div_rem_ref(b).complete()));
-                remainder.is_zero().then(|| Self::from_rug(quotient))
-            }
+            _ => self.divide_in_gmp(divisor),
         }
+    }
+
+    #[inline(never)]
+    fn divide_in_gmp(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, remainder) = self.with_rug(|a| divisor.with_rug(|b| a.div_rem_ref(b).complete()));
+        remainder.is_zero().then(|| Self::from_rug(quotient))
     }
 
     /// Returns the quotient rounded down, for a nonzero `divisor`.

@@ -1,5 +1,6 @@
 //! A vector whose growth is charged to the memory budget and can fail.
 
+use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut};
 
 use super::{Error, ErrorKind, Result, Runtime, meter, system};
@@ -9,11 +10,11 @@ pub const ITEMS_PER_TICK: usize = 1 << 14;
 
 /// The container for anything whose size the input decides.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Buffer<T>(Vec<T>);
+pub struct Buffer<T>(ManuallyDrop<Vec<T>>);
 
 impl<T> Buffer<T> {
     pub const fn new() -> Self {
-        Self(Vec::new())
+        Self(ManuallyDrop::new(Vec::new()))
     }
 
     pub fn with_capacity(capacity: usize, rt: &Runtime) -> Result<Self> {
@@ -78,6 +79,7 @@ impl<T> Buffer<T> {
     }
 
     /// Returns unused capacity, where there is enough to matter.
+    #[inline(never)]
     pub fn shrink(&mut self) {
         const NEGLIGIBLE_BYTES: usize = 4096;
         let before = self.bytes();
@@ -99,7 +101,8 @@ impl<T> Buffer<T> {
     fn grow_to(&mut self, capacity: usize, rt: &Runtime) -> Result<()> {
         let before = self.bytes();
         rt.afford(capacity.saturating_mul(size_of::<T>()) - before)?;
-        self.0.try_reserve_exact(capacity - self.0.len()).map_err(|_| out_of_memory())?;
+        let additional = capacity - self.0.len();
+        self.0.try_reserve_exact(additional).map_err(|_| out_of_memory())?;
         meter::acquired(self.bytes() - before);
         system::advise_huge_pages(self.0.as_ptr().cast(), self.bytes());
         Ok(())
@@ -107,6 +110,7 @@ impl<T> Buffer<T> {
 }
 
 impl<T: Clone> Buffer<T> {
+    #[inline(never)]
     pub fn filled(item: T, len: usize, rt: &Runtime) -> Result<Self> {
         let mut buffer = Self::with_capacity(len, rt)?;
         buffer.resize(len, item, rt)?;
@@ -124,7 +128,8 @@ impl<T: Clone> Buffer<T> {
     pub fn resize(&mut self, len: usize, item: T, rt: &Runtime) -> Result<()> {
         self.reserve(len.saturating_sub(self.len()), rt)?;
         while self.len() + ITEMS_PER_TICK < len {
-            self.0.resize(self.len() + ITEMS_PER_TICK, item.clone());
+            let next_len = self.len() + ITEMS_PER_TICK;
+            self.0.resize(next_len, item.clone());
             rt.tick(ITEMS_PER_TICK)?;
         }
         let rest = len.saturating_sub(self.len());
@@ -144,11 +149,17 @@ impl<T> Default for Buffer<T> {
 }
 
 impl<T> Drop for Buffer<T> {
+    /// It has the form of the drop of a [`List`](super::List), for the same reasons.
     #[inline]
     fn drop(&mut self) {
-        if self.0.capacity() > 0 {
-            meter::released(self.bytes());
+        #[inline(never)]
+        extern "C" fn free<T>(buffer: &mut Buffer<T>) {
+            if buffer.0.capacity() > 0 {
+                meter::released(buffer.bytes());
+            }
+            drop(std::mem::take(&mut *buffer.0));
         }
+        free(self);
     }
 }
 

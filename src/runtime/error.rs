@@ -75,6 +75,7 @@ impl Error {
     }
 
     #[cold]
+    #[inline(never)]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         Self(Box::new(Details { kind, message: message.into(), position: None }))
     }

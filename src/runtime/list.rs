@@ -3,6 +3,7 @@
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
+use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut, RangeBounds};
 
 use super::meter::{self, Charge};
@@ -15,7 +16,7 @@ use super::{ITEMS_PER_TICK, Result, Runtime, out_of_memory};
 /// [a few more](meter::UNCHECKED_COPIES) lists as long as the longest so far. A list whose length
 /// owes nothing to those before it starts as [`List::filled`] or by [`Runtime::gather`], which ask first.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct List<T>(Vec<T>);
+pub struct List<T>(ManuallyDrop<Vec<T>>);
 
 /// Makes a [`List`] as `vec!` makes a vector.
 macro_rules! list {
@@ -31,7 +32,7 @@ pub trait ToList<T> {
 }
 
 impl<T: Clone> ToList<T> for [T] {
-    #[inline]
+    #[inline(never)]
     fn to_list(&self) -> List<T> {
         self.to_vec().into()
     }
@@ -39,7 +40,7 @@ impl<T: Clone> ToList<T> for [T] {
 
 impl<T> List<T> {
     pub const fn new() -> Self {
-        Self(Vec::new())
+        Self(ManuallyDrop::new(Vec::new()))
     }
 
     #[inline]
@@ -48,7 +49,7 @@ impl<T> List<T> {
     }
 
     /// Returns an empty list with room for `capacity` items, if the budget and the system allow it.
-    #[inline]
+    #[inline(never)]
     pub fn try_with_capacity(capacity: usize, rt: &Runtime) -> Result<Self> {
         rt.afford_list(capacity.saturating_mul(size_of::<T>()))?;
         let mut items = Vec::new();
@@ -60,7 +61,7 @@ impl<T> List<T> {
     #[inline]
     pub fn into_vec(mut self) -> Vec<T> {
         meter::released(self.bytes());
-        std::mem::take(&mut self.0)
+        std::mem::take(&mut *self.0)
     }
 
     #[inline]
@@ -81,7 +82,15 @@ impl<T> List<T> {
 
     #[inline]
     pub fn push(&mut self, item: T) {
-        self.changed(|items| items.push(item));
+        if self.0.len() == self.0.capacity() {
+            self.grow();
+        }
+        self.0.push(item);
+    }
+
+    #[inline(never)]
+    fn grow(&mut self) {
+        self.changed(|items| items.reserve(1));
     }
 
     pub fn insert(&mut self, index: usize, item: T) {
@@ -143,7 +152,7 @@ impl<T> List<T> {
 
 impl<T: Clone> List<T> {
     /// Returns `len` copies of `item`, if the budget allows them.
-    #[inline]
+    #[inline(never)]
     pub fn filled(item: T, len: usize, rt: &Runtime) -> Result<Self> {
         // The system zeroes words only when they are used. Other items are written one by one.
         if !std::mem::needs_drop::<T>() {
@@ -159,7 +168,6 @@ impl<T: Clone> List<T> {
         Ok(list)
     }
 
-    #[inline]
     pub fn resize(&mut self, len: usize, item: T) {
         self.changed(|items| items.resize(len, item));
     }
@@ -181,6 +189,15 @@ pub fn sort_compactly<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
     }
     let keys: List<K> = items.iter().map(key).collect();
     for (place, other) in sorting_swaps(keys.len(), &|a, b| keys[a].cmp(&keys[b])).into_iter().enumerate() {
+        items.swap(place, other);
+    }
+}
+
+/// Sorts as [`sort_compactly`] does, by a comparison.
+pub fn sort_compactly_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    for (place, other) in
+        sorting_swaps(items.len(), &|a, b| compare(&items[a], &items[b])).into_iter().enumerate()
+    {
         items.swap(place, other);
     }
 }
@@ -211,23 +228,31 @@ impl<T> From<Vec<T>> for List<T> {
         if items.capacity() > 0 {
             meter::regrown(0, items.capacity() * size_of::<T>());
         }
-        Self(items)
+        Self(ManuallyDrop::new(items))
     }
 }
 
 impl<T> Drop for List<T> {
+    /// The vector is freed in one function and not by the compiler's glue, so that each of the many places
+    /// that drop one makes a single call. Freeing never panics. `extern "C"` tells the compiler so, which
+    /// spares each of those places the code for unwinding.
     #[inline]
     fn drop(&mut self) {
-        if self.0.capacity() > 0 {
-            meter::released(self.bytes());
+        #[inline(never)]
+        extern "C" fn free<T>(list: &mut List<T>) {
+            if list.0.capacity() > 0 {
+                meter::released(list.bytes());
+            }
+            drop(std::mem::take(&mut *list.0));
         }
+        free(self);
     }
 }
 
 impl<T: Clone> Clone for List<T> {
     #[inline]
     fn clone(&self) -> Self {
-        self.0.clone().into()
+        self.to_list()
     }
 }
 
@@ -276,7 +301,29 @@ impl<T> Extend<T> for List<T> {
 impl<T> FromIterator<T> for List<T> {
     #[inline]
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        Vec::from_iter(items).into()
+        if const { owns_storage::<T>() } {
+            let mut items = items.into_iter();
+            Self::collect_compactly(items.size_hint().0, &mut || items.next())
+        } else {
+            Vec::from_iter(items).into()
+        }
+    }
+}
+
+/// Returns whether an item is a list, a polynomial or the like, which costs far more than a call to make.
+const fn owns_storage<T>() -> bool {
+    std::mem::needs_drop::<T>() && size_of::<T>() > 2 * size_of::<usize>()
+}
+
+impl<T> List<T> {
+    /// Collects in one loop for each type of item, where the standard library has one for each iterator.
+    #[inline(never)]
+    fn collect_compactly(expected: usize, next: &mut dyn FnMut() -> Option<T>) -> Self {
+        let mut list = Self::with_capacity(expected);
+        while let Some(item) = next() {
+            list.push(item);
+        }
+        list
     }
 }
 
@@ -304,7 +351,7 @@ impl<T> IntoIterator for List<T> {
 
     #[inline]
     fn into_iter(mut self) -> IntoIter<T> {
-        IntoIter { _storage: Charge::adopt(self.bytes()), items: std::mem::take(&mut self.0).into_iter() }
+        IntoIter { _storage: Charge::adopt(self.bytes()), items: std::mem::take(&mut *self.0).into_iter() }
     }
 }
 
@@ -349,7 +396,7 @@ impl Runtime<'_> {
     }
 
     /// Fails unless the call could hold a new list of this many bytes.
-    #[inline]
+    #[inline(never)]
     fn afford_list(&self, bytes: usize) -> Result<()> {
         let longer = bytes.saturating_sub(meter::longest_list());
         self.afford(bytes.saturating_add(longer.saturating_mul(meter::UNCHECKED_COPIES)))

@@ -31,7 +31,7 @@ pub use error::{Error, ErrorKind, Position, Result};
 pub use guard::{as_host, guard, silence_guarded_panics};
 pub use journal::{Journal, Sink};
 pub(crate) use list::list;
-pub use list::{List, ToList, sort_compactly};
+pub use list::{List, ToList, sort_compactly, sort_compactly_by};
 pub use meter::Charge;
 pub use method::Method;
 pub use options::{CancelToken, Options, Progress};
@@ -94,6 +94,16 @@ impl<'a> Runtime<'a> {
     /// Runs one call of the library under `options`. A panic comes back as an error.
     #[inline]
     pub fn run<T>(options: &Options, body: impl FnOnce(&Runtime) -> Result<T>) -> Result<T> {
+        let (mut body, mut value) = (Some(body), None);
+        Self::run_once(options, &mut |rt| {
+            value = Some(body.take().expect("the body runs once")(rt)?);
+            Ok(())
+        })?;
+        Ok(value.expect("the body succeeded"))
+    }
+
+    /// Does the work of [`Self::run`], in one copy for all operations.
+    fn run_once(options: &Options, body: &mut dyn FnMut(&Runtime) -> Result<()>) -> Result<()> {
         let mut call = Call {
             options,
             deadline: options.time_limit.and_then(|limit| Instant::now().checked_add(limit)),
@@ -142,7 +152,6 @@ impl<'a> Runtime<'a> {
     }
 
     /// Fails unless the call could hold `bytes` more.
-    #[inline]
     pub fn afford(&self, bytes: usize) -> Result<()> {
         let unreported = meter::balance().wrapping_sub(self.reported.get());
         let held = self.call.held.load(Ordering::Relaxed) + unreported;

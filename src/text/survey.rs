@@ -10,7 +10,7 @@ use super::lexer::{Token, is_function};
 use super::names::{MAX_VARIABLES, too_many_variables};
 use super::tree::{Base, Exponent, Factor, Node};
 use super::{Dialect, Names, Parser, exponential, natural_order, split_exponential, syntax};
-use crate::runtime::{Buffer, Result, Runtime};
+use crate::runtime::{Buffer, Result, Runtime, sort_compactly_by};
 
 /// The names of the imaginary unit in Maple and SymPy, Julia, FORM and Maxima.
 const IMAGINARY_UNITS: [&str; 4] = ["I", "im", "i_", "%i"];
@@ -21,7 +21,7 @@ const MAX_MODULI: usize = 16;
 
 fn sorted(names: HashSet<Cow<str>>) -> Vec<String> {
     let mut names: Vec<_> = names.into_iter().map(Cow::into_owned).collect();
-    names.sort_by(|a, b| natural_order(a, b));
+    sort_compactly_by(&mut names, |a, b| natural_order(a, b));
     names
 }
 

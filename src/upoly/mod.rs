@@ -73,7 +73,7 @@ pub trait DenseRing: Ring {
 
 /// A finite field with dense polynomials. One with a better representation overrides the methods.
 pub trait DenseField: DenseRing + FiniteField {
-    /// Computes the [`gcd`] of two trimmed polynomials.
+    /// Computes the [`gcd()`] of two trimmed polynomials.
     fn dense_gcd(&self, a: &[Self::Elem], b: &[Self::Elem], rt: &Runtime) -> Result<List<Self::Elem>> {
         gcd_generic(self, a, b, rt)
     }

@@ -70,7 +70,7 @@ impl CldBounds {
     /// Returns the bits of a modulus that should tell this many factors apart.
     pub fn precision(&self, factors: usize) -> u64 {
         let mut bounds = self.0.concat();
-        bounds.sort_by(f64::total_cmp);
+        bounds.sort_unstable_by(f64::total_cmp);
         let least = bounds[INFORMATIVE_COLUMNS.min(bounds.len()) - 1].max(0.0)
             + ROOM_BITS_PER_FACTOR * factors as f64;
         let wanted = least + BASE_ROOM_BITS;

@@ -22,7 +22,7 @@ use crate::mpoly::{Poly, PolyOver};
 use crate::polytope::summands::{EdgeSequence, Multiples};
 use crate::polytope::{Point, Polygon, cross, in_plane};
 use crate::ring::{Element, Integer};
-use crate::runtime::{Buffer, Charge, List, Result, Runtime, sort_compactly};
+use crate::runtime::{Buffer, Charge, List, Result, Runtime, sort_compactly, sort_compactly_by};
 
 /// The nanoseconds of one term in a lifting, and of one edge in the listing of a summand.
 const TERM_COST: f64 = 250.0;
@@ -136,7 +136,7 @@ fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<List<Dominat
     let by_angle = |a: &Point, b: &Point| -> Ordering {
         (*a < Point::default()).cmp(&(*b < Point::default())).then_with(|| zero.cmp(&cross(a, b)))
     };
-    steps.sort_by(by_angle);
+    sort_compactly_by(&mut steps, by_angle);
     steps.dedup();
     let set = |index: usize| {
         let direction =
