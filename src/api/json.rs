@@ -42,10 +42,11 @@ impl<'a> Json<'a> {
     }
 
     /// The list of the lists of these items.
+    #[expect(clippy::redundant_closure, reason = "the function itself would need the rows to outlive `'a`")]
     pub fn rows(
         rows: impl IntoIterator<Item: IntoIterator<Item: Into<Self>, IntoIter: 'a>, IntoIter: 'a>,
     ) -> Self {
-        Self::list(rows.into_iter().map(Self::list))
+        Self::list(rows.into_iter().map(|row| Self::list(row)))
     }
 
     /// The JSON text.
