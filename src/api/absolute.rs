@@ -56,7 +56,8 @@ impl Polynomial {
         let base =
             if *old.base() == BaseRing::integers() { BaseRing::rationals() } else { old.base().clone() };
         let names = [old.variables(), &[old.names().fresh("a", "")]].concat();
-        let (over_field, ring) = (old.with_base(base.clone())?, Ring::from_names(base, names, old.order())?);
+        let over_field = old.with_base(base.clone())?;
+        let ring = Ring::from_names(base, names, old.order())?;
         Runtime::run_method(options, "factorisation", |method, rt| {
             let found = self.converted(&over_field, rt)?.factor_within(method, rt)?;
             with_ground!(ring.base(), r => AbsoluteFactors::new(r, &ring, &found, rt))
@@ -78,8 +79,10 @@ impl Polynomial {
 impl AbsoluteFactors {
     /// The classes of the factors that were `found` over the field `r`. The `ring` has the generator too.
     fn new<R: Integral>(r: &R, ring: &Ring, found: &Factors, rt: &Runtime) -> Result<Self> {
-        let (layout, generator) = (ring.layout(), ring.variables().len() - 1);
-        let (mut unit, mut factors) = (found.unit().converted(ring, rt)?, Vec::new());
+        let layout = ring.layout();
+        let generator = ring.variables().len() - 1;
+        let mut unit = found.unit().converted(ring, rt)?;
+        let mut factors = Vec::new();
         for Factor { poly, multiplicity } in found.factors().iter().cloned() {
             let irreducible = poly.value(r).numerator();
             let (poly, minpoly) = match r.over_base(irreducible, |base, poly| class_of(base, poly, rt), rt)? {
@@ -98,8 +101,8 @@ impl AbsoluteFactors {
                     (Polynomial::new(ring, monic), minpoly.normalised(r, rt)?)
                 }
             };
-            let (conjugates, minpoly) =
-                (minpoly.exponents(0).swap_remove(generator), Polynomial::new(ring, minpoly));
+            let conjugates = minpoly.exponents(0).swap_remove(generator);
+            let minpoly = Polynomial::new(ring, minpoly);
             factors.push(AbsoluteFactor { poly, minpoly, conjugates, multiplicity });
         }
         Ok(Self { unit, factors })
@@ -142,7 +145,8 @@ impl AbsoluteFactors {
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.
     pub fn to_text(&self, options: &Options) -> Result<String> {
         Runtime::run(options, |rt| {
-            let (mut text, names) = (Text::new(rt), self.unit.ring().variables());
+            let mut text = Text::new(rt);
+            let names = self.unit.ring().variables();
             let mut product = Product::new(&mut text);
             product.poly(&self.unit, names)?;
             for AbsoluteFactor { poly, minpoly, conjugates, multiplicity } in &self.factors {

@@ -91,7 +91,8 @@ impl Polynomial {
         };
         Runtime::run_method(options, "division", |method, rt| {
             with_ground!(self.ring().base(), r => {
-                let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
+                let a = self.proper(r, "division")?;
+                let b = divisor.proper(r, "division")?;
                 Ok(Self::new(self.ring(), r.quotient(a, b, method, rt)?.ok_or_else(inexact)?))
             })
         })
@@ -106,7 +107,8 @@ impl Polynomial {
         self.check_ring(divisor)?;
         Runtime::run_method(options, "division", |method, rt| {
             with_ground!(self.ring().base(), r => {
-                let (a, b) = (self.proper(r, "division")?, divisor.proper(r, "division")?);
+                let a = self.proper(r, "division")?;
+                let b = divisor.proper(r, "division")?;
                 Ok(r.div_rem_polys(a, b, method, rt)?.map(|poly| Self::new(self.ring(), poly)).into())
             })
         })
@@ -138,13 +140,15 @@ impl Polynomial {
         self.check_ring(other)?;
         Runtime::run_method(options, "gcd", |method, rt| {
             with_ground!(self.ring().base(), r => {
-                let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
+                let a = self.proper(r, "gcd")?;
+                let b = other.proper(r, "gcd")?;
                 let gcd = gcd_over_base(r, a, b, method, rt)?;
                 let cofactor = |poly| match gcd.is_zero() {
                     true => Ok(self.clone()),
                     false => mpoly::cofactor(r, poly, &gcd, rt).map(|cofactor| Self::new(self.ring(), cofactor)),
                 };
-                let (left, right) = (cofactor(a)?, cofactor(b)?);
+                let left = cofactor(a)?;
+                let right = cofactor(b)?;
                 Ok((Self::new(self.ring(), gcd), left, right))
             })
         })
@@ -159,7 +163,8 @@ impl Polynomial {
         self.check_ring(other)?;
         Runtime::run_method(options, "gcd", |method, rt| {
             with_ground!(self.ring().base(), r => {
-                let (a, b) = (self.proper(r, "gcd")?, other.proper(r, "gcd")?);
+                let a = self.proper(r, "gcd")?;
+                let b = other.proper(r, "gcd")?;
                 Ok(Self::new(self.ring(), gcd_over_base(r, a, b, method, rt)?))
             })
         })
@@ -171,7 +176,8 @@ impl Polynomial {
         self.check_ring(other)?;
         Runtime::run_method(options, "lcm", |method, rt| {
             with_ground!(self.ring().base(), r => {
-                let (a, b) = (self.proper(r, "lcm")?, other.proper(r, "lcm")?);
+                let a = self.proper(r, "lcm")?;
+                let b = other.proper(r, "lcm")?;
                 if a.is_zero() || b.is_zero() {
                     return Ok(Self::new(self.ring(), if a.is_zero() { a } else { b }.copy(rt)?));
                 }
@@ -192,9 +198,11 @@ impl Polynomial {
         let ring =
             if is_integral { self.ring().with_base(BaseRing::rationals())? } else { self.ring().clone() };
         Runtime::run(options, |rt| {
-            let (a, b) = (self.converted(&ring, rt)?, other.converted(&ring, rt)?);
+            let a = self.converted(&ring, rt)?;
+            let b = other.converted(&ring, rt)?;
             with_ground!(ring.base(), r => {
-                let (a, b) = (a.proper(r, "the extended GCD")?, b.proper(r, "the extended GCD")?);
+                let a = a.proper(r, "the extended GCD")?;
+                let b = b.proper(r, "the extended GCD")?;
                 let degrees = a.degrees(rt)?.into_iter().zip(b.degrees(rt)?);
                 let mut names = degrees.zip(ring.variables()).filter(|((a, b), _)| !a.is_zero() || !b.is_zero());
                 if let (Some((_, x)), Some((_, y))) = (names.next(), names.next()) {

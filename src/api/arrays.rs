@@ -80,7 +80,8 @@ fn has_unsigned_words(ring: &impl InterfaceRing) -> bool {
 impl Coefficients<'_> {
     fn read<R: InterfaceRing>(self, ring: &R, rt: &Runtime) -> Result<Buffer<R::Elem>> {
         let (Self::Words(integers) | Self::Limbs { sizes: integers, .. }) = self;
-        let (width, unsigned) = (ring.width(), has_unsigned_words(ring));
+        let width = ring.width();
+        let unsigned = has_unsigned_words(ring);
         check_count(integers.len(), integers.len() / width, width, "integers")?;
         let mut elements = Buffer::with_capacity(integers.len() / width, rt)?;
         let mut rest = if let Self::Limbs { limbs, .. } = self { Some(limbs) } else { None };
@@ -124,7 +125,8 @@ impl Polynomial {
     ) -> Result<Self> {
         Runtime::run(options, |rt| {
             with_ground!(ring.base(), r => {
-                let (mut elements, variables) = (coefficients.read(r, rt)?, ring.variables().len());
+                let mut elements = coefficients.read(r, rt)?;
+                let variables = ring.variables().len();
                 let exponents = match exponents {
                     Exponents::Plain(exponents) => exponents,
                     Exponents::Packed { bits, words } => {

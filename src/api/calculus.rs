@@ -112,7 +112,8 @@ impl Polynomial {
 
     /// Replaces some distinct variables, all at once, by polynomials of the same ring.
     pub fn substitute(&self, images: &[(&str, &Self)], options: &Options) -> Result<Self> {
-        let (mut variables, mut taken) = (Vec::new(), vec![false; self.ring().variables().len()]);
+        let mut variables = Vec::new();
+        let mut taken = vec![false; self.ring().variables().len()];
         for (name, image) in images {
             self.check_ring(image)?;
             variables.push(self.ring().index_of(name)?);

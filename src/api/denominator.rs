@@ -95,8 +95,10 @@ impl Denominator {
 
     /// A name for the index j, and the names of the variables with σ^j(x) for x.
     pub(super) fn moved_names(&self) -> (String, Vec<String>) {
-        let (names, j) = (self.ring.variables(), self.ring.names().fresh("j", ""));
-        let (x, mut moved) = (&names[self.shift.variable], names.to_vec());
+        let names = self.ring.variables();
+        let j = self.ring.names().fresh("j", "");
+        let x = &names[self.shift.variable];
+        let mut moved = names.to_vec();
         moved[self.shift.variable] = match &self.shift.q {
             None => format!("({x} + {j})"),
             Some(Q::Variable(q)) => format!("({}^{j}*{x})", names[*q]),

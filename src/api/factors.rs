@@ -157,7 +157,8 @@ impl Factors {
     /// The product, as [`Display`](fmt::Display) gives it, but within limits.
     pub fn to_text(&self, options: &Options) -> Result<String> {
         Runtime::run(options, |rt| {
-            let (mut text, names) = (Text::new(rt), self.unit.ring().variables());
+            let mut text = Text::new(rt);
+            let names = self.unit.ring().variables();
             let mut product = Product::new(&mut text);
             product.poly(&self.unit, names)?;
             self.factors

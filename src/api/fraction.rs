@@ -22,7 +22,8 @@ impl Fraction {
     }
 
     pub(super) fn write(&self, text: &mut Text) -> Result<()> {
-        let (names, is_whole) = (self.numerator.ring().variables(), self.denominator.is_one());
+        let names = self.numerator.ring().variables();
+        let is_whole = self.denominator.is_one();
         let part = |poly: &Polynomial, is_bare: bool, text: &mut Text| {
             text.push(if is_bare { "" } else { "(" })?;
             poly.write_with(names, text)?;

@@ -64,7 +64,8 @@ fn interpolate(
     evaluate: &mut Evaluate,
     rt: &Runtime,
 ) -> Result<Polynomial> {
-    let (method, variables) = (Request::own(method, "interpolation")?, ring.variables().len());
+    let method = Request::own(method, "interpolation")?;
+    let variables = ring.variables().len();
     if degrees.len() != variables {
         return Err(Error::invalid(format!("there are {} degrees for {variables} variables", degrees.len())));
     }
@@ -103,7 +104,9 @@ pub struct Interpolation {
 impl Interpolation {
     /// The first state. The method and the seed of `options` hold for all later ones.
     pub fn new(ring: &Ring, degrees: &[u64], options: &Options) -> Result<Self> {
-        let (ring, degrees, &Options { method, seed, .. }) = (ring.clone(), degrees.to_vec(), options);
+        let ring = ring.clone();
+        let degrees = degrees.to_vec();
+        let &Options { method, seed, .. } = options;
         Self { ring, degrees, method, seed, answers: Vec::new(), points: Vec::new(), result: None }
             .replayed(options)
     }
@@ -132,8 +135,9 @@ impl Interpolation {
                 self.points.len()
             )));
         }
-        let (ring, degrees, answers) =
-            (self.ring.clone(), self.degrees.clone(), [&self.answers[..], &[values.into()]].concat());
+        let ring = self.ring.clone();
+        let degrees = self.degrees.clone();
+        let answers = [&self.answers[..], &[values.into()]].concat();
         Self { ring, degrees, answers, points: Vec::new(), result: None, ..*self }.replayed(options)
     }
 

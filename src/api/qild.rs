@@ -76,7 +76,8 @@ impl Polynomial {
     /// # Errors
     /// The zero polynomial, a finite field, and a parameter that the ring lacks.
     pub fn qild(&self, q: &str, parameters: &[&str], options: &Options) -> Result<Qild> {
-        let (roles, variable) = (self.roles(q, parameters)?, self.ring().names().fresh("z", &parse_name(q)?));
+        let roles = self.roles(q, parameters)?;
+        let variable = self.ring().names().fresh("z", &parse_name(q)?);
         Runtime::run_method(options, "qild", |method, rt| {
             self.note_absent(parameters, rt)?;
             in_characteristic_zero!(self.ring().base(), r => self.decompose(r, &roles, variable, method, rt))
@@ -91,7 +92,8 @@ impl Polynomial {
         method: Request<QildMethod>,
         rt: &Runtime,
     ) -> Result<Qild> {
-        let (ring, input) = (self.ring(), self.value(r));
+        let ring = self.ring();
+        let input = self.value(r);
         let names =
             |indices: &[usize]| indices.iter().map(|&v| ring.variables()[v].clone()).collect::<Vec<_>>();
         let line_names = [names(&roles.parameters), vec![variable.clone()]].concat();
@@ -247,8 +249,8 @@ impl Qild {
             product.plain(&self.power(&self.monomial, rt)?)?;
             product.poly(&self.rest, self.rest.ring().variables())?;
             for part in &self.parts {
-                let (mut names, power) =
-                    (part.poly.ring().variables().to_vec(), self.power(&part.direction, rt)?);
+                let mut names = part.poly.ring().variables().to_vec();
+                let power = self.power(&part.direction, rt)?;
                 names.pop();
                 names.push(if self.variables.contains(&power) { power } else { format!("({power})") });
                 match part.factors.as_ref().map(Factors::factors) {

@@ -56,10 +56,8 @@ impl Solutions {
             ))
         };
         let vector = |entries: Vec<_>| entries.into_iter().map(entry).collect::<Result<Vec<_>>>();
-        let (basis, particular) = (
-            found.basis.into_iter().map(vector).collect::<Result<_>>()?,
-            found.particular.map(vector).transpose()?,
-        );
+        let basis = found.basis.into_iter().map(vector).collect::<Result<_>>()?;
+        let particular = found.particular.map(vector).transpose()?;
         Ok(Self {
             ring: of.ring().clone(),
             is_system: of.is_system(),

@@ -89,7 +89,8 @@ fn levels(support: &Support, rt: &Runtime) -> Result<List<Level>> {
     for variable in (0..support.degrees.len()).rev() {
         let get = |term: u32, variable: usize| support.exponent(term as usize, variable);
         let mut level = Level { starts: Buffer::new(), slots: Buffer::new(), longest_row: 0 };
-        let (mut rows, mut end) = (Buffer::new(), 0);
+        let mut rows = Buffer::new();
+        let mut end = 0;
         for row in items.chunk_by(|&a, &b| support.first_difference(a as usize, b as usize) >= variable) {
             rt.tick(row.len())?;
             rows.push(row[0], rt)?;
@@ -128,8 +129,8 @@ pub fn unflatten<E: Element>(
     layout: Layout,
     rt: &Runtime,
 ) -> Result<Poly<E>> {
-    let (mut poly, mut exponents) =
-        (TermList::with_capacity(layout, image.len(), rt)?, vec![Integer::ZERO; bounds.len()]);
+    let mut poly = TermList::with_capacity(layout, image.len(), rt)?;
+    let mut exponents = vec![Integer::ZERO; bounds.len()];
     for (index, coefficient) in image.iter() {
         let mut index = *index;
         for (exponent, &bound) in exponents.iter_mut().zip(bounds).rev() {

@@ -88,8 +88,8 @@ impl<E: Element> Stride<E> {
                 });
             }
         }
-        let (mut group_of, mut runs) =
-            (Buffer::filled(0, rows.terms.len(), rt)?, List::<(usize, usize, usize)>::new());
+        let mut group_of = Buffer::filled(0, rows.terms.len(), rt)?;
+        let mut runs = List::<(usize, usize, usize)>::new();
         for (group, &term) in groups.iter().enumerate() {
             group_of[term as usize] = group as u32;
             let [power, fan] = key(term);
@@ -117,8 +117,8 @@ impl<E: Element> Stride<E> {
     ) -> Result<Buffer<E>> {
         let mut point = point.to_list();
         self.fanned.into_iter().for_each(|axis| point[axis] = field.one());
-        let (powers, mut values) =
-            (rows.powers(field, &point, rt)?, Buffer::filled(E::default(), self.ratios.len(), rt)?);
+        let powers = rows.powers(field, &point, rt)?;
+        let mut values = Buffer::filled(E::default(), self.ratios.len(), rt)?;
         for (start, run) in (0..).step_by(RUN).zip(coefficients.chunks(RUN)) {
             let mut run = run.to_list();
             powers.scale_run(field, &mut run, start, rt)?;
@@ -148,7 +148,8 @@ impl<E: Element> Stride<E> {
         let fan_degree = self.fanned.map_or(0, |axis| rows.support.degrees[rows.others[axis]]);
         let powers: List<_> =
             abscissae.iter().map(|x| upoly::powers(field, x, fan_degree + 1, rt)).collect::<Result<_>>()?;
-        let (mut sums, mut start) = (list![E::default(); count], 0);
+        let mut sums = list![E::default(); count];
+        let mut start = 0;
         for &(power, fan, end) in &self.runs {
             for (values, ratios) in
                 values[start..end].chunks_mut(RUN).zip(self.ratios[start..end].chunks(RUN))

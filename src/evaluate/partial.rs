@@ -13,16 +13,19 @@ pub struct PartialValues<'a, E> {
 impl<'a, E: Element> PartialValues<'a, E> {
     /// The first coordinate of `point` is not used.
     pub fn new<R: Ring<Elem = E>>(ring: &R, whole: &'a Poly<E>, point: &[E], rt: &Runtime) -> Result<Self> {
-        let (degrees, mut lower) = (Support::of(whole, rt)?.degrees, List::<Poly<E>>::new());
+        let degrees = Support::of(whole, rt)?.degrees;
+        let mut lower = List::<Poly<E>>::new();
         for variable in (1..point.len()).rev() {
-            let (poly, field) = (lower.last().unwrap_or(whole), whole.layout().field(variable));
+            let poly = lower.last().unwrap_or(whole);
+            let field = whole.layout().field(variable);
             let mut powers = Buffer::filled(ring.one(), degrees[variable] + 1, rt)?;
             for power in 1..powers.len() {
                 rt.tick(ring.work(&powers[power - 1]).isqrt())?;
                 powers[power] = ring.mul_checked(&powers[power - 1], &point[variable], rt)?;
             }
-            let (mut next, mut sum, mut key) =
-                (TermList::new(poly.layout()), R::Sum::default(), poly.layout().one());
+            let mut next = TermList::new(poly.layout());
+            let mut sum = R::Sum::default();
+            let mut key = poly.layout().one();
             for (monomial, c) in poly.terms() {
                 let power = &powers[field.get(monomial) as usize];
                 rt.tick(monomial.len() + ring.product_work(c, power))?;
@@ -49,10 +52,12 @@ impl<'a, E: Element> PartialValues<'a, E> {
 
     /// Returns the polynomial in the first two variables: for each power of the second, a dense row.
     pub fn rows(&self, rt: &Runtime) -> Result<List<List<E>>> {
-        let (poly, support) = (self.up_to(1), Support::of(self.up_to(1), rt)?);
+        let poly = self.up_to(1);
+        let support = Support::of(self.up_to(1), rt)?;
         let mut rows = List::filled(List::new(), support.degrees[1] + 1, rt)?;
         for (term, c) in poly.coefficients().iter().enumerate() {
-            let (power, row) = (support.exponent(term, 0), &mut rows[support.exponent(term, 1)]);
+            let power = support.exponent(term, 0);
+            let row = &mut rows[support.exponent(term, 1)];
             rt.tick(1 + (power + 1).saturating_sub(row.len()))?;
             row.resize(row.len().max(power + 1), E::default());
             row[power] = c.clone();

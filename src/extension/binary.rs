@@ -18,7 +18,8 @@ impl Binary {
     pub fn new(modulus: &[u64]) -> Self {
         let degree = modulus.len() as u32 - 1;
         let tail = modulus[..degree as usize].iter().rfold(0, |bits, bit| bits << 1 | bit);
-        let (mut rest, mut reciprocal) = (u128::from(tail), 0);
+        let mut rest = u128::from(tail);
+        let mut reciprocal = 0;
         for _ in 0..degree {
             let bit = (rest >> (degree - 1)) as u64 & 1;
             (rest, reciprocal) = (rest << 1 ^ u128::from(tail * bit), reciprocal << 1 | bit);
@@ -35,7 +36,8 @@ impl Binary {
     #[inline(always)]
     pub fn reduce(&self, product: u128) -> u64 {
         if self.degree <= NARROW_DEGREE {
-            let (product, top) = (product as u64, 1 << self.degree);
+            let product = product as u64;
+            let top = 1 << self.degree;
             let quotient = self.wide_mul(product >> self.degree, self.reciprocal | top) as u64 >> self.degree;
             return product ^ self.wide_mul(quotient, self.tail | top) as u64;
         }
@@ -69,7 +71,8 @@ impl Binary {
 
     /// Euclid's algorithm, a bit at a time.
     pub fn invert(&self, a: u64) -> u64 {
-        let (mut high, mut low) = ((1 << self.degree | u128::from(self.tail), 0), (u128::from(a), 1u128));
+        let mut high = (1 << self.degree | u128::from(self.tail), 0);
+        let mut low = (u128::from(a), 1u128);
         while low.0 > 1 {
             let shift = low.0.leading_zeros() - high.0.leading_zeros();
             high = (high.0 ^ low.0 << shift, high.1 ^ low.1 << shift);

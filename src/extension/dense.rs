@@ -15,7 +15,8 @@ fn convolve_coordinates<F: FiniteField>(
     b: &[F::Elem],
     rt: &Runtime,
 ) -> Result<List<F::Elem>> {
-    let (k, work) = (field.degree(), 16 * field.degree() + field.cost() as usize / 16);
+    let k = field.degree();
+    let work = 16 * field.degree() + field.cost() as usize / 16;
     let spread = |poly: &[F::Elem]| {
         let mut spread = zeros(poly.len() * (2 * k - 1) - (k - 1), rt)?;
         for (places, element) in spread.chunks_mut(2 * k - 1).zip(poly) {
@@ -27,7 +28,8 @@ fn convolve_coordinates<F: FiniteField>(
     let overflow = field.neg(&field.with_coordinates(&field.modulus_coordinates()[..k]));
     let gather = |digits: &[Integer]| {
         rt.tick(work)?;
-        let (low, high) = (field.with_coordinates(&digits[..k]), field.with_coordinates(&digits[k..]));
+        let low = field.with_coordinates(&digits[..k]);
+        let high = field.with_coordinates(&digits[k..]);
         Ok(field.add(&low, &field.mul(&high, &overflow)))
     };
     Integers.convolve(&spread(a)?, &spread(b)?, rt)?.chunks(2 * k - 1).map(gather).collect()
@@ -54,7 +56,8 @@ impl DenseRing for WordField {
         };
         let bits = binary::mul(&spread(a)?, &spread(b)?, rt)?;
         let gather = |index: usize| {
-            let (word, shift) = (index * stride / 64, index * stride % 64);
+            let word = index * stride / 64;
+            let shift = index * stride % 64;
             let pair = |word: usize| u128::from(bits[word]) | u128::from(bits[word + 1]) << 64;
             let value = u128::from((pair(word) >> shift) as u64) | pair(word + 1) >> shift << 64;
             form.reduce(value & ((1 << stride) - 1))

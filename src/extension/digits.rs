@@ -30,7 +30,8 @@ pub struct Digits {
 impl Digits {
     /// Returns nothing if the elements do not fit.
     pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
-        let (p, degree) = (prime.modulus(), modulus.len() - 1);
+        let p = prime.modulus();
+        let degree = modulus.len() - 1;
         let width = (64 / degree as u32).min(32);
         if width < p.ilog2() + 2 {
             return None;
@@ -88,7 +89,8 @@ impl Digits {
     /// Brings digits below 2p into 0..p, all at once.
     #[inline]
     fn settle(&self, digits: u64) -> u64 {
-        let (p, top) = (self.prime.modulus(), self.width - 1);
+        let p = self.prime.modulus();
+        let top = self.width - 1;
         digits - ((digits + self.ones * ((1 << top) - p)) >> top & self.ones) * p
     }
 
@@ -110,7 +112,8 @@ impl Digits {
     /// Reduces any word modulo p.
     #[inline(always)]
     pub fn residue(&self, value: u64) -> u64 {
-        let (p, quotient) = (self.prime.modulus(), (u128::from(value) * u128::from(self.reciprocal)) >> 64);
+        let p = self.prime.modulus();
+        let quotient = (u128::from(value) * u128::from(self.reciprocal)) >> 64;
         let rest = value - quotient as u64 * p;
         rest.min(rest.wrapping_sub(p))
     }
@@ -160,7 +163,8 @@ impl Digits {
 
     /// Returns the nanoseconds of a product, and of one within a long [`dot`](Self::dot).
     pub fn costs(&self) -> [f64; 2] {
-        let (reduction, products) = (6.0 + 7.0 * self.degree as f64, 0.6 * self.phases.len().pow(2) as f64);
+        let reduction = 6.0 + 7.0 * self.degree as f64;
+        let products = 0.6 * self.phases.len().pow(2) as f64;
         [reduction + products, reduction / self.capacity as f64 + products]
     }
 
@@ -179,7 +183,8 @@ impl Digits {
         }
         let tail = self.sub(0, self.overflows[0]);
         let modulus: Vec<_> = self.unpack(tail).chain([1]).collect();
-        let (mut high, mut low) = ((modulus, 0), (self.unpack(a).collect::<Vec<_>>(), 1));
+        let mut high = (modulus, 0);
+        let mut low = (self.unpack(a).collect::<Vec<_>>(), 1);
         loop {
             trim(&mut low.0);
             let inverse = field.invert(&low.0[low.0.len() - 1]);

@@ -201,7 +201,8 @@ impl Field for LargeField {
     }
 
     fn cost(&self) -> f64 {
-        let (k, limbs) = (self.degree() as f64, self.limbs_per_digit() as f64);
+        let k = self.degree() as f64;
+        let limbs = self.limbs_per_digit() as f64;
         if self.bits.is_some() { 200.0 + 6.0 * k } else { k * (150.0 + k * (3.0 + 2.0 * limbs * limbs)) }
     }
 

@@ -237,8 +237,8 @@ impl Sum {
 impl Field for NumberField {
     /// Euclid's algorithm without fractions. Each remainder comes with its quotient by `a`.
     fn invert(&self, a: &Algebraic) -> Algebraic {
-        let (mut high, mut low) =
-            ([self.modulus.to_vec(), Vec::new()], [a.numerators().to_vec(), vec![a.denominator()]]);
+        let mut high = [self.modulus.to_vec(), Vec::new()];
+        let mut low = [a.numerators().to_vec(), vec![a.denominator()]];
         while low[0].len() > 1 {
             while high[0].len() >= low[0].len() {
                 let step = Step::against(&high[0], &low[0]);

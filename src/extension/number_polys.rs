@@ -7,7 +7,8 @@ use crate::upoly::{DenseRing, div_rem, zeros};
 
 impl DenseRing for NumberField {
     fn convolve(&self, a: &[Algebraic], b: &[Algebraic], rt: &Runtime) -> Result<List<Algebraic>> {
-        let (k, stride) = (self.degree(), 2 * self.degree() - 1);
+        let k = self.degree();
+        let stride = 2 * self.degree() - 1;
         let spread = |poly: &[Algebraic]| {
             let common = common_multiple(poly.iter().map(Algebraic::denominator), rt)?;
             let mut spread = zeros(poly.len() * stride - (k - 1), rt)?;
@@ -17,7 +18,8 @@ impl DenseRing for NumberField {
             }
             Ok::<(List<Integer>, _), Error>((spread, common))
         };
-        let ((a, left), (b, right)) = (spread(a)?, spread(b)?);
+        let (a, left) = spread(a)?;
+        let (b, right) = spread(b)?;
         let denominator = Integers.mul_checked(&left, &right, rt)?;
         let gather = |digits: &[Integer]| {
             let element = self.fraction(digits.to_vec(), denominator.clone());

@@ -28,7 +28,8 @@ impl Quadratic {
         if modulus.iter().skip(1).step_by(2).any(|&c| c != 0) {
             return None;
         }
-        let (p, deflated) = (prime.modulus(), modulus.iter().copied().step_by(2).collect::<Vec<_>>());
+        let p = prime.modulus();
+        let deflated = modulus.iter().copied().step_by(2).collect::<Vec<_>>();
         let table = ZechTable::new(prime, &deflated)?;
         Some(Self {
             square: table.nth(if let [constant, _] = deflated[..] { p - constant } else { p }),
@@ -38,7 +39,9 @@ impl Quadratic {
 
     /// Returns the element whose coefficients spell `number` in base p.
     pub fn nth(&self, mut number: u64) -> u64 {
-        let (p, mut numbers, mut weight) = (self.table.digits.prime.modulus(), [0, 0], 1);
+        let p = self.table.digits.prime.modulus();
+        let mut numbers = [0, 0];
+        let mut weight = 1;
         while number > 0 {
             for half in &mut numbers {
                 (*half, number) = (*half + number % p * weight, number / p);
@@ -55,7 +58,8 @@ impl Quadratic {
 
     #[inline(always)]
     pub fn add(&self, a: u64, b: u64) -> u64 {
-        let ([u, v], [s, t]) = (halves(a), halves(b));
+        let [u, v] = halves(a);
+        let [s, t] = halves(b);
         joined([self.table.add(u, s), self.table.add(v, t)])
     }
 
@@ -72,7 +76,9 @@ impl Quadratic {
 
     #[inline(always)]
     fn products(&self, a: u64, b: u64) -> [u64; 4] {
-        let ([u, v], [s, t], table) = (halves(a), halves(b), &self.table);
+        let [u, v] = halves(a);
+        let [s, t] = halves(b);
+        let table = &self.table;
         [table.mul(u, s), table.mul(v, t), table.mul(u, t), table.mul(v, s)]
     }
 

@@ -25,14 +25,16 @@ impl ZechTable {
     /// Returns nothing if the field is too large.
     pub fn new(prime: PrimeField, modulus: &[u64]) -> Option<Self> {
         let size = Self::size(prime.modulus(), modulus.len() - 1)?;
-        let (digits, units) = (Digits::new(prime, modulus)?, size - 1);
+        let digits = Digits::new(prime, modulus)?;
+        let units = size - 1;
         let divisors: Vec<_> =
             (1..=units.isqrt()).filter(|d| units % d == 0).flat_map(|d| [d, units / d]).collect();
         let is_primitive = |&g: &u64| divisors.iter().all(|&d| d == units || digits.pow(g, d) != 1);
         let primitive =
             (1..size).map(|index| digits.nth(index)).find(is_primitive).expect("the units are cyclic");
 
-        let (mut expansions, mut elements) = (vec![0, 1], vec![0; size as usize]);
+        let mut expansions = vec![0, 1];
+        let mut elements = vec![0; size as usize];
         (1..units as usize).for_each(|last| expansions.push(digits.mul(expansions[last], primitive)));
         for (element, &expansion) in (0..=u16::MAX).zip(&expansions) {
             elements[number(&digits, expansion)] = element;
@@ -65,7 +67,8 @@ impl ZechTable {
 
     #[inline(always)]
     pub fn add(&self, a: u64, b: u64) -> u64 {
-        let (low, high) = (a.min(b), a.max(b));
+        let low = a.min(b);
+        let high = a.max(b);
         if low == 0 { high } else { self.mul(low, self.successors[(high - low) as usize].into()) }
     }
 
@@ -87,7 +90,8 @@ impl ZechTable {
         let mut totals = [0; N];
         let mut add = |terms: [u64; N]| (0..N).for_each(|i| totals[i] = self.add(totals[i], terms[i]));
         for (a, b) in a.chunks(self.capacity).zip(b.chunks(self.capacity)) {
-            let (terms, mut sums) = (a.iter().zip(b).map(|(&a, &b)| terms(a, b)), [0; N]);
+            let terms = a.iter().zip(b).map(|(&a, &b)| terms(a, b));
+            let mut sums = [0; N];
             if terms.len() < MIN_LENGTH {
                 terms.for_each(&mut add);
                 continue;

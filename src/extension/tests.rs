@@ -69,7 +69,8 @@ fn embeddings_are_homomorphisms_and_invertible() {
             assert!(large.size() >= size);
             assert_eq!(test(|rt| embedding.down(&small, large, &large.with_coordinates(&[0.into(), 1.into()]), rt)), None);
             for _ in 0..20 {
-                let (a, b) = (random(&small, &mut rng), random(&small, &mut rng));
+                let a = random(&small, &mut rng);
+                let b = random(&small, &mut rng);
                 assert_eq!(test(|rt| embedding.down(&small, large, &large.mul(&up(a), &up(b)), rt)), Some(small.mul(&a, &b)));
                 assert_eq!(large.add(&up(a), &up(b)), up(small.add(&a, &b)));
             }

@@ -23,8 +23,10 @@ pub struct Tower<E> {
 impl<E: Element> Tower<E> {
     /// Builds the extension of this degree, which is at least 2.
     pub fn new<F: DenseField<Elem = E>>(field: &F, degree: usize, rt: &Runtime) -> Result<Self> {
-        let (p, minpoly) = (field.characteristic(), first_irreducible(field, degree, rt)?);
-        let (modulus, mut primitive) = (Modulus::new(field, &minpoly, rt)?, [E::default(), field.one()]);
+        let p = field.characteristic();
+        let minpoly = first_irreducible(field, degree, rt)?;
+        let modulus = Modulus::new(field, &minpoly, rt)?;
+        let mut primitive = [E::default(), field.one()];
         loop {
             let found = match p.to_u64() {
                 Some(p) => relations(&PrimeField::new(p), field, &modulus, &primitive, rt)?,
@@ -79,7 +81,8 @@ fn relations<P: FiniteField, F: DenseField>(
 ) -> Result<Option<Relations>> {
     let size = field.degree() * modulus.degree();
     // A row is an element, and then minus its coordinates on the powers.
-    let (mut basis, mut power) = (Echelon::new(2 * size), list![field.one()]);
+    let mut basis = Echelon::new(2 * size);
+    let mut power = list![field.one()];
     let reduced = |basis: &Echelon<P::Elem>, element: &[F::Elem]| {
         let mut row = Buffer::filled(P::Elem::default(), 2 * size, rt)?;
         row.iter_mut()

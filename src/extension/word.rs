@@ -174,7 +174,8 @@ impl Field for WordField {
     }
 
     fn recombine(&self, target: &mut [u64], source: &[u64], scales: &[u64; 3]) {
-        let (entries, [s, u, v]) = (target.iter_mut().zip(source.windows(2)), *scales);
+        let entries = target.iter_mut().zip(source.windows(2));
+        let [s, u, v] = *scales;
         match &self.form {
             Form::Binary(form) => entries.for_each(|(t, pair)| {
                 *t = form.reduce(form.wide_mul(s, *t) ^ form.wide_mul(u, pair[0]) ^ form.wide_mul(v, pair[1]))

@@ -33,7 +33,8 @@ impl Deflation {
     /// field. A power of the characteristic does (Theorem 8.1 of Schultz's notes). So does any stride of
     /// x if an end coefficient in x has a simple factor: there x is a uniformiser, which is no power.
     pub fn keeps_irreducible<R: Modular>(&self, ring: &R, base: &PolyOver<R>, rt: &Runtime) -> Result<bool> {
-        let (p, degrees) = (ring.characteristic(), base.degrees(rt)?);
+        let p = ring.characteristic();
+        let degrees = base.degrees(rt)?;
         for Source { variable, stride, .. } in
             self.0.iter().filter(|source| !degrees[source.variable].is_zero())
         {

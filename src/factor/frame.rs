@@ -151,7 +151,8 @@ fn box_bits(widths: &[Integer]) -> f64 {
 
 /// Functionals that vary little on a sample of the terms, by lattice reduction, if they beat the axes.
 fn propose<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<Option<Vec<Vector>>> {
-    let (n, last) = (poly.variables(), poly.len() - 1);
+    let n = poly.variables();
+    let last = poly.len() - 1;
     let count = last.min(SAMPLES_PER_VARIABLE * n);
     // An even stride could fall in step with the rows of a dense polynomial.
     let terms: Vec<_> =

@@ -13,7 +13,8 @@ use crate::upoly;
 
 /// Returns a multiple of the product of the conjugates, over ZZ.
 pub fn norm(field: &NumberField, poly: &Poly<Algebraic>, rt: &Runtime) -> Result<Poly<Integer>> {
-    let (lifted, generator) = (poly.over_integers(field, rt)?.0, poly.variables());
+    let lifted = poly.over_integers(field, rt)?.0;
+    let generator = poly.variables();
     let modulus = Poly::from_dense(lifted.layout(), generator, field.modulus().to_list(), rt)?;
     resultant(&Integers, [&modulus, &lifted], generator, Request::AUTO, rt)?.at_generator(
         &Integers,
@@ -41,7 +42,8 @@ fn factors(
             continue;
         }
         // The greatest factor is the quotient by the others.
-        let (mut norms, mut found) = (factor(&Integers, &norm, method.stage(), rt)?, List::new());
+        let mut norms = factor(&Integers, &norm, method.stage(), rt)?;
+        let mut found = List::new();
         sort_compactly(&mut norms, |norm| norm.0.exponents(0));
         norms.pop();
         for (norm, _) in norms {

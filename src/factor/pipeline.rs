@@ -57,7 +57,8 @@ pub fn factor<R: Factoring>(
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
     let (rest, monomial) = admit(ring, poly, method, rt)?;
-    let (mut pending, mut powers) = (once((rest.len() > 1).then_some(rest), State::Unknown), Powers::new());
+    let mut pending = once((rest.len() > 1).then_some(rest), State::Unknown);
+    let mut powers = Powers::new();
     // Different pieces can share a factor, but those of the first step that are irreducible are distinct.
     let mut distinct = 0;
     while let Some(Piece { poly, multiplicity, state }) = pending.pop() {
@@ -229,7 +230,8 @@ fn deflated<R: Factoring>(
     rt: &Runtime,
 ) -> Result<Option<Pieces<R::Elem>>> {
     let Some(deflation) = Deflation::of(poly, rt)? else { return Ok(None) };
-    let (p, mut found) = (ring.characteristic(), List::new());
+    let p = ring.characteristic();
+    let mut found = List::new();
     for (base, mut multiplicity) in factor(ring, &deflation.deflate(ring, poly, rt)?, method, rt)? {
         let state =
             if deflation.keeps_irreducible(ring, &base, rt)? { State::Irreducible } else { State::Inflated };

@@ -23,8 +23,11 @@ pub fn split<R: Factoring>(
     rt: &Runtime,
 ) -> Result<Verdict<R::Elem>> {
     let [c, b, a] = [0, 1, 2].map(|power| poly.coefficient_of(variable, &power.into(), rt));
-    let (a, b, limit) = (a?, b?, ROOT_TERMS_PER_TERM * poly.len() + SPARE_ROOT_TERMS);
-    let (ac, two) = (mul(ring, &a, &c?, rt)?, ring.integer(&2.into()));
+    let a = a?;
+    let b = b?;
+    let limit = ROOT_TERMS_PER_TERM * poly.len() + SPARE_ROOT_TERMS;
+    let ac = mul(ring, &a, &c?, rt)?;
+    let two = ring.integer(&2.into());
     // A factor divides a x + root, or 2 a x + b + root.
     let (root, slope, offset) = if ring.characteristic() == 2.into() {
         (binary_root(ring, &b, ac, limit, rt)?, ring.one(), Poly::zero(poly.layout()))
@@ -54,12 +57,14 @@ fn binary_root<R: Factoring>(
     limit: usize,
     rt: &Runtime,
 ) -> Result<SquareRoot<R::Elem>> {
-    let (mut root, zero) = (Poly::zero(c.layout()), R::Elem::default());
+    let mut root = Poly::zero(c.layout());
+    let zero = R::Elem::default();
     while !c.is_zero() {
         if root.len() == limit {
             return Ok(SquareRoot::TooLong);
         }
-        let (top, own) = (c.exponents(0), (!b.is_zero()).then(|| b.exponents(0)));
+        let top = c.exponents(0);
+        let own = (!b.is_zero()).then(|| b.exponents(0));
         // The order is lexicographic, like that of the vectors.
         let (exponents, coefficient) = match own.map(|own| (top.cmp(&sum(&own, &own)), own)) {
             Some((std::cmp::Ordering::Less, own)) => {

@@ -35,7 +35,8 @@ pub fn shadow_factors<R: Factoring>(
     {
         return Ok(Some((list![(poly.copy(rt)?, Integer::ONE)], Poly::one(ring, poly.layout(), rt)?)));
     }
-    let (mut powers, mut rest) = (List::new(), None);
+    let mut powers = List::new();
+    let mut rest = None;
     for candidate in candidates {
         if let Some(guess) = lines::guess(ring, candidate, rt)?
             && let Some((part, cofactor)) =

@@ -21,7 +21,9 @@ pub fn squarefree<R: Modular>(
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
     let (mut rest, monomial) = poly.copy(rt)?.primitive(ring, rt)?.without_monomial(rt)?;
-    let (p, mut weight, mut found) = (ring.characteristic(), Integer::ONE, List::new());
+    let p = ring.characteristic();
+    let mut weight = Integer::ONE;
+    let mut found = List::new();
     while rest.len() > 1 {
         for variable in 0..rest.variables() {
             rt.report("separating multiplicities", variable, rest.variables());
@@ -58,7 +60,8 @@ fn yun<R: Modular>(
     method: Request<GcdMethod>,
     rt: &Runtime,
 ) -> Result<Powers<R::Elem>> {
-    let (derivative, mut found) = (poly.derivative(ring, variable, rt)?, List::new());
+    let derivative = poly.derivative(ring, variable, rt)?;
+    let mut found = List::new();
     if derivative.is_zero() {
         return Ok(found);
     }
@@ -66,8 +69,8 @@ fn yun<R: Modular>(
     if common.len() == 1 {
         return Ok(list![(std::mem::replace(poly, common).primitive(ring, rt)?, Integer::ONE)]);
     }
-    let (mut radical, mut slope) =
-        (cofactor(ring, poly, &common, rt)?, cofactor(ring, &derivative, &common, rt)?);
+    let mut radical = cofactor(ring, poly, &common, rt)?;
+    let mut slope = cofactor(ring, &derivative, &common, rt)?;
     *poly = common;
     let mut multiplicity = Integer::ONE;
     while radical.len() > 1 {

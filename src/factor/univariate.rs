@@ -22,18 +22,19 @@ pub struct Axis {
 impl Axis {
     /// Refuses at once a degree that no method has room for.
     pub fn strided<R: Ring>(&self, ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Strided<R::Elem>> {
-        let (degree, stride) =
-            (poly.layout().exponent(poly.monomial(0), self.variable), poly.stride(self.variable, rt)?);
+        let degree = poly.layout().exponent(poly.monomial(0), self.variable);
+        let stride = poly.stride(self.variable, rt)?;
         let too_large = || Error::too_large("a degree to factor is past the limit of 2^64");
-        let (degree, word) = (degree.to_u64().ok_or_else(too_large)?, stride.to_u64().ok_or_else(too_large)?);
+        let degree = degree.to_u64().ok_or_else(too_large)?;
+        let word = stride.to_u64().ok_or_else(too_large)?;
         rt.afford(((degree / word) as usize).saturating_mul(MIN_COPIES * size_of::<R::Elem>()))?;
         let source = Source { variable: self.variable, offset: Integer::ZERO, stride };
         Ok((poly.reindexed(ring, Layout::new(1, Order::Lex), &[source], rt)?.to_dense(0, rt)?, word))
     }
 
     fn sparse<E: Element>(&self, (poly, stride): Strided<E>, rt: &Runtime) -> Result<Poly<E>> {
-        let (mut sparse, mut exponents) =
-            (TermList::new(self.layout), vec![Integer::ZERO; self.layout.variables()]);
+        let mut sparse = TermList::new(self.layout);
+        let mut exponents = vec![Integer::ZERO; self.layout.variables()];
         for (power, c) in poly.into_iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
             exponents[self.variable] = (power as u64 * stride).into();
             sparse.push_exponents(&exponents, c, rt)?;

@@ -44,7 +44,8 @@ pub extern "C" fn ntp_polytope_decompose(
 ) -> ntp_status {
     let options = settings(options);
     call(|| {
-        let (first, second) = (need(first, "first")?, need(second, "second")?);
+        let first = need(first, "first")?;
+        let second = need(second, "second")?;
         let halves = need(polytope, "polytope")?.0.decompose(options)?.unzip();
         write_optional(first, halves.0);
         write_optional(second, halves.1);
@@ -63,8 +64,9 @@ pub extern "C" fn ntp_summands_next(
 ) -> ntp_status {
     let options = settings(options);
     call(|| {
-        let (mut place, summand, rest) =
-            (need(place, "place")?.0.clone(), need(summand, "summand")?, need(rest, "rest")?);
+        let mut place = need(place, "place")?.0.clone();
+        let summand = need(summand, "summand")?;
+        let rest = need(rest, "rest")?;
         write_optional(summand, Runtime::run(options, |rt| place.step(rt))?);
         write_handle(rest, ntp_summands(place));
         Ok(())
@@ -85,7 +87,8 @@ pub extern "C" fn ntp_poly_polytope_test(
 ) -> ntp_status {
     let options = settings(options);
     call(|| {
-        let (poly, verdict) = (&need(poly, "poly")?.0, need(verdict, "verdict")?);
+        let poly = &need(poly, "poly")?.0;
+        let verdict = need(verdict, "verdict")?;
         let outputs = [need(projection, "projection")?, need(vertices, "vertices")?];
         let (answer, matrices) = match poly.polytope_test(options)? {
             PolytopeTest::Irreducible(certificate) => (1, [certificate.projection, certificate.vertices]),

@@ -111,8 +111,9 @@ pub extern "C" fn ntp_polytope_facets(
 ) -> ntp_status {
     let options = settings(options);
     call(|| {
-        let (polytope, facets, incidences) =
-            (&need(polytope, "polytope")?.0, need(facets, "facets")?, need(incidences, "incidences")?);
+        let polytope = &need(polytope, "polytope")?.0;
+        let facets = need(facets, "facets")?;
+        let incidences = need(incidences, "incidences")?;
         let found = polytope.facets(options)?;
         let pairs = found.iter().zip(0usize..).flat_map(|(facet, index)| {
             facet.vertices.iter().map(move |&vertex| vec![index.into(), vertex.into()])
@@ -140,8 +141,9 @@ pub extern "C" fn ntp_lattice_points_take(
 ) -> ntp_status {
     let options = settings(options);
     call(|| {
-        let (mut place, points, rest) =
-            (need(place, "place")?.0.clone(), need(points, "points")?, need(rest, "rest")?);
+        let mut place = need(place, "place")?.0.clone();
+        let points = need(points, "points")?;
+        let rest = need(rest, "rest")?;
         let rows = Runtime::run(options, |rt| {
             let mut rows = Vec::new();
             while rows.len() < count

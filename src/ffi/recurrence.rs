@@ -69,7 +69,8 @@ pub unsafe extern "C" fn ntp_recurrence_system(
 ) -> ntp_status {
     let options = settings(options);
     handle(out, || {
-        let (width, count) = (size.saturating_add(1), size.saturating_mul(size.saturating_add(1)));
+        let width = size.saturating_add(1);
+        let count = size.saturating_mul(size.saturating_add(1));
         // SAFETY: the contract for arrays.
         let (above, below) = unsafe {
             (polynomials(numerators, count, "numerators")?, polynomials(denominators, count, "denominators")?)

@@ -15,7 +15,8 @@ fn write_component<'a>(
     solution: impl FnOnce() -> Result<&'a [Fraction]>,
 ) -> ntp_status {
     call(|| {
-        let (numerator, denominator) = (need(numerator, "numerator")?, need(denominator, "denominator")?);
+        let numerator = need(numerator, "numerator")?;
+        let denominator = need(denominator, "denominator")?;
         let fraction = entry(solution()?.get(index), index, "component")?;
         write_handle(numerator, ntp_poly(fraction.numerator.clone()));
         write_handle(denominator, ntp_poly(fraction.denominator.clone()));

@@ -57,7 +57,8 @@ thread_local! {
 /// Keeps the message of `error` for this thread, and returns its status.
 #[cold]
 pub fn record(error: &Error) -> ntp_status {
-    let (text, mut message) = (error.to_string().replace('\0', "\\0"), [0; MESSAGE_BYTES]);
+    let text = error.to_string().replace('\0', "\\0");
+    let mut message = [0; MESSAGE_BYTES];
     let end = (0..MESSAGE_BYTES).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
     message[..end].copy_from_slice(&text.as_bytes()[..end]);
     MESSAGE.set(message);

@@ -26,7 +26,8 @@ impl ImageTask for Shape<'_> {
         let images =
             rt.map_costing((self.terms() * self.variables()) as f64 * (3.0 + field.cost()), 2, evaluate)?;
         let bound = |variable: usize, rt: &Runtime| {
-            let (a, b) = (&images[0][variable], &images[1][variable]);
+            let a = &images[0][variable];
+            let b = &images[1][variable];
             if [a, b].iter().all(|image| image[image.len() - 1].is_zero()) {
                 return Ok(self.bounds[variable]);
             }

@@ -70,7 +70,8 @@ impl<'a> Brown<'a> {
         let longest = self.pair.longest_rows(variable);
         let needed = (bound + 1 + scale.len()).saturating_sub(content.len()).min(longest[0].min(longest[1]));
 
-        let (mut interpolant, mut misses) = (Interpolant::new(field), 0);
+        let mut interpolant = Interpolant::new(field);
+        let mut misses = 0;
         let first = rt.random(0..field.size());
         for index in (first..field.size()).chain(0..first) {
             if misses == MAX_MISSES {

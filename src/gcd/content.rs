@@ -71,7 +71,8 @@ pub fn proper_content<R: Modular>(
 fn counts<E: Element>(poly: &Poly<E>, variable: usize, rt: &Runtime) -> Result<List<(u32, Integer)>> {
     /// Powers below this are counted in an array.
     const TABLE_SIZE: usize = 256;
-    let (mut low, mut high) = ([0; TABLE_SIZE], HashMap::default());
+    let mut low = [0; TABLE_SIZE];
+    let mut high = HashMap::default();
     for (monomial, _) in poly.terms() {
         rt.tick(4)?;
         let power = poly.layout().exponent(monomial, variable);

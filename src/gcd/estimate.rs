@@ -26,8 +26,8 @@ pub struct Choice {
 
 pub fn choose(shape: &Shape, method: Request<GcdMethod>, attempt: usize, rt: &Runtime) -> Result<Choice> {
     let greatest = (0..shape.variables()).map(|variable| shape.degree(variable)).max().unwrap_or(0) as u64;
-    let (brown, by_brown) =
-        (brown_cost(shape), Choice { method: GcdMethod::Brown, main: 0, field_size: 4 * greatest + 100 });
+    let brown = brown_cost(shape);
+    let by_brown = Choice { method: GcdMethod::Brown, main: 0, field_size: 4 * greatest + 100 };
     if method.is(GcdMethod::Brown) || shape.variables() == 1 || method.is_auto() && brown < NEGLIGIBLE_COST {
         return Ok(by_brown);
     }
@@ -62,7 +62,8 @@ pub fn choose(shape: &Shape, method: Request<GcdMethod>, attempt: usize, rt: &Ru
 fn main_variable(shape: &Shape, rt: &Runtime) -> Result<(usize, f64)> {
     let mut best = (f64::INFINITY, 0, 1.0);
     for variable in 0..shape.variables() {
-        let (a, b) = (shape.supports[0].histogram(variable, rt)?, shape.supports[1].histogram(variable, rt)?);
+        let a = shape.supports[0].histogram(variable, rt)?;
+        let b = shape.supports[1].histogram(variable, rt)?;
         let leading = f64::from(a[a.len() - 1].min(b[b.len() - 1]));
         let share = f64::from(a.iter().max().copied().unwrap_or(0)) / shape.supports[0].len() as f64;
         let cost = share * leading.sqrt() * probe_cost(shape, variable, shape.terms() as f64);
@@ -101,7 +102,8 @@ fn probe_cost(shape: &Shape, main: usize, terms: f64) -> f64 {
 }
 
 fn brown_cost(shape: &Shape) -> f64 {
-    let (mut points, mut cost) = (1.0, 0.0);
+    let mut points = 1.0;
+    let mut cost = 0.0;
     for variable in (1..shape.variables()).rev() {
         let boxed = |end: usize| (0..end).map(|v| (shape.degree(v) + 1) as f64).product::<f64>();
         let rows = (shape.terms() as f64).min(2.0 * boxed(variable));
@@ -128,7 +130,8 @@ fn berlekamp_massey_cost(shape: &Shape, main: usize, terms: f64, longest: f64) -
 /// Returns the cost of Zippel's method on dense inputs, whose terms grow geometrically with the variables
 /// that are brought in.
 fn zippel_cost(shape: &Shape, main: usize, longest: f64) -> f64 {
-    let (n, terms) = (shape.variables() as f64, shape.terms() as f64);
+    let n = shape.variables() as f64;
+    let terms = shape.terms() as f64;
     let stages =
         (0..shape.variables()).filter(|&variable| variable != main).zip(0..).map(|(variable, stage)| {
             let count = longest.powf(f64::from(stage) / (n - 1.0));

@@ -26,7 +26,8 @@ impl ImageTask for HenselGcd<'_> {
         coefficients: &[Buffer<F::Elem>],
         rt: &Runtime,
     ) -> Result<Outcome<F::Elem, Self::Finding>> {
-        let (layout, main) = (self.supports[0].layout, self.main);
+        let layout = self.supports[0].layout;
+        let main = self.main;
         let point = random_point(field, layout.variables(), rt);
         let others = || (0..layout.variables()).filter(move |&variable| variable != main);
         let shifted = |poly: PolyOver<F>, forwards: bool| moved(field, poly, main, &point, forwards, rt);
@@ -45,8 +46,8 @@ impl ImageTask for HenselGcd<'_> {
         // Either cofactor may share a factor with the GCD, but a random combination does not.
         let combined =
             inputs[0].add(field, &inputs[1].copy(rt)?.scaled(field, &field.random_nonzero(rt), rt)?, rt)?;
-        let (mut image, degree) =
-            (at_origin(&combined)?, self.supports[0].degrees[main].max(self.supports[1].degrees[main]));
+        let mut image = at_origin(&combined)?;
+        let degree = self.supports[0].degrees[main].max(self.supports[1].degrees[main]);
         if gcd.len() != self.degree + 1 || image.len() != degree + 1 || at_origin(&inputs[2])?.is_empty() {
             return Ok(Outcome::Unlucky);
         }
@@ -58,10 +59,8 @@ impl ImageTask for HenselGcd<'_> {
                 .transpose()
                 .map(Outcome::from);
         }
-        let (cofactor, leading) = (
-            upoly::div_rem(field, &mut image, &gcd, rt)?,
-            combined.coefficient_of(main, &degree.into(), rt)?,
-        );
+        let cofactor = upoly::div_rem(field, &mut image, &gcd, rt)?;
+        let leading = combined.coefficient_of(main, &degree.into(), rt)?;
         let seeds =
             list![Seed { image: gcd, leading: &inputs[2] }, Seed { image: cofactor, leading: &leading }];
         lift_densely(field, &mul(field, &combined, &inputs[2], rt)?, main, seeds, rt)?

@@ -33,7 +33,8 @@ pub fn propose<R: Modular>(
     let leading =
         |side: usize| [a, b][side].coefficient_of(main, &shape.supports[side].degrees[main].into(), rt);
     let scale = gcd(ring, &leading(0)?, &leading(1)?, rt)?;
-    let (inputs, scale_support) = ([a, b, &scale], Support::of(&scale, rt)?);
+    let inputs = [a, b, &scale];
+    let scale_support = Support::of(&scale, rt)?;
     let (found, target) = if method == GcdMethod::Hensel {
         let [a, b] = shape.supports.clone();
         let mut task = HenselGcd { supports: [a, b, scale_support], main, degree: shape.bounds[main] };

@@ -33,8 +33,8 @@ impl<'a> Shape<'a> {
 
     /// Returns the nanoseconds of one univariate GCD in a variable, at this cost per step.
     pub fn image_cost(&self, variable: usize, step: f64) -> f64 {
-        let (degree, steps) =
-            (self.degree(variable) as f64, (self.degree(variable) - self.bounds[variable] + 1) as f64);
+        let degree = self.degree(variable) as f64;
+        let steps = (self.degree(variable) - self.bounds[variable] + 1) as f64;
         400.0 + steps * (40.0 + 1.5 * degree * step)
     }
 }

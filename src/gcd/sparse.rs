@@ -58,8 +58,8 @@ impl<'a> Sparse<'a> {
 
     /// Returns the degree of a target in a variable, or a bound on it.
     fn degree(&self, target: Target, variable: usize) -> usize {
-        let ([a, b, scale], bound) =
-            (self.rows.each_ref().map(|rows| rows.support.degrees[variable]), self.shape.bounds[variable]);
+        let [a, b, scale] = self.rows.each_ref().map(|rows| rows.support.degrees[variable]);
+        let bound = self.shape.bounds[variable];
         match target {
             Target::Gcd => (bound + scale).min(a).min(b),
             Target::Cofactor(side) => [a, b][side] - bound.saturating_sub(scale),
@@ -156,7 +156,8 @@ impl<F: DenseField> Images<'_, F> {
         scale: &F::Elem,
         rt: &Runtime,
     ) -> Result<Option<List<F::Elem>>> {
-        let (field, Sparse { shape, main, .. }) = (self.field, self.sparse);
+        let field = self.field;
+        let Sparse { shape, main, .. } = self.sparse;
         let gcd = upoly::gcd(field, inputs[0], inputs[1], rt)?;
         if inputs.iter().any(|image| image[image.len() - 1].is_zero()) || gcd.len() != shape.bounds[*main] + 1
         {
@@ -183,8 +184,9 @@ impl<F: DenseField> BlackBox<F::Elem> for Images<'_, F> {
         count: usize,
         rt: &Runtime,
     ) -> Result<Option<List<Series<F::Elem>>>> {
-        let (field, coefficients, Sparse { shape, rows, main, .. }) =
-            (self.field, self.coefficients, self.sparse);
+        let field = self.field;
+        let coefficients = self.coefficients;
+        let Sparse { shape, rows, main, .. } = self.sparse;
         let pass_cost = (shape.terms() * ratio.len()) as f64 * (1.0 + field.cost());
         let mut varying =
             (0..ratio.len()).filter(|&axis| starts.iter().any(|start| start[axis] != starts[0][axis]));
@@ -201,14 +203,14 @@ impl<F: DenseField> BlackBox<F::Elem> for Images<'_, F> {
                 values: (0..3).map(|_| Default::default()).collect(),
             },
         };
-        let (mut all, width) =
-            (List::new(), self.targets.iter().map(|&target| self.sparse.degree(target, *main) + 1).sum());
+        let mut all = List::new();
+        let width = self.targets.iter().map(|&target| self.sparse.degree(target, *main) + 1).sum();
         for starts in starts.chunks(if fanned.is_some() { starts.len() } else { 1 }) {
             let abscissae: List<_> =
                 starts.iter().map(|start| fanned.map_or(field.one(), |axis| start[axis].clone())).collect();
             let evaluate = |side: usize, rt: &Runtime| {
-                let (stride, mut values) =
-                    (&walk.strides[side], walk.values[side].lock().expect("each side has one thread"));
+                let stride = &walk.strides[side];
+                let mut values = walk.values[side].lock().expect("each side has one thread");
                 if walk.point != starts[0] {
                     *values = stride.start(field, &rows[side], &coefficients[side], &starts[0], rt)?;
                 }

@@ -113,7 +113,8 @@ pub fn lift<F: DenseField>(
         Some(length) => over(field, copy(&rows, rt)?, &leading_of(&rows), length, rt)?,
         None => rows,
     };
-    let (mut pending, mut factors) = (list![(rows, images)], List::new());
+    let mut pending = list![(rows, images)];
+    let mut factors = List::new();
     while let Some((rows, images)) = pending.pop() {
         if let [image] = images {
             let scale = field.divide_exactly(&image[image.len() - 1], &rows[0][image.len() - 1]);
@@ -121,7 +122,8 @@ pub fn lift<F: DenseField>(
             continue;
         }
         // Each half takes the whole leading coefficient.
-        let (leading, (low, high)) = (leading_of(&rows), images.split_at(images.len() / 2));
+        let leading = leading_of(&rows);
+        let (low, high) = images.split_at(images.len() / 2);
         let seed = |images: &[List<F::Elem>]| -> Result<_> {
             let mut seed = product_of(images.iter().cloned(), |a, b| upoly::mul(field, a, b, rt))?;
             let scale = field.divide_exactly(&leading[0], &seed[seed.len() - 1]);
@@ -152,7 +154,8 @@ fn solver<F: DenseField>(
     let size = g.len() + h.len() - 2;
     let mut matrix = Buffer::filled(F::Elem::default(), size * size, rt)?;
     for ((mut residue, factor), first) in inverses.into_iter().zip([g, h]).zip([0, g.len() - 1]) {
-        let (degree, scale) = (factor.len() - 1, field.neg(&field.invert(&factor[factor.len() - 1])));
+        let degree = factor.len() - 1;
+        let scale = field.neg(&field.invert(&factor[factor.len() - 1]));
         residue.resize(degree, F::Elem::default());
         for power in 0..size {
             matrix[first * size + power..]
@@ -181,9 +184,11 @@ fn lift_pair<F: DenseField>(
     /// Polynomial factors have half the rows, and often only the triangle of a total degree.
     const FILLED_IF_EXACT: f64 = 0.5;
     let Some(solver) = solver(field, &seeds, rt)? else { return Ok(None) };
-    let ([m, n], precision) = (seeds.each_ref().map(|seed| seed.len() - 1), product.len());
+    let [m, n] = seeds.each_ref().map(|seed| seed.len() - 1);
+    let precision = product.len();
     let mut values = Values::new(field, [m, n], precision, if exact { FILLED_IF_EXACT } else { 1.0 }, rt)?;
-    let (mut factors, mut degrees) = (seeds.map(|seed| list![seed]), [0, 0]);
+    let mut factors = seeds.map(|seed| list![seed]);
+    let mut degrees = [0, 0];
     for (k, mut error) in product.into_iter().enumerate().skip(1) {
         rt.report("lifting", k, precision);
         let sum = match &values {

@@ -30,7 +30,8 @@ impl<E: Element> Values<E> {
         const DOT_OVERHEAD: f64 = 12.0;
         /// A plain product takes at least this many.
         const MIN_PRODUCT_COST: f64 = 1.0;
-        let (points, steps) = (m + n + 1, precision as f64 / 2.0);
+        let points = m + n + 1;
+        let steps = precision as f64 / 2.0;
         let plain =
             steps * ((m + 1) * (n + 1)) as f64 * filled * filled * field.dot_cost().max(MIN_PRODUCT_COST);
         let pointwise =
@@ -40,7 +41,8 @@ impl<E: Element> Values<E> {
         }
         let nodes: List<_> = (0..points as u64).map(|index| field.nth(index)).collect();
         let vanishing = Points::new(field, nodes.clone(), rt)?.vanishing().to_list();
-        let (mut powers, mut weights) = (Buffer::new(), Buffer::filled(E::default(), points * points, rt)?);
+        let mut powers = Buffer::new();
+        let mut weights = Buffer::filled(E::default(), points * points, rt)?;
         for (index, node) in nodes.iter().enumerate() {
             let own = upoly::powers(field, node, points, rt)?;
             let mut lagrange =
@@ -71,8 +73,8 @@ impl<E: Element> Values<E> {
     }
 
     pub fn sum<F: DenseField<Elem = E>>(&self, field: &F, k: usize, rt: &Runtime) -> Result<List<E>> {
-        let (work, [g, h]) =
-            (upoly::step_work(field), self.sides.each_ref().map(|side| side.chunks(self.precision)));
+        let work = upoly::step_work(field);
+        let [g, h] = self.sides.each_ref().map(|side| side.chunks(self.precision));
         let values =
             rt.gather(k * work, g.zip(h).map(|(g, h)| field.dot(&g[1..k], &h[self.precision - k..])))?;
         rt.gather(

@@ -57,7 +57,8 @@ pub fn lift_densely<F: DenseField>(
             rt,
         )
     };
-    let (mut images, mut tops) = (List::new(), List::new());
+    let mut images = List::new();
+    let mut tops = List::new();
     for Seed { mut image, leading } in seeds {
         upoly::make_monic(field, &mut image, rt)?;
         field.scale(&mut image, up_to(leading, 0)?.leading());
@@ -71,10 +72,8 @@ pub fn lift_densely<F: DenseField>(
         .collect::<Result<List<_>>>()?;
     for (level, &variable) in others.iter().enumerate() {
         rt.report("lifting", level, others.len());
-        let (target, tops) = (
-            up_to(product, level + 1)?,
-            tops.iter().map(|top| up_to(top, level + 1)).collect::<Result<List<_>>>()?,
-        );
+        let target = up_to(product, level + 1)?;
+        let tops = tops.iter().map(|top| up_to(top, level + 1)).collect::<Result<List<_>>>()?;
         if level > 0 {
             solver.add_level(others[level - 1], degree(product, others[level - 1], rt)?, &factors, rt)?;
         }
@@ -95,7 +94,8 @@ fn lift_variable<F: DenseField>(
     tops: &[PolyOver<F>],
     rt: &Runtime,
 ) -> Result<Option<List<PolyOver<F>>>> {
-    let (field, zero) = (solver.field, || Poly::zero(target.layout()));
+    let field = solver.field;
+    let zero = || Poly::zero(target.layout());
     let join = |series: &List<PolyOver<F>>| {
         series
             .iter()
@@ -189,7 +189,8 @@ impl<'a, F: DenseField> Fractions<'a, F> {
         levels: usize,
         rt: &Runtime,
     ) -> Result<Option<List<PolyOver<F>>>> {
-        let (field, layout) = (self.field, target.layout());
+        let field = self.field;
+        let layout = target.layout();
         let Some((variable, degree, cofactors)) = self.levels[..levels].last() else {
             let target = target.to_dense(self.main, rt)?;
             let part = |(modulus, inverse): &(Modulus<_>, List<_>)| {

@@ -88,7 +88,8 @@ impl HenselTree {
     /// Takes the factors of `product`, or else the inverses, from one precision to at most twice that.
     fn step(&mut self, from: u64, to: u64, product: Option<&Poly>, rt: &Runtime) -> Result<()> {
         let [low, high, gain] = [from, to, to - from].map(|exponent| self.power(exponent));
-        let (root, work) = (self.nodes.len() - 1, Integers.work(&high));
+        let root = self.nodes.len() - 1;
+        let work = Integers.work(&high);
         if let Some(product) = product {
             self.nodes[root] = rt.gather(work, product.iter().map(|c| c.mod_floor(&high)))?;
         }

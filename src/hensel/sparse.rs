@@ -45,7 +45,8 @@ pub fn lift_sparsely<F: DenseField>(
 }
 
 fn assemble<R: Ring>(ring: &R, layout: Layout, terms: &Terms<R::Elem>, rt: &Runtime) -> Result<PolyOver<R>> {
-    let (mut poly, mut exponents) = (TermList::new(layout), vec![Integer::ZERO; layout.variables()]);
+    let mut poly = TermList::new(layout);
+    let mut exponents = vec![Integer::ZERO; layout.variables()];
     for (power, row) in terms.iter().enumerate().rev() {
         exponents[0] = power.into();
         for (others, c) in row.iter().rev() {
@@ -76,7 +77,8 @@ struct Sequence<E> {
 
 impl<F: DenseField> Stage<'_, F> {
     fn prepare(&self, factors: &[Terms<F::Elem>], rt: &Runtime) -> Result<Option<Sequence<F::Elem>>> {
-        let (field, ratio) = (self.field, random_point(self.field, self.variable - 1, rt));
+        let field = self.field;
+        let ratio = random_point(self.field, self.variable - 1, rt);
         // One more value checks the assumption, where there is one.
         let count = factors.iter().flatten().map(|list| list.len()).max().unwrap_or(0)
             + usize::from(self.variable > 1);
@@ -103,7 +105,8 @@ impl<F: DenseField> Stage<'_, F> {
         index: usize,
         rt: &Runtime,
     ) -> Result<Option<List<Rows<F::Elem>>>> {
-        let (field, mut rows) = (self.field, Rows::new());
+        let field = self.field;
+        let mut rows = Rows::new();
         for ([y, x], values) in values.iter().filter(|group| !group.1[index].is_zero()) {
             rows.resize(rows.len().max(y + 1), List::new());
             let row = &mut rows[*y];
@@ -138,9 +141,10 @@ impl<F: DenseField> Stage<'_, F> {
         sequence: Sequence<F::Elem>,
         rt: &Runtime,
     ) -> Result<Option<List<Terms<F::Elem>>>> {
-        let (field, values) =
-            (self.field, plane_series(self.field, self.poly, &sequence.ratio, sequence.count, rt)?);
-        let (x, y) = (self.degree + 1, values.last().map_or(0, |group| group.0[0]) + 1);
+        let field = self.field;
+        let values = plane_series(self.field, self.poly, &sequence.ratio, sequence.count, rt)?;
+        let x = self.degree + 1;
+        let y = values.last().map_or(0, |group| group.0[0]) + 1;
         let cost = (sequence.count * x * y) as f64 * (x + y) as f64 * field.cost();
         let images =
             rt.map_costing(cost, sequence.count, |index, rt| self.lift_at(&values, &sequence, index, rt))?;
@@ -149,8 +153,8 @@ impl<F: DenseField> Stage<'_, F> {
 
         let mut lifted = List::new();
         for (index, (terms, systems)) in factors.iter().zip(&sequence.rows).enumerate() {
-            let (mut grown, height) =
-                (Terms::new(), images.iter().map(|image| image[index].len()).max().unwrap_or(0));
+            let mut grown = Terms::new();
+            let height = images.iter().map(|image| image[index].len()).max().unwrap_or(0);
             for (x, (row, (system, _))) in terms.iter().zip(systems).enumerate() {
                 let mut longer = List::new();
                 for y in 0..height {

@@ -38,7 +38,8 @@ pub fn berlekamp_massey<F: DenseField>(
     rt: &Runtime,
 ) -> Result<Option<(usize, Terms<F::Elem>)>> {
     let variables = groups[0].degrees.len();
-    let (start, ratio) = (random_point(field, variables, rt), random_point(field, variables, rt));
+    let start = random_point(field, variables, rt);
+    let ratio = random_point(field, variables, rt);
     let Some((winner, series, polys)) = first_to_settle(field, black_box, groups, [&start, &ratio], rt)?
     else {
         return Ok(None);
@@ -61,17 +62,16 @@ pub fn berlekamp_massey<F: DenseField>(
         systems.push((system, scaled));
     }
 
-    let (terms, longest) = (
-        nodes.iter().map(|list| list.len()).sum::<usize>(),
-        nodes.iter().map(|list| list.len()).max().unwrap_or(0),
-    );
+    let terms = nodes.iter().map(|list| list.len()).sum::<usize>();
+    let longest = nodes.iter().map(|list| list.len()).max().unwrap_or(0);
     let affordable =
         (value_cost * longest as f64 / (2.0 * STEP_COST + field.cost())).powi(2) / (terms + 1) as f64;
     let rounds = plan_rounds(degrees, (affordable as u64).min(MAX_RANGE).min(field.size() / 16));
     let range = rounds.iter().map(|round| round.1).max().unwrap_or(1);
     let Some(logarithms) = Logarithms::new(field, range, terms * rounds.len(), rt)? else { return Ok(None) };
     let marked = |(variables, _): &(Range<usize>, u64)| {
-        let (mut point, mut mark) = (start.clone(), logarithms.base.clone());
+        let mut point = start.clone();
+        let mut mark = logarithms.base.clone();
         for variable in variables.clone() {
             point[variable] = field.mul(&point[variable], &mark);
             mark = field.pow_word(&mark, degrees[variable] as u64 + 1);
@@ -86,8 +86,8 @@ pub fn berlekamp_massey<F: DenseField>(
 
     let mut found = List::new();
     for ((member, nodes), (system, scaled)) in members.clone().zip(&nodes).zip(systems) {
-        let (mut exponents, mut inverses) =
-            (rt.gather(variables, nodes.iter().map(|_| list![0; variables]))?, scaled.clone());
+        let mut exponents = rt.gather(variables, nodes.iter().map(|_| list![0; variables]))?;
+        let mut inverses = scaled.clone();
         field.invert_all(&mut inverses);
         for ((round, _), series) in rounds.iter().zip(&marked) {
             let Some(coefficients) = system.solve(field, &series[member], rt)? else { return Ok(None) };

@@ -25,7 +25,9 @@ impl<E: Element> Logarithms<E> {
     ) -> Result<Option<Self>> {
         let steps = (range.saturating_mul(queries as u64 + 1) / 2).isqrt().clamp(1, range);
         for _ in 0..BASE_DRAWS {
-            let (base, mut power, mut babies) = (field.random_nonzero(rt), field.one(), HashMap::default());
+            let base = field.random_nonzero(rt);
+            let mut power = field.one();
+            let mut babies = HashMap::default();
             babies.make_room(steps as usize, rt)?;
             for exponent in 0..steps {
                 rt.tick(4 * step_work(field))?;

@@ -35,7 +35,8 @@ impl<E: Element> Interpolant<E> {
         powers: &[E],
         rt: &Runtime,
     ) -> Result<bool> {
-        let (known, mut row) = (self.rows.len(), 0);
+        let known = self.rows.len();
+        let mut row = 0;
         for (index, _) in values {
             row += self.rows[row..known].iter().take_while(|row| row.0 > *index).count();
             if row == known || self.rows[row].0 != *index {
@@ -46,7 +47,8 @@ impl<E: Element> Interpolant<E> {
             sort_compactly(&mut self.rows, |row| Reverse(row.0));
         }
         let weight = field.invert(&field.dot(&self.modulus, powers));
-        let (mut values, mut changed) = (values.iter().peekable(), false);
+        let mut values = values.iter().peekable();
+        let mut changed = false;
         for (index, row) in &mut self.rows {
             rt.tick(self.modulus.len() * upoly::step_work(field))?;
             let value = values.next_if(|value| value.0 == *index).map(|value| field.mul(&value.1, scale));
@@ -87,7 +89,8 @@ pub fn newton<F: DenseField>(
     let mut values = rt.gather(VALUE_WORK, series.into_iter().flatten().flatten())?;
     // Each round takes the fastest axis, and leaves its coefficients as the slowest.
     for length in degrees.iter().map(|degree| degree + 1) {
-        let (lines, mut interpolant) = (cells / length, Interpolant::new(field));
+        let lines = cells / length;
+        let mut interpolant = Interpolant::new(field);
         for point in 0..length {
             let column = (0..lines)
                 .rev()

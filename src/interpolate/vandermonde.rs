@@ -78,7 +78,8 @@ pub fn on_support<F: DenseField, C>(
     variables: usize,
     rt: &Runtime,
 ) -> Result<Option<Terms<F::Elem>>> {
-    let (start, ratio) = (random_point(field, variables, rt), random_point(field, variables, rt));
+    let start = random_point(field, variables, rt);
+    let ratio = random_point(field, variables, rt);
     let count = 1 + support.iter().map(|list| list.len()).max().unwrap_or(0);
     let Some(series) = black_box.probe(std::slice::from_ref(&start), &ratio, count, rt)? else {
         return Ok(None);

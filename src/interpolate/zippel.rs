@@ -17,7 +17,8 @@ pub fn zippel<F: DenseField>(
     degrees: &[usize],
     rt: &Runtime,
 ) -> Result<Option<Terms<F::Elem>>> {
-    let (anchor, ones) = (random_point(field, degrees.len(), rt), list![field.one(); degrees.len()]);
+    let anchor = random_point(field, degrees.len(), rt);
+    let ones = list![field.one(); degrees.len()];
     let Some(mut constants) = black_box.probe(std::slice::from_ref(&anchor), &ones, 1, rt)? else {
         return Ok(None);
     };

@@ -74,7 +74,8 @@ impl BitMatrix {
 
     /// Returns a basis of the vectors that are orthogonal to every row.
     pub fn null_space(mut self, rt: &Runtime) -> Result<List<List<u64>>> {
-        let (mut blocks, mut rank) = (List::new(), 0);
+        let mut blocks = List::new();
+        let mut rank = 0;
         for word in 0..self.columns.div_ceil(64) {
             rt.report("eliminating densely", 64 * word, self.columns);
             let block = self.eliminate(word, rank, rt)?;
@@ -88,11 +89,13 @@ impl BitMatrix {
 
     /// Moves the pivots for one word up to `rank`, and clears that word below them.
     fn eliminate(&mut self, word: usize, rank: usize, rt: &Runtime) -> Result<Block> {
-        let (first_panel, mut block) = (word / PANEL_WORDS, Block { first_row: rank, pivots: List::new() });
+        let first_panel = word / PANEL_WORDS;
+        let mut block = Block { first_row: rank, pivots: List::new() };
         let mut column =
             Buffer::collect(self.panel(first_panel)[rank..].iter().map(|row| row[word % PANEL_WORDS]), rt)?;
         for row in 0..column.len() {
-            let (taken, (rest, rows)) = (block.pivots.len(), block.reduce(column[row]));
+            let taken = block.pivots.len();
+            let (rest, rows) = block.reduce(column[row]);
             rt.tick(taken)?;
             if rest != 0 {
                 let pivot = (rest.trailing_zeros(), rest, rows | 1 << taken);
@@ -108,7 +111,8 @@ impl BitMatrix {
                 }
             }
         }
-        let (taken, panels) = (block.pivots.len(), &self.panels[first_panel..]);
+        let taken = block.pivots.len();
+        let panels = &self.panels[first_panel..];
         let mut bytes = [[0; 256]; 8];
         for (place, table) in bytes.iter_mut().enumerate() {
             let bits: [_; 8] = std::array::from_fn(|bit| block.reduce(1 << (8 * place + bit)).1);

@@ -109,7 +109,8 @@ pub fn equal_columns<T, K: Eq + Hash>(
     key: impl Fn(&T) -> K,
     rt: &Runtime,
 ) -> Result<List<List<usize>>> {
-    let (mut classes, mut index) = (List::<List<usize>>::new(), HashMap::default());
+    let mut classes = List::<List<usize>>::new();
+    let mut index = HashMap::default();
     for column in 0..count {
         rt.tick(rows.len())?;
         let class = *index

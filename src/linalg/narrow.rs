@@ -22,11 +22,12 @@ pub fn null_space<Row: Iterator<Item = u16>>(
         row.iter_mut().zip(residues?).for_each(|(entry, residue)| *entry = residue);
         Ok(row)
     };
-    let (mut equations, mut echelon, inverses) =
-        (equations.map(padded).peekable(), List::new(), prime.inverses());
+    let mut equations = equations.map(padded).peekable();
+    let mut echelon = List::new();
+    let inverses = prime.inverses();
     while equations.peek().is_some() {
-        let (mut batch, older) =
-            (equations.by_ref().take(BATCH).collect::<Result<List<_>>>()?, echelon.len());
+        let mut batch = equations.by_ref().take(BATCH).collect::<Result<List<_>>>()?;
+        let older = echelon.len();
         rt.tick(BATCH * (1 + older) * (1 + length / LANES))?;
         clear(prime, &mut batch, &echelon);
         for mut row in batch {
@@ -71,7 +72,8 @@ fn clear(prime: TinyPrime, rows: &mut [Buffer<u16>], echelon: &[Pivoted]) {
 }
 
 fn solutions(prime: TinyPrime, echelon: &[Pivoted], length: usize, rt: &Runtime) -> Result<List<List<u16>>> {
-    let (p, mut is_free) = (u64::from(prime.p), list![true; length]);
+    let p = u64::from(prime.p);
+    let mut is_free = list![true; length];
     echelon.iter().for_each(|row| is_free[row.0] = false);
     let solution = |free: usize| {
         let mut vector = List::filled(0, length, rt)?;

@@ -60,7 +60,8 @@ pub fn null_space(
     let mut elimination = Elimination::new(rt.gather(weight, (0..size).map(row))?, rt)?;
     let mut spent = 0.0;
     while let Some((row, column)) = elimination.choose(rt)? {
-        let (left, length) = (size - elimination.pivots.len(), elimination.rows[row].len());
+        let left = size - elimination.pivots.len();
+        let length = elimination.rows[row].len();
         let merged = (elimination.counts[column] as usize - 1) * (length + elimination.entries / size);
         if ENTRY_COST * merged as f64 > bits::cost(left as f64) - bits::cost(left as f64 - 1.0) {
             break;
@@ -121,8 +122,8 @@ impl Elimination {
         for other in std::mem::take(&mut self.columns[column]) {
             let old = std::mem::take(&mut self.rows[other as usize]);
             rt.tick(2 * (old.len() + pivot.len()))?;
-            let (mut sum, mut rest) =
-                (List::with_capacity(old.len() + pivot.len() - 2), old.iter().copied().peekable());
+            let mut sum = List::with_capacity(old.len() + pivot.len() - 2);
+            let mut rest = old.iter().copied().peekable();
             for &entry in &pivot {
                 sum.extend(std::iter::from_fn(|| rest.next_if(|&earlier| earlier < entry)));
                 if rest.next_if_eq(&entry).is_some() {
@@ -152,11 +153,12 @@ impl Elimination {
 
     /// Solves what is left densely, and then each pivot row for its column.
     fn finish(self, rt: &Runtime) -> Result<List<List<u64>>> {
-        let (size, mut is_left) = (self.rows.len(), list![true; self.rows.len()]);
+        let size = self.rows.len();
+        let mut is_left = list![true; self.rows.len()];
         drop((self.columns, self.queues));
         self.pivots.iter().for_each(|pivot| is_left[pivot.0 as usize] = false);
-        let (left, mut places) =
-            ((0..size).filter(|&column| is_left[column]).collect::<List<_>>(), self.counts);
+        let left = (0..size).filter(|&column| is_left[column]).collect::<List<_>>();
+        let mut places = self.counts;
         left.iter().zip(0..).for_each(|(&column, place)| places[column] = place);
         let mut matrix = BitMatrix::new(left.len(), left.len(), rt)?;
         for (index, row) in self.rows.into_iter().filter(|row| !row.is_empty()).enumerate() {

@@ -34,12 +34,15 @@ impl Direction {
         rt: &Runtime,
     ) -> Result<Option<PolyOver<R>>> {
         let exponent = |term: u32, variable| poly.layout().exponent(poly.monomial(term as usize), variable);
-        let (pivot, step) = (roles.axes[self.pivot], &self.vector[self.pivot]);
+        let pivot = roles.axes[self.pivot];
+        let step = &self.vector[self.pivot];
         let height = |term: u32| exponent(term, pivot).div_floor(step);
         let origin = terms.iter().copied().min_by_key(|&term| height(term)).expect("a line has terms");
-        let (start, base) = (poly.exponents(origin as usize), height(origin));
+        let start = poly.exponents(origin as usize);
+        let base = height(origin);
         let layout = Layout::new(roles.parameters.len() + 1, poly.layout().order());
-        let (mut line, mut exponents) = (TermList::with_capacity(layout, terms.len(), rt)?, Vec::new());
+        let mut line = TermList::with_capacity(layout, terms.len(), rt)?;
+        let mut exponents = Vec::new();
         for &term in terms {
             rt.tick(roles.axes.len())?;
             let power = &height(term) - &base;

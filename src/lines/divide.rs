@@ -220,12 +220,18 @@ impl<'a, R: DenseRing, N: Kernel<R::Elem>, K: Key> Grid<'a, R, N, K> {
         quotient: &mut TermList<R::Elem>,
         rt: &Runtime,
     ) -> Result<Option<bool>> {
-        let (poly, kernel, width) = (self.poly, self.kernel, self.columns.len());
-        let (mut bottom, mut top, mut left, mut right) = (usize::MAX, 0, usize::MAX, 0);
+        let poly = self.poly;
+        let kernel = self.kernel;
+        let width = self.columns.len();
+        let mut bottom = usize::MAX;
+        let mut top = 0;
+        let mut left = usize::MAX;
+        let mut right = 0;
         self.places.resize(terms.len(), (0, 0), rt)?;
         for (&term, place) in terms.iter().zip(self.places.iter_mut()) {
             let monomial = poly.monomial(term as usize);
-            let (row, column) = (self.ruler.height(monomial) as usize, column_of(&self.strides, monomial));
+            let row = self.ruler.height(monomial) as usize;
+            let column = column_of(&self.strides, monomial);
             (bottom, top, left, right) = (bottom.min(row), top.max(row), left.min(column), right.max(column));
             *place = (row, column);
         }

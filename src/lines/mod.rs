@@ -55,7 +55,8 @@ fn common_part<R: Modular>(
     b: &PolyOver<R>,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
-    let (common, z) = (gcd(ring, a, b, rt)?, a.variables() - 1);
+    let common = gcd(ring, a, b, rt)?;
+    let z = a.variables() - 1;
     if common.degrees(rt)?[z].is_zero() { Ok(None) } else { primitive_in(ring, common, &[z], rt).map(Some) }
 }
 

@@ -46,8 +46,10 @@ impl Lines {
         direction: &Direction,
         rt: &Runtime,
     ) -> Result<Self> {
-        let (layout, degrees) = (poly.layout(), poly.degrees(rt)?);
-        let (pivot, step) = (roles.axes[direction.pivot], &direction.vector[direction.pivot]);
+        let layout = poly.layout();
+        let degrees = poly.degrees(rt)?;
+        let pivot = roles.axes[direction.pivot];
+        let step = &direction.vector[direction.pivot];
         let fits = layout.is_narrow()
             && degrees[pivot].bits() < 32
             && step.abs() <= degrees[pivot]
@@ -120,7 +122,8 @@ fn group<E: Element, N: Hash + Eq>(
     name: impl Fn(&[u64]) -> N,
     rt: &Runtime,
 ) -> Result<(Buffer<u32>, Buffer<u32>)> {
-    let (mut numbers, words) = (HashMap::default(), poly.layout().words());
+    let mut numbers = HashMap::default();
+    let words = poly.layout().words();
     let mut line_of = Buffer::filled(0, poly.len(), rt)?;
     for (monomials, lines) in poly.monomials().chunks(BLOCK * words).zip(line_of.chunks_mut(BLOCK)) {
         rt.tick(monomials.len())?;

@@ -40,7 +40,8 @@ impl<'a, E: Element> Shadow<'a, E> {
         mut read: impl FnMut(&Self) -> Result<Option<T>>,
         rt: &Runtime,
     ) -> Result<T> {
-        let (degrees, mut bits) = (poly.degrees(rt)?, WEIGHT_BITS);
+        let degrees = poly.degrees(rt)?;
+        let mut bits = WEIGHT_BITS;
         loop {
             let weight = |axis: usize| match roles.axes.len() {
                 ..=2 => [u64::from(axis == 0), u64::from(axis == 1)],
@@ -88,7 +89,8 @@ impl<'a, E: Element> Shadow<'a, E> {
     /// Every direction in which there may be a factor. Returns nothing if the terms over two opposite
     /// edges are not on parallel lines, so that the shadow has to be drawn again.
     pub fn candidates<R: Ring<Elem = E>>(&self, ring: &R, rt: &Runtime) -> Result<Option<Vec<Candidate<E>>>> {
-        let (mut seen, mut candidates) = (HashMap::default(), Vec::new());
+        let mut seen = HashMap::default();
+        let mut candidates = Vec::new();
         for edge in self.polygon.edges() {
             let Some(opposite) = seen.insert(primitive(&self.polygon.edge_vector(edge)), edge) else {
                 continue;

@@ -14,7 +14,8 @@ impl Modular for Integers {
         rt: &Runtime,
     ) -> Result<Outcome<Integer, T::Finding>> {
         let confidence = effort.confidence();
-        let (mut lifted, mut limit) = (CrtPoly::new(inputs[0].layout()), None);
+        let mut lifted = CrtPoly::new(inputs[0].layout());
+        let mut limit = None;
         for field in modular_fields(effort.attempt, rt) {
             let image = poly_or_return!(task.image(&field, &residues(&field, inputs, rt)?, rt)?);
             if !lifted.add_alike(field, &image, rt)? {

@@ -20,11 +20,14 @@ impl Modular for NumberField {
     ) -> Result<Outcome<Algebraic, T::Finding>> {
         // The denominators of a factor divide the discriminant. No bound is needed for the answer to be
         // right, so this guess only ends an unlucky attempt, and the next allows more.
-        let (k, confidence) = (self.degree() as u64, effort.confidence());
+        let k = self.degree() as u64;
+        let confidence = effort.confidence();
         let height = factor_bits(self, inputs, rt)? + 2 * (Integers.max_bits(self.modulus()) + 8);
         let limit = ((k + 1) * k * height + 2 * confidence).saturating_mul(2 << effort.attempt.min(16));
-        let (mut lifted, mut crt) = (CrtPoly::new(inputs[0].layout()), Crt::new());
-        let (mut generator, mut goal) = (Integer::ZERO, 0);
+        let mut lifted = CrtPoly::new(inputs[0].layout());
+        let mut crt = Crt::new();
+        let mut generator = Integer::ZERO;
+        let mut goal = 0;
         for field in modular_fields(effort.attempt, rt) {
             let Some(root) = simple_root(&field, self.modulus(), rt)? else { continue };
             let powers = upoly::powers(&field, &root, self.degree(), rt)?;
@@ -87,7 +90,8 @@ fn recognised(
     residues: &Poly<Integer>,
     rt: &Runtime,
 ) -> Result<Option<Poly<Algebraic>>> {
-    let (mut denominator, mut values) = (Integer::ONE, Buffer::new());
+    let mut denominator = Integer::ONE;
+    let mut values = Buffer::new();
     for residue in residues.coefficients() {
         let mut numerators = recogniser.polynomial(&(residue * &denominator), rt)?;
         if numerators.is_none()

@@ -162,7 +162,8 @@ impl Key for WideKey {
 
     #[inline(never)]
     fn times(&self, scale: u64) -> Self {
-        let (mut result, mut carry) = (self.clone(), 0);
+        let mut result = self.clone();
+        let mut carry = 0;
         for word in &mut result.0 {
             let product = u128::from(*word) * u128::from(scale) + carry;
             (*word, carry) = (product as u64, product >> 64);

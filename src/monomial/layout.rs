@@ -134,7 +134,8 @@ impl Layout {
     /// Returns the place of a field, in a narrow layout.
     #[inline]
     pub fn field_at(&self, index: usize) -> Field {
-        let (index, per_word) = (index as u32, u32::from(self.per_word));
+        let index = index as u32;
+        let per_word = u32::from(self.per_word);
         let (word, slot) = if index < per_word { (0, index) } else { (index / per_word, index % per_word) };
         Field { word: word as usize, shift: slot * self.bits, mask: u64::MAX >> (64 - self.bits) }
     }
@@ -229,7 +230,8 @@ impl Layout {
     pub fn overflow_bits(&self, word: usize) -> u64 {
         /// For each width, the top bit of every field of a word.
         const TOP_BITS: [u64; 65] = {
-            let (mut table, mut bits) = ([0; 65], 1);
+            let mut table = [0; 65];
+            let mut bits = 1;
             while bits <= 64 {
                 let mut end = bits;
                 while end <= 64 {
@@ -328,7 +330,8 @@ impl Layout {
             }
             return;
         }
-        let (top, shift) = (self.overflow_bits(0), self.bits - 1);
+        let top = self.overflow_bits(0);
+        let shift = self.bits - 1;
         // a - b in the fields where that is positive, and 0 in the others.
         let excess = |a: u64, b: u64| {
             let difference = (a | top) - b;
@@ -345,7 +348,8 @@ impl Layout {
         }
         // Several monomials side by side have independent bounds, which fill the vector lanes.
         let copies = BOUND_LANES / self.words;
-        let (mut low, mut high) = (least.repeat(copies), greatest.repeat(copies));
+        let mut low = least.repeat(copies);
+        let mut high = greatest.repeat(copies);
         vectorised(
             #[inline(always)]
             || {

@@ -65,7 +65,8 @@ fn packing_follows_flint_at_every_width() {
             let a: Vec<_> = (0..variables).map(|_| random_integer(&mut rng, room).abs()).collect();
             let mut b = a.clone();
             rng.shuffle(&mut b[variables / 2..]);
-            let (packed, other) = (layout.pack(&a), layout.pack(&b));
+            let packed = layout.pack(&a);
+            let other = layout.pack(&b);
 
             assert_eq!(big(&Integer::from_magnitude(&packed)), reference(order, bits, &a));
             assert_eq!(layout.unpack(&packed), a);
@@ -79,7 +80,8 @@ fn packing_follows_flint_at_every_width() {
             Layout::divide(&mut quotient, &other);
             assert_eq!(layout.overflows(&quotient), a != b);
 
-            let (mut least, mut greatest) = (packed.clone(), packed.clone());
+            let mut least = packed.clone();
+            let mut greatest = packed.clone();
             layout.extend_bounds(
                 &[packed.repeat(rng.usize(..300)), other.to_vec()].concat(),
                 &mut least,

@@ -23,7 +23,8 @@ impl<E: Element> Poly<E> {
         rt: &Runtime,
     ) -> Result<Self> {
         let layout = self.layout.join(&other.layout);
-        let (left, right) = (self.monomials_in(layout, rt)?, other.monomials_in(layout, rt)?);
+        let left = self.monomials_in(layout, rt)?;
+        let right = other.monomials_in(layout, rt)?;
         let mut left = left.chunks_exact(layout.words()).zip(self.coefficients()).peekable();
         let mut right = right.chunks_exact(layout.words()).zip(other.coefficients()).peekable();
         let mut result = TermList::with_capacity(layout, self.len() + other.len(), rt)?;

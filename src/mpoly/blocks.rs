@@ -139,7 +139,9 @@ impl<S: Clone + Default> Window<S> {
         /// Filling marks is this many times cheaper than setting them one by one.
         const FILL_ADVANTAGE: usize = 2;
         let (Some(mask), Some(last)) = (self.sums.len().checked_sub(1), right.last()) else { return Ok(()) };
-        let (sums, marks, start) = (&mut self.sums[..], &mut self.marks[..=mask], start as usize);
+        let sums = &mut self.sums[..];
+        let marks = &mut self.marks[..=mask];
+        let start = start as usize;
         let reach = (left[0].0 + right[0].0) as usize..(left[left.len() - 1].0 + last.0) as usize + 1;
         let filled = FILL_ADVANTAGE * reach.len() < left.len() * right.len();
         let in_quads = N::VECTORISES && !quads.is_empty();
@@ -214,7 +216,8 @@ fn add_quads<E, N: Kernel<E>>(
     a: &N::Factor,
     quads: &[(u32, [N::Factor; 4])],
 ) {
-    let (mask, a) = (sums.len() - 1, a.clone());
+    let mask = sums.len() - 1;
+    let a = a.clone();
     for (offset, factors) in quads {
         let cell = (row + *offset as usize) & mask;
         if let Some(run) = sums[cell..].first_chunk_mut::<4>() {

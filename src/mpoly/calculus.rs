@@ -15,7 +15,8 @@ impl<E: Element> Poly<E> {
     /// Keeps the terms for which `image` gives a coefficient that is not zero, each over the
     /// monomial whose exponents `image` writes, which divides it.
     fn lowered(&self, image: &mut TermImage<E>, rt: &Runtime) -> Result<TermList<E>> {
-        let (mut result, mut exponents) = (TermList::new(self.layout), vec![Integer::ZERO; self.variables()]);
+        let mut result = TermList::new(self.layout);
+        let mut exponents = vec![Integer::ZERO; self.variables()];
         for (monomial, coefficient) in self.terms() {
             rt.tick(exponents.len() + monomial.len())?;
             let coefficient = image(monomial, coefficient, &mut exponents)?;

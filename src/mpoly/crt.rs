@@ -17,7 +17,8 @@ impl CrtPoly {
     }
 
     pub fn add(&mut self, field: PrimeField, image: &Poly<u64>, rt: &Runtime) -> Result<()> {
-        let (lift, zero) = (self.crt.step(field, rt)?, Integer::ZERO);
+        let lift = self.crt.step(field, rt)?;
+        let zero = Integer::ZERO;
         let error = image.sub(&field, &self.poly.map(|c| Ok(field.integer(c)), rt)?, rt)?;
         self.poly = self.poly.add(&Integers, &error.map(|&residue| Ok(lift(&zero, residue)), rt)?, rt)?;
         Ok(())

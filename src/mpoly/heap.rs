@@ -120,12 +120,14 @@ impl<K: Key> ProductHeap<K> {
     #[inline]
     fn remove_top(&mut self) -> u32 {
         let (top, last) = (self.nodes[0].1, self.nodes.pop().expect("the heap has a top"));
-        let (nodes, mut hole) = (&mut self.nodes[..], 0);
+        let nodes = &mut self.nodes[..];
+        let mut hole = 0;
         if nodes.is_empty() {
             return top;
         }
         while 2 * hole + 1 < nodes.len() {
-            let (first, second) = (2 * hole + 1, (2 * hole + 2).min(nodes.len() - 1));
+            let first = 2 * hole + 1;
+            let second = (2 * hole + 2).min(nodes.len() - 1);
             let child = first + usize::from(nodes[second].0 > nodes[first].0);
             nodes[hole] = nodes[child].clone();
             hole = child;

@@ -35,11 +35,13 @@ impl Indexing {
         if !layout.is_narrow() {
             return None;
         }
-        let (mut axes, mut size) = (Vec::new(), 1u64);
+        let mut axes = Vec::new();
+        let mut size = 1u64;
         for index in usize::from(layout.is_graded())..layout.fields() {
-            let (field, is_degree) = (layout.field_at(index), index == layout.variables());
-            let (rising, width) =
-                (layout.order() == Order::DegRevLex && !is_degree, field.get(greatest) - field.get(least));
+            let field = layout.field_at(index);
+            let is_degree = index == layout.variables();
+            let rising = layout.order() == Order::DegRevLex && !is_degree;
+            let width = field.get(greatest) - field.get(least);
             if width == 0 {
                 continue;
             }
@@ -81,7 +83,8 @@ impl Indexing {
 
     /// Returns a cursor over the box in which `monomial` has this position.
     pub fn cursor(&self, monomial: &[u64], position: u64) -> Cursor<'_> {
-        let (mut corner, mut offset) = (Words::from_slice(monomial), self.layout.one());
+        let mut corner = Words::from_slice(monomial);
+        let mut offset = self.layout.one();
         self.advance(&mut offset, position);
         Layout::divide(&mut corner, &offset);
         Cursor { indexing: self, monomial: corner.clone(), corner, position: 0, row_end: 0 }

@@ -79,7 +79,8 @@ impl<E: Element> Poly<E> {
         offset: &[Integer],
         sink: &mut dyn FnMut(&[i64]) -> Result<()>,
     ) -> Result<()> {
-        let (layout, variables) = (self.layout, self.variables());
+        let layout = self.layout;
+        let variables = self.variables();
         let terms_per_block = (8 * BLOCK).div_ceil(variables.max(1));
         let mut block = vec![0; terms_per_block.min(self.len()) * variables];
         for monomials in self.monomials.chunks(terms_per_block * layout.words()) {
@@ -107,7 +108,8 @@ impl<E: Element> Poly<E> {
 
 /// Packs rows of exponents into zeroed monomials that hold them.
 fn pack_block(layout: Layout, exponents: &[i64], monomials: &mut [u64]) {
-    let (variables, words) = (layout.variables(), layout.words());
+    let variables = layout.variables();
+    let words = layout.words();
     if !layout.is_narrow() {
         for (row, monomial) in exponents.chunks_exact(variables).zip(monomials.chunks_exact_mut(words)) {
             monomial.copy_from_slice(&layout.pack(&row.iter().map(|&e| e.into()).collect::<Vec<_>>()));

@@ -28,7 +28,8 @@ pub fn power<R: DenseRing>(
         return term_by_term(ring, base, exponent, rt);
     }
     // In characteristic p, f^p is f with each term raised to p, so only the digits need work.
-    let (p, dimension) = (ring.characteristic(), dimension(base, rt)?);
+    let p = ring.characteristic();
+    let dimension = dimension(base, rt)?;
     let digits = digits(exponent, &p, rt)?;
     afford(ring, base, &digits, dimension, rt)?;
     let mut result = Poly::one(ring, base.layout, rt)?;
@@ -50,7 +51,8 @@ fn digits(exponent: &Integer, p: &Integer, rt: &Runtime) -> Result<Vec<(usize, u
     /// Each digit at least doubles the terms.
     const MAX_DIGITS: usize = 32;
     let too_many = || Error::too_large("the power would be past the limit of 2^32 - 2 terms");
-    let (mut digits, mut rest) = (Vec::new(), exponent.clone());
+    let mut digits = Vec::new();
+    let mut rest = exponent.clone();
     for place in 0.. {
         rt.tick(1 + rest.bits() as usize / 64)?;
         let digit = if p.is_zero() { std::mem::take(&mut rest) } else { rest.mod_floor(p) };
@@ -170,22 +172,26 @@ fn recurrence<R: Ring, K: Key>(
     layout: Layout,
     rt: &Runtime,
 ) -> Result<Option<PolyOver<R>>> {
-    let (mask, overflow) = (K::order_mask(&layout), K::overflow_mask(&layout));
+    let mask = K::order_mask(&layout);
+    let overflow = K::overflow_mask(&layout);
     let distance = |leading: &K, key: &K| {
         let gap = leading.xor(&mask).minus(&key.xor(&mask));
         let limbs: Words = (0..layout.words()).map(|i| gap.bits_from(64 * i)).collect();
         ring.integer(&Integer::from_magnitude(&limbs))
     };
-    let (rows, next) = (base.keys::<K>(layout, rt)?, ring.integer(&(exponent + 1).into()));
+    let rows = base.keys::<K>(layout, rt)?;
+    let next = ring.integer(&(exponent + 1).into());
     let tail = rows.iter().zip(base.coefficients()).skip(1).map(|(key, c)| {
         let weight = ring.mul(&next, &distance(&rows[0], key));
         (c.clone(), ring.mul(&weight, c))
     });
     let tail = Buffer::collect(tail, rt)?;
     let mut heap = ProductHeap::new(tail.len(), mask.clone(), rt)?;
-    let (mut keys, mut power) = (Buffer::new(), TermList::new(layout));
+    let mut keys = Buffer::new();
+    let mut power = TermList::new(layout);
     let mut term = Some((rows[0].times(exponent), ring.pow(base.leading(), &exponent.into(), rt)?));
-    let (mut plain, mut weighted) = (R::Sum::default(), R::Sum::default());
+    let mut plain = R::Sum::default();
+    let mut weighted = R::Sum::default();
     loop {
         if let Some((key, coefficient)) = term.take() {
             Integer::afford(ring.bits(&coefficient), rt)?;

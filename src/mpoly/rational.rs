@@ -34,7 +34,8 @@ impl Arithmetic for Rationals {
         method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Poly<Rational>> {
-        let ((s, a), (t, b)) = (clear_denominators(a, rt)?, clear_denominators(b, rt)?);
+        let (s, a) = clear_denominators(a, rt)?;
+        let (t, b) = clear_denominators(b, rt)?;
         with_denominator(&Integers.product(&a, &b, method, rt)?, &self.mul_checked(&s, &t, rt)?, rt)
     }
 
@@ -46,7 +47,8 @@ impl Arithmetic for Rationals {
         method: Request<ProductMethod>,
         rt: &Runtime,
     ) -> Result<Option<Poly<Rational>>> {
-        let ((s, a), (t, b)) = (clear_denominators(a, rt)?, clear_denominators(b, rt)?);
+        let (s, a) = clear_denominators(a, rt)?;
+        let (t, b) = clear_denominators(b, rt)?;
         let quotient = Integers.quotient(&a, &b, method, rt)?.zip(self.divide(&s, &t));
         quotient.map(|(quotient, scale)| with_denominator(&quotient, &scale, rt)).transpose()
     }

@@ -29,7 +29,8 @@ impl<E: Element> Recursive<E> {
         variable: usize,
         rt: &Runtime,
     ) -> Result<Poly<E>> {
-        let (mut poly, mut exponents) = (TermList::new(layout), vec![Integer::ZERO; layout.variables()]);
+        let mut poly = TermList::new(layout);
+        let mut exponents = vec![Integer::ZERO; layout.variables()];
         for (degree, coefficient) in self.terms {
             exponents[variable] = degree.into();
             poly.append(coefficient.shifted(&exponents, rt)?.into_terms(), rt)?;
@@ -68,7 +69,8 @@ impl<E: Element> Recursive<E> {
         divisor: &Self,
         rt: &Runtime,
     ) -> Result<Self> {
-        let ((degree, leading), tail) = (&divisor.terms[0], &divisor.terms[1..]);
+        let (degree, leading) = &divisor.terms[0];
+        let tail = &divisor.terms[1..];
         let mut unused = self.terms[0].0 - degree + 1;
         while self.degree().is_some_and(|top| top >= *degree) {
             let (top, scale) = self.terms.remove(0);
@@ -77,7 +79,8 @@ impl<E: Element> Recursive<E> {
             }
             for (power, coefficient) in tail {
                 rt.tick(self.terms.len())?;
-                let (power, product) = (power + (top - degree), mul(ring, coefficient, &scale, rt)?);
+                let power = power + (top - degree);
+                let product = mul(ring, coefficient, &scale, rt)?;
                 match self.terms.binary_search_by(|term| power.cmp(&term.0)) {
                     Ok(place) => self.terms[place].1 = self.terms[place].1.sub(ring, &product, rt)?,
                     Err(place) => self.terms.insert(place, (power, product.negated(ring, rt)?)),

@@ -75,7 +75,8 @@ impl<E: Element> Poly<E> {
         let mut monomials = Buffer::filled(0, self.len() * target.words(), rt)?;
         for (place, Source { variable, offset, stride }) in sources.iter().enumerate() {
             rt.tick(self.len())?;
-            let (from, to) = (self.layout.field(*variable), target.field(place));
+            let from = self.layout.field(*variable);
+            let to = target.field(place);
             let [offset, stride] = [offset, stride].map(|n| n.to_u64().unwrap_or(u64::MAX));
             for ((old, _), new) in self.terms().zip(monomials.chunks_exact_mut(target.words())) {
                 let exponent = from.get(old) - offset;
@@ -101,7 +102,8 @@ impl<E: Element> Poly<E> {
 
     /// Returns the polynomial in variable `variable` alone with these coefficients, constant first.
     pub fn from_dense(layout: Layout, variable: usize, coefficients: List<E>, rt: &Runtime) -> Result<Self> {
-        let (mut poly, mut exponents) = (TermList::new(layout), vec![Integer::ZERO; layout.variables()]);
+        let mut poly = TermList::new(layout);
+        let mut exponents = vec![Integer::ZERO; layout.variables()];
         for (power, coefficient) in
             coefficients.into_iter().enumerate().rev().filter(|term| !term.1.is_zero())
         {
@@ -125,12 +127,14 @@ impl<E: Element> Poly<E> {
     /// polynomial's layout, with its coefficient in the other variables.
     pub fn coefficients_in(&self, variables: &[usize], rt: &Runtime) -> Result<Buffer<(Words, Self)>> {
         let layout = self.layout;
-        let (mut groups, mut index) = (Buffer::<(Words, Self)>::new(), HashMap::default());
+        let mut groups = Buffer::<(Words, Self)>::new();
+        let mut index = HashMap::default();
         let mut exponents = vec![Integer::ZERO; self.variables()];
         for (monomial, coefficient) in self.terms() {
             rt.tick(exponents.len() + layout.words())?;
             variables.iter().for_each(|&v| exponents[v] = layout.exponent(monomial, v));
-            let (outer, mut inner) = (layout.pack(&exponents), Words::from_slice(monomial));
+            let outer = layout.pack(&exponents);
+            let mut inner = Words::from_slice(monomial);
             Layout::divide(&mut inner, &outer);
             let group = *index.entry(outer.clone()).or_insert(groups.len());
             if group == groups.len() {

@@ -20,7 +20,8 @@ impl<E: Element> TermList<E> {
     /// Returns the first term whose monomial is not below that of the term before it.
     pub fn first_unsorted(&self, rt: &Runtime) -> Result<Option<usize>> {
         with_key!(self.layout, K => {
-            let (mask, mut previous) = (K::order_mask(&self.layout), None);
+            let mask = K::order_mask(&self.layout);
+            let mut previous = None;
             for (term, words) in self.monomials.chunks_exact(self.layout.words()).enumerate() {
                 rt.tick(1)?;
                 let key = K::load(words).xor(&mask);
@@ -49,7 +50,9 @@ impl<E: Element> TermList<E> {
 
     /// Adds up neighbours of one monomial, from the term `start` on.
     fn combine_from<R: Ring<Elem = E>>(&mut self, ring: &R, start: usize, rt: &Runtime) -> Result<()> {
-        let (words, mut kept, mut sum) = (self.layout.words(), start, E::default());
+        let words = self.layout.words();
+        let mut kept = start;
+        let mut sum = E::default();
         for term in start..self.len() {
             rt.tick(words + ring.work(&sum))?;
             let coefficient = take(&mut self.coefficients[term]);
@@ -98,7 +101,9 @@ impl<E: Element, K: Key> Sorter<'_, E, K> {
     }
 
     fn sort(&mut self, rt: &Runtime) -> Result<()> {
-        let (mut pending, mut next, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+        let mut pending = Vec::new();
+        let mut next = Vec::new();
+        let mut ends = Vec::new();
         pending.push(0..self.poly.len());
         while let Some(run) = pending.pop() {
             rt.tick(run.len())?;
@@ -156,7 +161,8 @@ impl<E: Element, K: Key> Sorter<'_, E, K> {
                 for term in next[bucket]..ends[bucket] {
                     rt.tick(1)?;
                     let place = &mut next[digit(&self.key(term))];
-                    let (mut mine, mut theirs) = (self.lift(term), self.lift(*place));
+                    let mut mine = self.lift(term);
+                    let mut theirs = self.lift(*place);
                     self.put(term, &mut theirs);
                     self.put(*place, &mut mine);
                     *place += 1;

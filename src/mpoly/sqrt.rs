@@ -73,17 +73,20 @@ fn continue_root<R: Ring, K: Key>(
     limit: usize,
     rt: &Runtime,
 ) -> Result<SquareRoot<R::Elem>> {
-    let (layout, monomials) = (root.layout, poly.keys::<K>(root.layout, rt)?);
-    let (mask, overflow, leading) =
-        (K::order_mask(&layout), K::overflow_mask(&layout), K::load(root.monomial(0)));
+    let layout = root.layout;
+    let monomials = poly.keys::<K>(root.layout, rt)?;
+    let mask = K::order_mask(&layout);
+    let overflow = K::overflow_mask(&layout);
+    let leading = K::load(root.monomial(0));
     let [floor, ceiling] = bounds.each_ref().map(|bound| K::load(&layout.pack(bound)));
     let is_within = |key: &K| {
         [key.clone(), key.minus(&floor), ceiling.minus(key)].iter().all(|gap| !gap.intersects(&overflow))
     };
     let twice = ring.neg(&ring.add(&root.coefficients[0], &root.coefficients[0]));
     let mut square = monomials.iter().cloned().zip(poly.coefficients()).skip(1).peekable();
-    let (mut heap, mut tail, mut sum) =
-        (ProductHeap::new(0, mask.clone(), rt)?, Buffer::<K>::new(), R::Sum::default());
+    let mut heap = ProductHeap::new(0, mask.clone(), rt)?;
+    let mut tail = Buffer::<K>::new();
+    let mut sum = R::Sum::default();
     loop {
         let top = heap.refill(&tail, &tail, rt)?;
         let due = |(key, _): &(K, _)| top.as_ref().is_none_or(|top| key.xor(&mask) >= top.xor(&mask));
@@ -96,7 +99,8 @@ fn continue_root<R: Ring, K: Key>(
             (None, None) => return Ok(SquareRoot::Found(root.in_order())),
         };
         let add = |row: usize, column: usize| {
-            let (left, right) = (&root.coefficients[row + 1], &root.coefficients[column + 1]);
+            let left = &root.coefficients[row + 1];
+            let right = &root.coefficients[column + 1];
             ring.add_product(&mut sum, left, right);
             rt.tick(ring.product_work(left, right) + layout.words())
         };

@@ -75,8 +75,10 @@ fn compose<R: Arithmetic>(
     };
     rt.check_stack()?;
     let (own, later) = powers[next..].split_at_mut(1);
-    let (own, layout) = (&mut own[0], poly.layout);
-    let (mut groups, mut terms) = (poly.coefficients_in(&[own.variable], rt)?, List::new());
+    let own = &mut own[0];
+    let layout = poly.layout;
+    let mut groups = poly.coefficients_in(&[own.variable], rt)?;
+    let mut terms = List::new();
     drop(poly);
     while let Some((monomial, coefficient)) = groups.pop() {
         terms.push((layout.exponent(&monomial, own.variable), compose(ring, coefficient, later, rt)?));

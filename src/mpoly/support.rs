@@ -47,7 +47,9 @@ impl<'a> Support<'a> {
     /// Returns the first variable in which two different terms differ.
     #[inline]
     pub fn first_difference(&self, a: usize, b: usize) -> usize {
-        let (a, b, bits) = (self.monomial(a), self.monomial(b), self.layout.bits() as u32);
+        let a = self.monomial(a);
+        let b = self.monomial(b);
+        let bits = self.layout.bits() as u32;
         let word = (0..a.len()).rfind(|&word| a[word] != b[word]).expect("the terms differ");
         self.places.len() - 1 - (word * (64 / bits) as usize + ((a[word] ^ b[word]).ilog2() / bits) as usize)
     }
@@ -55,7 +57,8 @@ impl<'a> Support<'a> {
     /// Returns the exponents of one variable in a run of terms.
     #[inline]
     pub fn exponents(&self, terms: Range<usize>, variable: usize) -> impl Iterator<Item = usize> {
-        let (place, words) = (self.places[variable], self.layout.words());
+        let place = self.places[variable];
+        let words = self.layout.words();
         self.monomials[terms.start * words..terms.end * words]
             .chunks_exact(words)
             .map(move |monomial| place.get(monomial) as usize)

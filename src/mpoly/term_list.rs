@@ -211,7 +211,8 @@ impl<E: Element> TermList<E> {
 
     /// Returns the least and the greatest value of each field, packed. Both are 1 for zero.
     pub fn bounds(&self, rt: &Runtime) -> Result<(Words, Words)> {
-        let (mut least, mut greatest) = (self.layout.one(), self.layout.one());
+        let mut least = self.layout.one();
+        let mut greatest = self.layout.one();
         least.iter_mut().zip(self.monomials.iter()).for_each(|(bound, word)| *bound = *word);
         let terms_per_tick = ITEMS_PER_TICK.div_ceil(self.layout.words());
         for chunk in self.monomials.chunks(terms_per_tick * self.layout.words()) {

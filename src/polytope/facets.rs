@@ -38,7 +38,8 @@ fn size(set: impl Iterator<Item = u64>) -> usize {
 /// Returns the facets of the hull of these vertices, by ascending normal.
 pub fn facets(vertices: &[Vector], rt: &Runtime) -> Result<Vec<Facet>> {
     let points = Points::collect(vertices[0].len(), vertices, rt)?;
-    let (basis, words) = (spanning(&points, rt)?, vertices.len().div_ceil(64));
+    let basis = spanning(&points, rt)?;
+    let words = vertices.len().div_ceil(64);
     let dimension = basis.places(true).count() - 1;
     let mut sides = Buffer::new();
     for place in basis.places(true).filter(|_| dimension > 0) {
@@ -85,8 +86,8 @@ fn add_vertex(
     rt: &Runtime,
 ) -> Result<Buffer<Side>> {
     rt.tick(sides.len() * point.len())?;
-    let (values, mut next) =
-        (Buffer::collect(sides.iter().map(|side| dot(&side.functional, point)), rt)?, Buffer::new());
+    let values = Buffer::collect(sides.iter().map(|side| dot(&side.functional, point)), rt)?;
+    let mut next = Buffer::new();
     for (going, outside) in sides.iter().zip(values.iter()).filter(|entry| entry.1.is_negative()) {
         let shared = |side: &Side| {
             side.incident.iter().zip(going.incident.iter()).map(|(a, b)| a & b).collect::<Vec<_>>()

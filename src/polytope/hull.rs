@@ -86,11 +86,13 @@ impl Hull {
     /// Tells whether this is a sum of segments. It is exactly when parallel edges are equal, and every
     /// ascending path from the first vertex to another uses the same edge vectors, once each.
     pub fn is_zonotope(&self, rt: &Runtime) -> Result<bool> {
-        let (mut generators, mut used) = (HashMap::default(), List::<Option<Buffer<usize>>>::new());
+        let mut generators = HashMap::default();
+        let mut used = List::<Option<Buffer<usize>>>::new();
         used.resize_with(self.vertices.len(), || None);
         used[0] = Some(Buffer::new());
         for &[from, to] in &self.edges {
-            let (vector, fresh) = (difference(&self.vertices[to], &self.vertices[from]), generators.len());
+            let vector = difference(&self.vertices[to], &self.vertices[from]);
+            let fresh = generators.len();
             let (generator, known) =
                 generators.entry(linalg::reduced(&vector)).or_insert((fresh, vector.clone()));
             let before = used[from].as_deref().unwrap_or_default();
@@ -141,7 +143,8 @@ fn solid(points: &Points, basis: &mut Basis, rt: &Runtime) -> Result<Graph> {
     let cost = 20.0 * (vertices.len() * (points.ambient() + 1)).pow(2) as f64;
     let neighbours = |vertex: usize, rt: &Runtime| {
         rt.report("finding edges", vertex, vertices.len());
-        let (mut basis, point) = (basis.copy(rt)?, corners.homogeneous(vertex));
+        let mut basis = basis.copy(rt)?;
+        let point = corners.homogeneous(vertex);
         let place = basis
             .places(true)
             .find(|&place| !dot(basis.functional(place), point).is_zero())

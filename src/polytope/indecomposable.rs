@@ -42,10 +42,8 @@ pub fn prove_indecomposable(
     for round in 0..rounds.min(ROUNDS) {
         rt.report("trying shadows", round, ROUNDS);
         let attempt = |index: usize, rt: &Runtime| {
-            let (mut rng, bound) = (
-                fastrand::Rng::with_seed((round * SHADOWS_PER_ROUND + index) as u64),
-                2i64 << round.min(MAX_ENTRY_BITS - 1),
-            );
+            let mut rng = fastrand::Rng::with_seed((round * SHADOWS_PER_ROUND + index) as u64);
+            let bound = 2i64 << round.min(MAX_ENTRY_BITS - 1);
             let mut entry = |&occurs: &bool| {
                 Integer::from(if occurs { (rng.u64(..) % (2 * bound as u64 + 1)) as i64 - bound } else { 0 })
             };

@@ -41,8 +41,8 @@ impl Lattice {
 
     /// Returns the coordinates alone, without the facets that a sweep needs.
     fn chart(hull: &Hull, rt: &Runtime) -> Result<Self> {
-        let (origin, basis) =
-            (hull.vertices[0].clone(), linalg::integer_kernel(&hull.equations, hull.ambient(), rt)?);
+        let origin = hull.vertices[0].clone();
+        let basis = linalg::integer_kernel(&hull.equations, hull.ambient(), rt)?;
         let coordinates = |vertex: &Vector| {
             rt.tick(basis.len() * linalg::work(vertex))?;
             let mut rest = linalg::difference(vertex, &origin);
@@ -60,7 +60,8 @@ impl Lattice {
 
     fn with_levels(self, rt: &Runtime) -> Result<Self> {
         let Self { origin, basis, vertices, .. } = self;
-        let (mut levels, mut projection) = (Vec::new(), vertices.clone());
+        let mut levels = Vec::new();
+        let mut projection = vertices.clone();
         for length in (1..=basis.len()).rev() {
             if length < basis.len() {
                 projection.iter_mut().for_each(|vertex| vertex.truncate(length));
@@ -102,7 +103,8 @@ impl Lattice {
                 "counting lattice points is limited to 2^{MAX_LINE_BITS} lines of them"
             )));
         }
-        let (mut sweep, mut count) = (Sweep::default(), Integer::ZERO);
+        let mut sweep = Sweep::default();
+        let mut count = Integer::ZERO;
         while self.advance(&mut sweep, depth, rt)? {
             rt.report(
                 "counting lattice points",
@@ -151,10 +153,13 @@ impl Lattice {
 
     /// Returns the first and the last value of the coordinate after these.
     fn range(&self, prefix: &[Integer], rt: &Runtime) -> Result<(Integer, Integer)> {
-        let (facets, mut first, mut last) = (&self.levels[prefix.len()], None, None::<Integer>);
+        let facets = &self.levels[prefix.len()];
+        let mut first = None;
+        let mut last = None::<Integer>;
         for Facet { normal, offset, .. } in facets {
             rt.tick(linalg::work(normal))?;
-            let (room, slope) = (offset - &dot(prefix, normal), &normal[prefix.len()]);
+            let room = offset - &dot(prefix, normal);
+            let slope = &normal[prefix.len()];
             let bound = room.div_floor(&slope.abs());
             if slope.is_negative() {
                 first = first.max(Some(-&bound));

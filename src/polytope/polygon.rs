@@ -40,7 +40,8 @@ pub struct Polygon {
 
 impl Polygon {
     pub fn hull(points: impl IntoIterator<Item = Point>, rt: &Runtime) -> Result<Self> {
-        let (mut points, mut vertices) = (points.into_iter().peekable(), List::new());
+        let mut points = points.into_iter().peekable();
+        let mut vertices = List::new();
         while points.peek().is_some() {
             let step = POINTS_PER_STEP.max(vertices.len());
             vertices.extend(points.by_ref().take(step));
@@ -72,7 +73,8 @@ impl Polygon {
     /// Counts by Pick's theorem, which also holds for a segment with its two edges, and for a point.
     pub fn lattice_point_count(&self) -> Integer {
         let twice = self.edges().fold(Integer::from(2), |sum, edge| {
-            let (a, b) = (&self.vertices[edge.0], &self.vertices[edge.1]);
+            let a = &self.vertices[edge.0];
+            let b = &self.vertices[edge.1];
             &(&sum + &content(&self.edge_vector(edge))) + &cross(a, b)
         });
         twice.div_floor(&2.into())
@@ -91,7 +93,8 @@ impl Polygon {
 fn keep_records(points: &mut List<Point>) {
     fn mark<'a>(mut points: impl Iterator<Item = (&'a Point, &'a mut bool)>) {
         let Some(([_, first], is_record)) = points.next() else { return };
-        let (mut low, mut high) = (first, first);
+        let mut low = first;
+        let mut high = first;
         *is_record = true;
         for ([_, y], is_record) in points {
             if y < low || y > high {

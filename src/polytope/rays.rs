@@ -98,7 +98,8 @@ impl Cone<'_> {
 
     /// Returns the ray where `functional`, which is negative somewhere, is least on the cone's section.
     fn least(&self, functional: Vector, rt: &Runtime) -> Result<Ray> {
-        let (mut best, work) = (None::<(usize, Integer)>, work(&functional));
+        let mut best = None::<(usize, Integer)>;
+        let work = work(&functional);
         for index in 0..self.points.len() {
             rt.tick(work)?;
             let value = dot(&functional, self.points.homogeneous(index));
@@ -115,7 +116,8 @@ impl Cone<'_> {
 
     /// Compares two generators on the section, by these values and then by their coordinates.
     fn compare(&self, (a, s): (usize, &Integer), (b, t): (usize, &Integer)) -> Ordering {
-        let (left, right) = (self.points.get(a), self.points.get(b));
+        let left = self.points.get(a);
+        let right = self.points.get(b);
         let Some(Apex { point, heights }) = &self.apex else { return s.cmp(t).then_with(|| left.cmp(right)) };
         let ratio = |s: &Integer, t: &Integer| (s * &heights[b]).cmp(&(t * &heights[a]));
         let coordinates = left.iter().zip(right).zip(self.points.get(*point));

@@ -29,7 +29,8 @@ pub fn near_boundary(
     let shift = (max_x / wanted + 1).next_power_of_two().ilog2();
     let strips = (max_x >> shift) as usize + 1;
     let blocks = || (0..count).step_by(SIEVE_BLOCK).map(|start| start..count.min(start + SIEVE_BLOCK));
-    let (mut xs, mut ys) = ([0; SIEVE_BLOCK], [0; SIEVE_BLOCK]);
+    let mut xs = [0; SIEVE_BLOCK];
+    let mut ys = [0; SIEVE_BLOCK];
 
     let mut extremes = vec![[(0, u64::MAX), (0, 0)]; strips];
     for block in blocks() {
@@ -67,7 +68,8 @@ fn interior_heights(polygon: &Polygon, shift: u32, strips: usize) -> Vec<Range<u
     let within = |strip| left < span(strip).0 && span(strip).1 < right;
     let mut heights: Vec<_> = (0..strips).map(|strip| 0..if within(strip) { u64::MAX } else { 0 }).collect();
     for (from, to) in polygon.edges() {
-        let (a, b) = (vertices[from].min(vertices[to]), vertices[from].max(vertices[to]));
+        let a = vertices[from].min(vertices[to]);
+        let b = vertices[from].max(vertices[to]);
         if a.0 == b.0 {
             continue;
         }

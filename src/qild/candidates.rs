@@ -43,7 +43,9 @@ pub fn find<R: Factoring>(
 
 /// Returns the distinct exponents of these variables.
 fn support<E: Element>(poly: &Poly<E>, axes: &[usize], rt: &Runtime) -> Result<Points> {
-    let (mut seen, mut points, mut point) = (HashSet::default(), Points::new(axes.len()), List::new());
+    let mut seen = HashSet::default();
+    let mut points = Points::new(axes.len());
+    let mut point = List::new();
     for (monomial, _) in poly.terms() {
         rt.tick(4 * axes.len())?;
         point.clear();
@@ -69,7 +71,8 @@ fn by_edges(points: &Points, gives_up: bool, rt: &Runtime) -> Result<Option<Vec<
     if gives_up && (0..points.ambient()).any(has_flat_end) {
         return Ok(None);
     }
-    let (hull, mut counts) = (Hull::new(points, rt)?, BTreeMap::new());
+    let hull = Hull::new(points, rt)?;
+    let mut counts = BTreeMap::new();
     for &[from, to] in &hull.edges {
         rt.tick(16 * linalg::work(&hull.vertices[to]))?;
         *counts.entry(primitive(&difference(&hull.vertices[to], &hull.vertices[from]))).or_insert(0) += 1;
@@ -95,7 +98,8 @@ fn by_resultant<R: Factoring>(
     [x, y]: [usize; 2],
     rt: &Runtime,
 ) -> Result<Vec<Vector>> {
-    let (degree, layout) = (poly.degrees(rt)?.swap_remove(y), Layout::new(3, Order::Lex));
+    let degree = poly.degrees(rt)?.swap_remove(y);
+    let layout = Layout::new(3, Order::Lex);
     for range in (1..).map(|round| 2..2 << (2 * round).min(60)) {
         let draw = |variable| (variable, ring.integer(&rt.random(range.clone()).into()));
         let values: Vec<_> = (0..poly.variables()).filter(|&v| v != x && v != y).map(draw).collect();
@@ -104,8 +108,8 @@ fn by_resultant<R: Factoring>(
         };
         // In y, t and u, and for now with t in place of x.
         let moved = poly.evaluate(ring, &values, rt)?.map_exponents(ring, layout, spread, rt)?;
-        let (point, scale) =
-            (draw(1), |value| Poly::from_dense(layout, 1, list![R::Elem::default(), value], rt));
+        let point = draw(1);
+        let scale = |value| Poly::from_dense(layout, 1, list![R::Elem::default(), value], rt);
         let fixed = moved.evaluate(ring, &[point.clone(), (2, ring.one())], rt)?;
         let (least, greatest) = fixed.exponent_range(rt)?;
         if fixed.is_zero() || !least[0].is_zero() || greatest[0] != degree {
@@ -120,7 +124,9 @@ fn by_resultant<R: Factoring>(
 /// Each is the direction of an edge of the polygon in t and u.
 fn vanishing_directions<R: Factoring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Result<Vec<Vector>> {
     let points = (0..poly.len()).map(|term| [1, 2].map(|v| poly.layout().exponent(poly.monomial(term), v)));
-    let (polygon, degrees, mut found) = (Polygon::hull(points, rt)?, poly.degrees(rt)?, Vec::new());
+    let polygon = Polygon::hull(points, rt)?;
+    let degrees = poly.degrees(rt)?;
+    let mut found = Vec::new();
     for vector in polygon.edges().map(|edge| primitive(&polygon.edge_vector(edge))) {
         let offset = &vector[0].abs() * &degrees[2];
         let across = |old: &[Integer], new: &mut [Integer]| {

@@ -14,7 +14,8 @@ pub fn split<R: Factoring>(
     roles: &Roles,
     rt: &Runtime,
 ) -> Result<Found<R::Elem>> {
-    let (mut parts, mut rest) = (Vec::<Part<R::Elem>>::new(), Poly::one(ring, poly.layout(), rt)?);
+    let mut parts = Vec::<Part<R::Elem>>::new();
+    let mut rest = Poly::one(ring, poly.layout(), rt)?;
     for (base, multiplicity) in factor(ring, poly, Request::AUTO, rt)? {
         let raised = |base: &PolyOver<R>| pow(ring, base, &multiplicity, rt);
         let Some(Part { direction, poly }) = as_part(ring, &base, roles, rt)? else {
@@ -46,7 +47,8 @@ fn as_part<R: Ring>(
     let point = |term: usize| {
         roles.axes.iter().map(|&axis| base.layout().exponent(base.monomial(term), axis)).collect::<Vec<_>>()
     };
-    let (origin, terms) = (point(0), rt.gather(roles.axes.len(), 0..base.len() as u32)?);
+    let origin = point(0);
+    let terms = rt.gather(roles.axes.len(), 0..base.len() as u32)?;
     let Some(other) = (1..base.len()).map(point).find(|other| *other != origin) else { return Ok(None) };
     let direction = Direction::of(&difference(&other, &origin));
     let line = direction.line(ring, base, roles, &terms, rt)?;

@@ -18,8 +18,11 @@ pub fn split<R: Factoring>(
     roles: &Roles,
     rt: &Runtime,
 ) -> Result<Option<Found<R::Elem>>> {
-    let (ring, axes, mut content) = (search.ring, &roles.axes, None);
-    let (mut parts, mut rests) = (Vec::new(), Vec::new());
+    let ring = search.ring;
+    let axes = &roles.axes;
+    let mut content = None;
+    let mut parts = Vec::new();
+    let mut rests = Vec::new();
     for first in (0..axes.len()).step_by(2) {
         let end = axes.len().min(first + 2);
         let pair = Roles::with_axes(axes[first..end].to_vec(), poly.variables());
@@ -34,8 +37,8 @@ pub fn split<R: Factoring>(
             rt.report("adding a variable", next, axes.len());
             // A part so far is in the parameters of `merged`, and then in its monomial.
             let merged = Roles::with_axes(axes[first..next].to_vec(), poly.variables());
-            let (z, place) =
-                (merged.parameters.len(), merged.parameters.partition_point(|&v| v < axes[next]));
+            let z = merged.parameters.len();
+            let place = merged.parameters.partition_point(|&v| v < axes[next]);
             let local = Roles::with_axes(vec![z, place], z + 1);
             for outer in std::mem::take(&mut stage) {
                 let Some(found) = search.split(&outer.poly, &local, rt)? else { return Ok(None) };

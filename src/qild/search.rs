@@ -19,8 +19,10 @@ pub struct Search<'a, R> {
 
 impl<R: Factoring> Search<'_, R> {
     pub fn split(&self, poly: &PolyOver<R>, roles: &Roles, rt: &Runtime) -> Result<Option<Found<R::Elem>>> {
-        let (ring, (whole, monomial)) = (self.ring, poly.copy(rt)?.without_monomial(rt)?);
-        let (mut pending, mut parts) = (vec![whole], Vec::new());
+        let ring = self.ring;
+        let (whole, monomial) = poly.copy(rt)?.without_monomial(rt)?;
+        let mut pending = vec![whole];
+        let mut parts = Vec::new();
         let mut rests = vec![Poly::term(poly.layout(), ring.one(), &monomial, rt)?];
         while let Some(mut rest) = pending.pop() {
             // Step 4. The factors of one type have the same variables, so they stay together.

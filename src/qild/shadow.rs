@@ -25,7 +25,8 @@ pub fn split<R: Factoring>(
     for candidate in candidates {
         guesses.extend(lines::guess(ring, candidate, rt)?);
     }
-    let (mut parts, mut remaining) = (Vec::new(), None);
+    let mut parts = Vec::new();
+    let mut remaining = None;
     for guess in longest_first(guesses) {
         if let Some((part, rest)) =
             lines::split_off(ring, remaining.as_ref().unwrap_or(&**poly), roles, guess, rt)?

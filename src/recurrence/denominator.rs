@@ -77,7 +77,8 @@ pub fn moving_factors(
 ) -> Result<Vec<Run>> {
     let method = request.named().unwrap_or(DenominatorMethod::CriticalPoints);
     request.record(method, rt);
-    let (shift, order) = (&equation.shift, equation.order());
+    let shift = &equation.shift;
+    let order = equation.order();
     let classes = shared_classes(shift, equation.ends.each_ref(), order, rt)?;
     let visited = |count: Integer| {
         count
@@ -88,7 +89,8 @@ pub fn moving_factors(
     let mut found = Classes::<Steps>::new();
     if let DenominatorMethod::Abramov | DenominatorMethod::Barkatou = method {
         let [v, w] = equation.ends.each_ref().map(|poly| shift.core(poly, rt));
-        let (ends, mut shifts) = ([shift.moved(&v?, &-order, rt)?, w?], shifts_of(&classes, rt)?);
+        let ends = [shift.moved(&v?, &-order, rt)?, w?];
+        let mut shifts = shifts_of(&classes, rt)?;
         found = match shifts.last() {
             Some(dispersion) if method == DenominatorMethod::Barkatou => {
                 by_gcds(shift, ends, (0..=visited(dispersion.clone())?).rev().map(Integer::from), rt)?
@@ -148,7 +150,8 @@ fn by_critical_points([v, w]: &Marks) -> Steps {
     let mut changes: Vec<_> =
         falls.chain(w.iter().map(|(index, multiplicity)| (index.clone(), 1, multiplicity.clone()))).collect();
     changes.sort();
-    let (mut sums, mut steps) = ([v.iter().map(|mark| &mark.1).sum(), Integer::ZERO], Steps::default());
+    let mut sums = [v.iter().map(|mark| &mark.1).sum(), Integer::ZERO];
+    let mut steps = Steps::default();
     for ((from, side, change), (end, ..)) in changes.iter().zip(&changes[1..]) {
         sums[*side] = &sums[*side] + change;
         steps.raise(from, &(end - &Integer::ONE), (&sums[0]).min(&sums[1]));

@@ -63,7 +63,9 @@ impl Equation {
         }
         rt.afford(size * size * 8 * size_of::<Poly>())?;
         let layout = g[0].numerator.layout();
-        let (mut rows, mut terms, mut right) = (Matrix::new(), [Matrix::new(), Matrix::new()], Vec::new());
+        let mut rows = Matrix::new();
+        let mut terms = [Matrix::new(), Matrix::new()];
+        let mut right = Vec::new();
         for (index, (row, g)) in a.iter().zip(g).enumerate() {
             let (denominator, mut row) = Fraction::cleared(row.iter().chain([g]), rt)?;
             let diagonal = || {

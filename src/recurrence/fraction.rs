@@ -34,7 +34,8 @@ impl Fraction {
 
     /// The fraction `scale * poly`.
     pub fn of_laurent(scale: &Rational, poly: &Laurent<Integer>, rt: &Runtime) -> Result<Self> {
-        let (offset, layout) = (poly.offset(), poly.numerator().layout());
+        let offset = poly.offset();
+        let layout = poly.numerator().layout();
         let [up, down] = [1, -1]
             .map(|sign| offset.iter().map(|e| (e * &sign.into()).max(Integer::ZERO)).collect::<Vec<_>>());
         let numerator =

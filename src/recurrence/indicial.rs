@@ -35,7 +35,9 @@ struct Row {
 
 /// The last index of a solution times `sign`, in the direction of that.
 fn bound(equation: &Equation, sign: i32, rt: &Runtime) -> Result<Option<Integer>> {
-    let (x, size, sign) = (equation.shift.variable, equation.size(), Integer::from(sign));
+    let x = equation.shift.variable;
+    let size = equation.size();
+    let sign = Integer::from(sign);
     let on_k = &Shift { variable: equation.layout().variables(), ..equation.shift.clone() };
     let (band, offset) = band(equation, rt)?;
     let farthest =
@@ -133,7 +135,8 @@ fn aligned(
     sign: &Integer,
     rt: &Runtime,
 ) -> Result<Vec<Poly>> {
-    let (mut degree, mut parts) = (Integer::ZERO, Vec::new());
+    let mut degree = Integer::ZERO;
+    let mut parts = Vec::new();
     for (column, entry) in entries.iter().enumerate() {
         degree = degree.max(on_k.degree(entry, rt)?);
         let mut groups = entry.coefficients_in(&[x], rt)?;
@@ -157,7 +160,8 @@ fn aligned(
 /// The image of P_K, in which x^e stands for P_(K + e - offset), and that offset. For a scalar only
 /// the top of it is needed, which lies within the number of terms of the greatest degree.
 fn band(equation: &Equation, rt: &Runtime) -> Result<(Matrix, Integer)> {
-    let (x, k) = (equation.shift.variable, equation.layout().variables());
+    let x = equation.shift.variable;
+    let k = equation.layout().variables();
     let layout = Layout::new(k + 1, Order::Lex);
     let widened =
         |poly: &Poly| poly.map_exponents(&Integers, layout, |old, new| new[..k].clone_from_slice(old), rt);
@@ -174,7 +178,8 @@ fn band(equation: &Equation, rt: &Runtime) -> Result<(Matrix, Integer)> {
         if equation.shift.q.is_some() {
             return power(k, steps.clone());
         }
-        let (mut sum, mut term) = (Poly::zero(layout), Poly::one(&Integers, layout, rt)?);
+        let mut sum = Poly::zero(layout);
+        let mut term = Poly::one(&Integers, layout, rt)?;
         for j in 0..=depth {
             sum = sum.add(&Integers, &mul(&term, &power(x, (depth - j).into())?, rt)?, rt)?;
             term = mul(&term, &k_less(j)?, rt)?.scaled(&Integers, &(steps - &j.into()), rt)?.unscaled(
@@ -204,8 +209,8 @@ fn band(equation: &Equation, rt: &Runtime) -> Result<(Matrix, Integer)> {
         super::runs::afford_degree(&equation.shift, &degree, rt)?;
         let degree = super::runs::count(&degree)?;
         // Horner's rule, where x P_m = P_(m + 1) + m P_m.
-        let (mut sum, times_x) =
-            (Poly::zero(layout), k_less(depth)?.add(&Integers, &power(x, Integer::ONE)?, rt)?);
+        let mut sum = Poly::zero(layout);
+        let times_x = k_less(depth)?.add(&Integers, &power(x, Integer::ONE)?, rt)?;
         for d in (0..=degree).rev() {
             let indices = mul(&sum.derivative(&Integers, x, rt)?, &power(x, Integer::ONE)?, rt)?;
             let next = combine(

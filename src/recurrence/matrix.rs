@@ -10,7 +10,8 @@ pub type Matrix = Vec<Vec<Poly>>;
 /// rows. Returns the rank. If that is full, they become ± their determinant times the identity.
 /// Otherwise the rows from there on are zero in them.
 pub fn eliminate(rows: &mut Matrix, rt: &Runtime) -> Result<usize> {
-    let (mut rank, mut previous) = (0, Poly::one(&Integers, rows[0][0].layout(), rt)?);
+    let mut rank = 0;
+    let mut previous = Poly::one(&Integers, rows[0][0].layout(), rt)?;
     for column in 0..rows.len() {
         rt.report("eliminating", column, rows.len());
         let candidates = (rank..rows.len()).filter(|&row| !rows[row][column].is_zero());

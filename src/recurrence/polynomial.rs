@@ -29,7 +29,8 @@ type Position = (Integer, usize);
 /// The solutions with powers from `low` to `high`, in reduced echelon form, each times x^-low if `low`
 /// is negative. At most one has a weight.
 pub fn solve(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> Result<Vec<Solution>> {
-    let (shift, size) = (&equation.shift, equation.size());
+    let shift = &equation.shift;
+    let size = equation.size();
     let mut kernel = Vec::new();
     for mut vector in reduce(shift, columns(equation, low, high, rt)?, size, rt)? {
         let mut entries = vector.entries.split_off(size);
@@ -74,7 +75,8 @@ fn cancel(
     }
     let other = pivot[*index].coefficient_of(shift.variable, power, rt)?;
     let common = gcd(&own, &other, rt)?;
-    let (own, other) = (over(&own, &common, rt)?, over(&other, &common, rt)?);
+    let own = over(&own, &common, rt)?;
+    let other = over(&other, &common, rt)?;
     entries
         .iter_mut()
         .zip(pivot)
@@ -154,7 +156,9 @@ fn from_basis(shift: &Shift, poly: &Poly, rt: &Runtime) -> Result<Poly> {
 
 /// A vector for each P_k in each component, and one for the right side.
 fn columns(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> Result<Vec<Vector>> {
-    let (shift, size, layout) = (&equation.shift, equation.size(), equation.layout());
+    let shift = &equation.shift;
+    let size = equation.size();
+    let layout = equation.layout();
     let count = (&(high - low) + &Integer::ONE).max(Integer::ZERO);
     // Monomials need no conversion, which is what takes the room.
     afford_degree(shift, &if shift.q.is_some() { Integer::ZERO } else { count.clone() }, rt)?;
@@ -162,7 +166,8 @@ fn columns(equation: &Equation, low: &Integer, high: &Integer, rt: &Runtime) -> 
     rt.afford((count as usize).saturating_mul(16 * size * size * size_of::<Poly>()))?;
     // The whole equation is multiplied by these powers of x and q.
     let lift = (-low).max(Integer::ZERO);
-    let (scale, one) = (&lift * equation.order(), Poly::one(&Integers, layout, rt)?);
+    let scale = &lift * equation.order();
+    let one = Poly::one(&Integers, layout, rt)?;
     // With q = u/v it is also multiplied by the greatest power of v that it would divide by.
     let greatest = &(high.max(&Integer::ZERO) * equation.order()) + &scale;
     let times_q = |poly: Poly, power: &Integer| match &shift.q {

@@ -44,7 +44,9 @@ pub fn solve(
 }
 
 fn over_denominator(original: &Equation, runs: &[Run], allows_pole: bool, rt: &Runtime) -> Result<Solutions> {
-    let (shift, layout, equation) = (&original.shift, original.layout(), &substituted(original, runs, rt)?);
+    let shift = &original.shift;
+    let layout = original.layout();
+    let equation = &substituted(original, runs, rt)?;
     let low = indicial::least_power(equation, rt)?;
     let low = if allows_pole { low } else { low.max(Integer::ZERO) };
     let high = indicial::greatest_power(equation, rt)?.unwrap_or(&low - &Integer::ONE);

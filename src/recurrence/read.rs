@@ -60,7 +60,9 @@ fn system(shift: Shift, form: Form, steps: &[Integer], rt: &Runtime) -> Result<E
         syntax(format!("{cause}: a system is written Y({next}) = [[a, b], [c, d]]*Y(x) + [e, f]"))
     };
     let first = steps.iter().min().expect("the unknown occurs");
-    let (mut scale, mut rows, mut vector) = (None, Vec::<Vec<_>>::new(), Vec::new());
+    let mut scale = None;
+    let mut rows = Vec::<Vec<_>>::new();
+    let mut vector = Vec::new();
     for (slot, value) in form {
         match (slot.argument.map(|index| (&steps[index] - first).to_u64()), &slot.place[..]) {
             (None, []) if value.is_zero() => {}

@@ -55,11 +55,14 @@ impl Steps {
     /// The longest runs of one multiplicity, as shifts of the first member.
     pub fn runs(&self, shift: &Shift, class: &Poly, rt: &Runtime) -> Result<Vec<Run>> {
         let Some(first) = self.0.keys().next() else { return Ok(Vec::new()) };
-        let (poly, mut multiplicity, mut runs) = (shift.moved(class, first, rt)?, Integer::ZERO, Vec::new());
+        let poly = shift.moved(class, first, rt)?;
+        let mut multiplicity = Integer::ZERO;
+        let mut runs = Vec::new();
         for ((from, change), end) in self.0.iter().zip(self.0.keys().skip(1)) {
             multiplicity = &multiplicity + change;
             if !multiplicity.is_zero() {
-                let (from, to) = (from - first, &(end - first) - &Integer::ONE);
+                let from = from - first;
+                let to = &(end - first) - &Integer::ONE;
                 runs.push(Run { poly: poly.copy(rt)?, from, to, multiplicity: multiplicity.clone() });
             }
         }

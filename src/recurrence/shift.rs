@@ -151,7 +151,8 @@ impl Shift {
         // The least powers of q must cancel, so n is a slope of the Newton polygon.
         let points = (0..poly.len())
             .map(|term| [self.variable, q].map(|v| poly.layout().exponent(poly.monomial(term), v)));
-        let (polygon, mut roots) = (Polygon::hull(points, rt)?, Vec::new());
+        let polygon = Polygon::hull(points, rt)?;
+        let mut roots = Vec::new();
         for [run, rise] in
             polygon.edges().map(|edge| polygon.edge_vector(edge)).filter(|edge| edge[0] > Integer::ZERO)
         {

@@ -227,8 +227,8 @@ impl Collins {
             return flatten(list![(0, list![upoly::resultant(field, values, rt)?])], bound, rt);
         }
         rt.check_stack()?;
-        let (mut interpolant, longest) =
-            (Interpolant::new(field), self.pair.longest_rows(variable).into_iter().max().unwrap_or(0));
+        let mut interpolant = Interpolant::new(field);
+        let longest = self.pair.longest_rows(variable).into_iter().max().unwrap_or(0);
         for point in (0..field.size()).map(|index| field.nth(index)) {
             if variable + 1 == self.bounds.len() {
                 rt.report("interpolating the resultant", interpolant.points(), bound + 1);

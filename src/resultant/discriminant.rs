@@ -19,7 +19,8 @@ pub fn discriminant<R: Modular>(
     if value.is_zero() {
         return Ok(value);
     }
-    let (degree, actual) = (&poly.degrees(rt)?[variable], &derivative.degrees(rt)?[variable]);
+    let degree = &poly.degrees(rt)?[variable];
+    let actual = &derivative.degrees(rt)?[variable];
     let leading = poly.coefficient_of(variable, degree, rt)?;
     // In characteristic p the derivative may fall short of degree n - 1.
     let scale = pow(ring, &leading, &(&(degree - actual) - &Integer::ONE), rt)?;

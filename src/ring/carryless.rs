@@ -125,7 +125,8 @@ mod hardware {
     pub fn dot(a: &[[u64; 2]], b: &[[u64; 2]]) -> u128 {
         let mut sum = _mm_setzero_si128();
         for (&a, &b) in a.iter().zip(b) {
-            let (a, b) = (pair(a), pair(b));
+            let a = pair(a);
+            let b = pair(b);
             sum = _mm_xor_si128(
                 sum,
                 _mm_xor_si128(_mm_clmulepi64_si128::<0>(a, b), _mm_clmulepi64_si128::<0x11>(a, b)),
@@ -157,9 +158,12 @@ mod hardware {
     #[inline]
     #[target_feature(enable = "avx2,pclmulqdq")]
     fn add_multiple<const WIDE: bool>(target: &mut [u64], factor: [u64; 2], b: &[u64]) {
-        let (a, folded, mut carry) = (pair(factor), pair([factor[0] ^ factor[1], 0]), _mm_setzero_si128());
+        let a = pair(factor);
+        let folded = pair([factor[0] ^ factor[1], 0]);
+        let mut carry = _mm_setzero_si128();
         let mut next = |b: [u64; 2]| {
-            let (b, zero) = (pair(b), _mm_setzero_si128());
+            let b = pair(b);
+            let zero = _mm_setzero_si128();
             let low = _mm_clmulepi64_si128::<0>(a, b);
             let (middle, high) = if WIDE {
                 let high = _mm_clmulepi64_si128::<0x11>(a, b);
@@ -183,8 +187,9 @@ mod hardware {
 
     #[target_feature(enable = "avx2,pclmulqdq")]
     pub fn mul_pointwise(target: &mut [[u64; 2]], source: &[[u64; 2]], modulus: u64, reciprocal: u64) {
-        let (degree, modulus, reciprocal) =
-            (pair([modulus.ilog2().into(), 0]), pair([modulus; 2]), pair([reciprocal; 2]));
+        let degree = pair([modulus.ilog2().into(), 0]);
+        let modulus = pair([modulus; 2]);
+        let reciprocal = pair([reciprocal; 2]);
         let mul =
             |a, b| _mm_unpacklo_epi64(_mm_clmulepi64_si128::<0>(a, b), _mm_clmulepi64_si128::<0x11>(a, b));
         for (t, &s) in target.iter_mut().zip(source) {

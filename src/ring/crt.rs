@@ -54,7 +54,8 @@ pub fn rational_reconstruction(
             pair.swap(0, 1);
         }
     }
-    let ([_, numerator], [_, denominator]) = (remainders, cofactors);
+    let [_, numerator] = remainders;
+    let [_, denominator] = cofactors;
     Ok((denominator.bits() <= bits && !denominator.is_zero())
         .then(|| Rational::reduced(numerator, denominator)))
 }

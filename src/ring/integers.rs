@@ -64,7 +64,8 @@ impl Ring for Integers {
     }
 
     fn max_bits(&self, elements: &[Integer]) -> u64 {
-        let (mut small, mut large) = (0, 0);
+        let mut small = 0;
+        let mut large = 0;
         for element in elements {
             match element.small() {
                 Some(value) => small |= value.unsigned_abs(),

@@ -143,7 +143,8 @@ impl Vector for PortableVector {
     }
 
     fn mul(self, other: Self, modulus: Modulus<Self>) -> Self {
-        let (p, inverse) = (modulus.p.0[0] as i64, modulus.inverse.0[0]);
+        let p = modulus.p.0[0] as i64;
+        let inverse = modulus.inverse.0[0];
         self.zip(other, |a, b| {
             let quotient = (a * b * inverse + ROUNDER - ROUNDER) as i64;
             let rest = (a as i64).wrapping_mul(b as i64).wrapping_sub(quotient.wrapping_mul(p));

@@ -45,7 +45,8 @@ impl PrimeField {
     /// `value` modulo p, for `value < p * 2^64`: Möller and Granlund's division by a reciprocal.
     #[inline]
     fn reduce(&self, value: u128) -> u64 {
-        let (divisor, value) = (self.p << self.shift, value << (self.shift & 63));
+        let divisor = self.p << self.shift;
+        let value = value << (self.shift & 63);
         let estimate = (u128::from(self.reciprocal) * (value >> 64)).wrapping_add(value);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let rest = (value as u64).wrapping_sub(quotient.wrapping_mul(divisor));
@@ -172,7 +173,11 @@ impl Ring for PrimeField {
 impl Field for PrimeField {
     fn invert(&self, a: &u64) -> u64 {
         // The cofactors of Euclid's algorithm alternate in sign, so their sizes add.
-        let (mut r0, mut r1, mut t0, mut t1, mut negative) = (self.p, *a, 0, 1, false);
+        let mut r0 = self.p;
+        let mut r1 = *a;
+        let mut t0 = 0;
+        let mut t1 = 1;
+        let mut negative = false;
         while r1 > 1 {
             (r0, r1, t0, t1, negative) = (r1, r0 % r1, t1, t0 + r0 / r1 * t1, !negative);
         }

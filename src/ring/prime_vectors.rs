@@ -13,10 +13,13 @@ const POWERS_PER_PASS: usize = 64;
 
 #[inline(always)]
 pub fn add_scaled<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64], scale: u64) -> usize {
-    let (modulus, scale) = (lanes.modulus(p), lanes.splat(scale as f64));
-    let (target, source) = (target.as_chunks_mut().0, source.as_chunks().0);
+    let modulus = lanes.modulus(p);
+    let scale = lanes.splat(scale as f64);
+    let target = target.as_chunks_mut().0;
+    let source = source.as_chunks().0;
     for (t, s) in target.iter_mut().zip(source) {
-        let (old, s) = (lanes.load_words(t), lanes.load_words(s));
+        let old = lanes.load_words(t);
+        let s = lanes.load_words(s);
         *t = if p < EXACT_LIMIT { s.mul_add(scale, old) } else { s.mul(scale, modulus).add(old) }
             .to_words(modulus);
     }
@@ -25,7 +28,8 @@ pub fn add_scaled<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64]
 
 #[inline(always)]
 pub fn mul_pointwise<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64]) -> usize {
-    let (modulus, target) = (lanes.modulus(p), target.as_chunks_mut().0);
+    let modulus = lanes.modulus(p);
+    let target = target.as_chunks_mut().0;
     for (t, s) in target.iter_mut().zip(source.as_chunks().0) {
         *t = lanes.load_words(t).mul(lanes.load_words(s), modulus).to_words(modulus);
     }
@@ -39,7 +43,9 @@ pub fn recombine<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64],
         [lanes.splat(scales[0] as f64), lanes.splat(scales[1] as f64), lanes.splat(scales[2] as f64)];
     let target = target.as_chunks_mut().0;
     for ((t, low), high) in target.iter_mut().zip(source.as_chunks().0).zip(source[1..].as_chunks().0) {
-        let (old, low, high) = (lanes.load_words(t), lanes.load_words(low), lanes.load_words(high));
+        let old = lanes.load_words(t);
+        let low = lanes.load_words(low);
+        let high = lanes.load_words(high);
         let sum = if p < EXACT_LIMIT {
             old.mul_add(s, low.mul_add(u, high.mul_add(v, lanes.splat(0.0))))
         } else {
@@ -53,13 +59,15 @@ pub fn recombine<L: Lanes>(lanes: L, p: u64, target: &mut [u64], source: &[u64],
 #[inline(always)]
 pub fn power_sums<L: Lanes>(lanes: L, p: u64, values: &mut [u64], ratios: &[u64], sums: &mut [u64]) -> usize {
     let modulus = lanes.modulus(p);
-    let (values, ratios) =
-        (values.as_chunks_mut::<POWER_SUM_GROUP>().0, ratios.as_chunks::<POWER_SUM_GROUP>().0);
+    let values = values.as_chunks_mut::<POWER_SUM_GROUP>().0;
+    let ratios = ratios.as_chunks::<POWER_SUM_GROUP>().0;
     for sums in sums.chunks_mut(POWERS_PER_PASS) {
         let mut totals = [lanes.splat(0.0); POWERS_PER_PASS];
         for (values, ratios) in values.iter_mut().zip(ratios) {
-            let (values, ratios) = (values.as_chunks_mut().0, ratios.as_chunks().0);
-            let (mut v, mut r) = ([lanes.splat(0.0); 4], [lanes.splat(0.0); 4]);
+            let values = values.as_chunks_mut().0;
+            let ratios = ratios.as_chunks().0;
+            let mut v = [lanes.splat(0.0); 4];
+            let mut r = [lanes.splat(0.0); 4];
             for i in 0..4 {
                 (v[i], r[i]) = (lanes.load_words(&values[i]), lanes.load_words(&ratios[i]));
             }

@@ -19,7 +19,8 @@ pub fn is_prime(n: u64) -> bool {
     if n < 2 || WITNESSES.iter().any(|&p| n.is_multiple_of(p)) {
         return WITNESSES.contains(&n);
     }
-    let (residues, twos) = (PrimeField::borrowed_for(n), (n - 1).trailing_zeros());
+    let residues = PrimeField::borrowed_for(n);
+    let twos = (n - 1).trailing_zeros();
     WITNESSES.iter().all(|base| {
         let start = residues.pow_word(base, (n - 1) >> twos);
         let squares = std::iter::successors(Some(start), |x| Some(residues.mul(x, x)));
@@ -39,7 +40,8 @@ pub fn modular_fields(attempt: usize, rt: &Runtime) -> impl Iterator<Item = Prim
 
 /// Returns the distinct primes that divide a positive `n`, ascending.
 pub fn prime_divisors(mut n: u64, rt: &Runtime) -> Result<Vec<u64>> {
-    let (mut primes, mut trial) = (Vec::new(), 2);
+    let mut primes = Vec::new();
+    let mut trial = 2;
     while n > 1 {
         trial = if is_prime(n) { n } else { trial };
         while !n.is_multiple_of(trial) {

@@ -31,8 +31,10 @@ pub fn big(n: &Integer) -> BigInt {
 fn integers_agree_with_num_bigint() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..20_000 {
-        let (a, b) = (random_integer(&mut rng, 200), random_integer(&mut rng, 130));
-        let (x, y) = (big(&a), big(&b));
+        let a = random_integer(&mut rng, 200);
+        let b = random_integer(&mut rng, 130);
+        let x = big(&a);
+        let y = big(&b);
         // Through text, so that a result in the wrong form compares unequal.
         let same =
             |ours: Integer, theirs: BigInt| assert_eq!(ours, theirs.to_string().parse().unwrap(), "{a}, {b}");
@@ -64,7 +66,8 @@ fn rationals_agree_with_num_bigint() {
         };
         let [a, b, c, d] = [a, b, c, d].each_ref().map(big);
         let same = |ours: Rational, numerator: BigInt, denominator: BigInt| {
-            let (n, d) = (big(ours.numerator()), big(ours.denominator()));
+            let n = big(ours.numerator());
+            let d = big(ours.denominator());
             assert!(d.is_positive() && n.gcd(&d) == 1.into() && n * denominator == d * numerator);
         };
         same(Rationals.add(&s, &t), &a * &d + &c * &b, &b * &d);
@@ -80,8 +83,10 @@ fn prime_fields_agree_with_num_bigint() {
     for (p, _) in PRIMES.into_iter().flat_map(|p| (0..1000).map(move |round| (p, round))) {
         let field = PrimeField::new(p);
         let residue = |n: BigInt| u64::try_from(n.mod_floor(&p.into())).unwrap();
-        let (m, n) = (random_integer(&mut rng, 200), random_integer(&mut rng, 64));
-        let (a, b) = (field.integer(&m), field.integer(&n));
+        let m = random_integer(&mut rng, 200);
+        let n = random_integer(&mut rng, 64);
+        let a = field.integer(&m);
+        let b = field.integer(&n);
         assert_eq!(field.add(&a, &b), residue(big(&m) + big(&n)));
         assert_eq!(field.sub(&a, &b), residue(big(&m) - big(&n)));
         assert_eq!(field.mul(&a, &b), residue(big(&m) * big(&n)));
@@ -99,7 +104,9 @@ fn prime_fields_agree_with_num_bigint() {
 /// Checks the laws of a commutative ring with exact division, on elements from `draw`.
 pub fn check_ring_laws<R: Ring>(ring: &R, mut draw: impl FnMut() -> R::Elem) {
     for _ in 0..300 {
-        let (a, b, c) = (draw(), draw(), draw());
+        let a = draw();
+        let b = draw();
+        let c = draw();
         assert_eq!(ring.add(&a, &b), ring.add(&b, &a));
         assert_eq!(ring.mul(&a, &b), ring.mul(&b, &a));
         assert_eq!(ring.add(&ring.add(&a, &b), &c), ring.add(&a, &ring.add(&b, &c)));
@@ -123,7 +130,9 @@ pub fn check_vector_loops<F: Field>(field: &F, mut draw: impl FnMut() -> F::Elem
         };
         assert_eq!(field.dot(&a, &b), sum(&mut a.iter().zip(&b).map(|(a, b)| field.mul(a, b))));
 
-        let (mut scaled, mut combined, mut values) = (a.clone(), a.clone(), a.clone());
+        let mut scaled = a.clone();
+        let mut combined = a.clone();
+        let mut values = a.clone();
         let mut sums = vec![F::Elem::default(); 70];
         field.add_scaled(&mut scaled, &b, &scales[0]);
         field.recombine(&mut combined, &b, &scales);

@@ -94,7 +94,8 @@ impl<'a> Runtime<'a> {
     /// Runs one call of the library under `options`. A panic comes back as an error.
     #[inline]
     pub fn run<T>(options: &Options, body: impl FnOnce(&Runtime) -> Result<T>) -> Result<T> {
-        let (mut body, mut value) = (Some(body), None);
+        let mut body = Some(body);
+        let mut value = None;
         Self::run_once(options, &mut |rt| {
             value = Some(body.take().expect("the body runs once")(rt)?);
             Ok(())

@@ -42,7 +42,8 @@ impl Operand for i128 {}
 fn residues<T: Operand, L: Lanes>(lanes: L, values: [T; 4], modulus: Modulus<L::Vector>) -> [f64; 4] {
     // The bias makes the upper halves positive.
     const BIAS: i64 = 1 << 33;
-    let (mut low, mut high) = ([0; 4], [0; 4]);
+    let mut low = [0; 4];
+    let mut high = [0; 4];
     for lane in 0..4 {
         let value: i128 = values[lane].into();
         (low[lane], high[lane]) = (value as u64 & 0xffff_ffff, ((value >> 32) as i64 + BIAS) as u64);
@@ -130,7 +131,8 @@ impl Garner {
     #[inline(always)]
     fn convert<L: Lanes>(&self, lanes: L, residues: &mut [Buffer<Quad>], block: Range<usize>) {
         for (index, (p, scale, inverses)) in self.0.iter().enumerate() {
-            let ((digits, rest), modulus) = (residues.split_at_mut(index), lanes.modulus(*p));
+            let (digits, rest) = residues.split_at_mut(index);
+            let modulus = lanes.modulus(*p);
             for quad in block.clone() {
                 let mut value = lanes.load(&rest[0][quad].0).mul(lanes.splat(*scale), modulus);
                 for (digit, inverse) in digits.iter().zip(inverses) {

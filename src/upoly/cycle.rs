@@ -55,7 +55,8 @@ impl Cycle {
                 form: Form::Plain(Garner::new(primes, length)),
             });
         }
-        let (ring, half) = (PrimeField::new(FOLDING_PRIME.0), length / 2);
+        let ring = PrimeField::new(FOLDING_PRIME.0);
+        let half = length / 2;
         let root = ring.pow_word(&FOLDING_PRIME.1, (1 << 30) / half as u64);
         let table = |root: u64, scale: u64| {
             let mut powers = powers(&ring, &root, half, rt)?;
@@ -77,7 +78,8 @@ impl Cycle {
     /// Returns a polynomial of up to twice the length, reduced.
     pub fn wrapped(&self, poly: &[u64]) -> List<u64> {
         let (low, high) = poly.split_at(poly.len().min(self.length));
-        let (mut sum, fold) = (low.to_list(), if self.halves() { PrimeField::add } else { PrimeField::sub });
+        let mut sum = low.to_list();
+        let fold = if self.halves() { PrimeField::add } else { PrimeField::sub };
         sum.iter_mut().zip(high).for_each(|(low, high)| *low = fold(&self.field, low, high));
         sum
     }
@@ -88,9 +90,11 @@ impl Cycle {
         };
         let mut data = Buffer::filled(Quad::default(), self.quads, rt)?;
         with_lanes!(lanes => {
-            let (small, large) = (lanes.modulus(self.field.modulus()), lanes.modulus(FOLDING_PRIME.0));
+            let small = lanes.modulus(self.field.modulus());
+            let large = lanes.modulus(FOLDING_PRIME.0);
             for (digits, scale) in poly.chunks(self.length / 2).zip([1, BASE]) {
-                let ((whole, last), scale) = (digits.as_chunks(), lanes.splat(scale as f64));
+                let (whole, last) = digits.as_chunks();
+                let scale = lanes.splat(scale as f64);
                 for (quad, words) in data.iter_mut().zip(whole) {
                     quad.0 = lanes.load_words(words).reduce(small).mul_add(scale, lanes.load(&quad.0)).values();
                 }

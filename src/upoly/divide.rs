@@ -47,7 +47,8 @@ pub(super) fn reciprocal<F: DenseRing + Field>(
     }
     let mut inverse = reciprocal(field, b, precision.div_ceil(2), rt)?;
     let reversed: List<_> = b.iter().rev().take(precision).cloned().collect();
-    let (mut product, known) = (mul(field, &reversed, &inverse, rt)?, inverse.len());
+    let mut product = mul(field, &reversed, &inverse, rt)?;
+    let known = inverse.len();
     product.resize(precision, F::Elem::default());
     let correction = mul(field, &product[known..], &inverse, rt)?;
     inverse.extend(correction[..precision - known].iter().map(|c| field.neg(c)));
@@ -62,7 +63,8 @@ pub(super) fn divide<F: DenseRing + Field>(
     reciprocal: &[F::Elem],
     rt: &Runtime,
 ) -> Result<List<F::Elem>> {
-    let (degree, mut end) = (b.len() - 1, a.len());
+    let degree = b.len() - 1;
+    let mut end = a.len();
     if reciprocal.len() == 1 && dots_pay(field, end.saturating_sub(degree), degree) {
         divide_by_dots(field, a, b, &reciprocal[0], rt)?;
         end = degree;
@@ -99,8 +101,10 @@ fn divide_by_dots<F: DenseRing + Field>(
     inverse: &F::Elem,
     rt: &Runtime,
 ) -> Result<()> {
-    let (degree, reversed) = (b.len() - 1, b.iter().rev().cloned().collect::<List<_>>());
-    let (work, is_monic) = (step_work(field) * b.len().min(a.len() - degree), field.is_one(inverse));
+    let degree = b.len() - 1;
+    let reversed = b.iter().rev().cloned().collect::<List<_>>();
+    let work = step_work(field) * b.len().min(a.len() - degree);
+    let is_monic = field.is_one(inverse);
     for place in (0..a.len()).rev() {
         rt.tick(work)?;
         let known = degree.max(place + 1);

@@ -32,7 +32,9 @@ impl<E: Element> Frobenius<E> {
         uses: usize,
         rt: &Runtime,
     ) -> Result<Self> {
-        let (n, order, [product, fixed_product]) = (modulus.degree(), field.order(), modulus.costs(field));
+        let n = modulus.degree();
+        let order = field.order();
+        let [product, fixed_product] = modulus.costs(field);
         let widest = (MAX_TABLE_ENTRIES / n).max(n.isqrt());
         let width = (n * uses).isqrt().min(widest).max(1).next_multiple_of(DOT_STEP).min(n);
         let by_table = (width / uses.max(1) + n / width) as f64 * fixed_product
@@ -40,7 +42,8 @@ impl<E: Element> Frobenius<E> {
         if 1.5 * steps as f64 * (order.bits() - 1) as f64 * product < by_table {
             return Ok(Self::Power(Integers.pow(&order, &steps.into(), rt)?));
         }
-        let (mut table, mut power) = (PowerMatrix::new(field, width, n, rt)?, list![field.one()]);
+        let mut table = PowerMatrix::new(field, width, n, rt)?;
+        let mut power = list![field.one()];
         let image = modulus.multiplier(image.to_list(), rt)?;
         for row in 0..width {
             table.set_row(field, row, &power);
@@ -91,7 +94,8 @@ pub fn iterate_frobenius<F: DenseField>(
     count: usize,
     rt: &Runtime,
 ) -> Result<[List<F::Elem>; 2]> {
-    let (mut power, mut sum) = (image.to_list(), seed.to_list());
+    let mut power = image.to_list();
+    let mut sum = seed.to_list();
     let uses = 1 + usize::from(!seed.is_empty());
     let odd_steps = count.count_ones() as usize - 1;
     let single = (odd_steps > 0)

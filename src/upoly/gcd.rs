@@ -80,7 +80,9 @@ pub fn gcd_of<'a, F: DenseField<Elem: 'a>>(
 
 /// The resultant of two trimmed polynomials that are not zero, by Euclid's algorithm.
 pub fn resultant<F: DenseField>(field: &F, [a, b]: [&[F::Elem]; 2], rt: &Runtime) -> Result<F::Elem> {
-    let (mut a, mut b, mut value) = (a.to_list(), b.to_list(), field.one());
+    let mut a = a.to_list();
+    let mut b = b.to_list();
+    let mut value = field.one();
     while b.len() > 1 {
         let length = a.len();
         div_rem(field, &mut a, &b, rt)?;
@@ -112,8 +114,8 @@ pub(super) fn inverse_generic<F: DenseField>(
     modulus: &[F::Elem],
     rt: &Runtime,
 ) -> Result<Option<List<F::Elem>>> {
-    let (mut remainders, mut cofactors) =
-        ([modulus.to_list(), a.to_list()], [List::new(), list![field.one()]]);
+    let mut remainders = [modulus.to_list(), a.to_list()];
+    let mut cofactors = [List::new(), list![field.one()]];
     while remainders[1].len() > 1 {
         euclid_step(field, &mut remainders, [&mut cofactors], rt)?;
     }

@@ -75,11 +75,14 @@ fn from_complement(limbs: &mut [u64]) -> Integer {
 impl DenseRing for Integers {
     fn convolve(&self, a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
         let [(left, left_bits), (right, right_bits)] = [max_bits(a, rt)?, max_bits(b, rt)?].map(pieces);
-        let (stride, length) = (left + right - 1, a.len() + b.len() - 1);
+        let stride = left + right - 1;
+        let length = a.len() + b.len() - 1;
         let primes = primes_for(left_bits + right_bits, (a.len().min(b.len()) * left.min(right)) as f64);
-        let (mut product, mut limbs, mut carry) =
-            (List::try_with_capacity(length, rt)?, List::new(), Wide::default());
-        let (a, b) = (spread(a, stride, rt)?, spread(b, stride, rt)?);
+        let mut product = List::try_with_capacity(length, rt)?;
+        let mut limbs = List::new();
+        let mut carry = Wide::default();
+        let a = spread(a, stride, rt)?;
+        let b = spread(b, stride, rt)?;
         let rows = convolve(&a[..a.len() + left - stride], &b[..b.len() + right - stride], primes, rt)?;
         for digits in (0..length * stride).map(|index| digits_at(&rows, index)) {
             rt.tick(1)?;
@@ -124,8 +127,10 @@ impl DenseRing for Integers {
                 [a, b].map(|poly| poly.iter().map(|c| c.divide(&content)).collect::<Option<List<_>>>());
             return a.zip(b).map_or(Ok(None), |(a, b)| self.dense_quotient(&a, &b, rt));
         }
-        let (mut quotient, mut crt) = (List::new(), Crt::new());
-        let (dividend_bits, growth) = (self.max_bits(a), self.max_bits(b) + u64::from(b.len().ilog2()) + 1);
+        let mut quotient = List::new();
+        let mut crt = Crt::new();
+        let dividend_bits = self.max_bits(a);
+        let growth = self.max_bits(b) + u64::from(b.len().ilog2()) + 1;
         for field in modular_fields(0, rt).filter(|field| field.integer(&b[b.len() - 1]) != 0) {
             rt.tick(a.len() * (1 + dividend_bits as usize / 64))?;
             let [a, b] = [a, b].map(|poly| field.residues(poly).collect::<List<_>>());
@@ -155,7 +160,8 @@ impl DenseRing for Integers {
 
 /// Returns the product of two nonzero polynomials, by the cheaper of the schoolbook and transforms.
 pub fn integer_product(a: &[Integer], b: &[Integer], rt: &Runtime) -> Result<List<Integer>> {
-    let (bits, length) = ([a, b].map(|poly| Integers.max_bits(poly)), a.len() + b.len() - 1);
+    let bits = [a, b].map(|poly| Integers.max_bits(poly));
+    let length = a.len() + b.len() - 1;
     if Integers.convolution_cost(length as f64, bits)
         < (a.len() * b.len()) as f64 * Integers.product_cost(bits)
     {

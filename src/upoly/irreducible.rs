@@ -15,13 +15,15 @@ pub fn is_irreducible<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) 
     if field.size() == 2 {
         return binary::is_irreducible(&binary::pack(poly), rt);
     }
-    let (modulus, order) = (Modulus::new(field, poly, rt)?, field.order());
+    let modulus = Modulus::new(field, poly, rt)?;
+    let order = field.order();
     let shared_degree = |power: &[F::Elem]| -> Result<usize> {
         let mut difference = power.to_list();
         sub_assign(field, &mut difference, &[F::Elem::default(), field.one()]);
         Ok(gcd(field, poly, &difference, rt)?.len() - 1)
     };
-    let (image, sieved) = (image_of_x(field, &modulus, rt)?, (degree.ilog2() as usize).min(degree / 2));
+    let image = image_of_x(field, &modulus, rt)?;
+    let sieved = (degree.ilog2() as usize).min(degree / 2);
     let mut power = image.clone();
     for step in 0..sieved {
         if step > 0 {
@@ -67,7 +69,8 @@ fn first_in_power<F: DenseField>(
     stride: u64,
     rt: &Runtime,
 ) -> Result<List<F::Elem>> {
-    let (mut base, mut digits) = (field.size().min(16), list![0; degree]);
+    let mut base = field.size().min(16);
+    let mut digits = list![0; degree];
     loop {
         match digits.iter().position(|&digit| digit + 1 < base) {
             Some(place) => {

@@ -171,7 +171,8 @@ fn in_runs<F: Field>(
 ) -> Result<()> {
     const CHEAP_RUN: usize = 1 << 16;
     const COSTLY_RUN: usize = 1 << 8;
-    let (work, mut start) = (step_work(field), 0);
+    let work = step_work(field);
+    let mut start = 0;
     while start < length {
         let end = length.min(start + if work == 1 { CHEAP_RUN } else { COSTLY_RUN });
         rt.tick((end - start) * work)?;

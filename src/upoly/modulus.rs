@@ -68,7 +68,8 @@ impl<E: Element> Modulus<E> {
     }
 
     pub fn mul<F: DenseField<Elem = E>>(&self, field: &F, a: &[E], b: &[E], rt: &Runtime) -> Result<List<E>> {
-        let (a, b) = (trimmed(a), trimmed(b));
+        let a = trimmed(a);
+        let b = trimmed(b);
         let suits = |poly: &[E]| (SHORT_FACTOR + 1..self.poly.len()).contains(&poly.len());
         match &self.spectral {
             Some(spectral) if suits(a) && suits(b) && a.len() + b.len() > self.poly.len() => {

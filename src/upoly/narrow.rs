@@ -48,7 +48,8 @@ pub fn euclid(
     extended: bool,
     rt: &Runtime,
 ) -> Result<[List<u64>; 2]> {
-    let (room, inverses) = (a.len().max(b.len()), prime.inverses());
+    let room = a.len().max(b.len());
+    let inverses = prime.inverses();
     let [mut high, mut low] = [a, b].map(|poly| Padded::new(poly, room));
     let mut cofactors = [&[][..], &[1]].map(|poly| Padded::new(poly, if extended { room } else { 0 }));
     vectorised(

@@ -28,8 +28,8 @@ impl Transform {
     /// modulo `p`.
     pub fn new((p, root): (u64, u64), quads: usize, rt: &Runtime) -> Result<Self> {
         let field = PrimeField::new(p);
-        let (forward, inverse) =
-            (twiddles(&field, root, quads, rt)?, twiddles(&field, field.invert(&root), quads, rt)?);
+        let forward = twiddles(&field, root, quads, rt)?;
+        let inverse = twiddles(&field, field.invert(&root), quads, rt)?;
         Ok(Self { field, forward, inverse })
     }
 
@@ -60,7 +60,8 @@ fn twiddles(field: &PrimeField, root: u64, quads: usize, rt: &Runtime) -> Result
     for level in 0..table.len().ilog2() as usize {
         let (known, next) = table.split_at_mut(1 << level);
         with_lanes!(lanes => {
-            let (modulus, step) = (lanes.modulus(field.modulus()), lanes.splat(balanced(roots[level + 4])));
+            let modulus = lanes.modulus(field.modulus());
+            let step = lanes.splat(balanced(roots[level + 4]));
             for (next, known) in next.iter_mut().zip(&*known) {
                 next.0 = lanes.load(&known.0).mul(step, modulus).reduce(modulus).values();
             }
@@ -140,7 +141,8 @@ impl<'a, L: Lanes> Pass<'a, L> {
     fn halves(self, data: &mut [Quad]) {
         let (low, high) = data.split_at_mut(data.len() / 2);
         for (low, high) in low.iter_mut().zip(high) {
-            let (a, b) = (self.lanes.load(&low.0), self.lanes.load(&high.0));
+            let a = self.lanes.load(&low.0);
+            let b = self.lanes.load(&high.0);
             (low.0, high.0) =
                 (a.add(b).reduce(self.modulus).values(), a.sub(b).reduce(self.modulus).values());
         }
@@ -157,11 +159,13 @@ impl<'a, L: Lanes> Pass<'a, L> {
     ) -> Result<()> {
         rt.tick(data.len())?;
         for (node, block) in (start / size..).zip(data.chunks_exact_mut(size)) {
-            let (own, children) = (self.table[node / 4].0[node % 4], &self.table[node / 2].0[node % 2 * 2..]);
+            let own = self.table[node / 4].0[node % 4];
+            let children = &self.table[node / 2].0[node % 2 * 2..];
             let twiddles =
                 [self.lanes.splat(own), self.lanes.splat(children[0]), self.lanes.splat(children[1])];
             let (low, high) = block.split_at_mut(size / 2);
-            let ((a, b), (c, d)) = (low.split_at_mut(size / 4), high.split_at_mut(size / 4));
+            let (a, b) = low.split_at_mut(size / 4);
+            let (c, d) = high.split_at_mut(size / 4);
             for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
                 let values = load(self.lanes, &[*a, *b, *c, *d]);
                 [*a, *b, *c, *d] =
@@ -182,15 +186,23 @@ impl<'a, L: Lanes> Pass<'a, L> {
     #[inline(always)]
     fn split(self, [a, b, c, d]: [L::Vector; 4], [own, left, right]: [L::Vector; 3]) -> [L::Vector; 4] {
         let m = self.modulus;
-        let (a, c, d) = (a.reduce(m), c.mul(own, m), d.mul(own, m));
-        let (low, high, s, t) = (a.add(c), a.sub(c), b.add(d).mul(left, m), b.sub(d).mul(right, m));
+        let a = a.reduce(m);
+        let c = c.mul(own, m);
+        let d = d.mul(own, m);
+        let low = a.add(c);
+        let high = a.sub(c);
+        let s = b.add(d).mul(left, m);
+        let t = b.sub(d).mul(right, m);
         [low.add(s), low.sub(s), high.add(t), high.sub(t)]
     }
 
     #[inline(always)]
     fn join(self, [a, b, c, d]: [L::Vector; 4], [own, left, right]: [L::Vector; 3]) -> [L::Vector; 4] {
         let m = self.modulus;
-        let (low, high, s, t) = (a.add(b), c.add(d), a.sub(b).mul(left, m), c.sub(d).mul(right, m));
+        let low = a.add(b);
+        let high = c.add(d);
+        let s = a.sub(b).mul(left, m);
+        let t = c.sub(d).mul(right, m);
         [low.add(high).reduce(m), s.add(t).reduce(m), low.sub(high).mul(own, m), s.sub(t).mul(own, m)]
     }
 }

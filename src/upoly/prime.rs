@@ -35,7 +35,8 @@ impl PrimeField {
         entries: Range<usize>,
         rt: &Runtime,
     ) -> Result<List<u64>> {
-        let (p, mut weights) = (self.modulus(), [1, 0, 0, 0]);
+        let p = self.modulus();
+        let mut weights = [1, 0, 0, 0];
         (1..primes.len()).for_each(|i| weights[i] = self.mul(&weights[i - 1], &(primes[i - 1].0 % p)));
         let mut quads = List::filled([0; 4], entries.end.div_ceil(4) - entries.start / 4, rt)?;
         for block in blocks(entries.clone()) {
@@ -74,7 +75,8 @@ impl PrimeField {
 
 impl DenseRing for PrimeField {
     fn convolve(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
-        let (p, length) = (self.modulus(), a.len() + b.len() - 1);
+        let p = self.modulus();
+        let length = a.len() + b.len() - 1;
         if p == 2 && binary::cost(length as f64 / 64.0) < convolve::cost(length as f64, 1) {
             return Ok(binary::unpack(&binary::mul(&binary::pack(a), &binary::pack(b), rt)?, length));
         }

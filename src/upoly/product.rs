@@ -14,7 +14,9 @@ fn schoolbook_costs<F: Field>(field: &F, a: usize, b: usize) -> [f64; 2] {
     const ROW_OVERHEAD: f64 = 16.0;
     /// Starting and reducing a dot product takes this many.
     const DOT_OVERHEAD: f64 = 10.0;
-    let (a, b, cost) = (a as f64, b as f64, field.cost());
+    let a = a as f64;
+    let b = b as f64;
+    let cost = field.cost();
     [a * (ROW_OVERHEAD + b * cost), (a + b) * (DOT_OVERHEAD + cost) + a * b * field.dot_cost()]
 }
 
@@ -54,7 +56,8 @@ pub fn mul<F: DenseRing + Field>(
     }
     let mut product = zeros(length, rt)?;
     if dots_pay(field, a.len(), b.len()) {
-        let (reversed, work) = (a.iter().rev().cloned().collect::<List<_>>(), a.len() * step_work(field));
+        let reversed = a.iter().rev().cloned().collect::<List<_>>();
+        let work = a.len() * step_work(field);
         for (place, c) in (1..).zip(&mut product) {
             rt.tick(work)?;
             *c = field

@@ -32,7 +32,8 @@ pub fn separate<F: DenseField>(
     rt: &Runtime,
 ) -> Result<List<List<F::Elem>>> {
     let most = (poly.len() - 1) / least_degree;
-    let (mut pending, mut parts) = (list![(poly, element.to_list())], List::new());
+    let mut pending = list![(poly, element.to_list())];
+    let mut parts = List::new();
     while let Some((mut poly, mut element)) = pending.pop() {
         rt.report("splitting", parts.len(), most);
         if poly.len() > 2 * least_degree {

@@ -40,8 +40,8 @@ impl PrimeSpectral {
     /// `reciprocal` is the power series 1 / reverse(poly), to at least n - 1 terms.
     pub fn new(field: PrimeField, poly: &[u64], reciprocal: &[u64], rt: &Runtime) -> Result<Self> {
         let degree = poly.len() - 1;
-        let (length, products) =
-            (degree.next_power_of_two().max(8 * MIN_QUADS), PRODUCTS_PER_DEGREE * poly.len());
+        let length = degree.next_power_of_two().max(8 * MIN_QUADS);
+        let products = PRODUCTS_PER_DEGREE * poly.len();
         let cycles = [Cycle::new(field, 2 * length, products, rt)?, Cycle::new(field, length, products, rt)?];
         let transforms =
             plan(&field, products).0.iter().map(|&prime| Transform::new(prime, cycles[LONG].quads, rt));
@@ -102,8 +102,8 @@ impl Spectral<u64> for PrimeSpectral {
     }
 
     fn mul(&self, a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
-        let (n, other) =
-            (self.degree, if std::ptr::eq(a, b) { None } else { Some(self.forward(LONG, b, rt)?) });
+        let n = self.degree;
+        let other = if std::ptr::eq(a, b) { None } else { Some(self.forward(LONG, b, rt)?) };
         let product = self.product(LONG, a, other.as_ref(), 0..2 * n - 1, rt)?;
         let mut rest =
             self.product(SHORT, &self.quotient(&product[n..], rt)?, Some(&self.fixed[SHORT]), 0..n, rt)?;
@@ -126,11 +126,13 @@ impl Spectral<u64> for PrimeSpectral {
         less: Option<&Spectra>,
         rt: &Runtime,
     ) -> Result<List<u64>> {
-        let (n, mut long) = (self.degree, self.forward(LONG, a, rt)?);
+        let n = self.degree;
+        let mut long = self.forward(LONG, a, rt)?;
         let mut short = self.shortened(a, &long, rt)?;
         for (index, transform) in self.transforms.iter().enumerate() {
             for (cycle, values) in [(LONG, &mut long[index]), (SHORT, &mut short[index])] {
-                let (p, less) = (transform.field.modulus(), less.map(|less| &less[cycle][index][..]));
+                let p = transform.field.modulus();
+                let less = less.map(|less| &less[cycle][index][..]);
                 with_lanes!(lanes => mul_difference(lanes, p, values, &b[cycle][index], less));
             }
             transform.inverse(&mut long[index], rt)?;

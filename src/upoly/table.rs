@@ -65,8 +65,8 @@ impl<E: Element> PowerMatrix<E> {
         scales: &[E],
         rt: &Runtime,
     ) -> Result<List<List<E>>> {
-        let (blocks, column_cost) =
-            (scales.len().div_ceil(self.rows), scales.len() as f64 * Self::cost(field, self.rows));
+        let blocks = scales.len().div_ceil(self.rows);
+        let column_cost = scales.len() as f64 * Self::cost(field, self.rows);
         let mut narrowed = List::new();
         if let Entries::Narrow(_) = self.entries {
             narrowed.extend(scales.iter().map(|c| field.small_residue(c) as i16));
@@ -78,7 +78,8 @@ impl<E: Element> PowerMatrix<E> {
             let mut sums = zeros(blocks * count, rt)?;
             for place in 0..count {
                 rt.tick(column_cost as usize / 4)?;
-                let (start, sums) = ((first + place) * self.rows, sums.iter_mut().skip(place).step_by(count));
+                let start = (first + place) * self.rows;
+                let sums = sums.iter_mut().skip(place).step_by(count);
                 match &self.entries {
                     Entries::Plain(all) => sums
                         .zip(scales.chunks(self.rows))

@@ -21,12 +21,15 @@ fn random<F: DenseField>(field: &F, length: usize, rt: &Runtime) -> List<F::Elem
 pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
     test(|rt| {
         for (m, n) in [(1, 1), (2, 15), (9, 9), (17, 40), (3, 65), (scale / 3, scale), (scale, scale)] {
-            let (a, b, c) = (random(field, m, rt), random(field, n, rt), random(field, m / 2 + 1, rt));
+            let a = random(field, m, rt);
+            let b = random(field, n, rt);
+            let c = random(field, m / 2 + 1, rt);
             let product = schoolbook(field, &a, &b);
             assert_eq!(field.convolve(&a, &b, rt)?, product);
             assert_eq!(field.convolve(&a, &a, rt)?, schoolbook(field, &a, &a));
 
-            let (mut dividend, remainder) = (product.clone(), trimmed(&c[..c.len() - 1]));
+            let mut dividend = product.clone();
+            let remainder = trimmed(&c[..c.len() - 1]);
             add_assign(field, &mut dividend, remainder);
             assert_eq!(
                 Modulus::new(field, &b, rt)?.reduce(field, dividend.clone(), rt)?,
@@ -48,7 +51,8 @@ pub fn check_dense_field<F: DenseField>(field: &F, scale: usize) {
 
             let inputs = [mul(field, &product, &c, rt)?, mul(field, &random(field, n, rt), &c, rt)?];
             let halved = half_gcd(field, &inputs[0], &inputs[1], rt);
-            let (mut remainders, half) = (inputs.clone(), inputs[0].len() / 2);
+            let mut remainders = inputs.clone();
+            let half = inputs[0].len() / 2;
             while !remainders[1].is_empty() {
                 let before = remainders[1].len();
                 euclid_step(field, &mut remainders, [], rt)?;
@@ -135,7 +139,8 @@ fn integers() {
                 .chain([7.into()])
                 .collect::<List<Integer>>()
         };
-        let (a, b) = (draw(left), draw(right));
+        let a = draw(left);
+        let b = draw(right);
         let mut product = test(|rt| Integers.convolve(&a, &b, rt));
         assert_eq!(product, schoolbook(&Integers, &a, &b));
         assert_eq!(test(|rt| Integers.dense_quotient(&product, &b, rt)), Some(a));

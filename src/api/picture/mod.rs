@@ -96,7 +96,8 @@ impl Polynomial {
     pub fn polytope_svg(&self, options: &Options) -> Result<String> {
         Runtime::run(options, |rt| {
             let view = View::new(self, self.ring().variables(), rt)?;
-            let (mut svg, panel) = (Svg::new(Text::new(rt), [SIDE, SIDE], &view.title())?, view.panel());
+            let mut svg = Svg::new(Text::new(rt), [SIDE, SIDE], &view.title())?;
+            let panel = view.panel();
             panel.hull(&mut svg, &view.polygon, &view.title())?;
             panel.points(&mut svg, &view.points, &view.polygon, rt)?;
             svg.finish()
@@ -113,7 +114,8 @@ impl Polynomial {
         Runtime::run(options, |rt| {
             let view = View::new(self, qild.variables(), rt)?;
             let height = SIDE + LEGEND_LINE * qild.parts().len() as f64;
-            let (mut svg, panel) = (Svg::new(Text::new(rt), [SIDE, height], &view.title())?, view.panel());
+            let mut svg = Svg::new(Text::new(rt), [SIDE, height], &view.title())?;
+            let panel = view.panel();
             panel.hull(&mut svg, &view.polygon, &view.title())?;
             for (index, (part, colour)) in qild.parts().iter().zip(COLOURS.into_iter().cycle()).enumerate() {
                 let image = view.projection.each_ref().map(|row| dot(row, part.direction()));
@@ -121,10 +123,8 @@ impl Polynomial {
                 mark(&mut svg, &panel, &view.polygon, |edge| {
                     (direction.as_deref() == Some(edge)).then_some(colour)
                 })?;
-                let (y, entries) = (
-                    SIDE - 10.0 + LEGEND_LINE * index as f64,
-                    part.direction().iter().map(Integer::to_string),
-                );
+                let y = SIDE - 10.0 + LEGEND_LINE * index as f64;
+                let entries = part.direction().iter().map(Integer::to_string);
                 svg.line([[24.0, y], [52.0, y]], colour, panel::MARK_WIDTH)?;
                 svg.label(
                     [62.0, y + 4.5],
@@ -152,8 +152,8 @@ impl Polynomial {
             let polygon = |half: &Polytope| Polygon::of_rows(half.vertices(), rt);
             let halves = halves.iter().flat_map(|(q, r)| [q, r]).map(polygon).collect::<Result<Vec<_>>>()?;
             let title = if halves.is_empty() { "P is indecomposable" } else { "P = Q + R" };
-            let (mut svg, panel) =
-                (Svg::new(Text::new(rt), [SIDE * (1 + halves.len()) as f64, SIDE], title)?, view.panel());
+            let mut svg = Svg::new(Text::new(rt), [SIDE * (1 + halves.len()) as f64, SIDE], title)?;
+            let panel = view.panel();
             panel.hull(&mut svg, &view.polygon, title)?;
             for (index, (half, name)) in halves.iter().zip(["Q", "R"]).enumerate() {
                 let beside = panel.beside(index + 1, half);
@@ -162,10 +162,8 @@ impl Polynomial {
                 beside.points(&mut svg, &[], half, rt)?;
                 // Each edge of P starts with Q's share of it, and ends with R's.
                 for edge in view.polygon.edges() {
-                    let (vector, ends) = (
-                        view.polygon.edge_vector(edge),
-                        [edge.0, edge.1].map(|end| &view.polygon.vertices()[end]),
-                    );
+                    let vector = view.polygon.edge_vector(edge);
+                    let ends = [edge.0, edge.1].map(|end| &view.polygon.vertices()[end]);
                     rt.tick(32 * half.vertices().len())?;
                     let is_share = |share: &Point| reduced(share) == reduced(&vector);
                     if let Some(share) = half.edges().map(|edge| half.edge_vector(edge)).find(is_share) {

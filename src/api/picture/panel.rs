@@ -139,7 +139,8 @@ impl Panel {
 
     /// The terms, and over them the vertices.
     pub fn points(&self, svg: &mut Svg, points: &[Point], polygon: &Polygon, rt: &Runtime) -> Result<()> {
-        let (mut taken, radius) = (HashSet::new(), if points.len() > 500 { 1.2 } else { 2.5 });
+        let mut taken = HashSet::new();
+        let radius = if points.len() > 500 { 1.2 } else { 2.5 };
         for pixel in points.iter().map(|point| self.pixel(point)) {
             rt.tick(16)?;
             if taken.insert(pixel.map(|coordinate| (coordinate / DOT_SPACING) as i64)) {

@@ -50,7 +50,8 @@ fn dispersion_of_constants(
     polys: [&newtope::Polynomial; 2],
     q: Option<&str>,
 ) -> Result<String, Failure> {
-    let (old, name) = (polys[0].ring(), if q == Some("x") { "y" } else { "x" });
+    let old = polys[0].ring();
+    let name = if q == Some("x") { "y" } else { "x" };
     let ring =
         newtope::Ring::new(old.base().clone(), &[old.variables(), &[name.into()]].concat(), old.order())?;
     let [f, g] = polys.map(|poly| poly.convert(&ring, &job.options()));

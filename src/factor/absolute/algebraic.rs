@@ -49,7 +49,8 @@ pub fn class_of_conjugates(
     let radical = factor(&Integers, &norm(field, poly, rt)?, Request::AUTO, rt)?.swap_remove(0).0;
     let Some(class) = class_of(&Integers, &radical, rt)? else { return Ok(None) };
     let raised = |poly: &Poly<Integer>| poly.map(|c| Ok(field.integer(c)), rt);
-    let (member, generator) = (raised(&class.poly)?, poly.variables());
+    let member = raised(&class.poly)?;
+    let generator = poly.variables();
     let widened = |poly: &Poly<Algebraic>, first: usize| {
         let place = |old: &[Integer], new: &mut [Integer]| new[first..][..old.len()].clone_from_slice(old);
         poly.map_exponents(field, member.layout(), place, rt)

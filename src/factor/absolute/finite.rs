@@ -27,7 +27,8 @@ pub fn class_of_conjugates<F: DenseField>(
             .collect())
     };
     let bound = bound.gcd(&smooth_degree(field, poly, factors, rt)?).to_u64().ok_or_else(too_large)?;
-    let (mut conjugates, mut class) = (1, None);
+    let mut conjugates = 1;
+    let mut class = None;
     for prime in prime_divisors(bound, rt)? {
         while (bound / conjugates).is_multiple_of(prime) {
             if (conjugates * prime).saturating_mul(field.degree() as u64) > MAX_DEGREE {

@@ -73,7 +73,8 @@ fn on_a_line<R: Ring>(
     let direction = Direction { vector: crate::linalg::reduced(&span), ..Direction::of(&span) };
     let terms = rt.gather(1, 0..poly.len() as u32)?;
     let Some(minpoly) = direction.line(ring, poly, roles, &terms, rt)? else { return Ok(None) };
-    let (degree, layout) = (content(&span), Layout::new(poly.variables() + 1, poly.layout().order()));
+    let degree = content(&span);
+    let layout = Layout::new(poly.variables() + 1, poly.layout().order());
     let term = |end: &[Integer], power: u32| {
         let exponents: Vec<_> = end.iter().map(|e| e.div_floor(&degree)).chain([power.into()]).collect();
         Poly::term(layout, ring.one(), &exponents, rt)
@@ -91,7 +92,8 @@ fn smooth_degree<F: DenseField>(
     rt: &Runtime,
 ) -> Result<Integer> {
     let poly = Frame::enter(field, poly.copy(rt)?, true, rt)?.1;
-    let (degrees, mut common) = (poly.degrees(rt)?, Integer::ZERO);
+    let degrees = poly.degrees(rt)?;
+    let mut common = Integer::ZERO;
     let mut variables = Vec::new();
     for variable in 0..poly.variables() {
         variables.extend((!field.integer(&poly.stride(variable, rt)?).is_zero()).then_some(variable));

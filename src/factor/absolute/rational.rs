@@ -27,7 +27,10 @@ pub fn class_of_conjugates(
     bound: Integer,
     rt: &Runtime,
 ) -> Result<Option<Class<Integer>>> {
-    let (mut lifted, mut conjugates, mut goal, mut choice) = (CrtPoly::new(poly.layout()), u64::MAX, 0, 0);
+    let mut lifted = CrtPoly::new(poly.layout());
+    let mut conjugates = u64::MAX;
+    let mut goal = 0;
+    let mut choice = 0;
     for field in modular_fields(1, rt) {
         let image = poly.map(|c| Ok(field.integer(c)), rt)?;
         if image.len() < poly.len() {
@@ -74,7 +77,8 @@ fn recognise(
     choice: &mut usize,
     rt: &Runtime,
 ) -> Result<Option<Class<Integer>>> {
-    let (modulus, residues) = (lifted.modulus(), lifted.poly.coefficients());
+    let modulus = lifted.modulus();
+    let residues = lifted.poly.coefficients();
     let (root, recogniser) = loop {
         let root = generator(&residues[1..], *choice);
         let recogniser = Recogniser::new(&root, modulus, conjugates, CONFIDENCE_BITS, rt)?;
@@ -96,14 +100,16 @@ fn recognise(
         return Ok(None);
     }
 
-    let (field, mut values) = (NumberField::new(&minpoly.to_dense(0, rt)?), Buffer::new());
+    let field = NumberField::new(&minpoly.to_dense(0, rt)?);
+    let mut values = Buffer::new();
     for residue in residues {
         let Some(numerators) = recogniser.polynomial(&(residue * &slope), rt)? else { return Ok(None) };
         values.push(field.fraction(numerators, Integer::ONE), rt)?;
     }
     // The norm of a divisor is a power of the irreducible `poly`, and by its degree it is the first. The
     // scale spares the quotient the denominators of the inverse of the slope.
-    let (factor, scale) = (lifted.poly.with_coefficients(&values, rt)?, field.mul(&values[0], &values[0]));
+    let factor = lifted.poly.with_coefficients(&values, rt)?;
+    let scale = field.mul(&values[0], &values[0]);
     let multiple = poly.map(|c| field.mul_checked(&field.integer(c), &scale, rt), rt)?;
     if divide(&field, &multiple, &factor, rt)?.is_none() {
         return Ok(None);

@@ -11,8 +11,8 @@ pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Resu
     rt.afford(n.saturating_mul(n).saturating_mul(size_of::<F::Elem>()))?;
     let mut rows = (0..n).map(|_| Buffer::filled(F::Elem::default(), n, rt)).collect::<Result<List<_>>>()?;
     let modulus = Modulus::new(field, poly, rt)?;
-    let (image, mut power) =
-        (modulus.multiplier(upoly::image_of_x(field, &modulus, rt)?, rt)?, list![field.one()]);
+    let image = modulus.multiplier(upoly::image_of_x(field, &modulus, rt)?, rt)?;
+    let mut power = list![field.one()];
     for column in 0..n {
         rt.report("raising to powers", column, n);
         rows.iter_mut().zip(&power).for_each(|(row, c)| row[column] = c.clone());

@@ -20,7 +20,8 @@ const SMALL_RATIO: usize = 64;
 
 /// Returns the factors of a square-free polynomial that x does not divide, by the cheaper method.
 pub fn factors(poly: &[u64], method: Request<FiniteMethod>, rt: &Runtime) -> Result<List<Poly>> {
-    let (n, budget) = (length(poly) - 1, brent_zimmermann::search_cost(poly));
+    let n = length(poly) - 1;
+    let budget = brent_zimmermann::search_cost(poly);
     let least = if is_sparse(poly) { SPARSE_ROW_COST * n as f64 } else { bits::cost(n as f64) };
     if least < budget
         && n <= u32::MAX as usize
@@ -40,10 +41,12 @@ pub fn niederreiter(poly: &[u64], rt: &Runtime) -> Result<List<(Poly, u64)>> {
         return Err(Error::too_large("Niederreiter's matrix would be past the limit of 2^32 rows"));
     }
     let solutions = solve(poly, f64::INFINITY, rt)?.expect("there is no budget to miss");
-    let (mut rest, mut powers) = (poly.to_list(), List::new());
+    let mut rest = poly.to_list();
+    let mut powers = List::new();
     for factor in gottfert(poly, &solutions, rt)? {
         // Dividing by its repeated squares takes the multiplicity out in few steps.
-        let (mut squares, mut multiplicity) = (list![factor.clone()], 0);
+        let mut squares = list![factor.clone()];
+        let mut multiplicity = 0;
         while let Some(square) = squares.last() {
             let mut remainder = rest.clone();
             let quotient = div_rem(&mut remainder, square, rt)?;
@@ -74,7 +77,8 @@ fn solve(poly: &[u64], budget: f64, rt: &Runtime) -> Result<Option<List<Poly>>> 
         return Ok(None);
     }
     // Row j is the reverse of f, with its coefficient 2j + 1 in the first column.
-    let (mut matrix, mut padded) = (BitMatrix::new(n, n, rt)?, list![0; 2 * poly.len() + 1]);
+    let mut matrix = BitMatrix::new(n, n, rt)?;
+    let mut padded = list![0; 2 * poly.len() + 1];
     binary::add_shifted(&mut padded, &binary::reversed(poly), n);
     for j in 0..n {
         rt.tick(poly.len())?;
@@ -92,7 +96,8 @@ fn gottfert(poly: &[u64], solutions: &[Poly], rt: &Runtime) -> Result<List<Poly>
         let common = gcd(a.to_list(), b.to_list(), rt)?;
         Ok([div_rem(&mut a.to_list(), &common, rt)?, common])
     };
-    let (count, cost) = (solutions.len(), binary::gcd_cost(poly.len() as f64));
+    let count = solutions.len();
+    let cost = binary::gcd_cost(poly.len() as f64);
     let mut row = List::<Poly>::new();
     for [mut divisor, _] in
         rt.map_costing(count as f64 * cost, count, |i, rt| halves(poly, &solutions[i], rt))?

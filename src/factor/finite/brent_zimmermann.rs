@@ -22,7 +22,8 @@ const PARTS_PER_BLOCK: usize = 4;
 /// Returns the factors of a square-free polynomial that x does not divide.
 pub fn irreducible_factors(poly: &[u64], rt: &Runtime) -> Result<List<List<u64>>> {
     let (modulus, is_reversed) = cheaper_way_round(poly, rt)?;
-    let (mut factors, degrees) = (List::new(), 1..length(poly));
+    let mut factors = List::new();
+    let degrees = 1..length(poly);
     search(modulus.poly().to_list(), &modulus, X.to_list(), degrees, usize::MAX, &mut factors, rt)?;
     Ok(if is_reversed { factors.iter().map(|factor| reversed(factor)).collect() } else { factors })
 }
@@ -68,7 +69,8 @@ fn search(
         }
         let balanced = (GCDS_PER_BLOCK * gcd_cost(rest.len() as f64) / step_cost) as usize;
         let count = balanced.clamp(1, degrees.start + SIEVED_DEGREE).min(longest_block).min(left);
-        let (before, block) = (power.clone(), degrees.start..degrees.start + count);
+        let before = power.clone();
+        let block = degrees.start..degrees.start + count;
         let found = gcd(rest.clone(), block_product(&modulus, &mut power, count, rt)?, rt)?;
         (degrees.start, untested) = (block.end, untested.map(|spent| spent + count as f64 * step_cost));
         if length(&found) > 1 {

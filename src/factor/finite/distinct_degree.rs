@@ -93,9 +93,11 @@ pub fn distinct_degrees<F: DenseField>(
             powers.push(frobenius.apply(field, &modulus, &powers[b], rt)?);
         }
     }
-    let (mut steps, mut rest, mut parts) =
-        (Steps::new(field, modulus, powers, rt)?, poly.to_list(), List::new());
-    let (mut giant, mut searched) = (steps.stride.clone(), 0);
+    let mut steps = Steps::new(field, modulus, powers, rt)?;
+    let mut rest = poly.to_list();
+    let mut parts = List::new();
+    let mut giant = steps.stride.clone();
+    let mut searched = 0;
     while rest.len() > 2 * (searched + 1) {
         rt.report("separating degrees", searched, rest.len() / 2);
         let [cost, before] = [rest.len() - 1, steps.modulus.degree()].map(|n| mul_cost(field, n, n));
@@ -105,7 +107,8 @@ pub fn distinct_degrees<F: DenseField>(
             giant = steps.modulus.reduce(field, giant, rt)?;
         }
         let left = ((rest.len() - 1) / 2 - searched).div_ceil(l);
-        let (mut giants, mut product) = (List::new(), list![field.one()]);
+        let mut giants = List::new();
+        let mut product = list![field.one()];
         for _ in 0..left.min(GIANTS_PER_GCD).min(1 + searched / l) {
             if searched > 0 {
                 giant = steps.next(field, &giant, left, rt)?;
@@ -116,7 +119,8 @@ pub fn distinct_degrees<F: DenseField>(
             }
             giants.push(prepared.poly);
         }
-        let (found, count) = (gcd(field, &rest, &product, rt)?, giants.len() * l);
+        let found = gcd(field, &rest, &product, rt)?;
+        let count = giants.len() * l;
         if found.len() > 1 {
             rest = div_rem(field, &mut rest, &found, rt)?;
             let babies = steps.babies.iter().rev().map(|baby| &baby.poly[..]).collect();
@@ -166,12 +170,14 @@ impl<E: Element> Differences<'_, E> {
         }
         // The least factor has at most half the degree of two or more.
         let last = (found.len() - 1) / 2 - self.first_degree;
-        let (middle, modulus) =
-            ((range.start + range.len() / 2).min(last + 1), Modulus::new(field, &found, rt)?);
+        let middle = (range.start + range.len() / 2).min(last + 1);
+        let modulus = Modulus::new(field, &found, rt)?;
         let reduced = |steps: &[&[E]]| {
             steps.iter().map(|step| modulus.reduce(field, step.to_list(), rt)).collect::<Result<List<_>>>()
         };
-        let (babies, giants, l) = (reduced(&self.babies)?, reduced(&self.giants)?, self.babies.len());
+        let babies = reduced(&self.babies)?;
+        let giants = reduced(&self.giants)?;
+        let l = self.babies.len();
         let mut product = list![field.one()];
         for index in range.start..middle {
             let mut difference = giants[index / l].clone();

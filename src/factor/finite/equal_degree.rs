@@ -10,7 +10,9 @@ pub fn equal_degree_factors<F: DenseField>(
     EqualDegree { poly, degree, image }: EqualDegree<F::Elem>,
     rt: &Runtime,
 ) -> Result<List<List<F::Elem>>> {
-    let (total, mut pending, mut factors) = ((poly.len() - 1) / degree, list![(poly, image)], List::new());
+    let total = (poly.len() - 1) / degree;
+    let mut pending = list![(poly, image)];
+    let mut factors = List::new();
     while let Some((poly, image)) = pending.pop() {
         if poly.len() == degree + 1 {
             factors.push(poly);
@@ -18,7 +20,8 @@ pub fn equal_degree_factors<F: DenseField>(
         }
         rt.report("splitting equal degrees", factors.len(), total);
         let modulus = Modulus::new(field, &poly, rt)?;
-        let (image, mut seed) = (modulus.reduce(field, image, rt)?, List::new());
+        let image = modulus.reduce(field, image, rt)?;
+        let mut seed = List::new();
         seed.resize_with(poly.len() - 1, || field.random(rt));
         trim(&mut seed);
         let [_, trace] = iterate_frobenius(field, &modulus, &image, &seed, degree, rt)?;

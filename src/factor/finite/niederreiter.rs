@@ -21,7 +21,8 @@ pub fn is_faster<F: DenseField>(field: &F, poly: &[F::Elem]) -> bool {
 
 /// Factors a monic square-free polynomial.
 pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Result<List<List<F::Elem>>> {
-    let (n, p) = (poly.len() - 1, field.size() as usize);
+    let n = poly.len() - 1;
+    let p = field.size() as usize;
     // A matrix that cannot fit is refused before any of it is made.
     rt.afford(n.saturating_mul(n + p).saturating_mul(size_of::<F::Elem>()))?;
     let mut power = poly.to_list();
@@ -32,7 +33,8 @@ pub fn factors<F: DenseField>(field: &F, poly: &[F::Elem], rt: &Runtime) -> Resu
         }
     }
     let row = |j: usize| {
-        let (mut row, end) = (Buffer::filled(F::Elem::default(), n, rt)?, p * (j + 1));
+        let mut row = Buffer::filled(F::Elem::default(), n, rt)?;
+        let end = p * (j + 1);
         let entries = row.iter_mut().skip(end.saturating_sub(power.len()));
         entries.zip(power[..end.min(power.len())].iter().rev()).for_each(|(entry, c)| *entry = c.clone());
         Ok(row)

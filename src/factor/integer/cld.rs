@@ -58,7 +58,8 @@ impl CldBounds {
             .filter(|term| !term.1.is_zero())
             .map(|(k, c)| (k, size(c)))
             .collect();
-        let (n, columns) = (poly.len() - 1, columns.min(poly.len() / 2));
+        let n = poly.len() - 1;
+        let columns = columns.min(poly.len() / 2);
         let bound = |place: usize| quotient_bound(&sizes, place as f64) + (n as f64).log2();
         let work = 32 * sizes.len();
         Ok(Self([
@@ -79,8 +80,10 @@ impl CldBounds {
 
     /// Returns the columns with room at the tree's precision, the most informative first.
     pub fn columns(&self, poly: &[Integer], tree: &HenselTree, rt: &Runtime) -> Result<List<Column>> {
-        let (modulus, factors) = (tree.modulus(), tree.factors());
-        let (ring, weight) = (Residues::of_integer(&modulus), weight(factors.len()));
+        let modulus = tree.modulus();
+        let factors = tree.factors();
+        let ring = Residues::of_integer(&modulus);
+        let weight = weight(factors.len());
         let room = |bound: &f64| (modulus.bits() - 1) as f64 - bound.max(0.0);
         let mut columns = List::new();
         for (bounds, from_top) in self.0.iter().zip([true, false]) {
@@ -134,7 +137,8 @@ fn logarithmic_derivative(
     degree: Option<usize>,
     rt: &Runtime,
 ) -> Result<List<Integer>> {
-    let (inverse, reversed) = (ring.invert_unit(&g[0]), g.iter().rev().cloned().collect::<List<_>>());
+    let inverse = ring.invert_unit(&g[0]);
+    let reversed = g.iter().rev().cloned().collect::<List<_>>();
     let slope = |(j, c): (usize, &Integer)| c * &degree.map_or(j, |degree| degree - j).into();
     let slopes: List<_> = g.iter().enumerate().map(slope).rev().collect();
     // The coefficient after those of `series` in its product with a reversed polynomial.
@@ -142,7 +146,8 @@ fn logarithmic_derivative(
         let length = series.len().min(reversed.len());
         ring.dot(&series[series.len() - length..], &reversed[reversed.len() - length..])
     };
-    let (mut cofactor, mut result) = (List::new(), List::new());
+    let mut cofactor = List::new();
+    let mut result = List::new();
     for c in f {
         rt.tick(g.len() * ring.work(c))?;
         cofactor.push(ring.mul(&(c - &next(&cofactor, &reversed[..g.len() - 1])), &inverse));
@@ -166,7 +171,8 @@ fn quotient_bound(sizes: &[(f64, f64)], place: f64) -> f64 {
     let largest =
         |terms: &[(f64, f64)], radius| terms.iter().map(|term| size(term, radius)).fold(f64::MIN, f64::max);
     let reach = sizes.iter().map(|term| term.1).fold(1.0, f64::max);
-    let (mut low, mut high) = (-reach, reach);
+    let mut low = -reach;
+    let mut high = reach;
     while (high - low) * sizes[sizes.len() - 1].0 > TOLERANCE_BITS {
         let middle = (low + high) / 2.0;
         *if largest(sides.0, middle) > largest(sides.1, middle) { &mut low } else { &mut high } = middle;

@@ -23,8 +23,10 @@ pub fn factors(
     }
     // The greatest factor is the quotient by the others.
     sort_compactly(&mut groups, |group| local.degree_of(group));
-    let (wanted, degree) = (groups.len() - 1, local.degree_of(&groups[groups.len() - 2]) as u64);
-    let (bits, leading_bits) = (Integers.max_bits(poly), poly[poly.len() - 1].bits());
+    let wanted = groups.len() - 1;
+    let degree = local.degree_of(&groups[groups.len() - 2]) as u64;
+    let bits = Integers.max_bits(poly);
+    let leading_bits = poly[poly.len() - 1].bits();
     let mignotte = degree + bits + u64::from(poly.len().ilog2()) + 2 + CLEAR_BITS;
     let mut guess = bits * degree / (poly.len() as u64 - 1) * 9 / 8 + leading_bits + 4 * CLEAR_BITS;
 
@@ -61,7 +63,8 @@ fn divide_out(
     modulus: &Integer,
     rt: &Runtime,
 ) -> Result<Option<List<Poly>>> {
-    let (mut divisors, half) = (List::new(), modulus.div_floor(&2.into()));
+    let mut divisors = List::new();
+    let half = modulus.div_floor(&2.into());
     for residue in residues {
         let scaled = mul_mod(&residue?, &poly[poly.len() - 1..], modulus, rt)?;
         let least: Poly = scaled.into_iter().map(|c| if c > half { &c - modulus } else { c }).collect();

@@ -42,7 +42,8 @@ pub fn split_off(poly: Poly, rt: &Runtime) -> Result<(List<u64>, Poly)> {
     let image: List<_> = field.residues(&poly).collect();
     let mut room =
         upoly::gcd(&field, &image, &image.iter().rev().copied().collect::<List<_>>(), rt)?.len() - 1;
-    let (mut indices, mut rest) = (List::new(), poly);
+    let mut indices = List::new();
+    let mut rest = poly;
     for (index, &degree) in (0..).zip(&totients(INDEX_PER_DEGREE * room, rt)?[..]).skip(1) {
         if degree <= room && vanishes(&rest, index, rt)? {
             room -= degree;

@@ -25,7 +25,8 @@ pub fn factors_in_power(
             .map(|factor| (factor, 1))
             .collect());
     }
-    let (mut found, primes) = (List::new(), prime_divisors(stride, rt)?);
+    let mut found = List::new();
+    let primes = prime_divisors(stride, rt)?;
     let (indices, rest) =
         if poly.len() > 4 || stride > 1 { cyclotomic::split_off(poly, rt)? } else { (List::new(), poly) };
     for index in indices {
@@ -83,7 +84,8 @@ fn splitting_prime(poly: &[Integer], stride: u64, primes: &[u64], rt: &Runtime) 
 /// one, over QQ and from each residue field.
 fn may_be_power(poly: &[Integer], l: u64, sign: i32, rt: &Runtime) -> Result<bool> {
     let norm_sign = |length: usize| Integer::from(if length.is_multiple_of(2) { -sign } else { 1 });
-    let (constant, leading) = (&poly[0] * &norm_sign(poly.len()), &poly[poly.len() - 1]);
+    let constant = &poly[0] * &norm_sign(poly.len());
+    let leading = &poly[poly.len() - 1];
     let common = constant.gcd(leading);
     let is_power = |n: &Integer| n.abs().div_floor(&common).wide_root(l).is_some();
     Integer::afford(Integers.max_bits(poly), rt)?;

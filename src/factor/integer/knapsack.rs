@@ -38,7 +38,8 @@ pub fn solve(
     rt: &Runtime,
 ) -> Result<Recombination> {
     let Some(first) = columns.first() else { return Ok(Recombination::Starved) };
-    let (count, weight) = (members.len(), weight(first.words.len()) as f64);
+    let count = members.len();
+    let weight = weight(first.words.len()) as f64;
     earlier.take_if(|knapsack| knapsack.members != members);
     let knapsack = match earlier {
         Some(knapsack) => knapsack,
@@ -88,7 +89,8 @@ impl Knapsack {
     /// Takes in a column until it is used up or the groups show. Returns false if precision ran out.
     fn feed(&mut self, column: &Column, columns: &[Column], rt: &Runtime) -> Result<bool> {
         self.bound += (column.slack as f64).powi(2);
-        let (radius, last) = (self.bound.sqrt(), self.lattice.rows.first().map_or(0, |list| list.len()));
+        let radius = self.bound.sqrt();
+        let last = self.lattice.rows.first().map_or(0, |list| list.len());
         self.lattice.rows.iter_mut().for_each(|row| row.push(0.0));
         let mut used = 0;
         while used < column.bits {

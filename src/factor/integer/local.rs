@@ -62,7 +62,8 @@ impl Local {
             modular.record(FiniteMethod::CantorZassenhaus, rt);
         }
         let mut degrees = list![u64::MAX; poly.len().div_ceil(64)];
-        let (mut fewest, mut best) = (usize::MAX, None);
+        let mut fewest = usize::MAX;
+        let mut best = None;
         for (trial, image) in (1..=MAX_TRIALS).zip(images(poly, 2, 2, rt)) {
             let (field, image) = image?;
             let parts = finite::distinct_degrees(&field, &image, rt)?;

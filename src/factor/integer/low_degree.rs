@@ -38,7 +38,9 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
     if q.is_zero() || p.is_zero() {
         return Ok(q.abs().root(3).map(|size| if q.is_negative() { size } else { -&size }));
     }
-    let (alpha, beta, bits) = (p.trailing_zeros(), q.trailing_zeros(), (p.bits() / 2).max(q.bits() / 3) + 4);
+    let alpha = p.trailing_zeros();
+    let beta = q.trailing_zeros();
+    let bits = (p.bits() / 2).max(q.bits() / 3) + 4;
     // The Newton polygon gives the valuation of a root that is simple modulo 2 once that is scaled away.
     let (valuation, content) = match (2 * beta).cmp(&(3 * alpha)) {
         std::cmp::Ordering::Less if beta % 3 == 0 => (beta / 3, beta),
@@ -47,7 +49,8 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
     };
     // The square root below loses at most as many bits as the discriminant has factors 2.
     let precision = bits + (&product(4, &[p, p, p]) + &product(27, &[q, q])).trailing_zeros() + 4;
-    let (scale, content) = (power_of_two(valuation), power_of_two(content));
+    let scale = power_of_two(valuation);
+    let content = power_of_two(content);
     let scaled =
         [q.clone(), p * &scale, Integer::ZERO, product(1, &[&scale; 3])].map(|c| c.div_floor(&content));
     let root = &scale * &lifted(&scaled, Integer::ONE, &2.into(), precision, rt)?.0;
@@ -64,7 +67,8 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
         let width = &(&Integer::ONE + &(&t + &t)) * &power_of_two(twos / 2);
         candidates.extend([&width - &root, -&(&width + &root)].map(|twice| twice.div_floor(&2.into())));
     }
-    let (modulus, half) = (power_of_two(bits), power_of_two(bits - 1));
+    let modulus = power_of_two(bits);
+    let half = power_of_two(bits - 1);
     let mut least = candidates.iter().map(|y| &(y + &half).mod_floor(&modulus) - &half);
     Ok(least.find(|y| (&(y * &(&(y * y) + p)) + q).is_zero()))
 }

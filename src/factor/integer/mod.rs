@@ -48,7 +48,8 @@ fn factors(poly: Poly, method: Request<UnivariateMethod>, rt: &Runtime) -> Resul
     if local.factors.len() == 1 {
         return Ok(list![poly]);
     }
-    let (mut tree, count) = (HenselTree::new(&local.field, local.factors.clone(), rt)?, local.factors.len());
+    let mut tree = HenselTree::new(&local.field, local.factors.clone(), rt)?;
+    let count = local.factors.len();
     let mut budget = match method.named() {
         Some(UnivariateMethod::Zassenhaus) => f64::INFINITY,
         Some(UnivariateMethod::VanHoeij) => 0.0,

@@ -14,11 +14,13 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(List<Po
     /// Below this, a fraction seldom has a given residue modulo a word by chance.
     const MAX_HEIGHT: u64 = 1 << 26;
     let (field, image) = local::images(poly, 2, 2, rt).next().expect("all but finitely many primes serve")?;
-    let (roots, p) = (upoly::roots(&field, &image, rt)?, field.modulus());
+    let roots = upoly::roots(&field, &image, rt)?;
+    let p = field.modulus();
     if roots.len() < MIN_ROOTS {
         return Ok(None);
     }
-    let (exponent, mut factors) = (u64::MAX.ilog(p), List::new());
+    let exponent = u64::MAX.ilog(p);
+    let mut factors = List::new();
     let modulus = p.pow(exponent);
     let ring = Residues::of_word(modulus);
     let image = ring.image(poly, rt)?;
@@ -32,7 +34,8 @@ pub fn split_off_small(poly: &[Integer], rt: &Runtime) -> Result<Option<(List<Po
             );
         }
         // Euclid's algorithm keeps r = t * root.
-        let (mut high, mut low) = ((modulus, 0), (root, 1i128));
+        let mut high = (modulus, 0);
+        let mut low = (root, 1i128);
         while low.0 >= MAX_HEIGHT {
             (high, low) = (low, (high.0 % low.0, high.1 - i128::from(high.0 / low.0) * low.1));
         }
@@ -89,10 +92,12 @@ pub fn lifted(
     bits: u64,
     rt: &Runtime,
 ) -> Result<(Integer, Integer)> {
-    let (exponent, mut modulus) = (1 + (bits as f64 / p.to_f64().log2()) as u64 + 1, p.clone());
+    let exponent = 1 + (bits as f64 / p.to_f64().log2()) as u64 + 1;
+    let mut modulus = p.clone();
     for step in (0..=exponent.ilog2()).rev() {
         modulus = Integers.pow(p, &exponent.div_ceil(1 << step).into(), rt)?;
-        let (mut value, mut slope) = (Integer::ZERO, Integer::ZERO);
+        let mut value = Integer::ZERO;
+        let mut slope = Integer::ZERO;
         for c in poly.iter().rev() {
             rt.tick(Integers.work(&modulus) + Integers.work(c).isqrt())?;
             slope = (&(&slope * &root) + &value).mod_floor(&modulus);

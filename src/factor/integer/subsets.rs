@@ -9,7 +9,8 @@ use crate::runtime::{List, Result, Runtime, ToList};
 /// Returns the least groups that the columns allow, and the factors that are left when a size would have
 /// more than `budget` subsets. A group that is a true factor is irreducible.
 pub fn search(local: &Local, columns: &[Column], budget: f64, rt: &Runtime) -> Result<(Groups, List<usize>)> {
-    let (mut groups, mut rest) = (Groups::new(), (0..local.factors.len()).collect::<List<_>>());
+    let mut groups = Groups::new();
+    let mut rest = (0..local.factors.len()).collect::<List<_>>();
     // The weakest columns are often the least special.
     let allowed =
         |group: &[usize]| columns.iter().rev().all(|column| column.allows(group)) && local.allows(group);

@@ -15,11 +15,15 @@ use crate::upoly::{self, DenseField, product_of};
 
 /// Returns the factors without content, for a square-free first row of full degree.
 pub fn factors<F: DenseField>(field: &F, rows: Rows<F::Elem>, rt: &Runtime) -> Result<List<Rows<F::Elem>>> {
-    let (degree, mut image) = (rows[0].len() - 1, rows[0].clone());
+    let degree = rows[0].len() - 1;
+    let mut image = rows[0].clone();
     upoly::make_monic(field, &mut image, rt)?;
     let local = finite::factors(field, &image, Request::AUTO, rt)?;
-    let (heights, mut equations) = (heights(&rows, rt)?, Echelon::new(local.len()));
-    let (mut columns, mut room, mut refuted) = (1, local.len().div_ceil(2) + 2, 0);
+    let heights = heights(&rows, rt)?;
+    let mut equations = Echelon::new(local.len());
+    let mut columns = 1;
+    let mut room = local.len().div_ceil(2) + 2;
+    let mut refuted = 0;
     while equations.rank() + 1 < local.len() {
         columns = (2 * columns).min(degree - 1);
         let precision = heights[degree - columns..degree].iter().min().expect("there are columns") + 1 + room;
@@ -88,7 +92,8 @@ fn logarithmic_derivative<F: DenseField>(
         let powers = (0..rows[0].len()).rev().take(count + 1);
         rt.gather(g.len(), powers.map(|power| column(&rows[..rows.len().min(g.len())], power)))
     };
-    let (whole, own) = (from_top(f)?, from_top(g)?);
+    let whole = from_top(f)?;
+    let own = from_top(g)?;
     let sum_of_products = |a: &[List<F::Elem>], b: &[List<F::Elem>]| {
         a.iter().zip(b.iter().rev()).try_fold(List::new(), |mut sum, (a, b)| {
             let product = upoly::mul(field, a, b, rt)?;
@@ -96,7 +101,8 @@ fn logarithmic_derivative<F: DenseField>(
             Ok::<_, crate::runtime::Error>(sum)
         })
     };
-    let (mut sums, mut result) = (list![list![field.integer(&(g[0].len() - 1).into())]], List::new());
+    let mut sums = list![list![field.integer(&(g[0].len() - 1).into())]];
+    let mut result = List::new();
     for m in 1..=count {
         let mut sum = own.get(m).cloned().unwrap_or_default();
         field.scale(&mut sum, &field.integer(&m.into()));

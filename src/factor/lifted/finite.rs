@@ -108,7 +108,8 @@ fn from_plane<F: DenseField>(
     method: Request<FactorMethod>,
     rt: &Runtime,
 ) -> Result<Attempt<F::Elem>> {
-    let (degree, mut point) = (Support::of(poly, rt)?.degrees[0], List::new());
+    let degree = Support::of(poly, rt)?.degrees[0];
+    let mut point = List::new();
     let mut usable = None;
     for _ in 0..POINT_DRAWS {
         point = random_point(field, poly.variables(), rt);

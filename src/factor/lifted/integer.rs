@@ -38,7 +38,8 @@ pub fn attempt<R: Factoring>(
     if greatest[0] != Support::of(poly, rt)?.degrees[0].into() || !least[0].is_zero() {
         return Ok(Attempt::Unlucky);
     }
-    let (content, axis) = (image.content(ring, rt)?, Axis { layout: poly.layout(), variable: 0 });
+    let content = image.content(ring, rt)?;
+    let axis = Axis { layout: poly.layout(), variable: 0 };
     let powers = axis.factor(ring, &image.unscaled(ring, &content, rt)?, Request::AUTO, rt)?;
     if powers.iter().any(|power| !power.1.is_one()) {
         return Ok(Attempt::Repeated);
@@ -114,7 +115,8 @@ impl<E: Element> ImageTask for LiftedFactors<'_, E> {
         if coefficients[1..].iter().any(|values| values[0].is_zero()) {
             return Ok(Outcome::Unlucky);
         }
-        let (known, poly) = (polys.split_off(1 + self.count), &polys[0]);
+        let known = polys.split_off(1 + self.count);
+        let poly = &polys[0];
         let images = polys[1..].iter().map(|image| image.to_dense(0, rt)).collect::<Result<List<_>>>()?;
         let point: List<_> = self.point.iter().map(|coordinate| field.integer(coordinate)).collect();
         let factors = if self.is_dense {

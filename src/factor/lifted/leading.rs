@@ -81,7 +81,8 @@ impl<F: DenseField> Problem<'_, F> {
     /// Section 8.4.2. The factors in `main` and one more variable show the leading coefficients in
     /// that one. A coprime basis of those is lifted against the square-free part of the whole.
     fn kaltofen(&self, rt: &Runtime) -> Result<Factors<F>> {
-        let (field, mut known) = (self.field, self.ones(rt)?);
+        let field = self.field;
+        let mut known = self.ones(rt)?;
         for variable in (0..self.point.len()).filter(|&variable| variable != self.main) {
             let Some(unknown) = self.unknown(&known, rt)? else { return Ok(None) };
             if unknown.degrees(rt)?[variable].is_zero() {

@@ -36,7 +36,8 @@ pub fn main_variables<R: Ring>(ring: &R, poly: &PolyOver<R>, rt: &Runtime) -> Re
     if poly.degrees(rt)?.iter().any(|degree| *degree > MAX_DENSE_DEGREE.into()) {
         return Err(Error::too_large("a dense image would be past the limit of degree 2^24"));
     }
-    let (support, mut ranked) = (Support::of(poly, rt)?, List::new());
+    let support = Support::of(poly, rt)?;
+    let mut ranked = List::new();
     let mean_degree = support.degrees.iter().sum::<usize>() as f64 / support.degrees.len() as f64;
     for (variable, &degree) in support.degrees.iter().enumerate() {
         let counts = support.histogram(variable, rt)?;
@@ -100,7 +101,8 @@ fn divide_out<R: crate::mpoly::Arithmetic>(
     rt: &Runtime,
 ) -> Result<Attempt<R::Elem>> {
     let Some(candidates) = candidates else { return Ok(Attempt::Unlucky) };
-    let (mut factors, mut rest) = (List::new(), None);
+    let mut factors = List::new();
+    let mut rest = None;
     for candidate in candidates {
         let candidate = candidate.primitive(ring, rt)?;
         let Some(quotient) = divide(ring, rest.as_ref().unwrap_or(poly), &candidate, rt)? else {

@@ -18,7 +18,8 @@ pub fn leading_coefficients(
     let leading = poly.coefficient_of(0, &poly.exponents(0)[0], rt)?;
     let values: Vec<_> = point.iter().cloned().enumerate().skip(1).collect();
     // Each factor with its value, and the part of that which is prime to all before it.
-    let (mut seen, mut marked) = (content * &leading.content(&Integers, rt)?, Vec::new());
+    let mut seen = content * &leading.content(&Integers, rt)?;
+    let mut marked = Vec::new();
     for (base, multiplicity) in factor(&Integers, &leading, Request::AUTO, rt)? {
         let value = base.evaluate(&Integers, &values, rt)?.leading().abs();
         let mut own = value.clone();

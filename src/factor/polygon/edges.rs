@@ -41,7 +41,8 @@ struct Divisors<E> {
 impl<E: Element> Side<E> {
     pub fn new(whole: &Poly<E>, points: &[Point], start: &Point, edge: &Edge, rt: &Runtime) -> Result<Self> {
         rt.tick(8 * points.len())?;
-        let (axis, level) = (usize::from(edge.step[0].is_zero()), cross(&edge.step, start));
+        let axis = usize::from(edge.step[0].is_zero());
+        let level = cross(&edge.step, start);
         let on_edge = points.iter().enumerate().filter(|term| cross(&edge.step, term.1) == level);
         let mut terms: List<_> = on_edge
             .map(|(term, point)| (term, (&point[axis] - &start[axis]).div_floor(&edge.step[axis])))
@@ -71,7 +72,8 @@ impl<E: Element> Side<E> {
         if !self.is_cut(steps) {
             return Some(Choices { all: 1, coprime: 1 });
         }
-        let (divisors, degree) = (self.divisors.as_ref()?, steps.to_u64()? as usize);
+        let divisors = self.divisors.as_ref()?;
+        let degree = steps.to_u64()? as usize;
         let coprime = divisors.subsets[divisors.powers.len()][degree];
         // Two counts that are both past the limit must not pass for equal.
         Some(Choices { all: divisors.all[degree], coprime: coprime.min(u64::MAX - 1) })
@@ -85,7 +87,8 @@ impl<E: Element> Side<E> {
         if ring.univariate_cost(length as f64, self.poly.len()) > budget {
             return Ok(false);
         }
-        let (axis, size) = (Axis { layout: self.poly.layout(), variable: 0 }, length as usize + 1);
+        let axis = Axis { layout: self.poly.layout(), variable: 0 };
+        let size = length as usize + 1;
         let first = || Buffer::collect((0..size).map(|degree| u64::from(degree == 0)), rt);
         let mut divisors = Divisors { powers: List::new(), subsets: list![first()?], all: first()? };
         let with_one_more = |counts: &[u64], degree: usize, times: usize| {
@@ -124,7 +127,8 @@ impl<E: Element> Side<E> {
         rt: &Runtime,
     ) -> Result<Poly<E>> {
         let divisors = self.divisors.as_ref().expect("the edge has been factored");
-        let (mut divisor, mut left) = (Poly::one(ring, self.poly.layout(), rt)?, steps.to_index());
+        let mut divisor = Poly::one(ring, self.poly.layout(), rt)?;
+        let mut left = steps.to_index();
         for ((power, degree), without) in divisors.powers.iter().zip(&divisors.subsets).rev() {
             if let Some(later) = index.checked_sub(without[left]) {
                 (divisor, left, index) = (mul(ring, &divisor, power, rt)?, left - degree, later);

@@ -158,8 +158,8 @@ impl<'a, E: Element> EdgeLifting<'a, E> {
             [&boundary.sides[side].start, &boundary.sides[side].step]
                 .map(|point| cross(point, &set.direction))
         };
-        let (corners, links) =
-            (boundary.sides.iter().zip(&own).map(corner).collect(), set.sides.iter().map(link).collect());
+        let corners = boundary.sides.iter().zip(&own).map(corner).collect();
+        let links = set.sides.iter().map(link).collect();
         Self { boundary, summand, set, divisors, corners, links, allowance }
     }
 
@@ -167,7 +167,8 @@ impl<'a, E: Element> EdgeLifting<'a, E> {
     fn place(&self, point: &Point) -> Place {
         let abscissa = cross(point, &self.set.direction);
         let link = self.links.partition_point(|link| link[0] < abscissa).max(1) - 1;
-        let ([start, width], side) = (&self.links[link], &self.boundary.sides[self.set.sides[link]]);
+        let [start, width] = &self.links[link];
+        let side = &self.boundary.sides[self.set.sides[link]];
         let steps = (&(&abscissa - start) - &Integer::ONE).div_floor(width);
         Place {
             height: cross(&side.step, &difference(point, &side.start)),
@@ -236,19 +237,22 @@ impl<'a, E: Element> EdgeLifting<'a, E> {
         partial: &mut Partial<F::Elem>,
         rt: &Runtime,
     ) -> Result<Option<List<Link<F::Elem>>>> {
-        let (whole, first) = (&coefficients[0], self.set.sides[0]);
+        let whole = &coefficients[0];
+        let first = self.set.sides[0];
         if self.boundary.sides.iter().any(|side| whole[side.terms[0].0].is_zero()) {
             return Ok(None);
         }
         let start_of =
             |side: usize| whole[self.boundary.sides[side].terms.last().expect("an edge has terms").0].clone();
-        let (mut ends, mut links) = ([start_of(first), field.one()], List::new());
+        let mut ends = [start_of(first), field.one()];
+        let mut links = List::new();
         for (factor, end) in ends.iter().enumerate() {
             self.add_term(field, partial, factor, (self.corners[first][factor].clone(), end.clone()), rt)?;
         }
         let mut divisors = self.divisors.iter().zip(&coefficients[1..]);
         for &index in &self.set.sides {
-            let (side, mut terms) = (&self.boundary.sides[index], List::new());
+            let side = &self.boundary.sides[index];
+            let mut terms = List::new();
             if let Some((divisor, values)) =
                 side.is_cut(&self.summand[index]).then(|| divisors.next()).flatten()
             {
@@ -300,8 +304,8 @@ impl<'a, E: Element> EdgeLifting<'a, E> {
         rt: &Runtime,
     ) -> Result<List<(usize, Term<F::Elem>)>> {
         let Some((first, (point, c))) = error.first_key_value() else { return Ok(List::new()) };
-        let (side, corners) =
-            (&self.boundary.sides[self.set.sides[first.link]], &self.corners[self.set.sides[first.link]]);
+        let side = &self.boundary.sides[self.set.sides[first.link]];
+        let corners = &self.corners[self.set.sides[first.link]];
         let ([g, h], inverse) = match &links[first.link] {
             Link::Whole(factor, inverse) => {
                 return Ok(list![(

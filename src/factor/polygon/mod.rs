@@ -102,7 +102,8 @@ fn split_coarsely<R: Factoring>(
     let Some(mut open) = boundary.summands(ring, &coarse, limit, rt)? else {
         return Ok(Verdict::Undecided);
     };
-    let (sets, mut images) = (dominating_sets(&sequence, rt)?, widths::CurveImages::default());
+    let sets = dominating_sets(&sequence, rt)?;
+    let mut images = widths::CurveImages::default();
     let mut budget = limit.min(GROWTH * TERM_COST * (poly.len() * open.len()) as f64);
     loop {
         let mut is_starved = boundary.sift(ring, &mut open, budget, rt)?;
@@ -127,7 +128,8 @@ fn split_coarsely<R: Factoring>(
 /// Returns the irredundant dominating sets: one for each direction between two neighbours among the edges
 /// and their opposites.
 fn dominating_sets(sequence: &EdgeSequence, rt: &Runtime) -> Result<List<Dominating>> {
-    let (count, zero) = (sequence.edges.len(), Integer::ZERO);
+    let count = sequence.edges.len();
+    let zero = Integer::ZERO;
     let mut steps: List<_> = sequence
         .edges
         .iter()
@@ -163,7 +165,10 @@ impl<E: Element> Boundary<'_, E> {
         if sequence.listing_cost(rt) > limit {
             return Ok(None);
         }
-        let (mut all, mut open, mut spent, mut is_sifted) = (sequence.summands(rt)?, List::new(), 0.0, false);
+        let mut all = sequence.summands(rt)?;
+        let mut open = List::new();
+        let mut spent = 0.0;
+        let mut is_sifted = false;
         while let Some(mut summand) = all.next(rt)? {
             rt.tick(16 * summand.len())?;
             spent += EDGE_COST * summand.len() as f64;
@@ -248,7 +253,8 @@ impl<E: Element> Boundary<'_, E> {
         budget: f64,
         rt: &Runtime,
     ) -> Result<(Option<[Poly<E>; 2]>, bool)> {
-        let (least, share) = (TERM_COST * self.poly.len() as f64, budget / open.len() as f64);
+        let least = TERM_COST * self.poly.len() as f64;
+        let share = budget / open.len() as f64;
         let plans = rt.gather(
             8 * sets.len() * self.sides.len(),
             open.iter().map(|summand| self.plan(summand, sets, rank)),

@@ -67,7 +67,8 @@ pub fn split<R: Factoring>(
 /// Returns distinct points for the terms, which touch both axes. The maps are the same in every call, so
 /// whether the method decides does not depend on the seed.
 fn project<E: Element>(poly: &Poly<E>, rt: &Runtime) -> Result<(Buffer<Point>, Preimages)> {
-    let (mut rng, mut bits) = (fastrand::Rng::with_seed(0), poly.len().ilog2() + SPARE_BITS);
+    let mut rng = fastrand::Rng::with_seed(0);
+    let mut bits = poly.len().ilog2() + SPARE_BITS;
     loop {
         let mut entry = || Integer::from(rng.i64(-(1 << bits)..=1 << bits));
         let rows: [Vector; 2] = [(); 2].map(|()| (0..poly.variables()).map(|_| entry()).collect());
@@ -106,7 +107,8 @@ fn preimage<E: Element>(
     };
     let offset =
         |own: usize, other: usize| Some(linalg::difference(&product(own, other)?, &product(0, other)?));
-    let (mut offsets, mut least) = (List::new(), vec![Integer::ZERO; poly.variables()]);
+    let mut offsets = List::new();
+    let mut least = vec![Integer::ZERO; poly.variables()];
     for own in 0..image.len() {
         let tried = |other| rt.tick(16 + poly.variables()).map(|()| offset(own, other)).transpose();
         let Some(offset) = (0..cofactor.len()).find_map(tried).transpose()? else { return Ok(None) };

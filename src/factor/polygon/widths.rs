@@ -51,7 +51,8 @@ impl CurveImages {
                 .map(|side| dot(&side.start, &curve))
                 .min()
                 .expect("a polygon has sides");
-            let (mut image, scale) = (TermList::new(Layout::new(1, Order::Lex)), ring.small_unit(rt));
+            let mut image = TermList::new(Layout::new(1, Order::Lex));
+            let scale = ring.small_unit(rt);
             for (point, c) in boundary.points.iter().zip(boundary.poly.coefficients()) {
                 let c = ring.mul(c, &ring.pow(&scale, &point[usize::from(!curve[0].is_zero())], rt)?);
                 image.push_exponents(&[&dot(point, &curve) - &least], c, rt)?;

@@ -31,10 +31,12 @@ pub fn are_far(
             if rows.len() > MAX_ROWS || !(KEPT_BITS..100).contains(&scale_bits) {
                 return Ok(false);
             }
-            let (scale, shift) = (f64::from(scale_bits).exp2(), scale_bits - KEPT_BITS);
+            let scale = f64::from(scale_bits).exp2();
+            let shift = scale_bits - KEPT_BITS;
             let columns: List<List<_>> =
                 (0..rows[0].len()).map(|j| rows.iter().map(|row| row[j] as i64).collect()).collect();
-            let (mut product, mut diagonal) = (List::<List<_>>::new(), 0);
+            let mut product = List::<List<_>>::new();
+            let mut diagonal = 0;
             for (index, row) in inverse.iter().enumerate() {
                 rt.tick(row.len() * columns.len())?;
                 let row: List<_> = row.iter().map(|entry| (entry * scale) as i64).collect();

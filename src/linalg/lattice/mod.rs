@@ -55,10 +55,12 @@ impl Lattice {
     /// Runs the modified Gram-Schmidt process.
     #[inline(always)]
     fn triangle(&self, rt: &Runtime) -> Result<Triangle> {
-        let (mut triangle, mut orthonormal) = (Triangle::new(), List::<List<f64>>::new());
+        let mut triangle = Triangle::new();
+        let mut orthonormal = List::<List<f64>>::new();
         for row in &self.rows {
             rt.tick((orthonormal.len() / 8 + 1) * row.len())?;
-            let (mut rest, mut coordinates) = (row.clone(), List::with_capacity(self.rows.len()));
+            let mut rest = row.clone();
+            let mut coordinates = List::with_capacity(self.rows.len());
             for unit in &orthonormal {
                 coordinates.push(dot(&rest, unit));
                 sub_multiple(&mut rest, unit, coordinates[coordinates.len() - 1]);
@@ -76,13 +78,15 @@ impl Lattice {
     /// Runs one LLL reduction, with the triangle kept up to date by rotations.
     #[inline(always)]
     fn lll(&mut self, rt: &Runtime) -> Result<Option<Triangle>> {
-        let (mut triangle, count) = (self.triangle(rt)?, self.rows.len());
+        let mut triangle = self.triangle(rt)?;
+        let count = self.rows.len();
         let mut bounds: List<_> = self.rows.iter().map(|row| largest(row)).collect();
         let mut k = 1;
         while k < count {
             rt.tick(count)?;
             for j in (0..k).rev() {
-                let (coordinate, norm) = (triangle[k][j], triangle[j][j]);
+                let coordinate = triangle[k][j];
+                let norm = triangle[j][j];
                 if coordinate.abs() <= ETA * norm.abs() {
                     continue;
                 }
@@ -152,7 +156,8 @@ fn exchange(rows: &mut [List<f64>], column: usize) {
     rows.swap(0, 1);
     let [a, b] = [rows[0][column], rows[0][column + 1]];
     let norm = (a * a + b * b).sqrt();
-    let (cosine, sine) = (a / norm, b / norm);
+    let cosine = a / norm;
+    let sine = b / norm;
     for row in rows.iter_mut() {
         let [a, b] = [row[column], row[column + 1]];
         (row[column], row[column + 1]) = (cosine * a + sine * b, cosine * b - sine * a);
@@ -165,7 +170,9 @@ const LANES: usize = 16;
 
 #[inline(always)]
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest), mut sums) = (a.as_chunks::<LANES>(), b.as_chunks::<LANES>(), [0.0; LANES]);
+    let (a, a_rest) = a.as_chunks::<LANES>();
+    let (b, b_rest) = b.as_chunks::<LANES>();
+    let mut sums = [0.0; LANES];
     for (a, b) in a.iter().zip(b) {
         (0..LANES).for_each(|lane| sums[lane] += a[lane] * b[lane]);
     }

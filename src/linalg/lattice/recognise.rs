@@ -35,7 +35,8 @@ impl Recogniser {
         let next = |power: &Integer| Some((power * root).mod_floor(modulus));
         let powers =
             rt.gather(Integers.work(modulus), std::iter::successors(Some(Integer::ONE), next).take(degree))?;
-        let (rows, mut basis) = (relations(&powers, modulus, rt)?, Basis::new(degree, rt)?);
+        let rows = relations(&powers, modulus, rt)?;
+        let mut basis = Basis::new(degree, rt)?;
         rows.iter().enumerate().try_for_each(|(name, row)| basis.extend(name, row, rt))?;
         let mut coordinates = vec![Integer::ZERO; degree];
         for (place, &name) in basis.members.iter().flatten().enumerate() {
@@ -56,7 +57,8 @@ impl Recogniser {
     /// Returns the small polynomial that has this value at the root, if there is one.
     pub fn polynomial(&self, value: &Integer, rt: &Runtime) -> Result<Option<Vector>> {
         rt.tick((2 + self.rows.len()) * work(&self.coordinates))?;
-        let (half, value) = (self.modulus.div_floor(&2.into()), value.mod_floor(&self.modulus));
+        let half = self.modulus.div_floor(&2.into());
+        let value = value.mod_floor(&self.modulus);
         let fractional = |coordinate| &(&(&value * coordinate) + &half).mod_floor(&self.modulus) - &half;
         let weights: Vector = self.coordinates.iter().map(fractional).collect();
         let poly: Vector = combined(&weights, &self.rows).map(|c| c.div_floor(&self.modulus)).collect();

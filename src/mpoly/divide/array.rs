@@ -17,8 +17,10 @@ impl<R: Ring> KernelTask<R::Elem> for Division<'_, R> {
     type Output = Result<Divided<R::Elem>>;
 
     fn run<N: Kernel<R::Elem>>(self, kernel: &N) -> Self::Output {
-        let (Indexed { plan, indexing, positions, leading }, rt) = (self.indexed, self.rt);
-        let (&Plan { ring, a, b, .. }, bits) = (*plan, block_bits(indexing.size));
+        let Indexed { plan, indexing, positions, leading } = self.indexed;
+        let rt = self.rt;
+        let &Plan { ring, a, b, .. } = *plan;
+        let bits = block_bits(indexing.size);
         let negated = |(position, c): (&u64, _)| (position - positions[1][0], kernel.factor(&ring.neg(c)));
         let divisor = Blocks::new(bits, positions[1].iter().zip(b.coefficients()).skip(1).map(negated), rt)?
             .prepared(kernel, rt)?;
@@ -26,10 +28,12 @@ impl<R: Ring> KernelTask<R::Elem> for Division<'_, R> {
         let near = usize::from(divisor.numbers.first() == Some(&0));
         let far = &divisor.numbers[near..];
         let mut quotient = Blocks::new(bits, [], rt)?;
-        let (mut window, mut heap) = (Window::new(bits, rt)?, ProductHeap::new(far.len(), u64::MAX, rt)?);
-        let (mut reducer, mut cursor) =
-            (Reducer::new(plan, kernel), indexing.cursor(leading, positions[0][0]));
-        let (mut dividend, mut carried) = (positions[0].iter().zip(a.coefficients()).peekable(), None);
+        let mut window = Window::new(bits, rt)?;
+        let mut heap = ProductHeap::new(far.len(), u64::MAX, rt)?;
+        let mut reducer = Reducer::new(plan, kernel);
+        let mut cursor = indexing.cursor(leading, positions[0][0]);
+        let mut dividend = positions[0].iter().zip(a.coefficients()).peekable();
+        let mut carried = None;
         loop {
             let due = [
                 carried.take(),

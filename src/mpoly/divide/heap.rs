@@ -12,15 +12,18 @@ pub fn divide<R: Ring>(plan: &Plan<R>, rt: &Runtime) -> Result<Divided<R::Elem>>
 
 fn merge<R: Ring, K: Key>(plan: &Plan<R>, rt: &Runtime) -> Result<Divided<R::Elem>> {
     let &Plan { ring, a, b, layout, .. } = plan;
-    let (mask, divisor, monomials) =
-        (K::order_mask(&layout), b.keys::<K>(layout, rt)?, a.monomials_in(layout, rt)?);
+    let mask = K::order_mask(&layout);
+    let divisor = b.keys::<K>(layout, rt)?;
+    let monomials = a.monomials_in(layout, rt)?;
     let mut dividend = monomials.chunks_exact(layout.words()).map(K::load).enumerate().peekable();
     let kernel = Plain(ring);
     let mut heap = ProductHeap::new(b.len() - 1, mask.clone(), rt)?;
     let mut reducer = Reducer::new(plan, &kernel);
     // The quotient's monomials, each with its negated coefficient.
-    let (mut keys, mut negated) = (Buffer::<K>::new(), Buffer::new());
-    let (mut sum, mut words) = (R::Sum::default(), layout.one());
+    let mut keys = Buffer::<K>::new();
+    let mut negated = Buffer::new();
+    let mut sum = R::Sum::default();
+    let mut words = layout.one();
     loop {
         let top = heap.refill(&divisor[1..], &keys, rt)?;
         let due = |(_, key): &(usize, K)| top.as_ref().is_none_or(|top| key.xor(&mask) >= top.xor(&mask));
@@ -34,7 +37,8 @@ fn merge<R: Ring, K: Key>(plan: &Plan<R>, rt: &Runtime) -> Result<Divided<R::Ele
             (None, None) => return Ok(Ok(reducer.finish())),
         };
         let subtract = |row: usize, column: usize| {
-            let (left, right) = (&b.coefficients[row + 1], &negated[column]);
+            let left = &b.coefficients[row + 1];
+            let right = &negated[column];
             ring.add_product(&mut sum, left, right);
             rt.tick(ring.product_work(left, right) + layout.words())
         };

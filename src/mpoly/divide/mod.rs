@@ -38,7 +38,8 @@ pub fn divide_within<R: DenseRing>(
     }
     // The least and greatest value of each field add under multiplication.
     let layout = a.layout.join(&b.layout);
-    let (dividend, divisor) = (a.bounds_in(layout, rt)?, b.bounds_in(layout, rt)?);
+    let dividend = a.bounds_in(layout, rt)?;
+    let divisor = b.bounds_in(layout, rt)?;
     let mut bounds = [Words::from_slice(&dividend[0]), Words::from_slice(&dividend[1])];
     bounds.iter_mut().zip(&divisor).for_each(|(bound, other)| Layout::divide(bound, other));
     let mut width = Words::from_slice(&bounds[1]);
@@ -108,7 +109,8 @@ pub fn div_rem<R: Ring>(
     loop {
         Integer::afford(a.layout.value_bits(&room), rt)?;
         let layout = a.layout.join(&b.layout).widened(a.layout.value_bits(&room));
-        let (whole, divisor) = ([layout.one(), layout.pack(&room)], b.bounds_in(layout, rt)?);
+        let whole = [layout.one(), layout.pack(&room)];
+        let divisor = b.bounds_in(layout, rt)?;
         let mut bounds = whole.clone();
         Layout::divide(&mut bounds[1], &divisor[1]);
         let plan = Plan { ring, a, b, layout, bounds, max_terms: usize::MAX, exact: false };
@@ -180,15 +182,16 @@ impl<'a, R: Ring> Indexed<'a, R> {
         bounds: [&[Words; 2]; 2],
         rt: &Runtime,
     ) -> Result<Self> {
-        let (a, b) = (plan.a.monomials_in(plan.layout, rt)?, plan.b.monomials_in(plan.layout, rt)?);
+        let a = plan.a.monomials_in(plan.layout, rt)?;
+        let b = plan.b.monomials_in(plan.layout, rt)?;
         let positions = [indexing.positions(&a, bounds[0], rt)?, indexing.positions(&b, bounds[1], rt)?];
         Ok(Self { plan, indexing, positions, leading: Words::from_slice(&a[..plan.layout.words()]) })
     }
 
     /// Returns the nanoseconds of the heap and of the array, for a quotient of this many terms.
     fn sparse_costs(&self, terms: f64, each: f64) -> [f64; 2] {
-        let (bits, (a, b)) =
-            (block_bits(self.indexing.size), (self.plan.a.len() as f64, self.plan.b.len() as f64));
+        let bits = block_bits(self.indexing.size);
+        let (a, b) = (self.plan.a.len() as f64, self.plan.b.len() as f64);
         let [dividend, divisor] =
             self.positions.each_ref().map(|positions| count_blocks(positions, bits) as f64);
         let pairs = divisor * (terms * divisor / b).min(dividend);
@@ -200,7 +203,8 @@ impl<'a, R: Ring> Indexed<'a, R> {
 impl<R: DenseRing> Indexed<'_, R> {
     /// The quotient is taken to fill its box as the dividend fills its own.
     fn choose(&self, quotient_box: u64, sizes: Sizes, rt: &Runtime) -> ProductMethod {
-        let (Plan { ring, a, b, .. }, bits) = (self.plan, [sizes.left, sizes.right]);
+        let Plan { ring, a, b, .. } = self.plan;
+        let bits = [sizes.left, sizes.right];
         let terms =
             a.len() as f64 * (quotient_box as f64 / self.indexing.size as f64).max(1.0 / b.len() as f64);
         let [heap, array] = self.sparse_costs(terms, ring.product_cost(bits));
@@ -212,10 +216,8 @@ impl<R: DenseRing> Indexed<'_, R> {
     fn dense_quotient(&self, rt: &Runtime) -> Result<Option<PolyOver<R>>> {
         rt.report("dividing", 0, 0);
         let Plan { ring, a, b, layout, .. } = *self.plan;
-        let (dividend, divisor) = (
-            spread(&self.positions[0], a.coefficients(), rt)?,
-            spread(&self.positions[1], b.coefficients(), rt)?,
-        );
+        let dividend = spread(&self.positions[0], a.coefficients(), rt)?;
+        let divisor = spread(&self.positions[1], b.coefficients(), rt)?;
         let Some(dense) = ring.dense_quotient(&dividend, &divisor, rt)? else { return Ok(None) };
         let kernel = Plain(ring);
         let mut reducer = Reducer::new(self.plan, &kernel);

@@ -41,13 +41,15 @@ pub struct Reducer<'a, R: Ring, N: Kernel<R::Elem>> {
 
 impl<'a, R: Ring, N: Kernel<R::Elem>> Reducer<'a, R, N> {
     pub fn new(plan: &'a Plan<'a, R>, kernel: &'a N) -> Self {
-        let (layout, mut monomial) = (plan.layout, plan.layout.one());
+        let layout = plan.layout;
+        let mut monomial = plan.layout.one();
         if plan.b.layout == layout {
             monomial.copy_from_slice(plan.b.monomial(0));
         } else {
             layout.repack(&plan.b.layout, plan.b.monomial(0), &mut monomial);
         }
-        let (leading, scratch) = ((monomial, kernel.divisor(plan.b.leading())), [layout.one(), layout.one()]);
+        let leading = (monomial, kernel.divisor(plan.b.leading()));
+        let scratch = [layout.one(), layout.one()];
         Self {
             plan,
             kernel,
@@ -108,7 +110,8 @@ impl<'a, R: Ring, N: Kernel<R::Elem>> Reducer<'a, R, N> {
 
     /// Adds to the quotient the term that cancels one at `monomial`, if it is within the bounds.
     pub fn admit(&mut self, monomial: &[u64], coefficient: R::Elem, rt: &Runtime) -> Result<bool> {
-        let (Plan { layout, bounds, max_terms, .. }, [term, gap]) = (self.plan, &mut self.scratch);
+        let Plan { layout, bounds, max_terms, .. } = self.plan;
+        let [term, gap] = &mut self.scratch;
         if self.quotient.len() == *max_terms {
             return Ok(false);
         }

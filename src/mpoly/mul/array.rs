@@ -21,7 +21,8 @@ impl<E: Element> KernelTask<E> for Product<'_, E> {
     type Output = Result<Poly<E>>;
 
     fn run<N: Kernel<E>>(self, kernel: &N) -> Self::Output {
-        let (Indexed { factors, positions, size, layout, .. }, rt) = (self.indexed, self.rt);
+        let Indexed { factors, positions, size, layout, .. } = self.indexed;
+        let rt = self.rt;
         let bits = block_bits(*size);
         let blocks = |side: usize| {
             Blocks::new(
@@ -39,7 +40,8 @@ impl<E: Element> KernelTask<E> for Product<'_, E> {
             piece_count(factors[0].len() * factors[1].len(), (size >> bits) / MIN_BLOCKS_PER_PIECE, rt);
         let cuts = [vec![0], splitters(count, || pick(0) + pick(1)), vec![u64::MAX]].concat();
 
-        let (indexed, mut product) = (self.indexed, TermList::new(*layout));
+        let indexed = self.indexed;
+        let mut product = TermList::new(*layout);
         let piece =
             |index: usize, rt: &Runtime| sweep(kernel, indexed, &blocks, cuts[index]..cuts[index + 1], rt);
         rt.stream(cuts.len() - 1, piece, |terms, rt| product.append(terms, rt))?;
@@ -55,10 +57,11 @@ fn sweep<E: Element, N: Kernel<E>>(
     range: Range<u64>,
     rt: &Runtime,
 ) -> Result<TermList<E>> {
-    let (bits, mut cursor, mut product) =
-        (block_bits(indexed.size), indexed.cursor.clone(), TermList::new(indexed.layout));
-    let (mut window, mut heap) =
-        (Window::new(bits, rt)?, ProductHeap::new(left.numbers.len(), u64::MAX, rt)?);
+    let bits = block_bits(indexed.size);
+    let mut cursor = indexed.cursor.clone();
+    let mut product = TermList::new(indexed.layout);
+    let mut window = Window::new(bits, rt)?;
+    let mut heap = ProductHeap::new(left.numbers.len(), u64::MAX, rt)?;
     heap.skip_to(&range.start.saturating_sub(1), &left.numbers, &right.numbers, rt)?;
     let mut carried = None;
     while let Some(block) =

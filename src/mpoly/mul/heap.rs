@@ -26,7 +26,9 @@ fn merge<R: Ring, K: Key>(
 ) -> Result<PolyOver<R>> {
     /// Finding where a piece starts is a search in each row, so a piece spans this many columns.
     const MIN_COLUMNS_PER_PIECE: usize = 64;
-    let (rows, columns, mask) = (a.keys::<K>(layout, rt)?, b.keys::<K>(layout, rt)?, K::order_mask(&layout));
+    let rows = a.keys::<K>(layout, rt)?;
+    let columns = b.keys::<K>(layout, rt)?;
+    let mask = K::order_mask(&layout);
     let pick = |keys: &[K]| keys[rt.random(..keys.len() as u64) as usize].clone();
     let count = piece_count(a.len() * b.len(), (b.len() / MIN_COLUMNS_PER_PIECE) as u64, rt);
     let mut cuts = splitters(count, || pick(&rows).plus(&pick(&columns)).xor(&mask));
@@ -38,8 +40,8 @@ fn merge<R: Ring, K: Key>(
         if index > 0 {
             heap.skip_to(&cuts[index - 1].xor(&mask), &rows, &columns, rt)?;
         }
-        let (mut product, mut sum) =
-            (TermList::with_capacity(layout, b.len() / count, rt)?, R::Sum::default());
+        let mut product = TermList::with_capacity(layout, b.len() / count, rt)?;
+        let mut sum = R::Sum::default();
         while let Some(monomial) = heap.refill(&rows, &columns, rt)? {
             if cuts.get(index).is_some_and(|end| monomial.xor(&mask) <= *end) {
                 break;
@@ -50,7 +52,8 @@ fn merge<R: Ring, K: Key>(
                 rt.report("multiplying", product.len(), 0)
             }
             let add = |row: usize, column: usize| {
-                let (left, right) = (&a.coefficients[row], &b.coefficients[column]);
+                let left = &a.coefficients[row];
+                let right = &b.coefficients[column];
                 ring.add_product(&mut sum, left, right);
                 rt.tick(ring.product_work(left, right) + layout.words())
             };

@@ -82,8 +82,8 @@ fn listed<R: Ring>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> 
     if a.layout != b.layout {
         return Ok(None);
     }
-    let (mut product, mut monomial) =
-        (TermList::with_capacity(a.layout, a.len() * b.len(), rt)?, a.layout.one());
+    let mut product = TermList::with_capacity(a.layout, a.len() * b.len(), rt)?;
+    let mut monomial = a.layout.one();
     for (left, s) in a.terms() {
         for (right, t) in b.terms() {
             rt.tick(left.len() + ring.product_work(s, t))?;
@@ -102,7 +102,8 @@ fn listed<R: Ring>(ring: &R, a: &PolyOver<R>, b: &PolyOver<R>, rt: &Runtime) -> 
 fn product_bounds<E: Element>(a: &Poly<E>, b: &Poly<E>, rt: &Runtime) -> Result<(Layout, [[Words; 2]; 3])> {
     let mut layout = a.layout.join(&b.layout);
     loop {
-        let (left, right) = (a.bounds_in(layout, rt)?, b.bounds_in(layout, rt)?);
+        let left = a.bounds_in(layout, rt)?;
+        let right = b.bounds_in(layout, rt)?;
         let mut both = left.clone();
         both.iter_mut().zip(&right).for_each(|(bound, other)| Layout::multiply(bound, other));
         if !layout.overflows(&both[1]) {
@@ -162,7 +163,8 @@ impl<'a, E: Element> Indexed<'a, E> {
     }
 
     fn choose<R: DenseRing<Elem = E>>(&self, ring: &R, bits: [u64; 2], rt: &Runtime) -> ProductMethod {
-        let (block, each) = (block_bits(self.size), ring.product_cost(bits));
+        let block = block_bits(self.size);
+        let each = ring.product_cost(bits);
         let products = (self.factors[0].len() * self.factors[1].len()) as f64;
         let pairs: f64 =
             self.positions.iter().map(|positions| count_blocks(positions, block) as f64).product();
@@ -184,7 +186,8 @@ impl<'a, E: Element> Indexed<'a, E> {
         rt.report("multiplying", 0, 0);
         let dense = |side: usize| spread(&self.positions[side], self.factors[side].coefficients(), rt);
         let coefficients = ring.convolve(&dense(0)?, &dense(1)?, rt)?;
-        let (mut product, mut cursor) = (TermList::new(self.layout), self.cursor.clone());
+        let mut product = TermList::new(self.layout);
+        let mut cursor = self.cursor.clone();
         for (position, coefficient) in
             (self.positions[0][0] + self.positions[1][0]..).zip(coefficients.into_iter().rev())
         {

@@ -24,7 +24,8 @@ fn size(sequence: &EdgeSequence) -> (f64, f64) {
         vertices.iter().map(|vertex| sign * vertex[axis].to_f64()).fold(0.0, f64::max)
     };
     let area: f64 = vertices.windows(2).map(|pair| cross(&pair[0], &pair[1]).to_f64() / 2.0).sum();
-    let (rows, height) = (extreme(0, 1.0) / 2.0 + 1.0, extreme(1, 1.0) + extreme(1, -1.0));
+    let rows = extreme(0, 1.0) / 2.0 + 1.0;
+    let height = extreme(1, 1.0) + extreme(1, -1.0);
     // Coordinates are words, however thin the polygon is.
     let area = if height < (1u64 << 31) as f64 { area.min(rows * height) } else { f64::INFINITY };
     (rows, 2.0 * (area / 64.0 + 2.0 * rows))
@@ -37,8 +38,8 @@ fn afford(sequence: &EdgeSequence, rt: &Runtime) -> Result<()> {
 
 /// Returns the nanoseconds of [`decompose`], or infinity if the tables would not fit.
 pub fn cost(sequence: &EdgeSequence, rt: &Runtime) -> f64 {
-    let ((rows, words), passes) =
-        (size(sequence), sequence.edges.iter().map(|edge| edge.length.bits() as f64).sum::<f64>());
+    let (rows, words) = size(sequence);
+    let passes = sequence.edges.iter().map(|edge| edge.length.bits() as f64).sum::<f64>();
     if afford(sequence, rt).is_ok() {
         passes * (words / 2.0 * WORD_COST + rows * ROW_COST)
     } else {
@@ -123,7 +124,8 @@ fn spans(chains: &[Vec<Move>; 2], rt: &Runtime) -> Result<Buffer<Range<i64>>> {
 /// Returns the least point besides the origin that both tables have.
 fn first_common([lower, upper]: &[Table; 2], rt: &Runtime) -> Result<Option<[i64; 2]>> {
     for (x, span) in lower.spans.iter().enumerate() {
-        let (a, b) = (lower.row(x), upper.row(x));
+        let a = lower.row(x);
+        let b = upper.row(x);
         rt.tick(1 + a.words.len() / 4)?;
         for (word, (a, b)) in (span.start..).zip(a.words.iter().zip(b.words.iter())) {
             let common = a & b & !u64::from(x == 0 && word == 0);
@@ -160,17 +162,20 @@ impl<'a> Table<'a> {
     fn reach(spans: &'a [Range<i64>], chain: &[Move], rt: &Runtime) -> Result<Self> {
         let table = Self { spans, rows: spans.iter().map(|_| Mutex::default()).collect() };
         table.row(0).add_shifted(&spans[0], &[1], 0, rt)?;
-        let (words, mut reached) = (spans.iter().map(|span| span.end - span.start).sum::<i64>() as f64, 0);
+        let words = spans.iter().map(|span| span.end - span.start).sum::<i64>() as f64;
+        let mut reached = 0;
         for (index, &Move { length, step: [dx, dy] }) in chain.iter().enumerate() {
             rt.report("reaching points", index, chain.len());
             // With the multiples up to `done` in the table, shifting by up to one more leaves no gap.
             let mut done = 0;
             while done < length {
                 let times = (done + 1).min(length - done);
-                let (dx, dy) = ((times * dx) as usize, times * dy);
+                let dx = (times * dx) as usize;
+                let dy = times * dy;
                 let sources = (reached + 1).min(spans.len().saturating_sub(dx));
                 // Rows that are no multiple of dx apart do not meet, so they are shared out.
-                let (classes, shares) = (if dx == 0 { sources } else { dx }, rt.threads());
+                let classes = if dx == 0 { sources } else { dx };
+                let shares = rt.threads();
                 let share = |share: usize, rt: &Runtime| {
                     let mut mine =
                         (0..sources).rev().filter(|x| x % classes * shares / classes.min(sources) == share);
@@ -190,10 +195,8 @@ impl<'a> Table<'a> {
         if live.is_empty() {
             return Ok(());
         }
-        let (words, start) = (
-            &words[(live.start - self.spans[x].start) as usize..][..(live.end - live.start) as usize],
-            64 * live.start + dy,
-        );
+        let words = &words[(live.start - self.spans[x].start) as usize..][..(live.end - live.start) as usize];
+        let start = 64 * live.start + dy;
         if dx > 0 {
             return self.row(x + dx).add_shifted(&self.spans[x + dx], words, start, rt);
         }
@@ -205,7 +208,8 @@ impl<'a> Table<'a> {
 impl Row {
     /// Sets the heights that `words` has when its first bit is at height `start`, within `span`.
     fn add_shifted(&mut self, span: &Range<i64>, words: &[u64], start: i64, rt: &Runtime) -> Result<()> {
-        let (first, shift) = (start >> 6, (start & 63) as u32);
+        let first = start >> 6;
+        let shift = (start & 63) as u32;
         let touched = first.max(span.start)..(first + words.len() as i64 + 1).min(span.end);
         if touched.is_empty() {
             return Ok(());
@@ -217,7 +221,8 @@ impl Row {
         self.live = self.live.start.min(touched.start)..self.live.end.max(touched.end);
         let mut target =
             &mut self.words[(touched.start - span.start) as usize..(touched.end - span.start) as usize];
-        let (mut from, spill) = ((touched.start - first) as usize, |word: u64| word >> 1 >> (63 - shift));
+        let mut from = (touched.start - first) as usize;
+        let spill = |word: u64| word >> 1 >> (63 - shift);
         if from == 0 {
             target[0] |= words[0] << shift;
             (target, from) = (&mut target[1..], 1);

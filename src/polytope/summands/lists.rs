@@ -23,9 +23,12 @@ fn heights(sequence: &EdgeSequence) -> [Integer; 2] {
 
 /// Returns, for each edge of each chain, its length and a bound on the list after it.
 fn bounds(sequence: &EdgeSequence) -> Vec<(f64, f64)> {
-    let ([low, high], mut bounds) = (heights(sequence), Vec::new());
+    let [low, high] = heights(sequence);
+    let mut bounds = Vec::new();
     for chain in sequence.chains() {
-        let (mut end, mut choices, mut zonotope) = (Point::default(), 1.0, 1.0);
+        let mut end = Point::default();
+        let mut choices = 1.0;
+        let mut zonotope = 1.0;
         for Edge { length, step } in chain {
             let steps = length.to_f64();
             (choices, zonotope) =
@@ -64,8 +67,8 @@ fn merge(
     [low, high]: &[Integer; 2],
     rt: &Runtime,
 ) -> Result<Reached> {
-    let (mut merged, mut kept) =
-        (Reached::with_capacity(kept.len().max(shifted.len()), rt)?, kept.iter().peekable());
+    let mut merged = Reached::with_capacity(kept.len().max(shifted.len()), rt)?;
+    let mut kept = kept.iter().peekable();
     for (point, paths) in shifted.iter() {
         rt.tick(2)?;
         let point = [0, 1].map(|axis| &point[axis] + &offset[axis]);
@@ -88,7 +91,9 @@ fn merge(
 /// Returns the list after one more edge. The number of multiples allowed follows the bits of their count:
 /// it doubles, and then may grow by one.
 fn extended(list: &Reached, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -> Result<Reached> {
-    let (wanted, mut allowed, mut result) = (&edge.length + &Integer::ONE, Integer::ONE, None);
+    let wanted = &edge.length + &Integer::ONE;
+    let mut allowed = Integer::ONE;
+    let mut result = None;
     let limbs = wanted.to_limbs();
     for bit in (0..wanted.bits() as usize - 1).rev() {
         let current = result.as_ref().unwrap_or(list);
@@ -106,7 +111,8 @@ fn extended(list: &Reached, edge: &Edge, heights: &[Integer; 2], rt: &Runtime) -
 /// Returns, for each chain, the lists from before its first edge to after its last, or only that one.
 fn reach(sequence: &EdgeSequence, keeps_all: bool, rt: &Runtime) -> Result<List<Vec<Reached>>> {
     afford(sequence, keeps_all, rt)?;
-    let (chains, heights) = (sequence.chains(), heights(sequence));
+    let chains = sequence.chains();
+    let heights = heights(sequence);
     rt.map_costing(cost(sequence, rt), 2, |side, rt| {
         let mut lists = vec![Reached::collect([(Point::default(), Integer::ONE)], rt)?];
         for (index, edge) in chains[side].iter().enumerate() {
@@ -145,7 +151,8 @@ pub struct Paths {
 
 impl Paths {
     pub fn new(sequence: &EdgeSequence, rt: &Runtime) -> Result<Self> {
-        let (chains, lists) = (Arc::new(sequence.chains()), Arc::new(reach(sequence, true, rt)?));
+        let chains = Arc::new(sequence.chains());
+        let lists = Arc::new(reach(sequence, true, rt)?);
         Ok(Self { chains, lists, next_end: 0, end: Point::default(), current: None })
     }
 
@@ -172,7 +179,8 @@ impl Paths {
 
     /// Returns the first path to the end along a chain, or the one after `previous`.
     fn path(&self, side: usize, previous: Option<&Multiples>, rt: &Runtime) -> Result<Option<Multiples>> {
-        let (chain, lists) = (&self.chains[side], &self.lists[side]);
+        let chain = &self.chains[side];
+        let lists = &self.lists[side];
         // The least multiple from `least` on of an edge that leads to `point` from a reached point.
         let step_back = |index: usize, point: &Point, mut least: Integer| {
             let Edge { length, step } = &chain[index];
@@ -186,8 +194,9 @@ impl Paths {
             }
             Ok::<_, Error>(None)
         };
-        let (mut multiples, mut open, mut point) =
-            (vec![Integer::ZERO; chain.len()], chain.len(), self.end.clone());
+        let mut multiples = vec![Integer::ZERO; chain.len()];
+        let mut open = chain.len();
+        let mut point = self.end.clone();
         if let Some(previous) = previous {
             // The earliest edge that has another choice takes it, and those before it start again.
             (multiples, open, point) = (previous.clone(), 0, Point::default());

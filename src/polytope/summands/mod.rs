@@ -194,7 +194,8 @@ impl EdgeSequence {
         if !prefers_search {
             return lists::count(self, rt);
         }
-        let (mut search, mut count) = (search::Search::new(self), 0u64);
+        let mut search = search::Search::new(self);
+        let mut count = 0u64;
         while search.next(rt)?.is_some() {
             count += 1;
         }

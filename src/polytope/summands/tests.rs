@@ -14,7 +14,9 @@ fn all(mut summands: Summands) -> Vec<Multiples> {
 
 #[test]
 fn the_three_methods_agree() {
-    let (mut rng, mut decomposable, mut indecomposable) = (fastrand::Rng::with_seed(1), 0, 0);
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut decomposable = 0;
+    let mut indecomposable = 0;
     for ranges in [[6, 6], [30, 30], [9, 400], [400, 9], [3000, 150]].into_iter().cycle().take(400) {
         let points = rng.usize(3..25);
         let mut sequence = random_sequence(&mut rng, ranges, points);

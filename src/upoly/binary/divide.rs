@@ -30,8 +30,10 @@ fn reciprocal(b: &[u64], precision: usize, rt: &Runtime) -> Result<List<u64>> {
     if precision == 0 {
         return Ok(list![1]);
     }
-    let (known, degree) = (precision / 2, length(b) - 1);
-    let (top, kept) = (shifted_down(b, degree.saturating_sub(precision)), degree.min(precision));
+    let known = precision / 2;
+    let degree = length(b) - 1;
+    let top = shifted_down(b, degree.saturating_sub(precision));
+    let kept = degree.min(precision);
     let mut product = mul(&top, &square(&reciprocal(b, known, rt)?, rt)?, rt)?;
     // A whole word to shift out keeps the shift positive.
     product.insert(0, 0);
@@ -80,7 +82,8 @@ impl BinaryModulus {
 
     /// Returns the nanoseconds of a square and of a product modulo `poly`.
     pub fn costs(poly: &[u64]) -> [f64; 2] {
-        let (words, reduction) = (poly.len() as f64, sparse_cost(poly).min(dense_cost(poly)));
+        let words = poly.len() as f64;
+        let reduction = sparse_cost(poly).min(dense_cost(poly));
         [30.0 + 0.6 * words + reduction, cost(2.0 * words) + reduction]
     }
 
@@ -124,7 +127,8 @@ impl BinaryModulus {
 
 /// Returns the whole words between the two greatest exponents.
 fn gap(poly: &[u64]) -> usize {
-    let (degree, mut tail) = (length(poly) - 1, poly.to_list());
+    let degree = length(poly) - 1;
+    let mut tail = poly.to_list();
     tail[degree / 64] ^= 1 << (degree % 64);
     (degree - length(&tail).saturating_sub(1)) / 64
 }

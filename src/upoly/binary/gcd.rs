@@ -11,7 +11,8 @@ pub fn cost(words: f64) -> f64 {
 }
 
 pub fn gcd(mut a: List<u64>, mut b: List<u64>, rt: &Runtime) -> Result<List<u64>> {
-    let (carryless, mut spare) = (Carryless::detect(), [List::new(), List::new()]);
+    let carryless = Carryless::detect();
+    let mut spare = [List::new(), List::new()];
     loop {
         trim(&mut a);
         trim(&mut b);
@@ -45,7 +46,8 @@ fn top(poly: &[u64], shift: usize) -> u128 {
 /// The matrix of Euclid's steps until the lesser remainder fits a word. It is invertible, so it
 /// keeps the GCD whatever the lower coefficients are.
 fn steps([a, b]: [u128; 2]) -> [[u64; 2]; 2] {
-    let (mut high, mut low) = ((a, [1, 0]), (b, [0, 1]));
+    let mut high = (a, [1, 0]);
+    let mut low = (b, [0, 1]);
     while low.0 >> 64 != 0 {
         let shift = low.0.leading_zeros() - high.0.leading_zeros();
         high = (high.0 ^ low.0 << shift, [0, 1].map(|side| high.1[side] ^ low.1[side] << shift));
@@ -56,8 +58,8 @@ fn steps([a, b]: [u128; 2]) -> [[u64; 2]; 2] {
 
 /// Returns the inverse of `a` modulo a coprime `modulus` of a few words.
 pub fn inverse(a: &[u64], modulus: &[u64]) -> List<u64> {
-    let (mut high, mut low) =
-        ((modulus.to_list(), list![0; modulus.len()]), (a.to_list(), list![0; modulus.len()]));
+    let mut high = (modulus.to_list(), list![0; modulus.len()]);
+    let mut low = (a.to_list(), list![0; modulus.len()]);
     low.1[0] = 1;
     while length(&low.0) > 1 {
         match length(&high.0).checked_sub(length(&low.0)) {

@@ -39,7 +39,9 @@ pub fn cheaper_way_round(poly: &[u64], rt: &Runtime) -> Result<(BinaryModulus, b
 
 /// Rabin's test of a divisor of `modulus`.
 pub fn passes_rabin(poly: &[u64], modulus: &BinaryModulus, rt: &Runtime) -> Result<bool> {
-    let (degree, mut power, mut done) = (length(poly) - 1, X.to_list(), 0);
+    let degree = length(poly) - 1;
+    let mut power = X.to_list();
+    let mut done = 0;
     for prime in prime_divisors(degree as u64, rt)?.into_iter().rev().chain([1]) {
         let next = degree / prime as usize;
         (power, done) = (modulus.square(power, next - done, rt)?, next);
@@ -71,7 +73,8 @@ pub fn block_product(
     let rounds = if m > 1 { count / m } else { 0 };
     // The coefficients of the product of (t + x^(2^i)) over the next m of the i, descending. Squaring
     // each of them m times moves on to the next m.
-    let (mut symmetric, mut product) = (list![list![1]], list![1]);
+    let mut symmetric = list![list![1]];
+    let mut product = list![1];
     for round in 0..rounds {
         if round == 0 {
             for _ in 0..m {

@@ -67,7 +67,8 @@ pub fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
             later.iter_mut().zip(source).for_each(|(t, s)| *t ^= s >> (64 - bits));
         }
     }
-    let (target, bits) = (&mut target[shift / 64..], shift % 64);
+    let target = &mut target[shift / 64..];
+    let bits = shift % 64;
     if source.len() < MIN_VECTOR_WORDS {
         return add(target, source, bits);
     }

@@ -15,7 +15,8 @@ pub fn cost(words: f64) -> f64 {
 /// Returns the product, in `a.len() + b.len()` words.
 pub fn mul(a: &[u64], b: &[u64], rt: &Runtime) -> Result<List<u64>> {
     let mut product = zeros(a.len() + b.len(), rt)?;
-    let (shorter, longer) = (a.len().min(b.len()), a.len().max(b.len()));
+    let shorter = a.len().min(b.len());
+    let longer = a.len().max(b.len());
     // Each level takes half of what the one above took, and two words for rounding.
     let room = if shorter < KARATSUBA_MIN { 0 } else { 2 * longer.min(2 * shorter) + 4 * 64 };
     add_product(Carryless::detect(), &mut product, a, b, &mut zeros(room, rt)?, rt)?;

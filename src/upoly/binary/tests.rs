@@ -22,11 +22,14 @@ fn arithmetic_agrees_with_single_bits() {
     test(|rt| {
         let sizes = [2, 63, 64, 65, 129, 700, 1500, 1601, 3100, 9000];
         for (m, n) in sizes.into_iter().flat_map(|m| sizes.map(|n| (m, n))) {
-            let (a, b, common) = (random(m, rt), random(n, rt), random(n / 2 + 1, rt));
+            let a = random(m, rt);
+            let b = random(n, rt);
+            let common = random(n / 2 + 1, rt);
             assert_eq!(trimmed(&mul(&a, &b, rt)?), &plain_product(&a, &b)[..]);
             assert_eq!(trimmed(&square(&a, rt)?), &plain_product(&a, &a)[..]);
 
-            let (mut remainder, mut expected) = (a.clone(), a.clone());
+            let mut remainder = a.clone();
+            let mut expected = a.clone();
             let mut product = plain_product(&div_rem(&mut remainder, &b, rt)?, &b);
             reduce(&mut expected, &b);
             add_assign(&mut product, &remainder, 0);
@@ -49,7 +52,8 @@ fn arithmetic_agrees_with_single_bits() {
 fn sparse_moduli() {
     test(|rt| {
         for exponents in [&[4096, 0][..], &[4095, 1, 0], &[9000, 8000, 77, 64, 0], &[20_001, 19_937, 0]] {
-            let (poly, mut a) = (sparse(exponents), random(3 * exponents[0], rt));
+            let poly = sparse(exponents);
+            let mut a = random(3 * exponents[0], rt);
             let found = BinaryModulus::new(&poly, rt)?.reduce(a.clone(), rt)?;
             reduce(&mut a, &poly);
             assert_eq!(found, a);
