@@ -15,10 +15,43 @@ pub fn div_rem<F: DenseRing + Field>(
     b: &[F::Elem],
     rt: &Runtime,
 ) -> Result<List<F::Elem>> {
+    divide_once(field, a, b, rt)?;
+    let quotient = a.split_off((b.len() - 1).min(a.len()));
+    trim(a);
+    Ok(quotient)
+}
+
+/// Replaces `a` by its remainder modulo `b`, which is not zero.
+pub fn rem<F: DenseRing + Field>(
+    field: &F,
+    a: &mut List<F::Elem>,
+    b: &[F::Elem],
+    rt: &Runtime,
+) -> Result<()> {
+    divide_once(field, a, b, rt)?;
+    a.truncate(b.len() - 1);
+    trim(a);
+    Ok(())
+}
+
+/// Does what [`divide`] does, for a divisor whose reciprocal is not kept.
+fn divide_once<F: DenseRing + Field>(
+    field: &F,
+    a: &mut [F::Elem],
+    b: &[F::Elem],
+    rt: &Runtime,
+) -> Result<()> {
     let steps = (a.len() + 1).saturating_sub(b.len());
-    let inverse =
-        if newton_pays(field, steps, b.len(), NEWTON_PRODUCTS) { steps.min(2 * b.len()) } else { 1 };
-    divide(field, a, b, &reciprocal(field, b, inverse, rt)?, rt)
+    if newton_pays(field, steps, b.len(), NEWTON_PRODUCTS) {
+        divide(field, a, b, &reciprocal(field, b, steps.min(2 * b.len()), rt)?, rt)
+    } else {
+        divide(field, a, b, &[leading_inverse(field, b)], rt)
+    }
+}
+
+fn leading_inverse<F: Field>(field: &F, b: &[F::Elem]) -> F::Elem {
+    let leading = &b[b.len() - 1];
+    if field.is_one(leading) { field.one() } else { field.invert(leading) }
 }
 
 pub(super) fn newton_pays<F: DenseRing + Field>(
@@ -42,8 +75,7 @@ pub(super) fn reciprocal<F: DenseRing + Field>(
     rt: &Runtime,
 ) -> Result<List<F::Elem>> {
     if precision == 1 {
-        let leading = &b[b.len() - 1];
-        return Ok(list![if field.is_one(leading) { field.one() } else { field.invert(leading) }]);
+        return Ok(list![leading_inverse(field, b)]);
     }
     let mut inverse = reciprocal(field, b, precision.div_ceil(2), rt)?;
     let reversed: List<_> = b.iter().rev().take(precision).cloned().collect();
@@ -55,19 +87,19 @@ pub(super) fn reciprocal<F: DenseRing + Field>(
     Ok(inverse)
 }
 
-/// Finds as many coefficients of the quotient at a time as `reciprocal` has.
+/// Leaves the remainder in `a` below the degree of `b`, and the quotient from there on. It finds as many
+/// coefficients of the quotient at a time as `reciprocal` has.
 pub(super) fn divide<F: DenseRing + Field>(
     field: &F,
-    a: &mut List<F::Elem>,
+    a: &mut [F::Elem],
     b: &[F::Elem],
     reciprocal: &[F::Elem],
     rt: &Runtime,
-) -> Result<List<F::Elem>> {
+) -> Result<()> {
     let degree = b.len() - 1;
     let mut end = a.len();
     if reciprocal.len() == 1 && dots_pay(field, end.saturating_sub(degree), degree) {
-        divide_by_dots(field, a, b, &reciprocal[0], rt)?;
-        end = degree;
+        return divide_by_dots(field, a, b, &reciprocal[0], rt);
     }
     while end > degree {
         let start = end.saturating_sub(reciprocal.len()).max(degree);
@@ -88,9 +120,7 @@ pub(super) fn divide<F: DenseRing + Field>(
         }
         end = start;
     }
-    let quotient = a.split_off(degree.min(a.len()));
-    trim(a);
-    Ok(quotient)
+    Ok(())
 }
 
 /// The schoolbook with one dot product for each coefficient, from the top.

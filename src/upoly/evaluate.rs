@@ -1,6 +1,6 @@
 //! Values at one point and at many.
 
-use super::{DenseField, div_rem, in_runs, mul, step_work};
+use super::{DenseField, in_runs, mul, rem, step_work};
 use crate::ring::{Element, Field};
 use crate::runtime::{Buffer, List, Result, Runtime, ToList, list};
 
@@ -52,7 +52,7 @@ impl<E: Element> Points<E> {
         for level in self.levels.iter().rev() {
             let reduce = |(index, node): (usize, &List<E>)| {
                 let mut remainder = remainders[index / 2].clone();
-                div_rem(field, &mut remainder, node, rt).map(|_| remainder)
+                rem(field, &mut remainder, node, rt).map(|()| remainder)
             };
             remainders = level.iter().enumerate().map(reduce).collect::<Result<_>>()?;
         }

@@ -1,6 +1,6 @@
 //! Greatest common divisors: Euclid's algorithm, and the half-GCD for large degrees.
 
-use super::{DenseField, add_assign, div_rem, in_runs, make_monic, mul, sub_assign, trim, trimmed};
+use super::{DenseField, add_assign, div_rem, in_runs, make_monic, mul, rem, sub_assign, trim, trimmed};
 use crate::ring::Element;
 use crate::runtime::{List, Result, Runtime, ToList, list};
 
@@ -48,7 +48,7 @@ pub fn gcd_generic<F: DenseField>(
 fn eliminate<F: DenseField>(field: &F, a: &mut List<F::Elem>, b: &[F::Elem], rt: &Runtime) -> Result<()> {
     let n = b.len() - 1;
     if a.len() > n + 2 {
-        return div_rem(field, a, b, rt).map(drop);
+        return rem(field, a, b, rt);
     }
     a.resize(n + 2, F::Elem::default());
     // lc(b)^2 a + (u x + v) b has no terms of degree n and above.
@@ -85,7 +85,7 @@ pub fn resultant<F: DenseField>(field: &F, [a, b]: [&[F::Elem]; 2], rt: &Runtime
     let mut value = field.one();
     while b.len() > 1 {
         let length = a.len();
-        div_rem(field, &mut a, &b, rt)?;
+        rem(field, &mut a, &b, rt)?;
         if a.is_empty() {
             return Ok(F::Elem::default());
         }
@@ -134,7 +134,7 @@ pub fn bezout<F: DenseField>(
     rt: &Runtime,
 ) -> Result<Option<[List<F::Elem>; 2]>> {
     let mut rest = b.to_list();
-    div_rem(field, &mut rest, a, rt)?;
+    rem(field, &mut rest, a, rt)?;
     let Some(s) = inverse_mod(field, &rest, a, rt)? else { return Ok(None) };
     rest = list![field.one()];
     sub_assign(field, &mut rest, &mul(field, &s, b, rt)?);

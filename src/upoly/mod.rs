@@ -21,7 +21,7 @@ mod table;
 #[cfg(test)]
 pub mod tests;
 
-pub use divide::div_rem;
+pub use divide::{div_rem, rem};
 pub use evaluate::{Points, powers};
 pub use frobenius::{Frobenius, image_of_x, iterate_frobenius};
 pub use gcd::{bezout, euclid_step, gcd, gcd_generic, gcd_of, half_gcd, inverse_mod, resultant};

@@ -2,7 +2,7 @@
 
 use super::convolve::PerPrime;
 use super::divide::{divide, newton_pays, reciprocal};
-use super::{DenseField, mul, mul_cost, sub_assign, trimmed};
+use super::{DenseField, mul, mul_cost, sub_assign, trim, trimmed};
 use crate::ring::{Element, Integer};
 use crate::runtime::{List, Result, Runtime, ToList, list};
 
@@ -64,6 +64,8 @@ impl<E: Element> Modulus<E> {
     ) -> Result<List<E>> {
         let precision = if a.len() < self.poly.len() + SHORT_FACTOR { 1 } else { self.reciprocal.len() };
         divide(field, &mut a, &self.poly, &self.reciprocal[..precision], rt)?;
+        a.truncate(self.degree());
+        trim(&mut a);
         Ok(a)
     }
 

@@ -1,7 +1,7 @@
 //! Roots, by the splitting of Cantor and Zassenhaus.
 
 use super::frobenius::image_of_x;
-use super::{DenseField, Modulus, add_assign, div_rem, gcd, sub_assign};
+use super::{DenseField, Modulus, add_assign, div_rem, gcd, rem, sub_assign};
 use crate::ring::Integer;
 use crate::runtime::{List, Result, Runtime, ToList, list};
 
@@ -37,7 +37,7 @@ pub fn separate<F: DenseField>(
     while let Some((mut poly, mut element)) = pending.pop() {
         rt.report("splitting", parts.len(), most);
         if poly.len() > 2 * least_degree {
-            div_rem(field, &mut element, &poly, rt)?;
+            rem(field, &mut element, &poly, rt)?;
         }
         if poly.len() <= 2 * least_degree || element.len() <= 1 {
             parts.extend((poly.len() > 1).then_some(poly));
@@ -73,7 +73,7 @@ fn by_each_value<F: DenseField>(
         let part = gcd(field, &poly, &element, rt)?;
         if part.len() > 1 {
             poly = div_rem(field, &mut poly, &part, rt)?;
-            div_rem(field, &mut element, &poly, rt)?;
+            rem(field, &mut element, &poly, rt)?;
             parts.push(part);
         }
         add_assign(field, &mut element, &[field.one()]);

@@ -32,7 +32,8 @@ fn interrupt(mut child: Child) -> std::process::Output {
 
 #[test]
 fn ctrl_c_ends_the_command_by_its_signal() {
-    let output = interrupt(command(&["expand", "-"]).spawn().unwrap());
+    // Tests that a script starts in the background inherit an ignored Ctrl-C.
+    let output = interrupt(shell(r#"exec env --default-signal=INT "$0" expand -"#).spawn().unwrap());
     assert_eq!(
         (output.status.signal(), &output.stderr[..]),
         (Some(libc::SIGINT), &b"newtope: interrupted\n"[..])

@@ -43,7 +43,7 @@ fn integer_root(p: &Integer, q: &Integer, rt: &Runtime) -> Result<Option<Integer
     let bits = (p.bits() / 2).max(q.bits() / 3) + 4;
     // The Newton polygon gives the valuation of a root that is simple modulo 2 once that is scaled away.
     let (valuation, content) = match (2 * beta).cmp(&(3 * alpha)) {
-        std::cmp::Ordering::Less if beta % 3 == 0 => (beta / 3, beta),
+        std::cmp::Ordering::Less if beta.is_multiple_of(3) => (beta / 3, beta),
         std::cmp::Ordering::Greater => (beta - alpha, beta),
         _ => return Ok(None),
     };

@@ -323,7 +323,7 @@ impl<'a, E: Element> EdgeLifting<'a, E> {
         }
         upoly::trim(&mut layer);
         let mut a = upoly::mul(field, &layer, inverse, rt)?;
-        upoly::div_rem(field, &mut a, g, rt)?;
+        upoly::rem(field, &mut a, g, rt)?;
         upoly::sub_assign(field, &mut layer, &upoly::mul(field, &a, h, rt)?);
         let b = upoly::div_rem(field, &mut layer, g, rt)?;
         let origin = moved(point, &-&first.steps, &side.step);

@@ -20,7 +20,7 @@ fn the_three_methods_agree() {
     for ranges in [[6, 6], [30, 30], [9, 400], [400, 9], [3000, 150]].into_iter().cycle().take(400) {
         let points = rng.usize(3..25);
         let mut sequence = random_sequence(&mut rng, ranges, points);
-        if points % 4 == 0 {
+        if points.is_multiple_of(4) {
             sequence.edges.iter_mut().filter(|_| rng.bool()).for_each(|edge| edge.coarsen(Integer::ONE));
         }
         if sequence.edges.len() < 3 || search::cost(&sequence) > 1e6 {
