@@ -8,7 +8,6 @@ Exit status 0 means that no multiple is above the target.
 import random
 import sys
 import timeit
-from collections.abc import Callable
 from typing import Any
 
 import sympy
@@ -16,16 +15,16 @@ from newtope import Polynomial
 
 TERMS = 10_000
 TARGET = 3
-
-
-def seconds(action: Callable[[], Any]) -> float:
-    return min(timeit.repeat(action, number=1, repeat=9))
+ROUNDS = 25
 
 
 def multiple(poly: Any) -> float:
     if Polynomial(poly).like(poly) != poly:
         sys.exit("the polynomial came back changed")
-    return seconds(lambda: Polynomial(poly).like(poly)) / seconds(lambda: dict(poly.terms()))
+    # The two take turns, so that a change in the machine's pace falls on both.
+    actions = lambda: Polynomial(poly).like(poly), lambda: dict(poly.terms())
+    rounds = [[timeit.timeit(action, number=1) for action in actions] for _ in range(ROUNDS)]
+    return min(bridge for bridge, _ in rounds) / min(terms for _, terms in rounds)
 
 
 def main() -> None:
